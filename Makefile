@@ -1,0 +1,127 @@
+VERSION = 1.0.0
+
+PREFIX ?= /usr/local
+BINDIR ?= $(PREFIX)/bin
+MANDIR ?= $(PREFIX)/share/man
+CFLAGS ?= -O2
+
+# Where programs and objects go. The sanitizer and fuzzer builds use folders inside it.
+BIN = bin
+OBJ = $(BIN)/obj
+
+# Without fused multiply-add, the arithmetic is the same on every processor.
+LANGUAGE = -std=c11 -D_XOPEN_SOURCE=700 -D_FILE_OFFSET_BITS=64 -Isrc -DVERSION='"$(VERSION)"'
+ARITHMETIC = -ffp-contract=off -fno-math-errno
+WARNINGS = -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes
+COMPILE = $(CC) $(LANGUAGE) $(ARITHMETIC) $(WARNINGS) $(CPPFLAGS) $(CFLAGS)
+SANITIZERS = -g -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all
+
+TOOLS = $(basename $(notdir $(wildcard src/*.c)))
+PROGRAMS = $(TOOLS:%=$(BIN)/%)
+GEOMETRY = $(sort $(wildcard src/geometry/*.c))
+SHARED = $(filter-out $(GEOMETRY),$(sort $(wildcard src/*/*.c src/*/*/*.c src/*/*/*/*.c)))
+LIBRARIES = $(OBJ)/shared.a $(OBJ)/geometry.o
+PROPERTIES = $(patsubst tests/%.c,$(OBJ)/tests/%,$(wildcard tests/property/*.c))
+FUZZERS = $(basename $(notdir $(wildcard tests/fuzz/*.c)))
+C_FILES = $(shell find src tests -name '*.[ch]')
+SCRIPTS = .ci/run $(shell find tests samples -name '*.bats' -o -name '*.bash' -o -name '*.sh')
+
+all: $(PROGRAMS)
+
+$(OBJ)/%.o: src/%.c Makefile
+	@mkdir -p $(@D)
+	$(COMPILE) -MMD -MP -c -o $@ $<
+
+$(OBJ)/geometry.o: $(GEOMETRY:src/%.c=$(OBJ)/%.o)
+	$(CC) -r -nostdlib -o $@ $^
+
+$(OBJ)/shared.a: $(SHARED:src/%.c=$(OBJ)/%.o)
+	rm -f $@
+	$(AR) qcs $@ $^
+
+$(PROGRAMS): $(BIN)/%: $(OBJ)/%.o $(LIBRARIES)
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LDLIBS) -lm
+
+$(OBJ)/tests/%: tests/%.c $(wildcard tests/*/*.h) $(LIBRARIES)
+	@mkdir -p $(@D)
+	$(COMPILE) $(LDFLAGS) -o $@ $< $(LIBRARIES) $(LDLIBS) -lm
+
+demo: all
+	$(BIN)/bzflatten -t 0.05 samples/leaf.eps | $(BIN)/bzps > $(BIN)/leaf-flat.eps
+	$(BIN)/bzflatten -t 0.05 -T points --stats samples/leaf.eps > $(BIN)/leaf.txt
+	@head -n 5 $(BIN)/leaf.txt
+	@echo "The polylines are in $(BIN)/leaf.txt, and as a figure in $(BIN)/leaf-flat.eps."
+
+deps:
+	@sh tests/install-bats.sh
+
+# In "make -j deps test", bats is installed before it is run.
+test: all $(PROPERTIES) | $(filter deps,$(MAKECMDGOALS))
+	BZ_BIN='$(abspath $(BIN))' bats $(or $(TESTS),tests)
+
+sanitize:
+	BZ_SANITIZED=1 $(MAKE) BIN=bin/sanitize CFLAGS='-O1 $(SANITIZERS)' test
+
+lint: lint-format lint-types lint-scripts lint-manual $(addprefix tidy/,$(filter %.c,$(C_FILES)))
+
+lint-format:
+	clang-format --dry-run --Werror $(C_FILES)
+
+lint-types:
+	$(CC) $(LANGUAGE) $(WARNINGS) -Werror -fsyntax-only $(filter src/%.c,$(C_FILES))
+
+lint-scripts:
+	shellcheck -x $(SCRIPTS)
+
+lint-manual:
+	mandoc -Tlint -Wwarning man/*
+
+tidy/%:
+	clang-tidy --quiet $* -- $(LANGUAGE)
+
+bench: all
+	BZ_BIN='$(abspath $(BIN))' bash tests/bench/run.sh
+
+FUZZ_SECONDS ?= 300
+
+fuzz: $(FUZZERS:%=fuzz/%)
+
+fuzz-objects:
+	$(MAKE) BIN=bin/fuzz CC=clang CFLAGS='-O1 $(SANITIZERS) -fsanitize=fuzzer-no-link' \
+	    LDFLAGS=-fsanitize=fuzzer $(FUZZERS:%=bin/fuzz/obj/tests/fuzz/%)
+
+fuzz/%: fuzz-objects
+	sh tests/fuzz/run.sh $* $(FUZZ_SECONDS)
+
+install: all
+	install -d '$(DESTDIR)$(BINDIR)'
+	install -m 755 $(PROGRAMS) '$(DESTDIR)$(BINDIR)'
+	for section in 1 5 7; do \
+	    install -d "$(DESTDIR)$(MANDIR)/man$$section" && \
+	    install -m 644 man/*.$$section "$(DESTDIR)$(MANDIR)/man$$section" || exit; \
+	done
+
+uninstall:
+	rm -f $(TOOLS:%='$(DESTDIR)$(BINDIR)/%')
+	for page in $(notdir $(wildcard man/*)); do rm -f "$(DESTDIR)$(MANDIR)/man$${page##*.}/$$page"; done
+
+DIST = bzpath-$(VERSION)
+
+dist:
+	rm -rf $(BIN)/$(DIST)
+	mkdir -p $(BIN)/$(DIST)/bin
+	cp -R Makefile README.md src man tests samples .ci .clang-format .clang-tidy $(BIN)/$(DIST)
+	cp bin/.gitignore $(BIN)/$(DIST)/bin
+	$(MAKE) -C $(BIN)/$(DIST)/samples clean
+	tar -C $(BIN) -czf $(BIN)/$(DIST).tar.gz $(DIST)
+	rm -rf $(BIN)/$(DIST)
+
+clean:
+	rm -rf bin/*
+	$(MAKE) -C samples clean
+
+.PHONY: all demo deps test sanitize lint lint-format lint-types lint-scripts lint-manual bench \
+    fuzz fuzz-objects install uninstall dist clean
+.DELETE_ON_ERROR:
+
+-include $(patsubst src/%.c,$(OBJ)/%.d,$(TOOLS:%=src/%.c) $(GEOMETRY) $(SHARED))

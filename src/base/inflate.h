@@ -1,0 +1,21 @@
+/* DEFLATE decompression (RFC 1951), without the zlib or gzip wrapper. */
+#ifndef BASE_INFLATE_H
+#define BASE_INFLATE_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+typedef enum { INFLATE_MORE, INFLATE_DONE, INFLATE_CUT_SHORT, INFLATE_DAMAGED } InflateState;
+
+typedef struct Inflater Inflater;
+
+/* `next_byte` returns a negative number at the end. It is never asked for a byte beyond the
+ * compressed data. The result is released with free(). */
+Inflater *inflater_new(int (*next_byte)(void *source), void *source);
+
+/* Gives up to `size` bytes; fewer only when the state is no longer INFLATE_MORE. */
+size_t inflater_read(Inflater *inflater, uint8_t *bytes, size_t size);
+
+InflateState inflater_state(const Inflater *inflater);
+
+#endif

@@ -1,0 +1,31 @@
+/* The number parser and the number printer. Neither depends on the locale. */
+#ifndef BASE_NUMBER_H
+#define BASE_NUMBER_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+typedef struct {
+    double value;    /* correctly rounded; infinite when the text is too large for a double */
+    unsigned length; /* bytes used; 0 when the text does not start with a number */
+    bool integer;    /* written with no point and no exponent */
+} ScannedNumber;
+
+/* Reads [+-] digits [. digits] [e [+-] digits], where either of the first two runs may be empty.
+ * An "e" without digits is left unread. The text must end in a byte that is none of these. */
+ScannedNumber number_scan(const char *text);
+
+enum { NUMBER_SIZE = 360, MAX_DECIMALS = 20, SIGNIFICANT = -1, SIGNIFICANT_DIGITS = 12 };
+
+typedef struct {
+    int decimals; /* 0 to MAX_DECIMALS, or SIGNIFICANT for SIGNIFICANT_DIGITS digits */
+    double noise; /* with SIGNIFICANT, magnitudes up to this are rounding error and print as 0 */
+} NumberFormat;
+
+#define EXACT_NUMBERS ((NumberFormat){SIGNIFICANT, 0})
+
+/* Prints a finite value with no exponent, no "-0" and no trailing zeros, and returns its end.
+ * It needs NUMBER_SIZE bytes at `at`, and writes no NUL. */
+char *number_print(char *at, double value, NumberFormat format);
+
+#endif

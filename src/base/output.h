@@ -1,0 +1,69 @@
+/* Buffered output. The first failed write is reported and kept; later writes are dropped. */
+#ifndef BASE_OUTPUT_H
+#define BASE_OUTPUT_H
+
+#include "base/diag.h"
+#include "base/number.h"
+
+enum { OUTPUT_BUFFER_SIZE = 1 << 16 };
+
+typedef struct {
+    char *at, *end; /* the free part of the buffer */
+    Status status;
+
+    const char *name;
+    int descriptor; /* negative while a spool has no file, and for discarded output */
+    bool spool;
+    char *temporary, *target; /* the file written, and the name that it gets on success */
+    char buffer[];
+} Output;
+
+/* NULL or "-" is standard output. A regular file is written under a temporary name, which a signal
+ * or exit() removes. Returns NULL after reporting a failure. */
+Output *output_open(const char *path);
+
+/* Holds text whose header is not known yet: in memory while small, then in a nameless file. */
+Output *output_spool(void);
+
+/* Drops all that is written. */
+Output *output_discard(void);
+
+/* Appends all that the spool holds. It can be called again. */
+void output_replay(Output *output, Output *spool);
+
+/* Finishes the writing, and gives the file its name. */
+Status output_commit(Output *output);
+
+/* Removes the file if it was not committed. */
+void output_free(Output *output);
+
+void output_flush(Output *output);
+
+/* Makes room for `size` bytes, at most the buffer's size. The caller stores its new `at`. */
+static inline char *output_reserve(Output *output, size_t size)
+{
+    if ((size_t)(output->end - output->at) < size)
+        output_flush(output);
+    return output->at;
+}
+
+static inline void output_char(Output *output, char c)
+{
+    *output_reserve(output, 1) = c;
+    output->at++;
+}
+
+static inline void output_number(Output *output, double value, NumberFormat format)
+{
+    output->at = number_print(output_reserve(output, NUMBER_SIZE), value, format);
+}
+
+void output_bytes(Output *output, const char *bytes, size_t size);
+void output_text(Output *output, const char *text);
+
+/* Writes the pattern with each "#" replaced by the next of the values. */
+void output_numbers(Output *output, const char *pattern, const double *values, NumberFormat format);
+#define OUTPUT_NUMBERS(output, format, pattern, ...) \
+    output_numbers(output, pattern, (const double[]){__VA_ARGS__}, format)
+
+#endif

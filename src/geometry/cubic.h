@@ -1,0 +1,31 @@
+/* Cubic Bezier curves as four control points. */
+#ifndef GEOMETRY_CUBIC_H
+#define GEOMETRY_CUBIC_H
+
+#include "geometry/point.h"
+
+static inline Point cubic_at(const Point c[4], double u)
+{
+    const Point middle = point_lerp(c[1], c[2], u);
+    return point_lerp(point_lerp(point_lerp(c[0], c[1], u), middle, u),
+                      point_lerp(middle, point_lerp(c[2], c[3], u), u), u);
+}
+
+static inline Point cubic_velocity(const Point c[4], double u)
+{
+    const Point first = point_sub(c[1], c[0]), middle = point_sub(c[2], c[1]);
+    const Point last = point_sub(c[3], c[2]);
+    return point_scale(point_lerp(point_lerp(first, middle, u), point_lerp(middle, last, u), u), 3);
+}
+
+/* The part from u = `from` to `to`. `part` must not be `c`. */
+static inline void cubic_part(const Point c[4], double from, double to, Point part[4])
+{
+    const double third = (to - from) / 3;
+    part[0] = cubic_at(c, from);
+    part[3] = cubic_at(c, to);
+    part[1] = point_step(part[0], cubic_velocity(c, from), third);
+    part[2] = point_step(part[3], cubic_velocity(c, to), -third);
+}
+
+#endif

@@ -1,0 +1,17 @@
+/* The flattener: curves to polylines, within a computed bound, in nearly the fewest chords. */
+#ifndef GEOMETRY_FLATTEN_H
+#define GEOMETRY_FLATTEN_H
+
+#include "geometry/path.h"
+
+typedef struct {
+    double tolerance; /* the most that the curve and the polyline may stray from each other */
+    bool straddle;    /* inner vertices may leave the curve */
+    bool simplify;    /* chords may span several segments, but no corner */
+    double *worst;    /* if not NULL, raised to the largest distance that was verified */
+} Flattening;
+
+/* Appends the polylines of `path` to `flat`. */
+void flatten_path(Path *flat, const Path *path, Flattening how);
+
+#endif

@@ -1,0 +1,150 @@
+/* A path: subpaths of segments of every kind, stored compactly. */
+#ifndef GEOMETRY_PATH_H
+#define GEOMETRY_PATH_H
+
+#include "geometry/affine.h"
+#include "geometry/array.h"
+#include "geometry/segment.h"
+
+#include <stdint.h>
+
+enum { MAX_PATH_POINTS = 50000000 };
+
+typedef enum {
+    FAULT_NONE,
+    FAULT_MEMORY,
+    FAULT_TOO_LONG, /* more than MAX_PATH_POINTS */
+    FAULT_TOO_FINE, /* the tolerance is lost in the rounding of the coordinates */
+    FAULT_TANGLED,  /* more than MAX_CROSSINGS */
+} Fault;
+
+typedef enum { FILL_NONZERO, FILL_EVENODD } FillRule;
+
+/* Starts as {0}. Whatever fails while building a path leaves its reason in `fault`, and the path
+ * well formed but incomplete, so one check after all the building is enough. */
+typedef struct {
+    ARRAY(uint8_t) verbs;
+    ARRAY(Point) points;   /* each segment adds all but its p[0]; a close repeats the start */
+    ARRAY(double) numbers; /* an arc's sweep; a Bezier's degree, count of weights, and weights */
+    ARRAY(Span) spans;     /* by verb, as far as any was set; an empty one is the default */
+    size_t start;          /* the index of the last subpath's first point */
+    Fault fault;
+} Path;
+
+void path_free(Path *path);
+
+/* Empties the path and forgets its fault, but keeps its memory. */
+static inline void path_clear(Path *path)
+{
+    path->verbs.count = path->points.count = path->numbers.count = path->spans.count = 0;
+    path->start = 0;
+    path->fault = FAULT_NONE;
+}
+
+static inline bool path_is_empty(const Path *path)
+{
+    return path->verbs.count == 0;
+}
+
+/* These two need a path that is not empty. */
+static inline Point path_end(const Path *path)
+{
+    return path->points.items[path->points.count - 1];
+}
+
+static inline Verb path_last_verb(const Path *path)
+{
+    return (Verb)path->verbs.items[path->verbs.count - 1];
+}
+
+static inline void path_fail(Path *path, Fault fault)
+{
+    if (path->fault == FAULT_NONE)
+        path->fault = fault;
+}
+
+/* Makes room for that many more verbs and points, or sets the fault and returns false. */
+bool path_reserve(Path *path, size_t verbs, size_t points);
+
+/* A move straight after a move takes its place. */
+void path_move(Path *path, Point to);
+
+/* These continue from the path's end, which must exist. After a close they start a new subpath. */
+void path_line(Path *path, Point to);
+void path_lines(Path *path, const Point *points, size_t count);
+void path_quad(Path *path, Point control, Point to);
+void path_cubic(Path *path, Point control1, Point control2, Point to);
+void path_arc(Path *path, Point center, Point quarter, Point to, double sweep);
+
+/* `points` and `weights` (or NULL) have degree + 1 entries; points[0] is taken to be the path's
+ * end. A polynomial of degree 3 or less becomes a line, quad or cubic. */
+void path_bezier(Path *path, const Point *points, const double *weights, size_t degree);
+
+/* SVG's "A" command, with its rules for zero radii, radii too small and a repeated point. */
+void path_arc_to(Path *path, Point radii, double degrees, bool large, bool positive, Point to);
+
+/* Does nothing to an empty path or a closed subpath. */
+void path_close(Path *path);
+
+/* A closed subpath, counter-clockwise from box.min. */
+void path_rectangle(Path *path, Box box);
+
+/* Sets the last segment's span. By default piece i of a subpath spans i to i + 1. */
+void path_set_span(Path *path, Span span);
+
+/* Appends a segment of another path, a move or close too. The span is not copied. */
+void path_add(Path *path, const Segment *segment);
+
+/* Appends the part of another path's segment from u = `from` to `to`, backwards if `to` is less. */
+void path_add_part(Path *path, const Segment *segment, double from, double to);
+
+/* Appends all of another path, with its spans and its fault. */
+void path_append(Path *path, const Path *other);
+
+/* Makes `path` a copy of another. */
+void path_copy(Path *path, const Path *other);
+
+/* Appends another path with each subpath run backwards. */
+void path_append_reversed(Path *path, const Path *other);
+
+/* Removes a move at the end, which draws nothing. */
+void path_drop_last_move(Path *path);
+
+void path_transform(Path *path, Affine map);
+
+/* Whether it has only moves, lines and closes. */
+bool path_is_flat(const Path *path);
+
+/* Whether it is one upright rectangle, and which. */
+bool path_is_rectangle(const Path *path, Box *box);
+
+Box path_box(const Path *path);
+Box path_control_box(const Path *path);
+
+/* for (PathCursor c = path_cursor(path); path_next(&c);) { ... c.segment ... }
+ * A copy of a cursor carries on from the same place. The path must not change meanwhile. */
+typedef struct {
+    Segment segment;
+    const Path *path;
+    size_t verb, point, number; /* the next unread of each */
+    size_t piece;               /* segments read since the move */
+} PathCursor;
+
+static inline PathCursor path_cursor(const Path *path)
+{
+    return (PathCursor){.path = path};
+}
+
+bool path_next(PathCursor *cursor);
+
+/* Whether the segment just read is the last of its subpath. */
+static inline bool path_at_subpath_end(const PathCursor *cursor)
+{
+    const Path *path = cursor->path;
+    return cursor->verb == path->verbs.count || path->verbs.items[cursor->verb] == VERB_MOVE;
+}
+
+/* Makes `subpath` a copy of the next subpath, with its spans. False when there is none. */
+bool path_next_subpath(PathCursor *cursor, Path *subpath);
+
+#endif

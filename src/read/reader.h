@@ -1,0 +1,44 @@
+/* The readers. Each pushes one input into a sink, in the input's own coordinates.
+ *
+ * A reader gets its input already unzipped and out of UTF-16, with the place of messages following
+ * it. It stops at the first status from the sink that is not STATUS_OK and returns that. The first
+ * stage refuses coordinates that are not finite and paths with a fault, and drops lone moves. */
+#ifndef READ_READER_H
+#define READ_READER_H
+
+#include "base/input.h"
+#include "path/sink.h"
+
+typedef struct {
+    const char *columns;       /* --columns, checked by table_check_columns(); NULL if not given */
+    bool tangents;             /* the curve is given by rows of x y dx dy */
+    bool viewed;               /* --view was given */
+    double azimuth, elevation; /* degrees */
+} TableOptions;
+
+typedef struct {
+    Length tolerance;
+    double stretch; /* how much --transform will magnify; 1 without it */
+    bool no_text;
+    uint64_t max_ops; /* 0 for the default budget */
+    TableOptions table;
+} ReadOptions;
+
+/* A reader that must approximate (a stroke's outline, a union of clips) stays within this share of
+ * the tolerance, and says so in Shape.spent. */
+#define READER_SHARE 0.125
+
+static inline double reader_tolerance(const ReadOptions *options, const Page *page)
+{
+    return READER_SHARE * page_length(page, options->tolerance) / options->stretch;
+}
+
+Status read_postscript(Input *input, const ReadOptions *options, Sink *sink);
+Status read_svg(Input *input, const ReadOptions *options, Sink *sink);
+Status read_path_data(Input *input, const ReadOptions *options, Sink *sink);
+Status read_table(Input *input, const ReadOptions *options, Sink *sink);
+
+/* Reports a wrong value of --columns as wrong usage. */
+Status table_check_columns(const char *columns);
+
+#endif

@@ -1,0 +1,57 @@
+# Loaded by every test file. Each test runs in an empty folder with the tools on PATH.
+bats_require_minimum_version 1.5.0
+
+ROOT=$(cd "$BATS_TEST_DIRNAME/.." && pwd)
+BZ_BIN=${BZ_BIN:-$ROOT/bin}
+PATH=$BZ_BIN:$PATH
+# A sanitizer's report must not pass for the status of bad input.
+export ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99
+
+setup() {
+    cd "$BATS_TEST_TMPDIR" || return
+    set -o pipefail
+}
+
+# given TEXT COMMAND...: runs the command on TEXT, in which \n and the like are expanded.
+given() {
+    printf '%b\n' "$1" >given.in
+    shift
+    "$@" <given.in
+}
+
+# is TEXT: standard input is exactly TEXT, in which \n is a line end.
+is() {
+    diff <(printf '%b\n' "$1") -
+}
+
+# near TEXT [MARGIN]: as "is", but numbers may differ by the margin (1e-6).
+near() {
+    awk -v want="$(printf '%b' "$1" | tr '\n' '|')" -v margin="${2:-1e-6}" '
+        function words(text, list) { gsub(/\|/, " | ", text); return split(text, list, /[ ,]+/) }
+        { got = got (NR > 1 ? "|" : "") $0 }
+        END {
+            count = words(want, w)
+            bad = count != words(got, g)
+            for (i = 1; i <= count; i++)
+                if (w[i] ~ /^-?[0-9.]+$/ && g[i] ~ /^-?[0-9.]+$/)
+                    bad = bad || w[i] - g[i] > margin + 0 || g[i] - w[i] > margin + 0
+                else
+                    bad = bad || w[i] != g[i]
+            if (bad) print "wanted: " want "\ngot:    " got
+            exit bad
+        }'
+}
+
+# refuses STATUS TEXT COMMAND...: the command exits with STATUS, and its message contains TEXT.
+refuses() {
+    local wanted=$1 text=$2 code=0
+    shift 2
+    "$@" >refuses.out 2>refuses.err || code=$?
+    cat refuses.err
+    [ "$code" = "$wanted" ] && grep -q '^bz[a-z]*: ' refuses.err && grep -qF -- "$text" refuses.err
+}
+
+# property NAME [ARGUMENT]...: runs tests/property/NAME.c.
+property() {
+    "$BZ_BIN/obj/tests/property/$1" "${@:2}"
+}
