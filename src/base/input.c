@@ -136,6 +136,26 @@ bool input_fill(Input *input, size_t wanted)
     return input_available(input) >= wanted;
 }
 
+bool input_starts_with(Input *input, const char *text)
+{
+    const size_t length = strlen(text);
+    return input_fill(input, length) && memcmp(input->at, text, length) == 0;
+}
+
+size_t input_read(Input *input, void *bytes, size_t count)
+{
+    size_t done = 0;
+    while (done < count && input_fill(input, 1)) {
+        const size_t available = input_available(input);
+        const size_t part = count - done < available ? count - done : available;
+        if (bytes)
+            memcpy((char *)bytes + done, input->at, part);
+        input->at += part;
+        done += part;
+    }
+    return done;
+}
+
 static size_t line_of(void *input)
 {
     return input_line(input);

@@ -62,6 +62,16 @@ static inline int input_get(Input *input)
     return input->at < input->end || input_fill(input, 1) ? *input->at++ : INPUT_END;
 }
 
+bool input_starts_with(Input *input, const char *text);
+
+/* Moves on by `count` bytes, or to the end, and returns how many. `bytes` may be NULL. */
+size_t input_read(Input *input, void *bytes, size_t count);
+
+static inline void input_skip(Input *input, size_t count)
+{
+    input_read(input, NULL, count);
+}
+
 static inline uint64_t input_offset(const Input *input)
 {
     return input->discarded + (uint64_t)(input->at - input->buffer);

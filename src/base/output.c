@@ -164,24 +164,50 @@ void output_flush(Output *output)
         else if (errno != EINTR)
             report(output);
     }
+    output->flushed = output_offset(output);
     output->at = output->buffer;
 }
 
-void output_replay(Output *output, Output *spool)
+typedef struct {
+    const Output *spool;
+    uint64_t offset;
+} SpoolReader;
+
+static Status read_spool(void *state, uint8_t *bytes, size_t size, size_t *count)
 {
-    for (off_t offset = 0; spool->descriptor >= 0 && output->status == STATUS_OK;) {
-        output_flush(output);
-        const ssize_t count = pread(spool->descriptor, output->at, OUTPUT_BUFFER_SIZE, offset);
-        if (count < 0)
-            report(spool);
-        if (count <= 0)
-            break;
-        output->at += count;
-        offset += count;
+    SpoolReader *reader = state;
+    const Output *spool = reader->spool;
+    TRY(spool->status);
+    if (reader->offset < spool->flushed) {
+        const ssize_t got = pread(spool->descriptor, bytes, size, (off_t)reader->offset);
+        if (got <= 0)
+            return fail("cannot read a temporary file: %s", strerror(errno));
+        *count = (size_t)got;
+    } else {
+        const size_t left = (size_t)(output_offset(spool) - reader->offset);
+        *count = left < size ? left : size;
+        memcpy(bytes, spool->at - left, *count);
     }
-    if (spool->status != STATUS_OK)
-        output->status = spool->status;
-    output_bytes(output, spool->buffer, (size_t)(spool->at - spool->buffer));
+    reader->offset += *count;
+    return STATUS_OK;
+}
+
+Input *spool_input(const Output *spool, uint64_t offset)
+{
+    static const InputType SPOOL = {read_spool, free};
+    SpoolReader *reader = allocate(1, sizeof *reader);
+    *reader = (SpoolReader){spool, offset};
+    return input_new(spool->name, &SPOOL, reader);
+}
+
+Status output_replay(Output *output, const Output *spool)
+{
+    Input *input = spool_input(spool, 0);
+    for (; output->status == STATUS_OK && input_fill(input, 1); input->at = input->end)
+        output_bytes(output, input->at, input_available(input));
+    const Status status = input->status;
+    input_close(input);
+    return status == STATUS_OK ? output->status : status;
 }
 
 Status output_commit(Output *output)
@@ -214,14 +240,14 @@ void output_free(Output *output)
     free(output);
 }
 
-void output_bytes(Output *output, const char *bytes, size_t size)
+void output_bytes(Output *output, const void *bytes, size_t size)
 {
-    while (size > 0) {
+    for (const char *from = bytes; size > 0;) {
         char *at = output_reserve(output, 1);
         const size_t room = (size_t)(output->end - at), part = size < room ? size : room;
-        memcpy(at, bytes, part);
+        memcpy(at, from, part);
         output->at += part;
-        bytes += part;
+        from += part;
         size -= part;
     }
 }

@@ -2,7 +2,7 @@
 #ifndef BASE_OUTPUT_H
 #define BASE_OUTPUT_H
 
-#include "base/diag.h"
+#include "base/input.h"
 #include "base/number.h"
 
 enum { OUTPUT_BUFFER_SIZE = 1 << 16 };
@@ -14,6 +14,7 @@ typedef struct {
     const char *name;
     int descriptor; /* negative while a spool has no file, and for discarded output */
     bool spool;
+    uint64_t flushed;         /* bytes that came before the buffer */
     char *temporary, *target; /* the file written, and the name that it gets on success */
     char buffer[];
 } Output;
@@ -28,8 +29,16 @@ Output *output_spool(void);
 /* Drops all that is written. */
 Output *output_discard(void);
 
-/* Appends all that the spool holds. It can be called again. */
-void output_replay(Output *output, Output *spool);
+static inline uint64_t output_offset(const Output *output)
+{
+    return output->flushed + (uint64_t)(output->at - output->buffer);
+}
+
+/* Reads a spool back from an offset. Nothing may be written to it until the input is closed. */
+Input *spool_input(const Output *spool, uint64_t offset);
+
+/* Appends all that a spool holds. */
+Status output_replay(Output *output, const Output *spool);
 
 /* Finishes the writing, and gives the file its name. */
 Status output_commit(Output *output);
@@ -58,7 +67,7 @@ static inline void output_number(Output *output, double value, NumberFormat form
     output->at = number_print(output_reserve(output, NUMBER_SIZE), value, format);
 }
 
-void output_bytes(Output *output, const char *bytes, size_t size);
+void output_bytes(Output *output, const void *bytes, size_t size);
 void output_text(Output *output, const char *text);
 
 /* Writes the pattern with each "#" replaced by the next of the values. */

@@ -28,4 +28,23 @@ static inline void cubic_part(const Point c[4], double from, double to, Point pa
     part[2] = point_step(part[3], cubic_velocity(c, to), -third);
 }
 
+/* The least and greatest value on 0..1 of one coordinate, given its four control values. The
+ * derivative is a u^2 + 2 b u + c; its roots are taken in the form that does not cancel. */
+static inline void cubic_range(const double v[4], double *low, double *high)
+{
+    *low = lesser(v[0], v[3]);
+    *high = greater(v[0], v[3]);
+    if (lesser(v[1], v[2]) >= *low && greater(v[1], v[2]) <= *high)
+        return;
+    const double c = v[1] - v[0], b = v[2] - v[1] - c, a = v[3] - v[2] - c - 2 * b;
+    const double q = -(b + copysign(sqrt(greater(b * b - a * c, 0)), b));
+    const double roots[2] = {q / a, c / q};
+    for (int i = 0; i < 2; i++) {
+        const double u = clamp(roots[i], 0, 1); /* 0 for a NaN */
+        const double value = v[0] + u * (3 * c + u * (3 * b + u * a));
+        *low = lesser(*low, value);
+        *high = greater(*high, value);
+    }
+}
+
 #endif

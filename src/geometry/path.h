@@ -63,6 +63,14 @@ static inline void path_fail(Path *path, Fault fault)
         path->fault = fault;
 }
 
+/* Sets the fault, and returns false, if rounding at this magnitude would swamp the tolerance. */
+static inline bool path_check_tolerance(Path *path, double tolerance, double magnitude)
+{
+    if (!(tolerance > 0x1p-44 * magnitude))
+        path_fail(path, FAULT_TOO_FINE);
+    return path->fault == FAULT_NONE;
+}
+
 /* Makes room for that many more verbs and points, or sets the fault and returns false. */
 bool path_reserve(Path *path, size_t verbs, size_t points);
 
@@ -86,6 +94,9 @@ void path_arc_to(Path *path, Point radii, double degrees, bool large, bool posit
 /* Does nothing to an empty path or a closed subpath. */
 void path_close(Path *path);
 
+/* Closes the subpath. A last line that returns to the start becomes the close. */
+void path_close_over_line(Path *path);
+
 /* A closed subpath, counter-clockwise from box.min. */
 void path_rectangle(Path *path, Box box);
 
@@ -103,6 +114,9 @@ void path_append(Path *path, const Path *other);
 
 /* Makes `path` a copy of another. */
 void path_copy(Path *path, const Path *other);
+
+/* Appends another path with each subpath closed, as a fill sees it. */
+void path_append_closed(Path *path, const Path *other);
 
 /* Appends another path with each subpath run backwards. */
 void path_append_reversed(Path *path, const Path *other);
@@ -143,6 +157,9 @@ static inline bool path_at_subpath_end(const PathCursor *cursor)
     const Path *path = cursor->path;
     return cursor->verb == path->verbs.count || path->verbs.items[cursor->verb] == VERB_MOVE;
 }
+
+/* Whether the subpath of the segment just read ends in a close. */
+bool path_subpath_closes(const PathCursor *cursor);
 
 /* Makes `subpath` a copy of the next subpath, with its spans. False when there is none. */
 bool path_next_subpath(PathCursor *cursor, Path *subpath);

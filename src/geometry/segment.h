@@ -71,6 +71,10 @@ Box segment_box(const Segment *segment);
 /* The box of the control points; an arc's own box. */
 Box segment_control_box(const Segment *segment);
 
+/* Where it meets the whole line through two different points: up to `degree` values of u, in
+ * increasing order, or both ends if it lies along the line. Returns how many. */
+size_t segment_line_roots(const Segment *segment, Point a, Point b, double *roots);
+
 /* The same curve as a cubic, for a polynomial piece of degree 1 to 3. */
 void segment_as_cubic(const Segment *segment, Point cubic[4]);
 

@@ -1,0 +1,46 @@
+#include "geometry/chord.h"
+
+#include "geometry/cubic.h"
+
+enum { REFINEMENTS = 6 };
+
+double chord_distance(Point p, Point a, Point b)
+{
+    const Point chord = point_sub(b, a), offset = point_sub(p, a);
+    const double u = clamp(point_dot(offset, chord) / point_dot(chord, chord), 0, 1);
+    return point_length(point_step(offset, chord, -u));
+}
+
+/* `c` is in the chord's frame, where the chord runs from 0 to `length` on the x axis. No point is
+ * farther from it than the greatest sideways distance and the greatest overshoot combined. Those
+ * two may peak in different places, so where both count, halving tightens the bound. */
+static double deviation_in_frame(const Point c[4], double length, double known, int refinements)
+{
+    Box range;
+    cubic_range((double[]){c[0].x, c[1].x, c[2].x, c[3].x}, &range.min.x, &range.max.x);
+    cubic_range((double[]){c[0].y, c[1].y, c[2].y, c[3].y}, &range.min.y, &range.max.y);
+    const double sideways = greater(-range.min.y, range.max.y);
+    const double overshoot = greater(greater(-range.min.x, range.max.x - length), 0);
+    const double bound = point_length((Point){overshoot, sideways});
+    known = greater(known, greater(sideways, overshoot));
+    if (!(bound > known * 1.001) || refinements == 0)
+        return bound;
+    Point half[4];
+    cubic_part(c, 0, 0.5, half);
+    const double first = deviation_in_frame(half, length, known, refinements - 1);
+    cubic_part(c, 0.5, 1, half);
+    return greater(first, deviation_in_frame(half, length, greater(known, first), refinements - 1));
+}
+
+double chord_deviation(const Point cubic[4], Point a, Point b)
+{
+    const Point chord = point_sub(b, a);
+    const double length = point_length(chord);
+    const Point along = length > 0 ? point_scale(chord, 1 / length) : (Point){1, 0};
+    Point c[4];
+    for (int i = 0; i < 4; i++) {
+        const Point offset = point_sub(cubic[i], a);
+        c[i] = (Point){point_dot(along, offset), point_cross(along, offset)};
+    }
+    return deviation_in_frame(c, length, 0, REFINEMENTS);
+}
