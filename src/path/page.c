@@ -1,6 +1,7 @@
 #include "path/page.h"
 
 #include "base/alloc.h"
+#include "base/number.h"
 
 #include <string.h>
 
@@ -18,10 +19,29 @@ const Unit *unit_named(const char *name)
 
 Page page_default(void)
 {
-    return (Page){.number = 1, .to_page = IDENTITY, .box = EMPTY_BOX, .view = EMPTY_BOX};
+    return (Page){.number = 1,
+                  .to_page = IDENTITY,
+                  .box = EMPTY_BOX,
+                  .view = EMPTY_BOX,
+                  .own_unit = 1,
+                  .decimals = SIGNIFICANT};
 }
 
 double page_length(const Page *page, Length length)
 {
-    return length.on_page ? length.value / affine_max_stretch(page->to_page) : length.value;
+    return length.on_page ? length.value / affine_max_stretch(page->to_page)
+                          : length.value * page->own_unit;
+}
+
+Page page_in_coordinates(const Page *page, Affine map)
+{
+    Page changed = *page;
+    Affine back = IDENTITY;
+    affine_invert(map, &back);
+    changed.to_page = affine_then(back, page->to_page);
+    changed.box = affine_box(map, page->box);
+    changed.view = affine_box(map, page->view);
+    changed.own_unit *= affine_min_stretch(map);
+    changed.tolerance *= affine_min_stretch(map);
+    return changed;
 }

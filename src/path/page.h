@@ -31,7 +31,11 @@ typedef struct {
     char aspect[16];  /* its preserveAspectRatio, such as "xMinYMax slice"; "" for the default */
     const Unit *unit; /* of its width; NULL for other formats */
 
-    double tolerance; /* in the paths' coordinates; set by the first stage, not by readers */
+    /* Set by stages, in the paths' coordinates. */
+    double own_unit;  /* the length of a unit of the input's own coordinates */
+    double tolerance; /* what approximations may use */
+    double rounding;  /* what printing takes besides */
+    int decimals;     /* as in NumberFormat */
 } Page;
 
 /* Page 1, with y up, a unit of one point, and nothing declared. */
@@ -39,5 +43,8 @@ Page page_default(void);
 
 /* The length in the paths' coordinates, rounded down where the two axes differ in scale. */
 double page_length(const Page *page, Length length);
+
+/* The same page, for paths that an invertible map has put into other coordinates. */
+Page page_in_coordinates(const Page *page, Affine map);
 
 #endif

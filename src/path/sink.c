@@ -63,6 +63,7 @@ Status sink_draw_path(Sink *sink, const Shape *shape, const Path *path)
     TRY(fault_status(path->fault));
     Shape changed = *shape;
     changed.path = path;
+    changed.columns = NULL;
     return path_is_empty(path) ? STATUS_OK : sink_draw(sink, &changed);
 }
 

@@ -6,11 +6,19 @@
 #include "path/page.h"
 #include "path/style.h"
 
+typedef enum { FIELD_X, FIELD_Y, FIELD_T, FIELD_S, FIELD_DX, FIELD_DY, FIELD_K, FIELD_COUNT } Field;
+
+/* What the true curve is like at a vertex of its polyline. */
+typedef struct {
+    double fields[FIELD_COUNT];
+} Sample;
+
 /* A table's further columns. Each has an entry for every point of the path, or is NULL. */
 typedef struct {
     const double *weights;
     const Point *tangents;
     const double *depths; /* the distance along the line of sight, which the view projected away */
+    const Sample *samples;
 } Columns;
 
 /* Everything that a shape points to is lent for the one call. */
@@ -18,7 +26,7 @@ typedef struct {
     const Path *path;
     const Style *style;
     const char *id;         /* UTF-8; NULL if it has none */
-    const Columns *columns; /* NULL unless it is fresh from a table */
+    const Columns *columns; /* NULL unless it is fresh from a table, or on its way to one */
     const Path *controls;   /* the polylines that --curve made it from; else NULL */
     double spent;           /* the share of the tolerance that approximations have used, 0 to 1 */
 } Shape;

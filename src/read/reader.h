@@ -10,9 +10,11 @@
 #include "path/sink.h"
 
 typedef struct {
-    const char *columns;       /* --columns, checked by table_check_columns(); NULL if not given */
-    bool tangents;             /* the curve is given by rows of x y dx dy */
-    bool viewed;               /* --view was given */
+    const char *columns; /* --columns, checked by table_check_columns(); NULL if not given */
+    char decimal_mark;   /* '.' or ','; 0 to find it from the content */
+    bool controls;       /* the rows are control points, so a repeated first point closes nothing */
+    bool tangents;       /* the curve is given by rows of x y dx dy */
+    bool viewed;         /* --view was given */
     double azimuth, elevation; /* degrees */
 } TableOptions;
 

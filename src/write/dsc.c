@@ -1,0 +1,56 @@
+/* The comments that give a PostScript file its structure. Declared in postscript.h. */
+#include "write/postscript.h"
+
+/* An edge this little beyond a whole point is that point. */
+static const double EDGE_NOISE = 1e-6;
+
+void write_box_comments(Output *output, Box box, NumberFormat format)
+{
+    OUTPUT_NUMBERS(output, EXACT_NUMBERS, "%%BoundingBox: # # # #\n", floor(box.min.x + EDGE_NOISE),
+                   floor(box.min.y + EDGE_NOISE), ceil(box.max.x - EDGE_NOISE),
+                   ceil(box.max.y - EDGE_NOISE));
+    OUTPUT_NUMBERS(output, format, "%%HiResBoundingBox: # # # #\n", box.min.x, box.min.y, box.max.x,
+                   box.max.y);
+}
+
+static const NumberFormat BOX_FORMAT = {6, 0};
+
+void write_document_start(Output *output, const Document *document)
+{
+    const Point paper = document->paper;
+    output_text(output, document->encapsulated ? "%!PS-Adobe-3.0 EPSF-3.0\n" : "%!PS-Adobe-3.0\n");
+    if (document->box_follows)
+        output_text(output, "%%BoundingBox: (atend)\n%%HiResBoundingBox: (atend)\n");
+    else if (!box_is_empty(document->box))
+        write_box_comments(output, document->box, BOX_FORMAT);
+    output_text(output, "%%Creator: bzpath\n");
+    output_text(output, document->extra ? document->extra : "");
+    if (paper.x > 0)
+        OUTPUT_NUMBERS(output, BOX_FORMAT, "%%DocumentMedia: plain # # 0 () ()\n", paper.x,
+                       paper.y);
+    OUTPUT_NUMBERS(output, EXACT_NUMBERS,
+                   document->pages > 0 ? "%%Pages: #\n" : "%%Pages: (atend)\n",
+                   (double)document->pages);
+    output_text(output, "%%LanguageLevel: 2\n%%EndComments\n%%BeginProlog\n");
+    output_text(output, document->prolog ? document->prolog : "");
+    output_text(output, "%%EndProlog\n");
+    if (paper.x > 0)
+        OUTPUT_NUMBERS(output, BOX_FORMAT,
+                       "%%BeginSetup\n<< /PageSize [# #] >> setpagedevice\n%%EndSetup\n", paper.x,
+                       paper.y);
+}
+
+void write_page_start(Output *output, size_t number)
+{
+    OUTPUT_NUMBERS(output, EXACT_NUMBERS, "%%Page: # #\n", (double)number, (double)number);
+}
+
+void write_document_end(Output *output, const Document *document, size_t pages)
+{
+    output_text(output, "%%Trailer\n");
+    if (document->box_follows && !box_is_empty(document->box))
+        write_box_comments(output, document->box, BOX_FORMAT);
+    if (document->pages == 0)
+        OUTPUT_NUMBERS(output, EXACT_NUMBERS, "%%Pages: #\n", (double)pages);
+    output_text(output, "%%EOF\n");
+}

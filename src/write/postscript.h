@@ -1,0 +1,27 @@
+/* The parts of a PostScript file, for writers that put them together in their own way. */
+#ifndef WRITE_POSTSCRIPT_H
+#define WRITE_POSTSCRIPT_H
+
+#include "write/writer.h"
+
+/* Writes shapes and clips and nothing else, from the default graphics state. */
+Sink *postscript_painter(Output *output);
+
+/* %%BoundingBox, rounded outward, and %%HiResBoundingBox. */
+void write_box_comments(Output *output, Box box, NumberFormat format);
+
+typedef struct {
+    bool encapsulated;
+    Box box;           /* may be empty */
+    bool box_follows;  /* in the trailer */
+    Point paper;       /* zero for none */
+    size_t pages;      /* 0 if the number follows in the trailer */
+    const char *extra; /* further header comments, or NULL */
+    const char *prolog;
+} Document;
+
+void write_document_start(Output *output, const Document *document);
+void write_page_start(Output *output, size_t number);
+void write_document_end(Output *output, const Document *document, size_t pages);
+
+#endif

@@ -1,0 +1,98 @@
+/* The writers. Each is the last sink of a chain, and takes paths in its format's coordinates. */
+#ifndef WRITE_WRITER_H
+#define WRITE_WRITER_H
+
+#include "base/output.h"
+#include "path/sink.h"
+
+typedef struct {
+    Field fields[2 * FIELD_COUNT]; /* of a table; none for the usual x y */
+    size_t field_count;
+    bool round_fields; /* all of them, and not the lengths alone */
+    double feed;       /* of G-code, in millimetres a minute */
+    const char *pen_up, *pen_down;
+} WriteOptions;
+
+/* These take lines and cubics. */
+Sink *postscript_writer(Output *output, const WriteOptions *options);
+Sink *svg_writer(Output *output, const WriteOptions *options);
+Sink *path_data_writer(Output *output, const WriteOptions *options);
+Sink *points_writer(Output *output, const WriteOptions *options);
+Sink *csv_writer(Output *output, const WriteOptions *options);
+
+/* These take lines alone: in plotter units, and in millimetres. */
+Sink *hpgl_writer(Output *output, const WriteOptions *options);
+Sink *gcode_writer(Output *output, const WriteOptions *options);
+Sink *dxf_writer(Output *output, const WriteOptions *options);
+
+extern const char *const FIELD_NAMES[FIELD_COUNT];
+
+/* The first member of every writer. */
+typedef struct {
+    Sink sink;
+    Output *output;
+    const WriteOptions *options;
+    int decimals;
+    bool started; /* the format's header is written */
+} Writer;
+
+void *writer_new(size_t size, const SinkType *type, Output *output, const WriteOptions *options);
+
+/* The page callback of a writer that needs only the decimal places. */
+Status writer_page(Sink *sink, const Page *page);
+
+/* The format for values of about this magnitude: what is far smaller is rounding error. */
+NumberFormat format_for(int decimals, double magnitude);
+
+static inline NumberFormat writer_format(const Writer *writer, const Path *path)
+{
+    return writer->decimals == SIGNIFICANT
+               ? format_for(SIGNIFICANT, box_magnitude(path_control_box(path)))
+               : (NumberFormat){writer->decimals, 0};
+}
+
+/* Writes x, the separator, y and one more byte. */
+static inline void write_point(Output *output, Point p, NumberFormat format, char between,
+                               char after)
+{
+    char *at = number_print(output_reserve(output, 2 * NUMBER_SIZE + 2), p.x, format);
+    *at++ = between;
+    at = number_print(at, p.y, format);
+    *at++ = after;
+    output->at = at;
+}
+
+/* Whether point i of a path of lines is a close that adds no length. */
+static inline bool is_idle_close(const Path *flat, size_t i)
+{
+    return flat->verbs.items[i] == VERB_CLOSE &&
+           point_equal(flat->points.items[i], flat->points.items[i - 1]);
+}
+
+/* The pen with a round tip folded into its width and dashes, or else a tip of unit area. Lengths of
+ * the original pen are multiplied by `scale`. */
+typedef struct {
+    Affine matrix;
+    double scale;
+    bool round;
+} PenTip;
+
+PenTip pen_tip(const Pen *pen);
+
+/* The colours met so far, for the formats that number them. Starts as {0}. */
+enum { PALETTE_SIZE = 255 };
+typedef struct {
+    uint32_t colors[PALETTE_SIZE];
+    size_t count;
+} Palette;
+
+/* The colour that a shape is traced in, as 0xRRGGBB. */
+uint32_t traced_color(const Style *style);
+
+/* Its index, in order of appearance. When the palette is full, that of the nearest colour. */
+size_t palette_index(Palette *palette, uint32_t color);
+
+/* The index of the nearest of some colours. */
+size_t nearest_color(const uint32_t *colors, size_t count, uint32_t color);
+
+#endif
