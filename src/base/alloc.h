@@ -16,4 +16,11 @@ void *grow(void *items, size_t *capacity, size_t needed, size_t size);
 /* A NUL-terminated copy of `length` bytes. */
 char *copy_text(const char *text, size_t length);
 
+/* Appends to a struct with the members items, count and capacity. */
+#define APPEND(array, ...) \
+    ((void)((array).count < (array).capacity || \
+            ((array).items = grow((array).items, &(array).capacity, (array).count + 1, \
+                                  sizeof *(array).items))), \
+     (array).items[(array).count] = (__VA_ARGS__), (void)(array).count++)
+
 #endif

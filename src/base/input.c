@@ -104,6 +104,14 @@ size_t input_line(Input *input)
     return input->line_ends + 1;
 }
 
+size_t input_line_at(Input *input, const void *byte)
+{
+    input->counted = input->buffer;
+    input->line_ends = input->last_counted = 0;
+    input->at = byte;
+    return input_line(input);
+}
+
 static void discard_consumed(Input *input)
 {
     const size_t kept = input_available(input);

@@ -80,6 +80,8 @@ static inline uint64_t input_offset(const Input *input)
 /* The line of the byte at `at`, from 1. LF, CR and CR LF each end a line. */
 size_t input_line(Input *input);
 
+/* The line of any byte of an input that was loaded whole before anything was consumed. */
+size_t input_line_at(Input *input, const void *byte);
 /* A place that follows input_line(). */
 Place input_place(Input *input);
 

@@ -43,7 +43,7 @@ static Status intake_page(Sink *sink, const Page *page)
     return sink_page(sink->next, &numbered);
 }
 
-static Status check_pen(const Pen *pen)
+Status check_pen(const Pen *pen)
 {
     double longest = greater(pen->width, fabs(pen->dash_offset));
     for (size_t i = 0; i < pen->dash_count; i++)

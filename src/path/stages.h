@@ -19,6 +19,7 @@ Sink *intake_stage(Intake intake, Sink *next);
 
 /* Refuses a path with a fault, or with coordinates beyond MAX_COORDINATE. */
 Status check_path(const Path *path);
+Status check_pen(const Pen *pen);
 
 /* Makes one shape of a fill and a stroke of the same path. Where only `outlines` matter, the two
  * may come in either order, and may differ in their closes and within the tolerance. */

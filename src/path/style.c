@@ -26,3 +26,8 @@ uint32_t color_packed(Color color)
         packed = packed << 8 | (uint32_t)(clamp(rgb.channels[i], 0, 1) * 255 + 0.5);
     return packed;
 }
+
+double hue_channel(double degrees, int channel)
+{
+    return clamp(2 - fabs(remainder(degrees - 120 * channel, 360)) / 60, 0, 1);
+}

@@ -52,6 +52,8 @@ bool color_equal(Color a, Color b);
 /* By PostScript's rules for device colours. */
 Color color_as_rgb(Color color);
 
+/* How much of red (0), green (1) or blue (2) a pure hue has. */
+double hue_channel(double degrees, int channel);
 /* 0xRRGGBB */
 uint32_t color_packed(Color color);
 

@@ -40,6 +40,11 @@ Status read_svg(Input *input, const ReadOptions *options, Sink *sink);
 Status read_path_data(Input *input, const ReadOptions *options, Sink *sink);
 Status read_table(Input *input, const ReadOptions *options, Sink *sink);
 
+typedef enum { INPUT_PS, INPUT_SVG, INPUT_PATH_DATA, INPUT_TABLE, INPUT_EMPTY } InputFormat;
+
+/* Finds the format from the start of the input, and consumes nothing. */
+Status detect_format(Input *input, InputFormat *format);
+
 /* Reports a wrong value of --columns as wrong usage. */
 Status table_check_columns(const char *columns);
 

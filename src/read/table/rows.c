@@ -1,0 +1,252 @@
+#include "read/table/rows.h"
+
+#include "base/alloc.h"
+#include "base/number.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+enum { CONTROL_Z = 0x1a, LONGEST_NUMBER = 400 };
+
+/* What word processors and spreadsheets write in place of ASCII. */
+static const struct {
+    const char *bytes;
+    char plain;
+} LOOKALIKES[] = {
+    {"\xe2\x88\x92", '-'}, {"\xe2\x80\x93", '-'}, {"\xc2\xa0", ' '},     {"\xe2\x80\xaf", ' '},
+    {"\xe2\x80\x89", ' '}, {"\xe2\x80\x8b", ' '}, {"\xef\xbb\xbf", ' '}, {"\xe2\x80\x9c", '"'},
+    {"\xe2\x80\x9d", '"'}, {"\xa0", ' '},
+};
+
+static char take_plain(Input *input)
+{
+    for (size_t i = 0; *input->at >= 0x80 && i < COUNT_OF(LOOKALIKES); i++)
+        if (input_starts_with(input, LOOKALIKES[i].bytes)) {
+            input_skip(input, strlen(LOOKALIKES[i].bytes));
+            return LOOKALIKES[i].plain;
+        }
+    const int c = input_get(input);
+    return (char)(c == 0 ? '?' : c == CONTROL_Z ? ' ' : c);
+}
+
+/* Whether a quote that opens a cell closes nearby. If not, it is just a character. */
+static bool quote_closes(Input *input)
+{
+    input_fill(input, 4096);
+    return memchr(input->at, '"', input_available(input)) != NULL;
+}
+
+/* A quoted cell may hold line ends. CR CR LF, left by a second conversion, is one line end. */
+static bool read_line(Rows *rows)
+{
+    Input *input = rows->input;
+    if (input_peek(input) == INPUT_END)
+        return false;
+    rows->line = input_line(input);
+    rows->text.count = 0;
+    bool quoted = false;
+    char before = ',';
+    for (int c; (c = input_peek(input)) != INPUT_END && (quoted || (c != '\n' && c != '\r'));) {
+        const char plain = take_plain(input);
+        if (plain == '"')
+            quoted = !quoted && is_one_of(before, ",;\t\"") && quote_closes(input) &&
+                     (rows->text.count == 0 || *rows->text.items != '#');
+        APPEND(rows->text, before = plain);
+    }
+    APPEND(rows->text, '\0');
+    if (input_get(input) == '\r')
+        input_skip(input, input_starts_with(input, "\r\n") ? 2 : input_peek(input) == '\n');
+    return true;
+}
+
+/* Returns the end of a quoted cell, or NULL if this is not one. */
+static const char *closing_quote(const char *at, const char *end)
+{
+    if (at == end || *at != '"')
+        return NULL;
+    for (at++; at < end; at++)
+        if (*at == '"' && (++at == end || *at != '"'))
+            return at;
+    return NULL;
+}
+
+static char find_separator(Text line, char usual)
+{
+    bool seen[128] = {0}, gap = false;
+    for (const char *at = line.at; at < text_end(line); at++) {
+        const char *quote = closing_quote(at, text_end(line));
+        at = quote ? quote - 1 : at;
+        if (*at > 0)
+            seen[(int)*at] = true;
+        gap |= *at == ' ' && at > line.at && is_digit(at[-1]) &&
+               number_scan(skip_spaces(at)).length > 0;
+    }
+    if (usual != ' ' && seen[(int)usual])
+        return usual;
+    if (seen[';'] || (seen['\t'] && usual != ' '))
+        return seen[';'] ? ';' : '\t';
+    return seen[','] && !gap && (usual != ' ' || !seen[' '] || strstr(line.at, ", ")) && !seen['\t']
+               ? ','
+               : ' ';
+}
+
+static bool ends_cell(char c, char separator)
+{
+    return c == separator || (separator == ' ' && c == '\t');
+}
+
+static void split_cells(Rows *rows, Text line, char separator)
+{
+    const char *end = text_end(line);
+    rows->separator = separator;
+    for (const char *at = line.at; at <= end; at++) {
+        while (at < end && (*at == ' ' || (*at == '\t' && separator != '\t')))
+            at++;
+        const char *start = at, *quote = closing_quote(at, end);
+        for (at = quote ? quote : at; at < end && !ends_cell(*at, separator);)
+            at++;
+        Cell cell = {text_trimmed(text_between(start, at)), quote != NULL};
+        if (quote && quote == text_end(cell.text))
+            cell.text = text_trimmed(text_between(start + 1, quote - 1));
+        APPEND(rows->cells, cell);
+    }
+    while (rows->cells.count > 0 && rows->cells.items[rows->cells.count - 1].text.length == 0)
+        rows->cells.count--;
+}
+
+/* Tabs that only line the columns up, and commas before tabs, are not cells of their own. */
+static void tidy_tabs(Rows *rows)
+{
+    size_t kept = 0;
+    for (size_t i = 0; i < rows->cells.count; i++) {
+        Cell cell = rows->cells.items[i];
+        cell.text.length -= cell.text.length > 0 && text_end(cell.text)[-1] == ',';
+        if (cell.text.length > 0 || rows->usual == '\t')
+            rows->cells.items[kept++] = cell;
+    }
+    rows->cells.count = kept;
+}
+
+/* Points as they are typed: "(1, 2) (3, 4)", "[[1, 2], [3, 4]]", "P0 = (1; 2)". Gives the inside of
+ * the first, if all up to the line's end is of this form. */
+static bool find_group(const char *at, Text *inside, const char **rest)
+{
+    const char *open = at + strcspn(at, "([{");
+    const Text label = text_trimmed(text_between(at, open));
+    const char *name = label.at + strspn(label.at, ",; \t");
+    if (!*open || (name < text_end(label) &&
+                   (!is_letter(*name) || name + strcspn(name, ",;\t") < text_end(label))))
+        return false;
+    open += strspn(open, "([{ ");
+    const char *close = open + strspn(open, "0123456789+-.eE,; \t");
+    if (!is_one_of(*close, ")]}") || number_scan(open).length == 0)
+        return false;
+    *inside = text_trimmed(text_between(open, close));
+    *rest = close + strspn(close, ")]},; \t");
+    return true;
+}
+
+static bool is_all_groups(const char *at)
+{
+    Text inside;
+    while (find_group(at, &inside, &at))
+        if (!*at)
+            return true;
+    return false;
+}
+
+/* A spreadsheet's error values start as comments do. */
+static bool starts_comment(const char *at)
+{
+    return *at == '#' && !text_among((Text){at, strcspn(at, ",;\t ")},
+                                     "#N/A #VALUE! #DIV/0! #REF! #NUM! #NAME? #NULL!");
+}
+
+static Text without_comment(Rows *rows)
+{
+    char *at = rows->text.items;
+    const char *first = skip_spaces(at);
+    rows->comment = starts_comment(first) || *first == '%';
+    if (rows->comment)
+        return text_of(first + 1);
+    for (char *mark = at; (mark = strchr(mark, '#')); mark++)
+        if (mark > at && is_space(mark[-1]) && starts_comment(mark) &&
+            !memchr(at, '"', (size_t)(mark - at)) && !strpbrk(mark, ";\t")) {
+            *mark = '\0';
+            break;
+        }
+    return text_of(at);
+}
+
+bool rows_next(Rows *rows)
+{
+    Text line = {0};
+    rows->cells.count = 0;
+    if (!rows->groups || !*rows->groups) {
+        if (!read_line(rows))
+            return false;
+        line = without_comment(rows);
+        rows->groups = !rows->comment && is_all_groups(line.at) ? line.at : NULL;
+        if (line.length == strspn(line.at, "[]{}(), "))
+            return true;
+    }
+    if (rows->groups)
+        find_group(rows->groups, &line, &rows->groups);
+    split_cells(rows, line, find_separator(line, rows->usual));
+    if (rows->separator == '\t' || rows->separator == ' ')
+        tidy_tabs(rows);
+    return true;
+}
+
+void rows_free(Rows *rows)
+{
+    free(rows->cells.items);
+    free(rows->text.items);
+}
+
+/* Copies the whole part without its marks, which must part it in threes. */
+static char *copy_ungrouped(char *to, const char **from, const char *end, char mark)
+{
+    const char *at = *from, *first = at;
+    while (at < end && is_digit(*at))
+        *to++ = *at++;
+    const bool leads = at > first && at - first <= 3 && *first != '0';
+    while (leads && end - at >= 4 && *at != mark && is_one_of(*at, "., '") &&
+           strspn(at + 1, "0123456789") == 3) {
+        memcpy(to, at + 1, 3);
+        to += 3;
+        at += 4;
+    }
+    *from = at;
+    return to;
+}
+
+double cell_value(Text cell, char mark)
+{
+    ScannedNumber number = number_scan(cell.at);
+    if (number.length > 0 && number.length == cell.length && (mark == '.' || number.integer))
+        return number.value;
+    if (cell.length == 0 || cell.length >= LONGEST_NUMBER)
+        return NAN;
+    char plain[LONGEST_NUMBER], *to = plain;
+    const char *at = cell.at;
+    if (*at == '-' || *at == '+')
+        *to++ = *at++;
+    for (to = copy_ungrouped(to, &at, text_end(cell), mark); at < text_end(cell); at++)
+        *to++ = (char)(*at == mark ? '.' : *at == '.' ? '?' : *at);
+    *to = '\0';
+    number = number_scan(plain);
+    return number.length > 0 && plain + number.length == to ? number.value : NAN;
+}
+
+CellKind cell_kind(Text cell)
+{
+    const double by_point = cell_value(cell, '.'), by_comma = cell_value(cell, ',');
+    if (isnan(by_point) && isnan(by_comma))
+        return text_among(cell, "nan -nan na inf -inf infinity -infinity") ? CELL_PLAIN : CELL_TEXT;
+    if (isnan(by_point) || isnan(by_comma))
+        return isnan(by_point) ? CELL_COMMA : CELL_POINT;
+    if (by_point == by_comma)
+        return CELL_PLAIN;
+    return memchr(cell.at, ',', cell.length) ? CELL_EITHER_COMMA : CELL_EITHER_POINT;
+}
