@@ -1,0 +1,121 @@
+/* A clipPath as one outline. Declared in scene.h. */
+#include "geometry/overlay.h"
+#include "path/stages.h"
+#include "read/svg/scene.h"
+
+/* Makes `outline` its part that lies within the frame's clip, if that has one. */
+static Status apply_clip(Scene *scene, const Frame *frame, Path *outline, FillRule *rule)
+{
+    if (!frame->style.clip || frame->style.clip->active)
+        return STATUS_OK;
+    Path clip = {0}, both = {0};
+    FillRule clip_rule = FILL_NONZERO;
+    const Status status = clip_outline(scene, frame, &clip, &clip_rule);
+    if (status == STATUS_OK)
+        overlay_fills(&both, (Fill){outline, *rule}, (Fill){&clip, clip_rule}, OVERLAY_INTERSECTION,
+                      scene->tolerance);
+    path_free(&clip);
+    path_free(outline);
+    *outline = both;
+    *rule = FILL_NONZERO;
+    return status;
+}
+
+/* A child counts if it is a shape, or a use of one. */
+static Status child_outline(Scene *scene, const Frame *outer, Element *child, Path *outline,
+                            FillRule *rule)
+{
+    Frame frame;
+    TRY(enter_frame(scene, outer, child, &frame));
+    TRY(transform_frame(scene, &frame));
+    Element *used = xml_is(child, "use") && !xml_is(outer->element, "use")
+                        ? referenced_element(scene, child)
+                        : NULL;
+    if (frame.style.undisplayed)
+        return STATUS_OK;
+    if (used) {
+        const Point shift = point_attributes(&frame, "x", "y");
+        Frame shifted = frame;
+        shifted.map = affine_then(affine_translation(shift.x, shift.y), frame.map);
+        TRY(child_outline(scene, &shifted, used, outline, rule));
+    } else if (xml_is(child, "text")) {
+        warning("text in a clip left out");
+    } else if (!frame.style.inherited.hidden && shape_outline(&frame, outline)) {
+        path_drop_last_move(outline);
+        path_transform(outline, frame.map);
+        *rule = (FillRule)frame.style.inherited.clip_rule;
+    }
+    TRY(check_path(outline));
+    return apply_clip(scene, &frame, outline, rule);
+}
+
+/* Appends the fill in a form that adds up with others to their union. */
+static void add_to_union(const Scene *scene, Path *sum, Fill fill)
+{
+    overlay_fills(sum, fill, (Fill){&(Path){.start = 0}, FILL_NONZERO}, OVERLAY_UNION,
+                  scene->tolerance);
+}
+
+/* One shape alone, the usual case, is kept as it is. */
+static Status unite_children(Scene *scene, const Frame *frame, Path *outline, FillRule *rule)
+{
+    Path part = {0}, sum = {0};
+    Status status = STATUS_OK;
+    size_t count = 0;
+    for (Element *child = frame->element->first_child; child && status == STATUS_OK;
+         child = child->next) {
+        FillRule part_rule = FILL_NONZERO;
+        path_clear(&part);
+        status = child_outline(scene, frame, child, &part, &part_rule);
+        if (status != STATUS_OK || path_is_empty(&part))
+            continue;
+        if (count++ == 0) {
+            path_copy(outline, &part);
+            *rule = part_rule;
+        } else {
+            add_to_union(scene, &sum, (Fill){&part, part_rule});
+        }
+    }
+    if (count > 1) {
+        add_to_union(scene, &sum, (Fill){outline, *rule});
+        path_copy(outline, &sum);
+        *rule = FILL_NONZERO;
+    }
+    path_free(&part);
+    path_free(&sum);
+    return status;
+}
+
+static Status clip_of(Scene *scene, const Frame *frame, Element *clip, Path *outline,
+                      FillRule *rule)
+{
+    const char *units = xml_attribute(clip, "clipPathUnits");
+    Frame outer = *frame, inner;
+    compute_in_place(&scene->styler, clip->parent, &outer.style);
+    TRY(enter_frame(scene, &outer, clip, &inner));
+    TRY(transform_frame(scene, &inner));
+    if (units && strcmp(units, "objectBoundingBox") == 0) {
+        Box box;
+        TRY(measure_frame(scene, frame, &box));
+        if (box_is_empty(box))
+            return STATUS_OK;
+        inner.map = affine_then(
+            (Affine){box_size(box).x, 0, 0, box_size(box).y, box.min.x, box.min.y}, inner.map);
+        inner.viewport = (Point){1, 1};
+    }
+    TRY(unite_children(scene, &inner, outline, rule));
+    outer = *frame;
+    outer.style.clip = inner.style.clip;
+    return apply_clip(scene, &outer, outline, rule);
+}
+
+Status clip_outline(Scene *scene, const Frame *frame, Path *outline, FillRule *rule)
+{
+    Element *clip = frame->style.clip;
+    clip->active = true;
+    scene->depth += 4; /* a clip takes the stack of several elements */
+    const Status status = clip_of(scene, frame, clip, outline, rule);
+    scene->depth -= 4;
+    clip->active = false;
+    return status;
+}

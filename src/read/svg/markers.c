@@ -1,0 +1,105 @@
+/* Markers at the vertices of a shape. Declared in scene.h. */
+#include "base/alloc.h"
+#include "read/svg/scene.h"
+
+#include <stdlib.h>
+
+/* The directions are unit vectors, or zero where there is none. */
+typedef struct {
+    Point at, in, out;
+} Vertex;
+
+typedef ARRAY(Vertex) Vertices;
+
+static bool is_zero(Point p)
+{
+    return p.x == 0 && p.y == 0;
+}
+
+/* A piece of no length has the direction of the one before it, or else of the one after. */
+static void find_vertices(const Path *path, Vertices *vertices)
+{
+    size_t first = 0;
+    for (PathCursor c = path_cursor(path); path_next(&c);) {
+        const Segment *s = &c.segment;
+        Vertex vertex = {segment_end(s), segment_end_direction(s), {0, 0}};
+        if (s->verb == VERB_MOVE) {
+            first = vertices->count;
+        } else if (vertices->count > 0) {
+            Vertex *before = &vertices->items[vertices->count - 1];
+            before->out = segment_start_direction(s);
+            vertex.in = is_zero(vertex.in) ? before->in : vertex.in;
+            if (s->verb == VERB_CLOSE) {
+                vertex.out = vertices->items[first].out;
+                vertices->items[first].in = vertex.in;
+            }
+        }
+        APPEND(*vertices, vertex);
+    }
+    for (size_t i = vertices->count; i-- > 1;)
+        if (is_zero(vertices->items[i - 1].in) && is_zero(vertices->items[i - 1].out) &&
+            point_equal(vertices->items[i - 1].at, vertices->items[i].at))
+            vertices->items[i - 1].out = vertices->items[i].out;
+}
+
+static Point orientation(const Element *marker, Vertex vertex, MarkerPlace place)
+{
+    const char *orient = xml_attribute(marker, "orient");
+    const int automatic =
+        orient ? word_index(text_trimmed(text_of(orient)), "auto auto-start-reverse") : -1;
+    double degrees = 0;
+    if (automatic < 0)
+        return direction_of_degrees(orient && svg_scan_angle(&orient, &degrees) ? degrees : 0);
+    Point between = point_add(vertex.in, vertex.out);
+    if (point_length(between) < 1e-9)
+        between = is_zero(vertex.in) ? (Point){1, 0} : point_perp(vertex.in);
+    return point_scale(point_unit(between), automatic == 1 && place == MARKER_START ? -1 : 1);
+}
+
+static Status render_marker(Scene *scene, const Frame *shape, Vertex vertex, MarkerPlace place)
+{
+    Element *marker = shape->style.inherited.markers[place];
+    if (!marker || marker->active)
+        return STATUS_OK;
+    const char *units = xml_attribute(marker, "markerUnits");
+    Frame outer = *shape, frame;
+    compute_in_place(&scene->styler, marker->parent, &outer.style);
+    TRY(enter_frame(scene, &outer, marker, &frame));
+    const Point size = {length_attribute(&frame, "markerWidth", AXIS_X, 3),
+                        length_attribute(&frame, "markerHeight", AXIS_Y, 3)};
+    const Point anchor =
+        affine_point(view_map(marker, size), point_attributes(&frame, "refX", "refY"));
+    const double scale = units && strcmp(units, "userSpaceOnUse") == 0
+                             ? 1
+                             : resolve_size(shape, shape->style.inherited.width, AXIS_BOTH);
+    const Point x = point_scale(orientation(marker, vertex, place), scale);
+    frame.map = affine_then((Affine){x.x, x.y, -x.y, x.x, vertex.at.x, vertex.at.y}, shape->map);
+    frame.instance = true;
+    for (size_t i = 0; i < 2; i++)
+        frame.context[i] = paint_color(
+            scene, shape, i == 0 ? &shape->style.inherited.fill : &shape->style.inherited.stroke);
+    marker->active = true;
+    const Status status = render_viewport(scene, &frame, point_scale(anchor, -1), size);
+    marker->active = false;
+    return status;
+}
+
+Status render_markers(Scene *scene, const Frame *frame)
+{
+    Element *const *markers = frame->style.inherited.markers;
+    if (!(markers[MARKER_START] || markers[MARKER_MID] || markers[MARKER_END]) ||
+        !text_among(frame->element->name, "path line polyline polygon"))
+        return STATUS_OK;
+    Vertices vertices = {0};
+    path_clear(&scene->path);
+    shape_outline(frame, &scene->path);
+    find_vertices(&scene->path, &vertices);
+    Status status = STATUS_OK;
+    for (size_t i = 0; i < vertices.count && vertices.count > 1 && status == STATUS_OK; i++)
+        status = render_marker(scene, frame, vertices.items[i],
+                               i == 0                   ? MARKER_START
+                               : i + 1 < vertices.count ? MARKER_MID
+                                                        : MARKER_END);
+    free(vertices.items);
+    return status;
+}

@@ -1,0 +1,262 @@
+/* The walk through the document's structure. Declared in scene.h. */
+#include "base/alloc.h"
+#include "read/svg/scene.h"
+
+Element *referenced_element(const Scene *scene, const Element *element)
+{
+    const char *href = xml_attribute(element, "href");
+    href = href ? href : xml_attribute(element, "xlink:href");
+    href = href ? skip_spaces(href) : "";
+    return *href == '#' ? map_get(&scene->styler.document->ids, text_trimmed(text_of(href + 1)))
+                        : NULL;
+}
+
+Status enter_frame(Scene *scene, const Frame *outer, Element *element, Frame *frame)
+{
+    scene->styler.document->place = element->source;
+    *frame = *outer;
+    frame->element = element;
+    frame->user = NULL;
+    compute_properties(&scene->styler, element, element->parent ? &outer->style : NULL,
+                       &frame->style);
+    if (scene->depth > MAX_SCENE_DEPTH)
+        return fail("references are nested more than %d deep", MAX_SCENE_DEPTH);
+    if (scene->styler.allowance < 0)
+        return fail("references or style rules expand too far; --max-ops raises the limit");
+    return STATUS_OK;
+}
+
+Status transform_frame(Scene *scene, Frame *frame)
+{
+    const Properties *style = &frame->style;
+    if (affine_equal(style->transform, IDENTITY))
+        return STATUS_OK;
+    Frame reference = *frame;
+    Box box = EMPTY_BOX;
+    TRY(style->origin_box > 0 ? measure_frame(scene, frame, &box) : STATUS_OK);
+    box = box_is_empty(box) ? (Box){{0, 0}, frame->viewport} : box;
+    reference.viewport = box_size(box);
+    const Point origin =
+        point_add(box.min, (Point){resolve_size(&reference, style->origin[0], AXIS_X),
+                                   resolve_size(&reference, style->origin[1], AXIS_Y)});
+    const Affine own =
+        affine_then(affine_then(affine_translation(-origin.x, -origin.y), style->transform),
+                    affine_translation(origin.x, origin.y));
+    frame->map = affine_then(own, frame->map);
+    return STATUS_OK;
+}
+
+/* The reader's language is English, and it has no extensions. */
+static bool conditions_hold(const Element *element)
+{
+    const char *languages = xml_attribute(element, "systemLanguage");
+    if (xml_attribute(element, "requiredExtensions"))
+        return false;
+    Text rest = text_of(languages ? languages : "en"), tag;
+    while (text_split(&rest, ',', &tag)) {
+        tag = text_trimmed(tag);
+        if (text_among((Text){tag.at, tag.length > 2 && tag.at[2] == '-' ? 2 : tag.length}, "en"))
+            return true;
+    }
+    return false;
+}
+
+static const char *own_id(const Scene *scene, const Frame *frame)
+{
+    const char *id = frame->instance ? NULL : xml_attribute(frame->element, "id");
+    return id && map_get(&scene->styler.document->ids, text_of(id)) == frame->element ? id : NULL;
+}
+
+static Status render_shape(Scene *scene, const Frame *frame)
+{
+    Path *path = &scene->path;
+    path_clear(path);
+    shape_outline(frame, path);
+    path_drop_last_move(path);
+    if (scene->bounds) {
+        path_transform(path, frame->map);
+        *scene->bounds = box_union(*scene->bounds, path_box(path));
+        return fault_status(path->fault);
+    }
+    if (frame->style.inherited.hidden || path_is_empty(path))
+        return fault_status(path->fault);
+    TRY(paint_shape(scene, frame, path, own_id(scene, frame)));
+    return render_markers(scene, frame);
+}
+
+static Status render_nested(Scene *scene, const Frame *frame, const Frame *use)
+{
+    Point size = {length_attribute(frame, "width", AXIS_X, frame->viewport.x),
+                  length_attribute(frame, "height", AXIS_Y, frame->viewport.y)};
+    if (use)
+        size = (Point){length_attribute(use, "width", AXIS_X, size.x),
+                       length_attribute(use, "height", AXIS_Y, size.y)};
+    return render_viewport(scene, frame, point_attributes(frame, "x", "y"), size);
+}
+
+static Status render_svg(Scene *scene, const Frame *frame)
+{
+    return frame->element->parent ? render_nested(scene, frame, frame->user)
+                                  : render_children(scene, frame);
+}
+
+static Status render_symbol(Scene *scene, const Frame *frame)
+{
+    return frame->user ? render_nested(scene, frame, frame->user) : STATUS_OK;
+}
+
+static Status render_use(Scene *scene, const Frame *frame)
+{
+    Element *target = referenced_element(scene, frame->element);
+    if (!target || target->active) {
+        warning(target ? "use of an element within itself left out"
+                       : "use of an element that is not in the file left out");
+        return STATUS_OK;
+    }
+    Frame inner;
+    TRY(enter_frame(scene, frame, target, &inner));
+    inner.instance = true;
+    inner.user = frame;
+    for (size_t i = 0; i < 2; i++) {
+        const Paint *paint = i == 0 ? &frame->style.inherited.fill : &frame->style.inherited.stroke;
+        inner.context[i] = paint->server ? inner.context[i] : paint_color(scene, frame, paint);
+    }
+    return render_frame(scene, &inner);
+}
+
+static Status render_child(Scene *scene, const Frame *frame, Element *child)
+{
+    Frame inner;
+    TRY(enter_frame(scene, frame, child, &inner));
+    return render_frame(scene, &inner);
+}
+
+static Status render_text(Scene *scene, const Frame *frame)
+{
+    if (!scene->options->no_text && !scene->bounds && !frame->style.inherited.hidden)
+        warning("text left out; turn it into paths first, or give --no-text");
+    return STATUS_OK;
+}
+
+static Status render_picture(Scene *scene, const Frame *frame)
+{
+    if (!scene->bounds && !frame->style.inherited.hidden)
+        warning("%s left out", xml_is(frame->element, "image") ? "image" : "foreignObject");
+    return STATUS_OK;
+}
+
+static Status render_switch(Scene *scene, const Frame *frame);
+
+typedef struct {
+    const char *name;
+    Status (*render)(Scene *scene, const Frame *frame);
+} Kind;
+
+static const Kind KINDS[] = {
+    {"path", render_shape},
+    {"g", render_children},
+    {"use", render_use},
+    {"rect", render_shape},
+    {"circle", render_shape},
+    {"ellipse", render_shape},
+    {"line", render_shape},
+    {"polyline", render_shape},
+    {"polygon", render_shape},
+    {"a", render_children},
+    {"svg", render_svg},
+    {"symbol", render_symbol},
+    {"switch", render_switch},
+    {"text", render_text},
+    {"flowRoot", render_text},
+    {"image", render_picture},
+    {"foreignObject", render_picture},
+};
+
+/* NULL for an element that draws nothing where it stands. */
+static const Kind *kind_of(const Element *element)
+{
+    for (size_t i = 0; i < COUNT_OF(KINDS); i++)
+        if (xml_is(element, KINDS[i].name))
+            return conditions_hold(element) ? &KINDS[i] : NULL;
+    return NULL;
+}
+
+/* A foreignObject is passed over for the alternative that follows it. */
+static Status render_switch(Scene *scene, const Frame *frame)
+{
+    for (Element *child = frame->element->first_child; child;
+         child = child->next, scene->styler.allowance--)
+        if (kind_of(child) && !(xml_is(child, "foreignObject") && child->next))
+            return render_child(scene, frame, child);
+    return STATUS_OK;
+}
+
+Status render_children(Scene *scene, const Frame *frame)
+{
+    for (Element *child = frame->element->first_child; child;
+         child = child->next, scene->styler.allowance -= 20)
+        TRY(kind_of(child) && !child->active ? render_child(scene, frame, child) : STATUS_OK);
+    return STATUS_OK;
+}
+
+static Status render_content(Scene *scene, const Frame *frame, const Kind *kind)
+{
+    const bool was_active = frame->element->active;
+    frame->element->active = true;
+    scene->depth++;
+    const Status status = kind->render(scene, frame);
+    scene->depth--;
+    frame->element->active = was_active;
+    return status;
+}
+
+Status measure_frame(Scene *scene, const Frame *frame, Box *box)
+{
+    const Kind *kind = kind_of(frame->element);
+    Box *outer = scene->bounds;
+    Frame local = *frame;
+    local.map = IDENTITY;
+    *box = EMPTY_BOX;
+    scene->bounds = box;
+    const Status status = kind ? render_content(scene, &local, kind) : STATUS_OK;
+    scene->bounds = outer;
+    return status;
+}
+
+static Status begin_group(Scene *scene, const Frame *frame, Group group)
+{
+    if (!frame->style.clip || frame->style.clip->active)
+        return sink_begin_group(scene->sink, &group);
+    Path clip = {0};
+    Status status = clip_outline(scene, frame, &clip, &group.rule);
+    status = status == STATUS_OK ? sink_begin_clip(scene->sink, &group, &clip) : status;
+    path_free(&clip);
+    return status;
+}
+
+Status render_frame(Scene *scene, Frame *frame)
+{
+    const Kind *kind = kind_of(frame->element);
+    const Properties *style = &frame->style;
+    if (!kind || (style->undisplayed && kind->render != render_symbol) ||
+        (style->opacity == 0 && !scene->bounds))
+        return STATUS_OK;
+    TRY(transform_frame(scene, frame));
+    if (kind->render == render_use) {
+        const Point shift = point_attributes(frame, "x", "y");
+        frame->map = affine_then(affine_translation(shift.x, shift.y), frame->map);
+    }
+    if (affine_determinant(frame->map) == 0 || (kind->render == render_symbol && !frame->user))
+        return STATUS_OK;
+    if (scene->bounds || kind->render == render_text || kind->render == render_picture)
+        return render_content(scene, frame, kind);
+    if (style->masked || style->filtered)
+        warning("%s left out", style->masked ? "mask" : "filter");
+    const Group group = {
+        .opacity = style->opacity,
+        .id = kind->render != render_shape && frame->element->parent ? own_id(scene, frame) : NULL};
+    const bool grouped = group.id || group.opacity < 1 || style->clip;
+    TRY(grouped ? begin_group(scene, frame, group) : STATUS_OK);
+    TRY(render_content(scene, frame, kind));
+    return grouped ? sink_end_group(scene->sink) : STATUS_OK;
+}
