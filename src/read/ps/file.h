@@ -1,0 +1,47 @@
+/* File objects. None of them is a file of the machine: only the input, strings, and filters. */
+#ifndef READ_PS_FILE_H
+#define READ_PS_FILE_H
+
+#include "read/ps/machine.h"
+
+enum { MAX_FILTER_DEPTH = 64 };
+
+struct File {
+    Cell cell;
+    Input *input;  /* NULL in a file for writing, which drops what it gets */
+    Object source; /* of a filter */
+    size_t depth;  /* of filters */
+    bool borrowed; /* the input is not ours to close */
+    bool closed, reusable;
+    bool owes_line_end; /* the one after the last token is still unread */
+    bool of_string;     /* executing it does not make it the current file */
+    bool looks_ahead;   /* a filter with an end marker, which it consumes as early as it can */
+    bool damaged;       /* its data ended in an error */
+    bool busy;          /* it is being filled, so its procedure may not use it */
+};
+
+/* Takes the input over. */
+Object file_new(Ps *ps, Input *input);
+Object file_of_string(Ps *ps, Object string);
+/* A file for a filter's or an image's source: a file, a string, or a procedure that gives strings.
+ */
+Error file_of_source(Ps *ps, Object source, Object *file);
+/* Whether it can be read now. */
+Error file_check(const File *file);
+/* Must come before data is read from file->input. */
+Error file_ready(File *file);
+/* After a read came short: why, unless it was the plain end. */
+Error file_end_error(Ps *ps, File *file);
+/* Lets a chain of filters consume the end markers that follow what has been read. */
+void file_settle(File *file);
+void file_close(File *file);
+/* The innermost file being executed. */
+Object current_file(Ps *ps);
+
+/* filters/filter.c */
+
+/* `parameters` is a dictionary or null. UNDEFINED if there is no such filter. */
+Error filter_open(Ps *ps, Text name, Object source, Object parameters, Object *file);
+bool filter_exists(Text name);
+
+#endif

@@ -1,0 +1,55 @@
+/* The machine that runs charstrings of types 1 and 2. */
+#ifndef READ_PS_FONTS_CHARSTRING_H
+#define READ_PS_FONTS_CHARSTRING_H
+
+#include "read/ps/fonts/font.h"
+
+enum { CHARSTRING_STACK = 513, MAX_SUBROUTINE_DEPTH = 16, FLEX_POINTS = 7, ESCAPED = 32 };
+
+typedef struct {
+    Text rest;
+    uint16_t key;
+} Routine;
+
+typedef struct {
+    Ps *ps;
+    Object font, private; /* the font has the CharStrings, for accents */
+    Object cid_font;      /* whose GlyphData holds the subroutines, or null */
+    bool type2;
+    int64_t lead; /* random bytes before a charstring; negative if it is not enciphered */
+    Path *outline;
+    Point at, origin, advance;
+    bool has_advance, ended, is_component;
+    Error error;
+    double stack[CHARSTRING_STACK];
+    size_t count;
+    Routine routines[MAX_SUBROUTINE_DEPTH];
+    size_t depth;
+
+    double passed[32]; /* Type 1's results from other subroutines; Type 2's scratch storage */
+    size_t passed_count, stems;
+    bool in_flex;
+    Point flex[FLEX_POINTS], bearing;
+    size_t flex_count;
+} Charstring;
+
+/* A command takes its operands from the stack, and clears it unless it computes. The code of one
+ * that follows the escape byte is ESCAPED more than its own. */
+void type1_command(Charstring *c, int code);
+void type2_command(Charstring *c, int code);
+
+/* These set c->error where the charstring is malformed. */
+int charstring_byte(Charstring *c);
+double charstring_pop(Charstring *c);
+void charstring_push(Charstring *c, double value);
+void charstring_call(Charstring *c, const char *list);
+/* Draws two glyphs of StandardEncoding, the second shifted. */
+void charstring_compose(Charstring *c, double base, double accent, Point shift);
+
+/* Each is relative to the point before. */
+void charstring_move(Charstring *c, double dx, double dy);
+void charstring_line(Charstring *c, double dx, double dy);
+void charstring_curve(Charstring *c, Point first, Point second, Point third);
+void charstring_close(Charstring *c);
+
+#endif

@@ -1,0 +1,90 @@
+/* Fonts: finding them, choosing glyphs from them, and the glyphs' outlines. */
+#ifndef READ_PS_FONTS_FONT_H
+#define READ_PS_FONTS_FONT_H
+
+#include "read/ps/graphics/state.h"
+
+extern const Operator FONT_OPERATORS[], SHOW_OPERATORS[];
+
+/* One glyph of a base font. */
+typedef struct {
+    Object font;
+    Object key;         /* its name or its CID; null if the font has no name for the code */
+    int64_t code;       /* negative if it was chosen by name */
+    int64_t whole_code; /* with the font's number above it, as widthshow compares it */
+    Affine matrix;      /* from the font's glyph space to user space */
+} Glyph;
+
+/* Each appends the outline to `outline`, unless that is NULL, and gives the advance. Both are in
+ * the font's glyph space. */
+typedef Error ReadGlyph(Ps *ps, const Glyph *glyph, Path *outline, Point *advance);
+
+ReadGlyph read_charstring_glyph; /* font types 1, 2 and 9 */
+ReadGlyph read_truetype_glyph;   /* 42 and 11 */
+
+/* font.c */
+
+/* Checks a font dictionary and gives it an FID. */
+Error register_font(Ps *ps, Object key, Object font);
+/* Its FontType; negative if it has none. */
+int font_type(Ps *ps, Object font);
+/* The resources that come with the interpreter: procedure sets and identity CMaps. Else null. */
+Object font_resource(Ps *ps, Text category, Text name);
+
+/* standard.c */
+
+bool is_standard_font(Text name);
+/* Always finds a font, if need be a stand-in. */
+Error find_font(Ps *ps, Object key, Object *font);
+/* Warns if text in this font is not drawn as it should be. */
+void warn_of_stand_in(Ps *ps, Object font);
+
+/* encoding.c */
+
+void encodings_start(Ps *ps);
+/* Names parted by spaces as an array of `length`, from index `first` on; "-" and the rest are
+ * .notdef. */
+Object name_array(Ps *ps, const char *names, size_t first, size_t length);
+
+/* composite.c */
+
+enum { MAX_FONT_DEPTH = 6 };
+
+/* Starts as {.rest = string, .fonts = {root}}. */
+typedef struct {
+    Object rest;
+    Object fonts[MAX_FONT_DEPTH]; /* the root, and the descendants that escapes have chosen */
+    size_t depth;
+    int64_t number;
+} TextCursor;
+
+/* Takes the next glyph off the front of the text. Its font is null if only escapes were left. */
+Error next_glyph(Ps *ps, TextCursor *cursor, Glyph *glyph);
+/* Sets the glyph's font, and puts that font's matrix before the glyph's. */
+Error descend(Ps *ps, Object font, Glyph *glyph);
+
+/* cmap.c */
+
+extern const Operator CID_OPERATORS[];
+
+/* Takes a code off the front of a string. The result is a CID, a glyph's name or a character code.
+ */
+Error cmap_decode(Ps *ps, Object cmap, Object *rest, int64_t *font_number, Object *result);
+
+/* cff.c */
+
+extern const Operator FONT_SET_OPERATORS[];
+
+/* Reads this many bytes of the current file into a string. */
+Error read_font_data(Ps *ps, int64_t count, bool hex, Object *data);
+
+/* An unsigned number from `size` bytes, high first; 0 if they are not all there. */
+static inline uint32_t big_endian(Text data, size_t offset, size_t size)
+{
+    uint32_t value = 0;
+    for (size_t i = 0; i < size && offset <= data.length && size <= data.length - offset; i++)
+        value = value << 8 | (uint8_t)data.at[offset + i];
+    return value;
+}
+
+#endif

@@ -1,0 +1,117 @@
+/* Painting: where paths leave the interpreter. */
+#include "path/stages.h"
+#include "read/ps/graphics/page.h"
+
+enum { COST_OF_SHAPE = 50, COST_OF_POINT = 20 };
+
+Pen current_pen(const Ps *ps)
+{
+    Pen pen = gstate(ps)->style.pen;
+    pen.matrix = affine_linear(gstate(ps)->ctm);
+    return pen;
+}
+
+Error paint_path(Ps *ps, const Path *path, FillRule rule, const Pen *pen)
+{
+    Graphics *graphics = ps->graphics;
+    const GState *g = &graphics->now;
+    charge(ps, COST_OF_SHAPE + COST_OF_POINT * path->points.count);
+    if (g->target == TARGET_OUTLINES)
+        path_append(&graphics->outlines, path);
+    graphics->painted |= g->target == TARGET_PAGE;
+    if (g->target != TARGET_PAGE || path_is_empty(path) || g->style.fill.space == COLOR_NONE)
+        return NO_ERROR;
+    if (g->stand_in)
+        warning("%s replaced by one colour", g->stand_in);
+    const Style style = pen ? (Style){.stroke = g->style.fill, .pen = *pen}
+                            : (Style){.fill = g->style.fill, .rule = rule, .pen = DEFAULT_PEN};
+    CHECKED(graphics->page_open ? NO_ERROR : open_page(ps));
+    CHECKED(open_clip(ps, g->slots[SLOT_CLIP]));
+    return end_unless_ok(
+        ps, sink_draw(graphics->sink, &(Shape){.path = path, .style = &style, .spent = g->spent}));
+}
+
+/* - fill -, and eofill */
+static Error op_fill(Ps *ps, const Object *arg)
+{
+    (void)arg;
+    CHECKED(paint_path(ps, &gstate(ps)->path, (FillRule)variant(ps), NULL));
+    new_path(ps);
+    return NO_ERROR;
+}
+
+/* - stroke - */
+static Error op_stroke(Ps *ps, const Object *arg)
+{
+    const Pen pen = current_pen(ps);
+    (void)arg;
+    CHECKED(paint_path(ps, &gstate(ps)->path, FILL_NONZERO, &pen));
+    new_path(ps);
+    return NO_ERROR;
+}
+
+Error outline_stroke(Ps *ps, const Pen *pen)
+{
+    GState *g = gstate(ps);
+    Path *outline = &ps->graphics->scratch;
+    CHECKED(check_built(ps, &g->path));
+    CHECKED(end_unless_ok(ps, check_pen(pen)));
+    path_clear(outline);
+    stroke_outline(outline, &g->path, pen, graphics_tolerance(ps));
+    path_copy(&g->path, outline);
+    g->spent = lesser(g->spent + READER_SHARE, 0.5);
+    charge(ps, COST_OF_POINT * outline->points.count);
+    return check_built(ps, &g->path);
+}
+
+static void add_rectangle(Path *path, const double *v)
+{
+    path_rectangle(path, box_between((Point){v[0], v[1]}, (Point){v[0] + v[2], v[1] + v[3]}));
+}
+
+Error take_rectangles(Ps *ps)
+{
+    Path *path = &ps->graphics->scratch;
+    const Object *arg;
+    Object list;
+    double v[4];
+    path_clear(path);
+    if (take(ps, "l", &arg) == NO_ERROR) {
+        CHECKED(number_list(ps, arg[0], &list));
+        if (list.length % 4 != 0)
+            return RANGE_CHECK;
+        for (size_t i = 0; i < list.length && numbers_of(interval_of(list, i, 4), v, 4); i += 4)
+            add_rectangle(path, v);
+    } else {
+        CHECKED(take_numbers(ps, v, 4));
+        add_rectangle(path, v);
+    }
+    path_transform(path, gstate(ps)->ctm);
+    return NO_ERROR;
+}
+
+void take_pen_matrix(Ps *ps, Pen *pen)
+{
+    Affine matrix;
+    if (operand_count(ps) > 1 && matrix_of(ps->top[-1], &matrix) == NO_ERROR) {
+        pen->matrix = affine_then(affine_linear(matrix), pen->matrix);
+        ps->top--;
+    }
+}
+
+/* x y width height rectfill -;  numbers rectfill -;  and rectstroke, which may have a matrix too */
+static Error op_rectfill(Ps *ps, const Object *arg)
+{
+    Pen pen = current_pen(ps);
+    (void)arg;
+    if (variant(ps))
+        take_pen_matrix(ps, &pen);
+    CHECKED(take_rectangles(ps));
+    return paint_path(ps, &ps->graphics->scratch, FILL_NONZERO, variant(ps) ? &pen : NULL);
+}
+
+const Operator PAINT_OPERATORS[] = {
+    {"fill", "", op_fill, FILL_NONZERO}, {"eofill", "", op_fill, FILL_EVENODD},
+    {"stroke", "", op_stroke, 0},        {"rectfill", "", op_rectfill, 0},
+    {"rectstroke", "", op_rectfill, 1},  {0},
+};

@@ -1,0 +1,155 @@
+/* The graphics state. Paths are kept in default user space. */
+#ifndef READ_PS_GRAPHICS_STATE_H
+#define READ_PS_GRAPHICS_STATE_H
+
+#include "read/ps/machine.h"
+
+enum { MAX_GSAVES = 20000, MAX_COMPONENTS = 64 };
+
+/* Device pixels to the point. Programs that round to pixels stay within 0.008 pt at this
+ * resolution, and a power of two converts exactly. */
+#define DEVICE_SCALE 64.0
+
+/* A clip is its own path within all those of its parents. It never changes. */
+typedef struct ClipLink {
+    Cell cell;
+    struct ClipLink *parent;
+    Path path;
+    FillRule rule;
+    size_t depth; /* 1 with no parent */
+} ClipLink;
+
+typedef enum {
+    SLOT_CLIP,        /* null for none */
+    SLOT_SAVED_CLIPS, /* null, or [clip, those saved before] */
+    SLOT_SPACE,       /* null for the device space of the colour */
+    SLOT_COMPONENTS,  /* as they were given, in any other space */
+    SLOT_DASH,
+    SLOT_DASH_LENGTHS,
+    SLOT_FONT,
+    SLOT_PAGE_DEVICE,
+    SLOT_CONTROLS, /* null, or an array of the device's controls */
+    SLOT_COUNT
+} Slot;
+
+typedef enum {
+    TARGET_PAGE,
+    TARGET_NOTHING,
+    TARGET_OUTLINES, /* charpath gathers what a glyph paints */
+} Target;
+
+typedef struct {
+    Affine ctm;           /* to default user space */
+    Style style;          /* its fill is the current colour; its pen has no matrix */
+    const char *stand_in; /* what the colour stands in for, or NULL */
+    Target target;
+    bool color_fixed;
+    double spent; /* as in Shape */
+    Object slots[SLOT_COUNT];
+    Path path;
+} GState;
+
+typedef struct Graphics {
+    GState now;
+    ARRAY(GState) stack;
+    size_t stack_made, stack_points; /* entries beyond the count keep their paths' memory */
+    Path scratch, outlines;
+
+    Sink *sink;
+    Page page;
+    bool page_open, painted;
+    size_t pages_shown, showpages; /* EndPage may put several on a page */
+    ARRAY(ClipLink *) open_clips;  /* groups that the sink has begun */
+
+    bool header_ended, box_deferred, has_fine_box;
+    size_t embedding;
+
+    Point glyph_width; /* as the last Type 3 glyph declared it */
+    Object root_font;  /* while text is being shown; else null */
+} Graphics;
+
+extern const Operator STATE_OPERATORS[], MATRIX_OPERATORS[], PATH_OPERATORS[],
+    USER_PATH_OPERATORS[], PAINT_OPERATORS[], CLIP_OPERATORS[], COLOR_OPERATORS[],
+    PATTERN_OPERATORS[], IMAGE_OPERATORS[], DEVICE_OPERATORS[], PAGE_OPERATORS[];
+
+static inline GState *gstate(const Ps *ps)
+{
+    return &ps->graphics->now;
+}
+
+/* What approximations may use, in default user space. */
+static inline double graphics_tolerance(const Ps *ps)
+{
+    return reader_tolerance(ps->options, &ps->graphics->page);
+}
+
+/* state.c */
+
+void graphics_start(Ps *ps, Sink *sink);
+void graphics_mark(Ps *ps);
+void graphics_free(Ps *ps);
+void graphics_reset(Ps *ps);
+Error graphics_save(Ps *ps);
+/* Goes back to the state that was saved when the stack had this many entries. */
+void graphics_restore_to(Ps *ps, size_t count);
+void gstate_copy(Ps *ps, Object to, Object from);
+
+/* matrix.c */
+
+Error matrix_of(Object array, Affine *matrix);
+Object matrix_object(Ps *ps, Affine matrix);
+Error set_ctm(Ps *ps, Affine ctm);
+
+/* construct.c */
+
+void new_path(Ps *ps);
+/* Ends the run if the path has a fault or lies beyond the limit. */
+Error check_built(Ps *ps, const Path *path);
+/* In user space. */
+Error current_point(Ps *ps, Point *point);
+/* The current path as an array: each segment's numbers in user space, and then the object for a
+ * move, a line, a curve or a close. */
+Error path_as_program(Ps *ps, const Object operators[4], Object *program);
+
+/* userpath.c */
+
+/* An array of numbers, from such an array or from an encoded number string. */
+Error number_list(Ps *ps, Object source, Object *array);
+
+/* paint.c */
+
+/* With the current colour and clip. `pen` is NULL to fill. */
+Error paint_path(Ps *ps, const Path *path, FillRule rule, const Pen *pen);
+Pen current_pen(const Ps *ps);
+/* Pops the operands of rectfill and the like, and gives their path in graphics->scratch. */
+Error take_rectangles(Ps *ps);
+/* Pops a matrix, if that is on top, and makes it part of the pen. */
+void take_pen_matrix(Ps *ps, Pen *pen);
+/* Replaces the current path by the outline of its stroke. */
+Error outline_stroke(Ps *ps, const Pen *pen);
+
+/* clip.c */
+
+Error clip_to(Ps *ps, const Path *path, FillRule rule);
+/* Appends the outline of what is visible. */
+void clip_outline_path(Ps *ps, Path *outline);
+/* Begins and ends groups until those that are open are this clip's. */
+Error open_clip(Ps *ps, Object clip);
+
+/* spaces.c */
+
+bool color_family_exists(Text name);
+/* 0 if it is not a colour space, or is Pattern alone. */
+size_t component_count(Ps *ps, Object space);
+Error resolve_color(Ps *ps, Object space, const double *components, Color *color);
+
+/* color.c */
+
+size_t current_component_count(Ps *ps);
+
+/* pattern.c */
+
+/* Makes the colour one that stands for a pattern. */
+Error use_pattern(Ps *ps, Object pattern);
+
+#endif

@@ -1,0 +1,209 @@
+/* User paths, the encoded numbers that they may hold, and tests of what is inside. */
+#include "geometry/region.h"
+#include "read/ps/graphics/state.h"
+
+enum { NUMBER_ARRAY_TOKEN = 149, REPEAT_BASE = 32 };
+
+/* In the order of their codes in an encoded path. */
+static const char *const BUILDERS[] = {"setbbox", "moveto",  "rmoveto",   "lineto",
+                                       "rlineto", "curveto", "rcurveto",  "arc",
+                                       "arcn",    "arct",    "closepath", "ucache"};
+
+static uint32_t read_bytes(const uint8_t *bytes, size_t count, bool low_first)
+{
+    uint32_t value = 0;
+    for (size_t i = 0; i < count; i++)
+        value = value << 8 | bytes[low_first ? count - 1 - i : i];
+    return value;
+}
+
+/* Forms 0 to 31 are 32-bit fixed point with that many fraction bits, 32 to 47 are 16-bit, and 48
+ * and 49 are IEEE floats. */
+static double decode_number(uint32_t bits, unsigned form)
+{
+    float real;
+    memcpy(&real, &bits, sizeof real);
+    return form < 32        ? ldexp((int32_t)bits, -(int)form)
+           : form < 48      ? ldexp((int16_t)bits, 32 - (int)form)
+           : isfinite(real) ? real
+                            : 0;
+}
+
+Error number_list(Ps *ps, Object source, Object *array)
+{
+    *array = source;
+    for (size_t i = 0; source.type == TYPE_ARRAY && i < source.length; i++, ps->fuel--)
+        if (!is_number(items_of(source)[i]))
+            return TYPE_CHECK;
+    if (source.type == TYPE_ARRAY)
+        return NO_ERROR;
+    if (source.type != TYPE_STRING || source.length < 4 || *bytes_of(source) != NUMBER_ARRAY_TOKEN)
+        return TYPE_CHECK;
+    const uint8_t *bytes = bytes_of(source);
+    const unsigned form = bytes[1] & 0x7fU;
+    const size_t size = form >= 32 && form < 48 ? 2 : 4,
+                 count = read_bytes(bytes + 2, 2, bytes[1] > 0x7f);
+    if (form > 49 || 4 + size * count > source.length)
+        return RANGE_CHECK;
+    *array = array_new(ps, NULL, count);
+    for (size_t i = 0; i < count; i++)
+        array->array->items[i] = real_object(
+            decode_number(read_bytes(bytes + 4 + size * i, size, bytes[1] > 0x7f), form));
+    return NO_ERROR;
+}
+
+static Object builder(Ps *ps, size_t code)
+{
+    return field(ps, ps->dicts.items[0], BUILDERS[code]);
+}
+
+static Error append_encoded(Ps *ps, Object data, Object codes)
+{
+    size_t next = 0, repeats = 1;
+    CHECKED(number_list(ps, data, &data));
+    for (size_t i = 0; i < codes.length; i++) {
+        const size_t code = bytes_of(codes)[i];
+        if (code >= COUNT_OF(BUILDERS) && code <= REPEAT_BASE)
+            return RANGE_CHECK;
+        for (; code < REPEAT_BASE && repeats > 0; repeats--) {
+            const Object op = builder(ps, code);
+            for (const char *c = op.op->signature; *c; c++)
+                push(ps, item_at(data, next++));
+            CHECKED(call(ps, op));
+        }
+        repeats = code < REPEAT_BASE ? 1 : code - REPEAT_BASE;
+    }
+    return NO_ERROR;
+}
+
+/* Its names mean what they do in systemdict. */
+static Error append_user_path(Ps *ps, Object path)
+{
+    if (path.length == 2 && items_of(path)[1].type == TYPE_STRING)
+        return append_encoded(ps, items_of(path)[0], items_of(path)[1]);
+    for (size_t i = 0; i < path.length; i++) {
+        Object item = items_of(path)[i];
+        item = item.type == TYPE_NAME ? value_at(ps, ps->dicts.items[0], item) : item;
+        CHECKED(make_room(ps, 1));
+        CHECKED(is_number(item)              ? push(ps, item)
+                : item.type == TYPE_OPERATOR ? call(ps, item)
+                                             : TYPE_CHECK);
+    }
+    return NO_ERROR;
+}
+
+/* path uappend - */
+static Error op_uappend(Ps *ps, const Object *arg)
+{
+    return append_user_path(ps, arg[0]);
+}
+
+/* cached upath path */
+static Error op_upath(Ps *ps, const Object *arg)
+{
+    static const char *const NAMES[] = {"moveto", "lineto", "curveto", "closepath", "setbbox"};
+    Object names[5], body;
+    Affine to_user;
+    (void)arg;
+    for (size_t i = 0; i < 5; i++)
+        names[i] = with_flags(name_for(ps, NAMES[i]), EXECUTABLE);
+    CHECKED(path_as_program(ps, names, &body));
+    const Box box = body.length > 0 && affine_invert(gstate(ps)->ctm, &to_user)
+                        ? affine_box(to_user, path_control_box(&gstate(ps)->path))
+                        : (Box){{0, 0}, {0, 0}};
+    if (body.length > MAX_LENGTH - 5 || !isfinite(box_magnitude(box)))
+        return LIMIT_CHECK;
+    const Object path = array_new(ps, NULL, body.length + 5U);
+    memcpy(path.array->items,
+           (const Object[]){real_object(box.min.x), real_object(box.min.y), real_object(box.max.x),
+                            real_object(box.max.y), names[4]},
+           5 * sizeof(Object));
+    memcpy(path.array->items + 5, items_of(body), body.length * sizeof(Object));
+    return push(ps, with_flags(path, EXECUTABLE));
+}
+
+/* What an operator does, and to what. */
+enum { EVEN_ODD = 1, STROKES = 2, OF_USER_PATH = 4, TESTS = 8, KEEPS_OUTLINE = 16 };
+
+/* The place is a point, or a user path whose box stands for it. */
+static Error take_place(Ps *ps, Box *place)
+{
+    const Object *arg;
+    double v[2];
+    if (take(ps, "a", &arg) == NO_ERROR) {
+        new_path(ps);
+        CHECKED(append_user_path(ps, arg[0]));
+        *place = path_box(&gstate(ps)->path);
+        return NO_ERROR;
+    }
+    CHECKED(take_numbers(ps, v, 2));
+    const Point p = affine_point(gstate(ps)->ctm, (Point){v[0], v[1]});
+    *place = (Box){p, p};
+    return NO_ERROR;
+}
+
+static Error test_inside(Ps *ps, FillRule rule)
+{
+    Region region;
+    Box place = EMPTY_BOX;
+    CHECKED(check_built(ps, &gstate(ps)->path));
+    Error error =
+        end_unless_ok(ps, fault_status(region_init(&region, (Fill){&gstate(ps)->path, rule},
+                                                   graphics_tolerance(ps))));
+    error = error == NO_ERROR ? take_place(ps, &place) : error;
+    charge(ps, 20 * region.edges.count);
+    if (error == NO_ERROR)
+        push(ps, boolean_object(!box_is_empty(place) &&
+                                region_place(&region, place) != PLACED_OUTSIDE));
+    region_free(&region);
+    return error;
+}
+
+static Error use_path(Ps *ps, int how)
+{
+    const FillRule rule = how & EVEN_ODD ? FILL_EVENODD : FILL_NONZERO;
+    Pen pen = current_pen(ps);
+    const Object *arg;
+    if (how & OF_USER_PATH) {
+        if (how & STROKES)
+            take_pen_matrix(ps, &pen);
+        CHECKED(take(ps, "a", &arg));
+        new_path(ps);
+        CHECKED(append_user_path(ps, arg[0]));
+    }
+    if (!(how & (TESTS | KEEPS_OUTLINE)))
+        return paint_path(ps, &gstate(ps)->path, rule, how & STROKES ? &pen : NULL);
+    CHECKED(how & STROKES ? outline_stroke(ps, &pen) : NO_ERROR);
+    return how & TESTS ? test_inside(ps, rule) : NO_ERROR;
+}
+
+/* path ufill -;  path [matrix] ustroke -;  x y infill boolean;  and their kin */
+static Error op_use_path(Ps *ps, const Object *arg)
+{
+    const size_t level = ps->graphics->stack.count;
+    const int how = variant(ps);
+    (void)arg;
+    if (how & KEEPS_OUTLINE)
+        return use_path(ps, how);
+    CHECKED(graphics_save(ps));
+    const Error error = use_path(ps, how);
+    graphics_restore_to(ps, level);
+    return error;
+}
+
+const Operator USER_PATH_OPERATORS[] = {
+    {"uappend", "a", op_uappend, 0},
+    {"upath", "b", op_upath, 0},
+    {"ufill", "", op_use_path, OF_USER_PATH},
+    {"ueofill", "", op_use_path, OF_USER_PATH | EVEN_ODD},
+    {"ustroke", "", op_use_path, OF_USER_PATH | STROKES},
+    {"ustrokepath", "", op_use_path, OF_USER_PATH | STROKES | KEEPS_OUTLINE},
+    {"strokepath", "", op_use_path, STROKES | KEEPS_OUTLINE},
+    {"infill", "", op_use_path, TESTS},
+    {"ineofill", "", op_use_path, TESTS | EVEN_ODD},
+    {"instroke", "", op_use_path, TESTS | STROKES},
+    {"inufill", "", op_use_path, TESTS | OF_USER_PATH},
+    {"inueofill", "", op_use_path, TESTS | OF_USER_PATH | EVEN_ODD},
+    {"inustroke", "", op_use_path, TESTS | OF_USER_PATH | STROKES},
+    {0},
+};

@@ -1,0 +1,283 @@
+#include "read/ps/machine.h"
+
+#include "read/ps/file.h"
+
+enum { TANKFUL = 4096, BASE_BUDGET = 200000000, BUDGET_PER_BYTE = 500 };
+
+#define BIT(type) (1U << (type))
+
+static const unsigned ACCEPTED[128] = {
+    ['*'] = ~0U,
+    ['n'] = BIT(TYPE_INTEGER) | BIT(TYPE_REAL),
+    ['i'] = BIT(TYPE_INTEGER),
+    ['u'] = BIT(TYPE_INTEGER),
+    ['b'] = BIT(TYPE_BOOLEAN),
+    ['s'] = BIT(TYPE_STRING),
+    ['a'] = BIT(TYPE_ARRAY),
+    ['p'] = BIT(TYPE_ARRAY),
+    ['d'] = BIT(TYPE_DICT),
+    ['f'] = BIT(TYPE_FILE),
+    ['k'] = ~BIT(TYPE_NULL),
+    ['t'] = BIT(TYPE_NAME) | BIT(TYPE_STRING),
+    ['g'] = BIT(TYPE_GSTATE),
+    ['v'] = BIT(TYPE_SAVE),
+    ['l'] = BIT(TYPE_STRING) | BIT(TYPE_ARRAY),
+    ['c'] = BIT(TYPE_STRING) | BIT(TYPE_ARRAY) | BIT(TYPE_DICT),
+};
+
+Error end_unless_ok(Ps *ps, Status status)
+{
+    if (status == STATUS_OK)
+        return NO_ERROR;
+    ps->status = status;
+    return ENDING;
+}
+
+Error check_budgets(Ps *ps)
+{
+    if (ps->fuel >= 0)
+        return NO_ERROR;
+    const uint64_t budget = ps->options->max_ops > 0
+                                ? ps->options->max_ops
+                                : BASE_BUDGET + BUDGET_PER_BYTE * input_offset(ps->input);
+    ps->spent += (uint64_t)(TANKFUL - ps->fuel);
+    ps->fuel = TANKFUL;
+    if (ps->spent > budget)
+        return end_unless_ok(ps, fail("the program has not ended after %llu operations; if it "
+                                      "should run longer, raise --max-ops",
+                                      (unsigned long long)budget));
+    if (ps->vm.used > MAX_VM)
+        return end_unless_ok(
+            ps, fail("VMerror: the program needs more than %zu MB of memory", MAX_VM >> 20));
+    return NO_ERROR;
+}
+
+Error make_room(Ps *ps, size_t operands)
+{
+    if (operand_count(ps) + operands <= MAX_OPERANDS)
+        return NO_ERROR;
+    return end_unless_ok(ps, fail("stackoverflow: there are more than %d operands", MAX_OPERANDS));
+}
+
+Error push_numbers(Ps *ps, const double *values, size_t count)
+{
+    for (size_t i = 0; i < count; i++)
+        if (!isfinite(values[i]))
+            return UNDEFINED_RESULT;
+    for (size_t i = 0; i < count; i++)
+        push(ps, real_object(values[i]));
+    return NO_ERROR;
+}
+
+static inline Error take_checked(Ps *ps, const char *signature, size_t count)
+{
+    if (operand_count(ps) < count)
+        return STACK_UNDERFLOW;
+    Object *arg = ps->top - count;
+    for (size_t i = 0; i < count; i++) {
+        if (!(ACCEPTED[(uint8_t)signature[i]] >> arg[i].type & 1))
+            return TYPE_CHECK;
+        if (signature[i] == 'u' && arg[i].integer < 0)
+            return RANGE_CHECK;
+    }
+    ps->top = arg;
+    return NO_ERROR;
+}
+
+Error take(Ps *ps, const char *signature, const Object **arg)
+{
+    CHECKED(take_checked(ps, signature, strlen(signature)));
+    *arg = ps->top;
+    return NO_ERROR;
+}
+
+Error take_numbers(Ps *ps, double *values, size_t count)
+{
+    while (count-- > 0) {
+        CHECKED(take_checked(ps, "n", 1));
+        values[count] = number_of(*ps->top);
+    }
+    return NO_ERROR;
+}
+
+Error count_to_mark(Ps *ps, size_t *count)
+{
+    const Object *at = ps->top;
+    while (at > ps->operands && at[-1].type != TYPE_MARK)
+        at--;
+    *count = (size_t)(ps->top - at);
+    charge(ps, *count / 4);
+    return at > ps->operands ? NO_ERROR : UNMATCHED_MARK;
+}
+
+const Object *look_up(Ps *ps, Object key, Object *where)
+{
+    for (size_t i = ps->dicts.count; i-- > 0; ps->fuel--) {
+        const Object *value = dict_get(ps, ps->dicts.items[i].dict, key);
+        if (value && where)
+            *where = ps->dicts.items[i];
+        if (value)
+            return value;
+    }
+    return NULL;
+}
+
+Error begin_dict(Ps *ps, Object dict)
+{
+    if (ps->dicts.count == MAX_DICTS)
+        return end_unless_ok(
+            ps, fail("dictstackoverflow: more than %d dictionaries are open", MAX_DICTS));
+    APPEND(ps->dicts, dict);
+    ps->epoch++;
+    return NO_ERROR;
+}
+
+void keep_dicts(Ps *ps, size_t count)
+{
+    ps->dicts.count = count < ps->dicts.count ? count : ps->dicts.count;
+    ps->epoch++;
+}
+
+static Error frames_overflow(Ps *ps, int limit)
+{
+    return end_unless_ok(ps, fail("execstackoverflow: calls are nested more than %d deep", limit));
+}
+
+Error push_frame(Ps *ps, Frame frame)
+{
+    if (ps->frame_top == ps->frames + MAX_FRAMES)
+        return frames_overflow(ps, MAX_FRAMES);
+    *ps->frame_top++ = frame;
+    return NO_ERROR;
+}
+
+static inline Error enter(Ps *ps, FrameKind kind, Object object)
+{
+    if (ps->frame_top == ps->frames + MAX_FRAMES)
+        return frames_overflow(ps, MAX_FRAMES);
+    ps->frame_top->object = object;
+    ps->frame_top++->kind = kind;
+    return NO_ERROR;
+}
+
+Error schedule(Ps *ps, Object object)
+{
+    if (is_procedure(object))
+        return object.length > 0 ? enter(ps, FRAME_PROCEDURE, object) : NO_ERROR;
+    if (!(object.flags & EXECUTABLE))
+        return push(ps, object);
+    if (object.type == TYPE_FILE || object.type == TYPE_STRING)
+        return enter(ps, FRAME_FILE,
+                     object.type == TYPE_FILE ? object : file_of_string(ps, object));
+    if (object.type == TYPE_NAME || object.type == TYPE_OPERATOR)
+        return enter(ps, FRAME_PROCEDURE, array_new(ps, &object, 1));
+    return object.type == TYPE_NULL ? NO_ERROR : push(ps, object);
+}
+
+static inline Error run_operator(Ps *ps, Object command)
+{
+    const Operator *op = command.op;
+    Object *const top = ps->top;
+    size_t count = 0;
+    while (op->signature[count])
+        count++;
+    ps->command = command;
+    CHECKED(take_checked(ps, op->signature, count));
+    const Error error = op->run(ps, ps->top);
+    if (error != NO_ERROR && error < STOPPING) {
+        ps->top = top;
+        ps->command = command;
+    }
+    return error;
+}
+
+/* An object met in a procedure or a file: a procedure there is data. */
+static inline Error execute(Ps *ps, Object object)
+{
+    if (!(object.flags & EXECUTABLE) || object.type == TYPE_ARRAY)
+        return push(ps, object);
+    if (object.type == TYPE_NAME) {
+        Name *name = object.name;
+        if (name->epoch != ps->epoch) {
+            name->binding = look_up(ps, object, NULL);
+            name->epoch = ps->epoch;
+        }
+        if (!name->binding) {
+            ps->command = object;
+            return UNDEFINED;
+        }
+        object = *name->binding;
+    }
+    return object.type == TYPE_OPERATOR && object.flags & EXECUTABLE ? run_operator(ps, object)
+                                                                     : schedule(ps, object);
+}
+
+/* A procedure leaves the stack before its last item runs, so tail calls take no room. */
+static inline Error step(Ps *ps, Frame *frame)
+{
+    Object next;
+    if (frame->kind == FRAME_PROCEDURE) {
+        next = *items_of(frame->object);
+        if (frame->object.length == 1)
+            ps->frame_top = frame;
+        else
+            frame->object = interval_of(frame->object, 1, frame->object.length - 1U);
+    } else if (frame->kind == FRAME_FILE) {
+        bool found;
+        ps->command = frame->object;
+        CHECKED(scan_object(ps, frame->object.file, &next, &found));
+        if (!found) {
+            ps->frame_top = frame;
+            return NO_ERROR;
+        }
+    } else {
+        return frame->resume(ps, frame);
+    }
+    return execute(ps, next);
+}
+
+Error stop(Ps *ps)
+{
+    while (ps->frame_top > ps->frame_base)
+        if ((--ps->frame_top)->kind == FRAME_STOPPED)
+            return push(ps, boolean_object(true));
+    return STOPPING;
+}
+
+static Error run_frames(Ps *ps)
+{
+    while (ps->frame_top > ps->frame_base) {
+        if (--ps->fuel < 0 || ps->top > ps->operands + MAX_OPERANDS) {
+            if (ps->calls == 1 && ps->vm.used > ps->vm.collect_at)
+                collect_garbage(ps);
+            CHECKED(make_room(ps, 0));
+            CHECKED(check_budgets(ps));
+        }
+        const Error error = step(ps, ps->frame_top - 1);
+        if (error != NO_ERROR)
+            CHECKED(error == ENDING     ? error
+                    : error == STOPPING ? stop(ps)
+                                        : raise_error(ps, error));
+    }
+    return NO_ERROR;
+}
+
+Error call(Ps *ps, Object object)
+{
+    if (ps->calls == MAX_CALLS)
+        return frames_overflow(ps, MAX_CALLS);
+    Frame *const base = ps->frame_base;
+    const Object command = ps->command;
+    ps->frame_base = ps->frame_top;
+    ps->calls++;
+    ps->fuel--;
+    Error error = schedule(ps, object);
+    error = error == NO_ERROR ? run_frames(ps) : error;
+    ps->calls--;
+    ps->frame_top = ps->frame_base;
+    ps->frame_base = base;
+    ps->command = command;
+    CHECKED(error);
+    CHECKED(make_room(ps, 0));
+    return check_budgets(ps);
+}

@@ -1,0 +1,91 @@
+/* Comparisons, and logic on booleans and bits. */
+#include "read/ps/operators/operators.h"
+
+enum { LESS = 1, SAME = 2, MORE = 4 };
+
+/* Programs are written for single precision, where a double's rounding errors do not show. */
+static int order_of_numbers(double a, double b)
+{
+    return fabs(a - b) <= 1e-14 * fabs(a) ? SAME : a < b ? LESS : MORE;
+}
+
+static int order_of_texts(Ps *ps, Text a, Text b)
+{
+    const size_t common = a.length < b.length ? a.length : b.length;
+    const int sign = memcmp(a.at, b.at, common);
+    charge(ps, common / 64);
+    return sign < 0 || (sign == 0 && a.length < b.length) ? LESS
+           : sign > 0 || a.length > b.length              ? MORE
+                                                          : SAME;
+}
+
+static bool is_text(Object o)
+{
+    return o.type == TYPE_NAME || o.type == TYPE_STRING;
+}
+
+static bool equal(Ps *ps, Object a, Object b)
+{
+    if (is_number(a) && is_number(b))
+        return order_of_numbers(number_of(a), number_of(b)) == SAME;
+    if (is_text(a) && is_text(b))
+        return order_of_texts(ps, object_text(a), object_text(b)) == SAME;
+    return same_object(a, b);
+}
+
+/* a b eq boolean, and ne */
+static Error op_eq(Ps *ps, const Object *arg)
+{
+    return push(ps, boolean_object(equal(ps, arg[0], arg[1]) == variant(ps)));
+}
+
+/* a b lt boolean, and the like */
+static Error op_compare(Ps *ps, const Object *arg)
+{
+    if (is_number(arg[0]) && is_number(arg[1]))
+        return push(ps, boolean_object(order_of_numbers(number_of(arg[0]), number_of(arg[1])) &
+                                       variant(ps)));
+    if (arg[0].type != TYPE_STRING || arg[1].type != TYPE_STRING)
+        return TYPE_CHECK;
+    return push(ps, boolean_object(order_of_texts(ps, object_text(arg[0]), object_text(arg[1])) &
+                                   variant(ps)));
+}
+
+/* a b and both, and the like */
+static Error op_logic(Ps *ps, const Object *arg)
+{
+    const int64_t a = arg[0].integer, b = arg[1].integer;
+    if (arg[0].type != arg[1].type || (arg[0].type != TYPE_BOOLEAN && arg[0].type != TYPE_INTEGER))
+        return TYPE_CHECK;
+    return push(ps, (Object){.type = arg[0].type,
+                             .integer = variant(ps) == '&'   ? a & b
+                                        : variant(ps) == '|' ? a | b
+                                                             : a ^ b});
+}
+
+/* a not opposite */
+static Error op_not(Ps *ps, const Object *arg)
+{
+    if (arg[0].type == TYPE_BOOLEAN)
+        return push(ps, boolean_object(!arg[0].integer));
+    return arg[0].type == TYPE_INTEGER ? push(ps, integer_object(~arg[0].integer)) : TYPE_CHECK;
+}
+
+/* bits left bitshift bits */
+static Error op_bitshift(Ps *ps, const Object *arg)
+{
+    const uint32_t bits = (uint32_t)arg[0].integer;
+    const int64_t left = arg[1].integer;
+    return push(ps, integer_object((int32_t)(left <= -32 || left >= 32 ? 0
+                                             : left < 0                ? bits >> -left
+                                                                       : bits << left)));
+}
+
+const Operator RELATION_OPERATORS[] = {
+    {"eq", "**", op_eq, true},          {"ne", "**", op_eq, false},
+    {"lt", "**", op_compare, LESS},     {"le", "**", op_compare, LESS | SAME},
+    {"gt", "**", op_compare, MORE},     {"ge", "**", op_compare, MORE | SAME},
+    {"and", "**", op_logic, '&'},       {"or", "**", op_logic, '|'},
+    {"xor", "**", op_logic, '^'},       {"not", "*", op_not, 0},
+    {"bitshift", "ii", op_bitshift, 0}, {0},
+};

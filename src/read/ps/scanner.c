@@ -1,0 +1,273 @@
+/* From bytes to objects. It never reads further than the byte after a token, since what follows may
+ * be data for someone else. Declared in machine.h. */
+#include "base/number.h"
+#include "read/ps/filters/filter.h"
+#include "read/ps/graphics/page.h"
+
+enum { REGULAR, BLANK, DELIMITER };
+enum { LONGEST_COMMENT = 255 };
+
+/* Control-D and control-Z, which end jobs and DOS files, count as blanks. */
+static const uint8_t CLASSES[256] = {
+    [0] = BLANK,       [4] = BLANK,       [26] = BLANK,      ['\t'] = BLANK,    ['\n'] = BLANK,
+    ['\f'] = BLANK,    ['\r'] = BLANK,    [' '] = BLANK,     ['('] = DELIMITER, [')'] = DELIMITER,
+    ['<'] = DELIMITER, ['>'] = DELIMITER, ['['] = DELIMITER, [']'] = DELIMITER, ['{'] = DELIMITER,
+    ['}'] = DELIMITER, ['/'] = DELIMITER, ['%'] = DELIMITER};
+
+static void skip_line_feed(Input *input)
+{
+    input->at += input_peek(input) == '\n';
+}
+
+static void skip_comment(Ps *ps, Input *input)
+{
+    char line[LONGEST_COMMENT + 1];
+    size_t length = 0;
+    for (int c; (c = input_peek(input)) != INPUT_END && c != '\n' && c != '\r' && c != '\f';
+         input->at++)
+        if (length < LONGEST_COMMENT)
+            line[length++] = (char)c;
+    line[length] = '\0';
+    if (input == ps->input && length > 2)
+        read_structure_comment(ps, line);
+}
+
+/* The regular characters at the front, brought whole into the buffer. */
+static inline Text peek_word(Input *input)
+{
+    size_t length = 0;
+    do {
+        while (CLASSES[input->at[length]] == REGULAR)
+            length++;
+    } while (input->at + length == input->end && length <= MAX_LENGTH &&
+             input_fill(input, length + 1));
+    return (Text){(const char *)input->at, length};
+}
+
+/* One blank after a word belongs to it. A line end is left, for messages to name the word's line,
+ * until someone reads data. */
+static inline void consume_word(File *file, size_t length)
+{
+    Input *input = file->input;
+    input->at += length;
+    file->owes_line_end = *input->at == '\n' || *input->at == '\r';
+    input->at += !file->owes_line_end && CLASSES[*input->at] == BLANK && input->at < input->end;
+}
+
+static bool parse_radix(Text word, ScannedNumber base, Object *object)
+{
+    uint64_t value = 0;
+    if (!base.integer || !is_digit(*word.at) || word.at[base.length] != '#' || base.value < 2 ||
+        base.value > 36 || base.length + 1 == word.length)
+        return false;
+    for (const char *at = word.at + base.length + 1; at < text_end(word); at++) {
+        if (digit_value(*at) >= base.value || value > UINT32_MAX)
+            return false;
+        value = value * (uint64_t)base.value + digit_value(*at);
+    }
+    *object = integer_object((int32_t)(uint32_t)value);
+    return value <= UINT32_MAX;
+}
+
+static inline Error number_object(ScannedNumber number, Object *object)
+{
+    *object = number.integer && number.value >= INT32_MIN && number.value <= INT32_MAX
+                  ? (Object){.type = TYPE_INTEGER, .integer = (int64_t)number.value}
+                  : real_object(number.value);
+    return isfinite(number.value) ? NO_ERROR : LIMIT_CHECK;
+}
+
+static Error scan_word(Ps *ps, File *file, Object *object)
+{
+    const Text word = peek_word(file->input);
+    const ScannedNumber number = is_letter(*word.at) ? (ScannedNumber){0} : number_scan(word.at);
+    Error error = word.length > MAX_LENGTH ? LIMIT_CHECK : NO_ERROR;
+    if (number.length > 0 && number.length == word.length)
+        error = number_object(number, object);
+    else if (number.length == 0 || !parse_radix(word, number, object))
+        *object = with_flags(name_of(ps, word), EXECUTABLE);
+    consume_word(file, word.length);
+    return error;
+}
+
+static Error scan_literal_name(Ps *ps, File *file, Object *object)
+{
+    const bool immediate = input_peek(file->input) == '/';
+    file->input->at += immediate;
+    const Text word = peek_word(file->input);
+    *object = name_of(ps, word);
+    consume_word(file, word.length);
+    if (!immediate)
+        return NO_ERROR;
+    const Object *value = look_up(ps, *object, NULL);
+    if (!value) {
+        ps->command = *object;
+        return UNDEFINED;
+    }
+    *object = *value;
+    return NO_ERROR;
+}
+
+/* Strings are built at the end of ps->token, since a filter's procedure may scan meanwhile. */
+static Error finish_string(Ps *ps, size_t start, Object *object)
+{
+    const size_t length = ps->token.count - start;
+    if (length > MAX_LENGTH)
+        return LIMIT_CHECK;
+    *object = string_new(ps, length > 0 ? ps->token.items + start : NULL, length);
+    return NO_ERROR;
+}
+
+/* Negative for a continued line. */
+static int scan_escape(Input *input)
+{
+    static const char LETTERS[] = "nrtbf", MEANINGS[] = "\n\r\t\b\f";
+    int c = input_get(input);
+    if (c == '\r')
+        skip_line_feed(input);
+    if (c == '\r' || c == '\n')
+        return -1;
+    if (digit_value(c) >= 8)
+        return is_one_of(c, LETTERS) ? MEANINGS[strchr(LETTERS, c) - LETTERS] : c;
+    c -= '0';
+    for (int i = 0; i < 2 && digit_value(input_peek(input)) < 8; i++)
+        c = c * 8 + input_get(input) - '0';
+    return c & 0xff;
+}
+
+static Error scan_text(Ps *ps, Input *input)
+{
+    for (size_t depth = 1; ps->token.count <= MAX_LENGTH;) {
+        int c = input_get(input);
+        if (c == INPUT_END)
+            return SYNTAX_ERROR;
+        depth += (size_t)(c == '(') - (c == ')');
+        if (depth == 0)
+            return NO_ERROR;
+        if (c == '\r')
+            skip_line_feed(input);
+        c = c == '\\' ? scan_escape(input) : c == '\r' ? '\n' : c;
+        if (c >= 0)
+            APPEND(ps->token, (char)c);
+    }
+    return LIMIT_CHECK;
+}
+
+static Error scan_encoded(Ps *ps, Input *input, Decoded (*decode)(Input *, uint8_t *, size_t *))
+{
+    for (Decoded state = DECODED_MORE; state != DECODED_ALL;) {
+        uint8_t bytes[4];
+        size_t count = 0;
+        state = decode(input, bytes, &count);
+        if (state > DECODED_ALL || ps->token.count > MAX_LENGTH)
+            return state > DECODED_ALL ? SYNTAX_ERROR : LIMIT_CHECK;
+        for (size_t i = 0; i < count; i++)
+            APPEND(ps->token, (char)bytes[i]);
+    }
+    return NO_ERROR;
+}
+
+static Error scan_string(Ps *ps, Input *input, int opener, Object *object)
+{
+    const size_t start = ps->token.count;
+    const bool base85 = opener == '<' && input_peek(input) == '~';
+    input->at += base85;
+    Error error = opener == '(' ? scan_text(ps, input)
+                                : scan_encoded(ps, input, base85 ? decode_base85 : decode_hex);
+    error = error == NO_ERROR ? finish_string(ps, start, object) : error;
+    ps->token.count = start;
+    return error;
+}
+
+static Error scan_delimited(Ps *ps, File *file, int c, Object *object)
+{
+    Input *input = file->input;
+    const bool doubled = (c == '<' || c == '>') && input_peek(input) == c;
+    input->at += doubled;
+    if (c == '/')
+        return scan_literal_name(ps, file, object);
+    if (doubled || c == '[' || c == ']') {
+        *object =
+            with_flags(name_of(ps, (Text){(char[]){(char)c, (char)c}, 1U + doubled}), EXECUTABLE);
+        return NO_ERROR;
+    }
+    return c == '(' || c == '<' ? scan_string(ps, input, c, object) : SYNTAX_ERROR;
+}
+
+/* The first byte of the next token, or INPUT_END. */
+static int skip_blanks(Ps *ps, Input *input)
+{
+    for (int c;;) {
+        c = input_peek(input);
+        if (c == '%')
+            skip_comment(ps, input);
+        else if (c != INPUT_END && CLASSES[c] == BLANK)
+            input->at++;
+        else
+            return c;
+    }
+}
+
+/* Open procedures wait in ps->scanned, each after an integer: where the one around it starts. */
+static Error close_procedure(Ps *ps, size_t *start, Object *object)
+{
+    const size_t length = ps->scanned.count - *start;
+    if (length > MAX_LENGTH)
+        return LIMIT_CHECK;
+    *object = with_flags(array_new(ps, ps->scanned.items + *start, length),
+                         ps->packing ? EXECUTABLE | PACKED | READ_ONLY : EXECUTABLE);
+    ps->scanned.count = *start - 1;
+    *start = (size_t)ps->scanned.items[*start - 1].integer;
+    return NO_ERROR;
+}
+
+static Error scan_nested(Ps *ps, File *file, Object *object, bool *found)
+{
+    for (size_t start = 0;;) {
+        const int c = skip_blanks(ps, file->input);
+        file->owes_line_end = false;
+        if (c == INPUT_END) {
+            *found = false;
+            CHECKED(file_end_error(ps, file));
+            return start > 0 ? SYNTAX_ERROR : NO_ERROR;
+        }
+        file->input->at += CLASSES[c] == DELIMITER;
+        if (c == '{') {
+            APPEND(ps->scanned, (Object){.type = TYPE_INTEGER, .integer = (int64_t)start});
+            start = ps->scanned.count;
+        } else {
+            CHECKED(CLASSES[c] == REGULAR   ? scan_word(ps, file, object)
+                    : c == '}' && start > 0 ? close_procedure(ps, &start, object)
+                                            : scan_delimited(ps, file, c, object));
+            if (start == 0)
+                return NO_ERROR;
+            APPEND(ps->scanned, *object);
+        }
+        charge(ps, 1);
+        CHECKED(ps->scanned.count > MAX_LENGTH ? LIMIT_CHECK : check_budgets(ps));
+    }
+}
+
+/* Most tokens are numbers and names that lie whole in the buffer, and take the short way. */
+Error scan_object(Ps *ps, File *file, Object *object, bool *found)
+{
+    Input *input = file->input;
+    *found = true;
+    CHECKED(file->input && file->source.type == TYPE_NULL ? NO_ERROR : file_check(file));
+    const uint8_t *at = input->at;
+    while (*at == ' ' || *at == '\n')
+        at++;
+    input->at = at;
+    if (is_letter(*at))
+        return scan_word(ps, file, object);
+    const ScannedNumber number = number_scan((const char *)at);
+    if (number.length > 0 && at[number.length] == ' ') {
+        input->at = at + number.length + 1;
+        file->owes_line_end = false;
+        return number_object(number, object);
+    }
+    const size_t outer = ps->scanned.count;
+    const Error error = scan_nested(ps, file, object, found);
+    ps->scanned.count = outer;
+    return error;
+}

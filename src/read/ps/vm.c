@@ -1,0 +1,195 @@
+#include "read/ps/machine.h"
+
+#include <stdlib.h>
+
+enum { FIRST_NAME_SLOTS = 2048, LEAST_GARBAGE = 1 << 19, BYTES_PER_OPERATION = 16 };
+
+void cell_owns(Ps *ps, Cell *cell, size_t size)
+{
+    cell->size += size;
+    ps->vm.used += size;
+    charge(ps, size / BYTES_PER_OPERATION);
+}
+
+void *cell_new(Ps *ps, const CellType *type, size_t size)
+{
+    Cell *cell = allocate(1, size);
+    *cell = (Cell){ps->vm.cells, type, 0, ps->vm.made++, ps->vm.save, false, ps->vm.global};
+    ps->vm.cells = cell;
+    cell_owns(ps, cell, size);
+    return cell;
+}
+
+void mark_cell(Ps *ps, Cell *cell)
+{
+    if (!cell || cell->marked)
+        return;
+    cell->marked = true;
+    if (cell->type->trace)
+        APPEND(ps->vm.to_trace, cell);
+}
+
+void mark_objects(Ps *ps, const Object *objects, size_t count)
+{
+    for (size_t i = 0; i < count; i++)
+        if (objects[i].type >= TYPE_STRING)
+            mark_cell(ps, objects[i].cell);
+}
+
+static void free_unmarked(Vm *vm)
+{
+    for (Cell **link = &vm->cells; *link;) {
+        Cell *cell = *link;
+        if (cell->marked) {
+            cell->marked = false;
+            link = &cell->next;
+            continue;
+        }
+        *link = cell->next;
+        vm->used -= cell->size;
+        if (cell->type->release)
+            cell->type->release(cell);
+        free(cell);
+    }
+}
+
+void vm_sweep(Ps *ps)
+{
+    Vm *vm = &ps->vm;
+    for (size_t i = 0; i < vm->journal.count; i++) {
+        const Change *c = &vm->journal.items[i];
+        mark_objects(ps, (const Object[]){c->container, c->key, c->before}, 3);
+    }
+    while (vm->to_trace.count > 0) {
+        Cell *cell = vm->to_trace.items[--vm->to_trace.count];
+        cell->type->trace(ps, cell);
+    }
+    free_unmarked(vm);
+    vm->collect_at = LEAST_GARBAGE + operand_count(ps) * sizeof(Object) +
+                     (vm->used < MAX_VM / 3 ? 2 * vm->used : (vm->used + MAX_VM) / 2);
+}
+
+void vm_free(Ps *ps)
+{
+    free_unmarked(&ps->vm);
+    free(ps->vm.to_trace.items);
+    free(ps->vm.journal.items);
+    free(ps->vm.names);
+    arena_free(&ps->vm.name_arena);
+}
+
+static void enlarge_names(Vm *vm)
+{
+    const size_t slots = vm->name_slots > 0 ? 2 * vm->name_slots : FIRST_NAME_SLOTS;
+    Name **names = allocate(slots, sizeof(Name *));
+    for (size_t i = 0; i < vm->name_slots; i++) {
+        size_t k = vm->names[i] ? vm->names[i]->hash : 0;
+        while (vm->names[i] && names[k & (slots - 1)])
+            k++;
+        if (vm->names[i])
+            names[k & (slots - 1)] = vm->names[i];
+    }
+    free(vm->names);
+    vm->names = names;
+    vm->name_slots = slots;
+}
+
+Object name_of(Ps *ps, Text text)
+{
+    Vm *vm = &ps->vm;
+    if (2 * vm->name_count >= vm->name_slots)
+        enlarge_names(vm);
+    const size_t hash = text_hash(text), mask = vm->name_slots - 1;
+    size_t i = hash & mask;
+    for (; vm->names[i]; i = (i + 1) & mask)
+        if (vm->names[i]->hash == hash && text_equal(vm->names[i]->text, text))
+            return (Object){.type = TYPE_NAME, .name = vm->names[i]};
+    const Name name = {.text = {arena_text(&vm->name_arena, text), text.length}, .hash = hash};
+    vm->names[i] = arena_copy(&vm->name_arena, &name, sizeof name);
+    vm->name_count++;
+    vm->used += 2 * sizeof name + text.length;
+    return (Object){.type = TYPE_NAME, .name = vm->names[i]};
+}
+
+Object string_new(Ps *ps, const void *bytes, size_t length)
+{
+    static const CellType TYPE = {NULL, NULL};
+    String *string = cell_new(ps, &TYPE, sizeof *string + length);
+    if (bytes && length > 0)
+        memcpy(string->bytes, bytes, length);
+    return (Object){.type = TYPE_STRING, .length = length & MAX_LENGTH, .string = string};
+}
+
+static void trace_array(Ps *ps, Cell *cell)
+{
+    mark_objects(ps, ((Array *)cell)->items, ((Array *)cell)->count);
+}
+
+Object array_new(Ps *ps, const Object *items, size_t length)
+{
+    static const CellType TYPE = {trace_array, NULL};
+    Array *array = cell_new(ps, &TYPE, sizeof *array + length * sizeof(Object));
+    array->count = length;
+    if (items && length > 0)
+        memcpy(array->items, items, length * sizeof(Object));
+    return (Object){.type = TYPE_ARRAY, .length = length & MAX_LENGTH, .array = array};
+}
+
+Object array_of_numbers(Ps *ps, const double *values, size_t count)
+{
+    const Object array = array_new(ps, NULL, count);
+    for (size_t i = 0; i < count; i++)
+        array.array->items[i] = real_object(values[i]);
+    return array;
+}
+
+bool numbers_of(Object array, double *values, size_t count)
+{
+    if (array.type != TYPE_ARRAY || array.length != count)
+        return false;
+    for (size_t i = 0; i < count; i++)
+        if (!is_number(items_of(array)[i]))
+            return false;
+    for (size_t i = 0; i < count; i++)
+        values[i] = number_of(items_of(array)[i]);
+    return true;
+}
+
+bool vm_must_record(const Ps *ps, const Cell *cell, uint32_t stamp)
+{
+    return stamp < ps->vm.save && cell->stamp < ps->vm.save && !cell->global;
+}
+
+void vm_record(Ps *ps, Change change)
+{
+    APPEND(ps->vm.journal, change);
+    ps->vm.used += sizeof change;
+}
+
+Object *array_change(Ps *ps, Object array)
+{
+    Array *cell = array.array;
+    if (vm_must_record(ps, &cell->cell, 0)) {
+        vm_record(ps, (Change){.container = array,
+                               .before = array_new(ps, cell->items, cell->count),
+                               .stamp = cell->cell.stamp});
+        cell->cell.stamp = ps->vm.save;
+    }
+    return cell->items + array.start;
+}
+
+void vm_undo(Ps *ps, size_t count)
+{
+    Vm *vm = &ps->vm;
+    while (vm->journal.count > count) {
+        const Change *change = &vm->journal.items[--vm->journal.count];
+        vm->used -= sizeof *change;
+        if (change->container.type == TYPE_DICT) {
+            dict_undo(ps, change);
+        } else {
+            Array *array = change->container.array;
+            memcpy(array->items, change->before.array->items, array->count * sizeof(Object));
+            array->cell.stamp = change->stamp;
+        }
+    }
+}
