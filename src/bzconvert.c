@@ -1,0 +1,58 @@
+/* bzconvert: control points and other curves to cubic Bezier curves; one format to another. */
+#include "cli/tool.h"
+
+typedef struct {
+    Editing editing;
+    int basis; /* a Basis; negative for none */
+    WriteOptions write;
+} Settings;
+
+static Status parse_split(const Option *option, const char *text)
+{
+    const double *t = option->target;
+    TRY(parse_number(option, text));
+    return *t > 0 && *t < 1 ? STATUS_OK : wrong_value(option, text, "a parameter between 0 and 1");
+}
+
+static Status check(void *settings, const Common *common, const Format *format)
+{
+    const Settings *s = settings;
+    if (format->traits & FORMAT_MACHINE)
+        return fail_usage("%s holds only polylines: write it with bzflatten", format->name);
+    if (s->basis >= 0 && common->to && !(format->traits & FORMAT_TABLE))
+        return fail_usage("--basis writes a table: give --to points or --to csv");
+    return STATUS_OK;
+}
+
+static Plan plan(void *settings, const Common *common, const Format *format, Output *output)
+{
+    Settings *s = settings;
+    if (s->basis >= 0 && !common->to)
+        format = format_named("points");
+    Sink *writer = format->writer(output, &s->write);
+    Plan plan = plan_for_format(common, format);
+    plan.exact_cuts = true;
+    plan.tail = edit_stage(s->editing, s->basis >= 0 ? basis_stage((Basis)s->basis, writer)
+                                                     : cubic_stage(writer));
+    return plan;
+}
+
+int main(int argc, char **argv)
+{
+    Settings s = {.basis = -1};
+    const Option options[] = {
+        {"basis", 0, "bezier|hermite|bspline|power", "a table of each piece's geometry vector",
+         parse_choice, &s.basis},
+        {"split", 0, "T", "divide each piece at T, between 0 and 1", parse_split, &s.editing.split},
+        {"reverse", 0, NULL, "run each subpath the other way", parse_flag, &s.editing.reverse},
+        {"fit", 0, NULL, "fit few smooth cubics to polylines; keep corners", parse_flag,
+         &s.editing.fit},
+        {0}};
+    const Usage usage = {"bzconvert",
+                         "Turn control points and other curves into cubic Bezier curves.",
+                         "  bzconvert -c catmull-rom points.txt | bzps > curve.eps\n"
+                         "  bzconvert -c bspline --closed -T svgpath points.txt\n"
+                         "  bzconvert -o drawing.svg drawing.eps\n",
+                         "ps, svg, svgpath, points or csv", options};
+    return (int)run_tool(&(Tool){usage, &s, check, plan}, argc, argv);
+}

@@ -1,0 +1,40 @@
+#include "cli/formats.h"
+
+#include "base/alloc.h"
+#include "base/text.h"
+
+#define MILLIMETRE (72 / 25.4)
+
+static const Format FORMATS[] = {
+    {"ps", "ps eps epsf", postscript_writer, FORMAT_PAINTS | FORMAT_PAGES, SPACE_PAGE, 1, NULL},
+    {"svg", "svg", svg_writer, FORMAT_PAINTS, SPACE_VIEWPORT, 1, NULL},
+    {"svgpath", "svgpath path", path_data_writer, 0, SPACE_Y_DOWN, 1, NULL},
+    {"points", "points txt dat xy", points_writer, FORMAT_TABLE, SPACE_OWN, 1, NULL},
+    {"csv", "csv", csv_writer, FORMAT_TABLE, SPACE_OWN, 1, NULL},
+    {"hpgl", "hpgl hpg hgl plt", hpgl_writer, FORMAT_MACHINE, SPACE_PAGE, MILLIMETRE / 40,
+     "HPGL's grid of 0.025 mm"},
+    {"gcode", "gcode nc ngc gc", gcode_writer, FORMAT_MACHINE, SPACE_PAGE, MILLIMETRE, NULL},
+    {"dxf", "dxf", dxf_writer, FORMAT_MACHINE, SPACE_PAGE, MILLIMETRE, NULL},
+};
+
+const Format *format_named(const char *name)
+{
+    for (size_t i = 0; i < COUNT_OF(FORMATS); i++)
+        if (text_among(text_of(name), FORMATS[i].name))
+            return &FORMATS[i];
+    return strcmp(name, "eps") == 0 ? FORMATS : NULL;
+}
+
+const Format *format_of_file(const char *path)
+{
+    const char *dot = path ? strrchr(path, '.') : NULL;
+    for (size_t i = 0; dot && i < COUNT_OF(FORMATS); i++)
+        if (text_among(text_of(dot + 1), FORMATS[i].extensions))
+            return &FORMATS[i];
+    return NULL;
+}
+
+const Format *format_like(InputFormat input)
+{
+    return format_named(input == INPUT_SVG ? "svg" : input == INPUT_PATH_DATA ? "svgpath" : "ps");
+}

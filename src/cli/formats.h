@@ -1,0 +1,31 @@
+/* The output formats. */
+#ifndef CLI_FORMATS_H
+#define CLI_FORMATS_H
+
+#include "path/stages.h"
+#include "read/reader.h"
+#include "write/writer.h"
+
+enum {
+    FORMAT_PAINTS = 1 << 0, /* carries styles and clips; the others trace what is visible */
+    FORMAT_PAGES = 1 << 1,
+    FORMAT_TABLE = 1 << 2,
+    FORMAT_MACHINE = 1 << 3,
+};
+
+typedef struct {
+    const char *name, *extensions;
+    Sink *(*writer)(Output *output, const WriteOptions *options);
+    unsigned traits;
+    Space space;
+    double unit;      /* of SPACE_PAGE, in points */
+    const char *grid; /* not NULL if it has whole numbers only */
+} Format;
+
+/* Each is NULL if there is none. */
+const Format *format_named(const char *name);
+const Format *format_of_file(const char *path);
+/* The format that an input is written in when none is asked for. */
+const Format *format_like(InputFormat input);
+
+#endif
