@@ -1,5 +1,6 @@
 /* Controls of a raster device. They are remembered and given back, and change nothing. */
 #include "read/ps/graphics/state.h"
+#include "read/ps/operators/operators.h"
 
 /* Where each control's values start in SLOT_CONTROLS. */
 enum {
@@ -86,6 +87,15 @@ static Error op_findcolorrendering(Ps *ps, const Object *arg)
     return push(ps, boolean_object(false));
 }
 
+/* alpha .setopacityalpha -, and its kin: extensions that Ghostscript has made common. */
+static Error op_setalpha(Ps *ps, const Object *arg)
+{
+    (void)ps;
+    if (number_of(arg[0]) < 1)
+        warning("partial opacity made opaque");
+    return NO_ERROR;
+}
+
 const Operator DEVICE_OPERATORS[] = {
     {"setflat", "n", op_set, CONTROL(FLATNESS, 1)},
     {"currentflat", "", op_current, CONTROL(FLATNESS, 1)},
@@ -116,5 +126,11 @@ const Operator DEVICE_OPERATORS[] = {
     {"setcolorscreen", "", op_setcolorscreen, CONTROL(SCREENS, 12)},
     {"currentcolorscreen", "", op_current, CONTROL(SCREENS, 12)},
     {"findcolorrendering", "t", op_findcolorrendering, 0},
+    {".setopacityalpha", "n", op_setalpha, 0},
+    {".setshapealpha", "n", op_setalpha, 0},
+    {".setfillconstantalpha", "n", op_setalpha, 0},
+    {".setstrokeconstantalpha", "n", op_setalpha, 0},
+    {".setblendmode", "t", op_ignore, 0},
+    {".setalphaisshape", "b", op_ignore, 0},
     {0},
 };

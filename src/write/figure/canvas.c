@@ -1,0 +1,112 @@
+#include "write/figure/canvas.h"
+
+#include "path/ink.h"
+#include "write/postscript.h"
+
+/* Unless a tolerance is given, nothing strays further than this on the figure, in points. */
+static const double FIGURE_TOLERANCE = 0.01;
+
+static void keep_status(Canvas *canvas, Status status)
+{
+    canvas->status = canvas->status == STATUS_OK ? status : canvas->status;
+}
+
+void canvas_open(Canvas *canvas, const Figure *figure, size_t page_index, Output *output)
+{
+    const Rounding rounding = figure->options->rounding;
+    Page page = page_default();
+    *canvas = (Canvas){.figure = figure, .page = page_index, .output = output, .ink = EMPTY_BOX};
+    page.tolerance = output && rounding.tolerance_given ? figure->scale * figure->page.tolerance
+                                                        : FIGURE_TOLERANCE;
+    canvas->sink = output ? rounding_stage(rounding, cubic_stage(postscript_painter(output)))
+                          : ink_stage(&canvas->ink, NULL);
+    keep_status(canvas, sink_page(canvas->sink, &page));
+}
+
+Status canvas_close(Canvas *canvas)
+{
+    sink_free(canvas->sink);
+    path_free(&canvas->path);
+    return canvas->status;
+}
+
+typedef struct {
+    Sink sink;
+    Canvas *canvas;
+    Visit *visit;
+    void *context;
+} Visitor;
+
+static Status visit_shape(Sink *sink, const Shape *shape)
+{
+    const Visitor *visitor = (Visitor *)sink;
+    visitor->visit(visitor->canvas, shape, visitor->context);
+    return visitor->canvas->status;
+}
+
+static Status pass_begin_group(Sink *sink, const Group *group)
+{
+    return sink_begin_group(((Visitor *)sink)->canvas->sink, group);
+}
+
+static Status pass_end_group(Sink *sink)
+{
+    return sink_end_group(((Visitor *)sink)->canvas->sink);
+}
+
+void canvas_play(Canvas *canvas, Visit *visit, void *context, bool painting)
+{
+    static const SinkType SHAPES = {.draw = visit_shape};
+    static const SinkType ALL = {
+        .draw = visit_shape, .begin_group = pass_begin_group, .end_group = pass_end_group};
+    Visitor *visitor = sink_new(sizeof *visitor, painting ? &ALL : &SHAPES, NULL);
+    *visitor = (Visitor){visitor->sink, canvas, visit, context};
+    Sink *chain = transform_stage(projective_of_affine(figure_map(canvas->figure)), &visitor->sink);
+    if (canvas->status == STATUS_OK)
+        keep_status(canvas, recording_play(&canvas->figure->recording, canvas->page, chain));
+    sink_free(chain);
+}
+
+void canvas_draw(Canvas *canvas, const Shape *shape)
+{
+    if (canvas->status == STATUS_OK)
+        keep_status(canvas, sink_draw_path(canvas->sink, shape, shape->path));
+}
+
+static void paint_with(Canvas *canvas, Style style)
+{
+    path_drop_last_move(&canvas->path);
+    canvas_draw(canvas, &(Shape){.path = &canvas->path, .style = &style});
+    path_clear(&canvas->path);
+}
+
+void canvas_paint(Canvas *canvas, Color fill, Color stroke, double width)
+{
+    paint_with(canvas, (Style){fill,
+                               FILL_NONZERO,
+                               stroke,
+                               {IDENTITY, width, CAP_ROUND, JOIN_ROUND, 10, NULL, 0, 0}});
+}
+
+void canvas_dash(Canvas *canvas, Color stroke, double width)
+{
+    static const double DASHES[] = {3, 2.5};
+    paint_with(canvas, (Style){NO_COLOR,
+                               FILL_NONZERO,
+                               stroke,
+                               {IDENTITY, width, CAP_BUTT, JOIN_ROUND, 10, DASHES, 2, 0}});
+}
+
+void canvas_line(Canvas *canvas, Point from, Point to)
+{
+    path_move(&canvas->path, from);
+    path_line(&canvas->path, to);
+}
+
+void canvas_circle(Canvas *canvas, Point center, double radius)
+{
+    const Point start = {center.x + radius, center.y};
+    path_move(&canvas->path, start);
+    path_arc(&canvas->path, center, (Point){center.x, center.y + radius}, start, 2 * PI);
+    path_close(&canvas->path);
+}
