@@ -8,7 +8,13 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { EXACT_POWERS = 22, EXACT_DIGITS = 15, EXPONENT_CAP = 100000, FINEST_DECIMALS = 300 };
+enum {
+    EXACT_POWERS = 22,
+    EXACT_DIGITS = 15,
+    EXPONENT_CAP = 100000,
+    FINEST_DECIMALS = 300,
+    SHORT_LIMIT = 100000000
+};
 
 static const double POWERS[EXACT_POWERS + 1] = {1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6,  1e7,
                                                 1e8,  1e9,  1e10, 1e11, 1e12, 1e13, 1e14, 1e15,
@@ -35,7 +41,7 @@ static const char *scan_exponent(const char *text, ptrdiff_t *exponent)
     return at;
 }
 
-ScannedNumber number_scan(const char *text)
+static ScannedNumber scan_any(const char *text)
 {
     const char *first = text + (*text == '-' || *text == '+');
     uint64_t digits = 0;
@@ -58,6 +64,20 @@ ScannedNumber number_scan(const char *text)
     else if (exponent != 0)
         value = exponent < 0 ? value / POWERS[-exponent] : value * POWERS[exponent];
     return (ScannedNumber){*text == '-' ? -value : value, (unsigned)(at - text), at == point};
+}
+
+/* Plain decimals of a few digits, as nearly all are, need none of that care. */
+ScannedNumber number_scan(const char *text)
+{
+    const char *first = text + (*text == '-');
+    uint64_t digits = 0;
+    const char *point = scan_digits(first, &digits),
+               *end = *point == '.' ? scan_digits(point + 1, &digits) : point;
+    if (point == first || end - first > EXACT_DIGITS || (*end | ' ') == 'e')
+        return scan_any(text);
+    const double value =
+        end == point ? (double)(int64_t)digits : (double)(int64_t)digits / POWERS[end - point - 1];
+    return (ScannedNumber){first == text ? value : -value, (unsigned)(end - text), end == point};
 }
 
 /* The decimal places that give a positive magnitude its significant digits. */
@@ -88,34 +108,142 @@ static char *print_by_libc(char *at, double value, int decimals)
     return end;
 }
 
-/* Prints units / 10^decimals. */
-static char *print_scaled(char *at, uint64_t units, int decimals)
+/* Digits are handled eight at a time, one to a byte of a word, with the first in the lowest. */
+#define ASCII_ZEROS 0x3030303030303030U
+
+/* Each step halves the groups in all lanes at once, dividing by a multiplication and a shift. */
+static inline uint64_t eight_digits(uint32_t value)
 {
-    for (; decimals > 0 && units % 10 == 0; decimals--)
-        units /= 10;
-    char digits[64], *const end = digits + 32, *first = end;
-    do {
-        *--first = (char)('0' + units % 10);
-        units /= 10;
-        if (--decimals == 0)
-            *--first = '.';
-    } while (units > 0 || decimals >= 0);
-    memcpy(at, first, (size_t)(end - first));
-    return at + (end - first);
+    const uint64_t high = value / 10000,
+                   fours = ((uint64_t)value << 32) + high * (1 - (10000ULL << 32));
+    const uint64_t hundreds = (fours * 10486 >> 20) & 0x7f0000007f,
+                   pairs = (fours << 16) + hundreds * (1 - (100ULL << 16));
+    const uint64_t tens = (pairs * 103 >> 10) & 0xf000f000f000f;
+    return (pairs << 8) + tens * (1 - (10ULL << 8));
+}
+
+static inline void store_word(char *at, uint64_t word)
+{
+    const uint16_t probe = 1;
+    if (*(const char *)&probe)
+        memcpy(at, &word, sizeof word);
+    else
+        for (size_t i = 0; i < sizeof word; i++)
+            at[i] = (char)(word >> 8 * i);
+}
+
+/* The places of the lowest and the highest 1 of a word that has one. */
+#ifdef __GNUC__
+#define LOWEST_BIT(word) ((unsigned)__builtin_ctzll(word))
+#define HIGHEST_BIT(word) (63 ^ (unsigned)__builtin_clzll(word))
+#else
+#define LOWEST_BIT(word) ((unsigned)ilogb((double)((word) & (0 - (word)))))
+#define HIGHEST_BIT(word) ((unsigned)ilogb((double)(word)))
+#endif
+
+/* Prints units / 10^decimals, for at most 16 digits and EXACT_POWERS decimals. */
+static char *print_scaled(char *at, uint64_t units, unsigned decimals)
+{
+    char digits[64];
+    const uint64_t high = eight_digits((uint32_t)(units / SHORT_LIMIT)),
+                   low = eight_digits((uint32_t)(units % SHORT_LIMIT));
+    const unsigned first = high ? 8 + LOWEST_BIT(high) / 8 : low ? 16 + LOWEST_BIT(low) / 8 : 24;
+    const unsigned end = low ? 17 + HIGHEST_BIT(low) / 8 : high ? 9 + HIGHEST_BIT(high) / 8 : 0;
+    const unsigned point = 24 - decimals, start = first < point ? first : point - 1;
+    store_word(digits, ASCII_ZEROS);
+    store_word(digits + 8, high | ASCII_ZEROS);
+    store_word(digits + 16, low | ASCII_ZEROS);
+    memcpy(at, digits + start, 24);
+    at += point - start;
+    *at = '.';
+    memcpy(at + 1, digits + point, 24);
+    return end > point ? at + 1 + end - point : at;
 }
 
 char *number_print(char *at, double value, NumberFormat format)
 {
     const double magnitude = fabs(value);
     int decimals = format.decimals;
-    if (decimals == SIGNIFICANT) {
-        if (magnitude <= format.noise)
-            return print_scaled(at, 0, 0);
-        decimals = significant_decimals(magnitude);
-    }
+    if (decimals == SIGNIFICANT)
+        decimals = magnitude <= format.noise ? 0 : significant_decimals(magnitude);
     if (decimals > EXACT_POWERS || !(magnitude * POWERS[decimals] < POWERS[EXACT_DIGITS]))
         return print_by_libc(at, value, decimals);
-    const uint64_t units = (uint64_t)(int64_t)(magnitude * POWERS[decimals] + 0.5);
+    const bool noise = format.decimals == SIGNIFICANT && magnitude <= format.noise;
+    const uint64_t units = noise ? 0 : (uint64_t)(int64_t)(magnitude * POWERS[decimals] + 0.5);
     *at = '-';
-    return print_scaled(at + (value < 0 && units > 0), units, decimals);
+    return print_scaled(at + (value < 0 && units > 0), units, (unsigned)decimals);
+}
+
+/* Coordinates repeat the same few whole parts and fractions, so each is printed once and then
+ * remembered: up to seven bytes, and in the last one more than their number. */
+typedef struct {
+    char text[8];
+} Spelling;
+
+enum { KNOWN_WHOLES = 100000, KNOWN_DECIMALS = 4, KNOWN_FRACTIONS = 10000 };
+
+static Spelling known_wholes[KNOWN_WHOLES], known_fractions[KNOWN_DECIMALS + 1][KNOWN_FRACTIONS];
+
+/* A fraction is spelt without the zero before its point. */
+static void learn(Spelling *spelling, uint64_t units, unsigned decimals, bool fraction)
+{
+    char text[NUMBER_SIZE];
+    const char *end = print_scaled(text, units, decimals);
+    memcpy(spelling->text, text + fraction, sizeof spelling->text);
+    spelling->text[7] = (char)(end - text - fraction + 1);
+}
+
+static inline char *recall(char *at, Spelling *known, uint64_t units, unsigned decimals,
+                           bool fraction)
+{
+    if (!known[units].text[7])
+        learn(&known[units], units, decimals, fraction);
+    const size_t length = (size_t)(uint8_t)known[units].text[7] - 1;
+    memcpy(at, &known[units], sizeof *known);
+    return at + length;
+}
+
+/* A format with few decimals, ready for division by multiplication. */
+typedef struct {
+    double scale, limit;
+    uint64_t one, inverse;
+    Spelling *fractions;
+} Scaling;
+
+enum { INVERSE_BITS = 44 };
+
+#define SCALING(decimals, one) \
+    { \
+        one, (one) * (double)KNOWN_WHOLES, one, (1ULL << INVERSE_BITS) / (one) + 1, \
+            known_fractions[decimals] \
+    }
+
+static inline char *print_known(char *at, double value, Scaling by, NumberFormat format)
+{
+    const double scaled = value * by.scale, rounded = fabs(scaled) + 0.5;
+    if (!(rounded < by.limit))
+        return number_print(at, value, format);
+    const uint64_t units = (uint64_t)(int64_t)rounded, whole = units * by.inverse >> INVERSE_BITS;
+    if (scaled <= -0.5)
+        *at++ = '-';
+    at = recall(at, known_wholes, whole, 0, false);
+    return recall(at, by.fractions, units - whole * by.one, (unsigned)format.decimals, true);
+}
+
+char *number_print_pairs(char *at, const void *pairs, size_t count, NumberFormat format,
+                         const PairLayout *layout)
+{
+    static const Scaling SCALINGS[] = {SCALING(0, 1),    SCALING(1, 10),    SCALING(2, 100),
+                                       SCALING(3, 1000), SCALING(4, 10000), {.scale = 1}};
+    const Scaling by =
+        SCALINGS[format.decimals >= 0 && format.decimals <= KNOWN_DECIMALS ? format.decimals
+                                                                           : KNOWN_DECIMALS + 1];
+    for (const double *pair = pairs, *end = pair + 2 * count; pair < end; pair += 2) {
+        at = print_known(at, pair[0], by, format);
+        *at++ = layout->between;
+        at = print_known(at, pair[1], by, format);
+        memcpy(at, layout->after, sizeof layout->after);
+        at += layout->after_length;
+    }
+    return at;
 }

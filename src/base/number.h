@@ -4,6 +4,7 @@
 
 #include <stdbool.h>
 #include <stddef.h>
+#include <stdint.h>
 
 typedef struct {
     double value;    /* correctly rounded; infinite when the text is too large for a double */
@@ -27,5 +28,19 @@ typedef struct {
 /* Prints a finite value with no exponent, no "-0" and no trailing zeros, and returns its end.
  * It needs NUMBER_SIZE bytes at `at`, and writes no NUL. */
 char *number_print(char *at, double value, NumberFormat format);
+
+typedef struct {
+    char after[8], between;
+    uint8_t after_length;
+} PairLayout;
+
+/* From a separator and a string literal of up to 8 bytes. */
+#define PAIR_LAYOUT(between, after) (&(const PairLayout){after, between, sizeof(after) - 1})
+
+enum { PAIR_SIZE = 2 * NUMBER_SIZE + 9 };
+
+/* Prints pairs of doubles as number_print() would, but faster. Each needs PAIR_SIZE bytes. */
+char *number_print_pairs(char *at, const void *pairs, size_t count, NumberFormat format,
+                         const PairLayout *layout);
 
 #endif

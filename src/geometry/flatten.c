@@ -74,8 +74,9 @@ static bool flatten_directly(Path *flat, const Segment *segment, const Flattenin
     if (how->straddle || segment->verb == VERB_BEZIER)
         return false;
     if (segment->verb != VERB_ARC) {
-        segment_as_cubic(segment, cubic);
-        return even_chords(flat, cubic, how);
+        if (segment->verb != VERB_CUBIC)
+            segment_as_cubic(segment, cubic);
+        return even_chords(flat, segment->verb == VERB_CUBIC ? segment->p : cubic, how);
     }
     if (!affine_is_uniform(arc_frame(segment)))
         return false;
@@ -83,8 +84,10 @@ static bool flatten_directly(Path *flat, const Segment *segment, const Flattenin
     return true;
 }
 
-void flatten_segment(Path *flat, const Segment *segment, Flattening how)
+void flatten_segment(Path *flat, const Segment *segment, const Flattening *given)
 {
+    Flattening how = {given->tolerance, given->straddle, given->simplify, given->worst,
+                      given->parameters};
     if (segment->degree == 1) {
         add_chord(flat, segment->p[1], 1, &how);
         return;
@@ -149,11 +152,11 @@ static void simplify_path(Path *flat, const Path *path, Flattening how)
     free(corner);
 }
 
-void flatten_path(Path *flat, const Path *path, Flattening how)
+void flatten_path(Path *flat, const Path *path, const Flattening *how)
 {
     path_fail(flat, path->fault);
-    if (how.simplify) {
-        simplify_path(flat, path, how);
+    if (how->simplify) {
+        simplify_path(flat, path, *how);
         return;
     }
     for (PathCursor c = path_cursor(path); flat->fault == FAULT_NONE && path_next(&c);) {

@@ -16,9 +16,9 @@ typedef struct {
 } Flattening;
 
 /* Appends the polylines of `path` to `flat`. */
-void flatten_path(Path *flat, const Path *path, Flattening how);
+void flatten_path(Path *flat, const Path *path, const Flattening *how);
 
 /* Continues `flat` along one segment that is not a move. */
-void flatten_segment(Path *flat, const Segment *segment, Flattening how);
+void flatten_segment(Path *flat, const Segment *segment, const Flattening *how);
 
 #endif

@@ -32,7 +32,7 @@ static bool add_chords(Overlay *o, const Segment *segment, double tolerance)
         return ARRAY_PUSH(o->polygon, (Corner){segment_end(segment), 0});
     path_clear(&o->flat);
     path_move(&o->flat, segment->p[0]);
-    flatten_segment(&o->flat, segment, (Flattening){.tolerance = tolerance});
+    flatten_segment(&o->flat, segment, &(Flattening){.tolerance = tolerance});
     const uint32_t first = (uint32_t)o->curve_of_tag.count + 1;
     for (size_t i = 1; i < o->flat.points.count; i++)
         if (!ARRAY_PUSH(o->curve_of_tag, (uint32_t)o->curves.count) ||

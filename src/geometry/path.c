@@ -13,7 +13,7 @@ void path_free(Path *path)
     *path = (Path){0};
 }
 
-bool path_reserve(Path *path, size_t verbs, size_t points)
+bool path_enlarge(Path *path, size_t verbs, size_t points)
 {
     if (path->fault != FAULT_NONE)
         return false;
@@ -24,71 +24,20 @@ bool path_reserve(Path *path, size_t verbs, size_t points)
     return path->fault == FAULT_NONE;
 }
 
-static void push(Path *path, Verb verb, Point p)
-{
-    path->verbs.items[path->verbs.count++] = (uint8_t)verb;
-    path->points.items[path->points.count++] = p;
-}
-
-void path_move(Path *path, Point to)
-{
-    if (!path_is_empty(path) && path_last_verb(path) == VERB_MOVE) {
-        path->points.items[path->start] = to;
-    } else if (path_reserve(path, 1, 1)) {
-        path->start = path->points.count;
-        push(path, VERB_MOVE, to);
-    }
-}
-
-/* Adds `repeats` of a verb, and returns where their points go, or NULL after a fault. */
-static inline Point *extend(Path *path, Verb verb, size_t repeats, size_t points)
-{
-    if (path_is_empty(path) || !path_reserve(path, repeats + 1, points + 1))
-        return NULL;
-    if (path_last_verb(path) == VERB_CLOSE)
-        path_move(path, path_end(path));
-    memset(path->verbs.items + path->verbs.count, (int)verb, repeats);
-    path->verbs.count += repeats;
-    path->points.count += points;
-    return path->points.items + path->points.count - points;
-}
-
-void path_line(Path *path, Point to)
-{
-    Point *p = extend(path, VERB_LINE, 1, 1);
-    if (p)
-        *p = to;
-}
-
 void path_lines(Path *path, const Point *points, size_t count)
 {
-    Point *p = count > 0 ? extend(path, VERB_LINE, count, count) : NULL;
+    Point *p = count > 0 ? path_extend(path, VERB_LINE, count, count) : NULL;
     if (p)
         memcpy(p, points, count * sizeof *p);
 }
 
 void path_quad(Path *path, Point control, Point to)
 {
-    Point *p = extend(path, VERB_QUAD, 1, 2);
+    Point *p = path_extend(path, VERB_QUAD, 1, 2);
     if (p) {
         p[0] = control;
         p[1] = to;
     }
-}
-
-static inline void add_three(Path *path, Verb verb, Point first, Point second, Point third)
-{
-    Point *p = extend(path, verb, 1, 3);
-    if (p) {
-        p[0] = first;
-        p[1] = second;
-        p[2] = third;
-    }
-}
-
-void path_cubic(Path *path, Point control1, Point control2, Point to)
-{
-    add_three(path, VERB_CUBIC, control1, control2, to);
 }
 
 static bool add_numbers(Path *path, const double *numbers, size_t count)
@@ -102,10 +51,11 @@ static bool add_numbers(Path *path, const double *numbers, size_t count)
 
 void path_arc(Path *path, Point center, Point quarter, Point to, double sweep)
 {
-    if (!(sweep > 0))
+    Point *p = sweep > 0 && add_numbers(path, &sweep, 1) ? path_extend(path, VERB_ARC, 1, 3) : NULL;
+    if (p)
+        memcpy(p, (const Point[]){center, quarter, to}, 3 * sizeof *p);
+    else
         path_line(path, to);
-    else if (add_numbers(path, &sweep, 1))
-        add_three(path, VERB_ARC, center, quarter, to);
 }
 
 static bool all_equal(const double *values, size_t count)
@@ -128,15 +78,18 @@ void path_bezier(Path *path, const Point *points, const double *weights, size_t 
     if (verb == VERB_BEZIER &&
         add_numbers(path, (double[]){(double)degree, (double)weight_count}, 2))
         add_numbers(path, weights, weight_count);
-    Point *p = extend(path, verb, 1, degree);
+    Point *p = path_extend(path, verb, 1, degree);
     if (p)
         memcpy(p, points + 1, degree * sizeof *p);
 }
 
 void path_close(Path *path)
 {
-    if (!path_is_empty(path) && path_last_verb(path) != VERB_CLOSE && path_reserve(path, 1, 1))
-        push(path, VERB_CLOSE, path->points.items[path->start]);
+    Point *p = path_is_empty(path) || path_last_verb(path) == VERB_CLOSE
+                   ? NULL
+                   : path_extend(path, VERB_CLOSE, 1, 1);
+    if (p)
+        *p = path->points.items[path->start];
 }
 
 void path_close_over_line(Path *path)

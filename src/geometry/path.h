@@ -7,6 +7,7 @@
 #include "geometry/segment.h"
 
 #include <stdint.h>
+#include <string.h>
 
 enum { MAX_PATH_POINTS = 50000000 };
 
@@ -72,16 +73,64 @@ static inline bool path_check_tolerance(Path *path, double tolerance, double mag
 }
 
 /* Makes room for that many more verbs and points, or sets the fault and returns false. */
-bool path_reserve(Path *path, size_t verbs, size_t points);
+bool path_enlarge(Path *path, size_t verbs, size_t points);
+
+static inline bool path_reserve(Path *path, size_t verbs, size_t points)
+{
+    return (verbs <= path->verbs.capacity - path->verbs.count &&
+            points <= path->points.capacity - path->points.count &&
+            path->points.count + points <= MAX_PATH_POINTS && path->fault == FAULT_NONE) ||
+           path_enlarge(path, verbs, points);
+}
 
 /* A move straight after a move takes its place. */
-void path_move(Path *path, Point to);
+static inline void path_move(Path *path, Point to)
+{
+    if (path_is_empty(path) || path_last_verb(path) != VERB_MOVE) {
+        if (!path_reserve(path, 1, 1))
+            return;
+        path->start = path->points.count++;
+        path->verbs.items[path->verbs.count++] = VERB_MOVE;
+    }
+    path->points.items[path->start] = to;
+}
 
 /* These continue from the path's end, which must exist. After a close they start a new subpath. */
-void path_line(Path *path, Point to);
+
+/* Adds `repeats` of a verb, and returns where the caller must put their points; NULL after a fault.
+ */
+static inline Point *path_extend(Path *path, Verb verb, size_t repeats, size_t points)
+{
+    if (path_is_empty(path) || !path_reserve(path, repeats + 1, points + 1))
+        return NULL;
+    if (path_last_verb(path) == VERB_CLOSE)
+        path_move(path, path_end(path));
+    memset(path->verbs.items + path->verbs.count, (int)verb, repeats);
+    path->verbs.count += repeats;
+    path->points.count += points;
+    return path->points.items + path->points.count - points;
+}
+
+static inline void path_line(Path *path, Point to)
+{
+    Point *p = path_extend(path, VERB_LINE, 1, 1);
+    if (p)
+        *p = to;
+}
+
+static inline void path_cubic(Path *path, Point control1, Point control2, Point to)
+{
+    Point *p = path_extend(path, VERB_CUBIC, 1, 3);
+    if (p) {
+        p[0] = control1;
+        p[1] = control2;
+        p[2] = to;
+    }
+}
+
 void path_lines(Path *path, const Point *points, size_t count);
 void path_quad(Path *path, Point control, Point to);
-void path_cubic(Path *path, Point control1, Point control2, Point to);
+
 void path_arc(Path *path, Point center, Point quarter, Point to, double sweep);
 
 /* `points` and `weights` (or NULL) have degree + 1 entries; points[0] is taken to be the path's
@@ -146,7 +195,11 @@ typedef struct {
 
 static inline PathCursor path_cursor(const Path *path)
 {
-    return (PathCursor){.path = path};
+    PathCursor cursor;
+    cursor.segment = (Segment){.verb = VERB_MOVE};
+    cursor.path = path;
+    cursor.verb = cursor.point = cursor.number = cursor.piece = 0;
+    return cursor;
 }
 
 bool path_next(PathCursor *cursor);

@@ -56,7 +56,7 @@ static bool add_polygons(Region *region, const Path *flat)
 Fault region_init(Region *region, Fill fill, double tolerance)
 {
     Path flat = {0};
-    flatten_path(&flat, fill.path, (Flattening){.tolerance = tolerance});
+    flatten_path(&flat, fill.path, &(Flattening){.tolerance = tolerance});
     *region = (Region){.rule = fill.rule, .box = path_control_box(&flat), .tolerance = tolerance};
     region->rectangle = path_is_rectangle(&flat, &region->box);
     Box *leaves =

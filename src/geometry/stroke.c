@@ -59,7 +59,7 @@ static void add_curve_steps(Stroker *s, const Segment *segment)
         u = next;
     }
     path_clear(&s->flat);
-    flatten_path(&s->flat, &s->part, (Flattening){.tolerance = s->tolerance});
+    flatten_path(&s->flat, &s->part, &(Flattening){.tolerance = s->tolerance});
     path_fail(&s->outline, s->flat.fault);
     const Point *p = s->flat.points.items;
     add_step(s, (Step){segment->p[0], segment->p[0], first, true});

@@ -21,9 +21,9 @@ static void flatten(Reshaper *reshaper, Path *out, const Path *path, double tole
     const FlattenOptions *options = &((FlattenStage *)reshaper)->options;
     FlattenStats *stats = options->stats;
     double worst = 0;
-    flatten_path(
-        out, path,
-        (Flattening){tolerance, options->straddle, options->simplify, stats ? &worst : NULL, NULL});
+    flatten_path(out, path,
+                 &(Flattening){tolerance, options->straddle, options->simplify,
+                               stats ? &worst : NULL, NULL});
     if (!stats)
         return;
     const Page *page = &reshaper->page;

@@ -111,7 +111,7 @@ static Status stop_at_chords(SampleStage *stage, double tolerance)
         path_move(&flat, stage->segments[i].p[0]);
         ends.count = 0;
         flatten_segment(&flat, &stage->segments[i],
-                        (Flattening){.tolerance = tolerance, .parameters = &ends});
+                        &(Flattening){.tolerance = tolerance, .parameters = &ends});
         status = fault_status(flat.fault);
         for (size_t k = 0; k < ends.count && status == STATUS_OK; k++)
             status = add_stop(stage, i, ends.items[k]);

@@ -11,9 +11,9 @@ void write_path_data(Output *output, const Path *path, NumberFormat format)
         at[0] = LETTERS[verb];
         at[1] = ' ';
         output->at += 2;
-        for (size_t k = verb == VERB_CUBIC ? 3 : 1; k > 0; k--, p++)
-            if (verb != VERB_CLOSE)
-                write_point(output, *p, format, ' ', ' ');
+        const size_t count = verb == VERB_CUBIC ? 3 : 1;
+        write_points(output, p, verb == VERB_CLOSE ? 0 : count, format, PAIR_LAYOUT(' ', " "));
+        p += count;
     }
     /* The last space is still in the buffer. */
     output->at -= !path_is_empty(path);

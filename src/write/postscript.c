@@ -31,22 +31,21 @@ static void reset_state(DeviceState *state, bool known)
 
 static void write_path(const Writer *writer, const Path *path)
 {
-    static const char OPERATORS[][12] = {[VERB_MOVE] = "moveto\n",
-                                         [VERB_LINE] = "lineto\n",
-                                         [VERB_CUBIC] = "curveto\n",
-                                         [VERB_CLOSE] = "closepath\n"};
-    static const uint8_t LENGTHS[] = {
-        [VERB_MOVE] = 7, [VERB_LINE] = 7, [VERB_CUBIC] = 8, [VERB_CLOSE] = 10};
     const NumberFormat format = writer_format(writer, path);
     Output *output = writer->output;
     const Point *p = path->points.items;
-    for (size_t i = 0; i < path->verbs.count; i++) {
+    for (size_t i = 0; i < path->verbs.count;) {
         const Verb verb = (Verb)path->verbs.items[i];
-        for (size_t k = verb == VERB_CUBIC ? 3 : 1; k > 0; k--, p++)
-            if (verb != VERB_CLOSE)
-                write_point(output, *p, format, ' ', ' ');
-        memcpy(output_reserve(output, sizeof *OPERATORS), OPERATORS[verb], sizeof *OPERATORS);
-        output->at += LENGTHS[verb];
+        const size_t count = verb == VERB_LINE ? lines_from(path, i) : verb == VERB_CUBIC ? 3 : 1;
+        if (verb != VERB_CLOSE)
+            write_points(output, p, count, format,
+                         verb == VERB_LINE   ? PAIR_LAYOUT(' ', " lineto\n")
+                         : verb == VERB_MOVE ? PAIR_LAYOUT(' ', " moveto\n")
+                                             : PAIR_LAYOUT(' ', " "));
+        if (verb == VERB_CUBIC || verb == VERB_CLOSE)
+            output_text(output, verb == VERB_CUBIC ? "curveto\n" : "closepath\n");
+        p += count;
+        i += verb == VERB_LINE ? count : 1;
     }
 }
 

@@ -65,7 +65,10 @@ static void write_polylines(TableWriter *table, const Path *path, const Columns 
             write_point(output, path->points.items[i], format, table->separator, table->separator);
             OUTPUT_NUMBERS(output, EXACT_NUMBERS, "#\n", columns->weights[i]);
         } else {
-            write_point(output, path->points.items[i], format, table->separator, '\n');
+            const size_t more = table->separator == ' ' ? lines_from(path, i + 1) : 0;
+            write_points(output, path->points.items + i, 1 + more, format,
+                         PAIR_LAYOUT(table->separator, "\n"));
+            i += more;
         }
     }
 }

@@ -17,6 +17,17 @@ Status writer_page(Sink *sink, const Page *page)
     return STATUS_OK;
 }
 
+void write_points(Output *output, const Point *points, size_t count, NumberFormat format,
+                  const PairLayout *layout)
+{
+    enum { BATCH = 16 };
+    _Static_assert(sizeof(Point) == sizeof(double[2]), "a point is a pair of doubles");
+    for (size_t done = 0; done < count; done += BATCH)
+        output->at =
+            number_print_pairs(output_reserve(output, BATCH * PAIR_SIZE), points + done,
+                               count - done < BATCH ? count - done : BATCH, format, layout);
+}
+
 NumberFormat format_for(int decimals, double magnitude)
 {
     return (NumberFormat){decimals, 2e-15 * magnitude};

@@ -51,15 +51,23 @@ static inline NumberFormat writer_format(const Writer *writer, const Path *path)
                : (NumberFormat){writer->decimals, 0};
 }
 
+void write_points(Output *output, const Point *points, size_t count, NumberFormat format,
+                  const PairLayout *layout);
+
 /* Writes x, the separator, y and one more byte. */
 static inline void write_point(Output *output, Point p, NumberFormat format, char between,
                                char after)
 {
-    char *at = number_print(output_reserve(output, 2 * NUMBER_SIZE + 2), p.x, format);
-    *at++ = between;
-    at = number_print(at, p.y, format);
-    *at++ = after;
-    output->at = at;
+    write_points(output, &p, 1, format, &(const PairLayout){{after}, between, 1});
+}
+
+/* The number of lines in a row from verb i on. */
+static inline size_t lines_from(const Path *path, size_t i)
+{
+    size_t end = i;
+    while (end < path->verbs.count && path->verbs.items[end] == VERB_LINE)
+        end++;
+    return end - i;
 }
 
 /* Whether point i of a path of lines is a close that adds no length. */

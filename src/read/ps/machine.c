@@ -2,7 +2,7 @@
 
 #include "read/ps/file.h"
 
-enum { TANKFUL = 4096, BASE_BUDGET = 200000000, BUDGET_PER_BYTE = 500 };
+enum { LONGEST_SIGNATURE = 12, TANKFUL = 4096, BASE_BUDGET = 200000000, BUDGET_PER_BYTE = 500 };
 
 #define BIT(type) (1U << (type))
 
@@ -69,8 +69,11 @@ Error push_numbers(Ps *ps, const double *values, size_t count)
     return NO_ERROR;
 }
 
-static inline Error take_checked(Ps *ps, const char *signature, size_t count)
+static inline Error take_checked(Ps *ps, const char *signature)
 {
+    size_t count = 0;
+    while (count < LONGEST_SIGNATURE && signature[count])
+        count++;
     if (operand_count(ps) < count)
         return STACK_UNDERFLOW;
     Object *arg = ps->top - count;
@@ -86,7 +89,7 @@ static inline Error take_checked(Ps *ps, const char *signature, size_t count)
 
 Error take(Ps *ps, const char *signature, const Object **arg)
 {
-    CHECKED(take_checked(ps, signature, strlen(signature)));
+    CHECKED(take_checked(ps, signature));
     *arg = ps->top;
     return NO_ERROR;
 }
@@ -94,7 +97,7 @@ Error take(Ps *ps, const char *signature, const Object **arg)
 Error take_numbers(Ps *ps, double *values, size_t count)
 {
     while (count-- > 0) {
-        CHECKED(take_checked(ps, "n", 1));
+        CHECKED(take_checked(ps, "n"));
         values[count] = number_of(*ps->top);
     }
     return NO_ERROR;
@@ -156,6 +159,7 @@ static inline Error enter(Ps *ps, FrameKind kind, Object object)
     if (ps->frame_top == ps->frames + MAX_FRAMES)
         return frames_overflow(ps, MAX_FRAMES);
     ps->frame_top->object = object;
+    ps->frame_top->index = 0;
     ps->frame_top++->kind = kind;
     return NO_ERROR;
 }
@@ -174,65 +178,69 @@ Error schedule(Ps *ps, Object object)
     return object.type == TYPE_NULL ? NO_ERROR : push(ps, object);
 }
 
-static inline Error run_operator(Ps *ps, Object command)
+static inline Error run_operator(Ps *ps, const Operator *op)
 {
-    const Operator *op = command.op;
     Object *const top = ps->top;
-    size_t count = 0;
-    while (op->signature[count])
-        count++;
-    ps->command = command;
-    CHECKED(take_checked(ps, op->signature, count));
+    ps->command = operator_object(op);
+    CHECKED(take_checked(ps, op->signature));
     const Error error = op->run(ps, ps->top);
     if (error != NO_ERROR && error < STOPPING) {
         ps->top = top;
-        ps->command = command;
+        ps->command = operator_object(op);
     }
     return error;
 }
 
-/* An object met in a procedure or a file: a procedure there is data. */
-static inline Error execute(Ps *ps, Object object)
+static inline Error execute_value(Ps *ps, const Object *value)
 {
-    if (!(object.flags & EXECUTABLE) || object.type == TYPE_ARRAY)
-        return push(ps, object);
-    if (object.type == TYPE_NAME) {
-        Name *name = object.name;
-        if (name->epoch != ps->epoch) {
-            name->binding = look_up(ps, object, NULL);
-            name->epoch = ps->epoch;
-        }
-        if (!name->binding) {
-            ps->command = object;
-            return UNDEFINED;
-        }
-        object = *name->binding;
+    if (!(value->flags & EXECUTABLE))
+        return push(ps, *value);
+    return value->type == TYPE_OPERATOR ? run_operator(ps, value->op) : schedule(ps, *value);
+}
+
+static inline Error execute_name(Ps *ps, Name *name)
+{
+    if (name->epoch != ps->epoch) {
+        name->binding = look_up(ps, (Object){.type = TYPE_NAME, .name = name}, NULL);
+        name->epoch = ps->epoch;
     }
-    return object.type == TYPE_OPERATOR && object.flags & EXECUTABLE ? run_operator(ps, object)
-                                                                     : schedule(ps, object);
+    if (name->binding)
+        return execute_value(ps, name->binding);
+    ps->command = (Object){.type = TYPE_NAME, .flags = EXECUTABLE, .name = name};
+    return UNDEFINED;
+}
+
+/* An object met in a procedure or a file: a procedure there is data. */
+static inline Error execute(Ps *ps, const Object *object)
+{
+    if (!(object->flags & EXECUTABLE) || object->type == TYPE_ARRAY)
+        return push(ps, *object);
+    return object->type == TYPE_NAME ? execute_name(ps, object->name) : execute_value(ps, object);
+}
+
+static Error step_in_file(Ps *ps, Frame *frame)
+{
+    Object next;
+    bool found;
+    ps->command = frame->object;
+    CHECKED(scan_object(ps, frame->object.file, &next, &found));
+    ps->frame_top -= !found;
+    return found ? execute(ps, &next) : NO_ERROR;
 }
 
 /* A procedure leaves the stack before its last item runs, so tail calls take no room. */
 static inline Error step(Ps *ps, Frame *frame)
 {
-    Object next;
-    if (frame->kind == FRAME_PROCEDURE) {
-        next = *items_of(frame->object);
-        if (frame->object.length == 1)
-            ps->frame_top = frame;
-        else
-            frame->object = interval_of(frame->object, 1, frame->object.length - 1U);
-    } else if (frame->kind == FRAME_FILE) {
-        bool found;
-        ps->command = frame->object;
-        CHECKED(scan_object(ps, frame->object.file, &next, &found));
-        if (!found) {
-            ps->frame_top = frame;
-            return NO_ERROR;
-        }
-    } else {
-        return frame->resume(ps, frame);
+    if (frame->kind == FRAME_FILE) {
+        File *file = frame->object.file;
+        Name *name =
+            file->borrowed || file_check(file) == NO_ERROR ? scan_plain_tokens(ps, file) : NULL;
+        return name ? execute_name(ps, name) : step_in_file(ps, frame);
     }
+    if (frame->kind != FRAME_PROCEDURE)
+        return frame->resume(ps, frame);
+    const Object *next = items_of(frame->object) + frame->index;
+    ps->frame_top -= ++frame->index == frame->object.length;
     return execute(ps, next);
 }
 

@@ -68,7 +68,7 @@ typedef struct Frame Frame;
 
 /* An entry of the execution stack. From FRAME_LOOP on, `resume` runs when it comes to the top. */
 struct Frame {
-    Object object; /* the rest of a procedure, a file, or a loop's body */
+    Object object; /* a procedure, a file, or a loop's body */
     FrameKind kind;
     Error (*resume)(Ps *ps, Frame *frame);
     Object subject; /* what a loop goes through */
@@ -98,6 +98,11 @@ typedef enum {
     KEPT_COUNT
 } Kept;
 
+typedef struct {
+    uint64_t word;
+    Name *name;
+} RecentName;
+
 struct Ps {
     Object *top, *operands; /* `top` is one past the last */
     Frame *frame_top, *frames, *frame_base;
@@ -109,6 +114,7 @@ struct Ps {
     ARRAY(char) token;
     ARRAY(Save) saves;
     Vm vm;
+    RecentName recent[64];
     Object kept[KEPT_COUNT];
     uint64_t spent;
     size_t calls, error_line;
@@ -195,6 +201,10 @@ Status report_uncaught(Ps *ps);
 
 /* Reads one object. At the end of the file, *found is false. */
 Error scan_object(Ps *ps, File *file, Object *object, bool *found);
+
+/* The short way through a file that can be read: pushes the plain numbers that come next, and gives
+ * the plain executable name after them. NULL where scan_object() must go on. */
+Name *scan_plain_tokens(Ps *ps, File *file);
 
 /* run.c */
 

@@ -248,26 +248,59 @@ static Error scan_nested(Ps *ps, File *file, Object *object, bool *found)
     }
 }
 
-/* Most tokens are numbers and names that lie whole in the buffer, and take the short way. */
 Error scan_object(Ps *ps, File *file, Object *object, bool *found)
 {
-    Input *input = file->input;
-    *found = true;
-    CHECKED(file->input && file->source.type == TYPE_NULL ? NO_ERROR : file_check(file));
-    const uint8_t *at = input->at;
-    while (*at == ' ' || *at == '\n')
-        at++;
-    input->at = at;
-    if (is_letter(*at))
-        return scan_word(ps, file, object);
-    const ScannedNumber number = number_scan((const char *)at);
-    if (number.length > 0 && at[number.length] == ' ') {
-        input->at = at + number.length + 1;
-        file->owes_line_end = false;
-        return number_object(number, object);
-    }
     const size_t outer = ps->scanned.count;
+    *found = true;
+    CHECKED(file_check(file));
     const Error error = scan_nested(ps, file, object, found);
     ps->scanned.count = outer;
     return error;
+}
+
+/* A name of up to eight bytes is found again by those bytes as one word. */
+static inline Name *recent_name(Ps *ps, const uint8_t *at, size_t length)
+{
+    static const uint8_t MASKS[2 * sizeof(uint64_t)] = {0xff, 0xff, 0xff, 0xff,
+                                                        0xff, 0xff, 0xff, 0xff};
+    uint64_t word, mask;
+    memcpy(&word, at, sizeof word);
+    memcpy(&mask, MASKS + sizeof mask - length, sizeof mask);
+    word &= mask;
+    RecentName *recent = &ps->recent[word * 0x9e3779b97f4a7c15 >> 58];
+    if (recent->word != word)
+        *recent = (RecentName){word, name_of(ps, (Text){(const char *)at, length}).name};
+    return recent->name;
+}
+
+Name *scan_plain_tokens(Ps *ps, File *file)
+{
+    Input *input = file->input;
+    const uint8_t *at = input->at;
+    Object *top = ps->top;
+    Name *name = NULL;
+    for (const Object *full = top + SPARE_OPERANDS / 4; top < full; top++) {
+        while (*at == ' ' || *at == '\n')
+            at++;
+        if (is_letter(*at)) {
+            size_t length = 1;
+            while (CLASSES[at[length]] == REGULAR)
+                length++;
+            if ((at[length] == ' ' || at[length] == '\n') && input->end - at > 8) {
+                name = length <= 8 ? recent_name(ps, at, length)
+                                   : name_of(ps, (Text){(const char *)at, length}).name;
+                file->owes_line_end = at[length] == '\n';
+                at += length + (at[length] == ' ');
+            }
+            break;
+        }
+        const ScannedNumber number = number_scan((const char *)at);
+        if (number.length == 0 || (at[number.length] != ' ' && at[number.length] != '\n') ||
+            number_object(number, top) != NO_ERROR)
+            break;
+        at += number.length + 1;
+    }
+    ps->top = top;
+    input->at = at;
+    return name;
 }

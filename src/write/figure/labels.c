@@ -43,7 +43,7 @@ static Status add_obstacle(Sink *sink, const Shape *shape)
             ? lesser(shape->style->pen.width * affine_max_stretch(shape->style->pen.matrix) / 2, 10)
             : 0;
     path_clear(&o->flat);
-    flatten_path(&o->flat, shape->path, (Flattening){.tolerance = o->cell / 4});
+    flatten_path(&o->flat, shape->path, &(Flattening){.tolerance = o->cell / 4});
     for (PathCursor c = path_cursor(&o->flat); path_next(&c);) {
         const Point from = c.segment.p[0], to = segment_end(&c.segment);
         const size_t steps =

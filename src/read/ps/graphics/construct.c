@@ -214,7 +214,7 @@ static Error op_flattenpath(Ps *ps, const Object *arg)
     path_clear(result);
     if (variant(ps)) {
         g->spent = path_is_flat(&g->path) ? g->spent : lesser(g->spent + READER_SHARE, 0.5);
-        flatten_path(result, &g->path, (Flattening){.tolerance = graphics_tolerance(ps)});
+        flatten_path(result, &g->path, &(Flattening){.tolerance = graphics_tolerance(ps)});
     } else {
         path_append_reversed(result, &g->path);
     }

@@ -23,8 +23,8 @@ Error paint_path(Ps *ps, const Path *path, FillRule rule, const Pen *pen)
         return NO_ERROR;
     if (g->stand_in)
         warning("%s replaced by one colour", g->stand_in);
-    const Style style = pen ? (Style){.stroke = g->style.fill, .pen = *pen}
-                            : (Style){.fill = g->style.fill, .rule = rule, .pen = DEFAULT_PEN};
+    const Style style = {pen ? NO_COLOR : g->style.fill, rule, pen ? g->style.fill : NO_COLOR,
+                         pen ? *pen : DEFAULT_PEN};
     CHECKED(graphics->page_open ? NO_ERROR : open_page(ps));
     CHECKED(open_clip(ps, g->slots[SLOT_CLIP]));
     return end_unless_ok(
