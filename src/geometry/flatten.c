@@ -7,6 +7,8 @@
 
 #include <stdlib.h>
 
+enum { SURE_TO_SAVE = 7 };
+
 /* The share of the tolerance within which a chain stands for an arc or a Bezier piece. */
 static const double CHAIN_SHARE = 1.0 / 1024;
 
@@ -46,26 +48,37 @@ static void flatten_circle(Path *flat, const Segment *arc, const Flattening *how
         *how->worst = greater(*how->worst, 2 * radius * sine * sine);
 }
 
-static size_t count_chords(const Chain *chain, Flattening how, Path *trial)
+/* Appends the chords to `trial`, after a move to the chain's start, and returns how many there are.
+ */
+static size_t try_chords(Path *trial, const Chain *chain, Flattening how, double *worst)
 {
-    path_clear(trial);
     path_move(trial, chain->links.items[0].c[0]);
-    how.worst = NULL;
+    how.worst = worst;
     greedy_chords(trial, chain, how);
-    return trial->fault == FAULT_NONE ? trial->points.count : SIZE_MAX;
+    return trial->fault == FAULT_NONE ? trial->points.count - 1 : SIZE_MAX;
 }
 
-/* Vertices leave the curve only where that saves a chord. */
+/* Vertices leave the curve only where that saves a chord. With many chords it does. */
 static void flatten_chain(Path *flat, const Chain *chain, Flattening how)
 {
-    if (how.straddle && chain->links.count > 0) {
-        Path trial = {0};
-        const size_t straddling = count_chords(chain, how, &trial);
-        how.straddle = false;
-        how.straddle = straddling < count_chords(chain, how, &trial);
-        path_free(&trial);
+    if (!how.straddle || chain->links.count == 0) {
+        greedy_chords(flat, chain, how);
+        return;
     }
-    greedy_chords(flat, chain, how);
+    Path trials[2] = {{.start = 0}, {.start = 0}};
+    double worst[2] = {0, 0};
+    const size_t straddling = try_chords(&trials[0], chain, how, &worst[0]);
+    how.straddle = false;
+    const size_t best =
+        (straddling < SURE_TO_SAVE || straddling == SIZE_MAX || chain->links.count > 1) &&
+        try_chords(&trials[1], chain, how, &worst[1]) <= straddling;
+    path_fail(flat, trials[best].fault);
+    if (flat->fault == FAULT_NONE)
+        path_lines(flat, trials[best].points.items + 1, trials[best].points.count - 1);
+    if (how.worst)
+        *how.worst = greater(*how.worst, worst[best]);
+    path_free(&trials[0]);
+    path_free(&trials[1]);
 }
 
 static bool flatten_directly(Path *flat, const Segment *segment, const Flattening *how)

@@ -38,7 +38,8 @@ static bool is_path_data(const char *at)
 }
 
 typedef struct {
-    bool postscript, rows, binary;
+    bool postscript, rows;
+    size_t binary; /* control bytes */
 } Evidence;
 
 static void weigh_line(Text line, Evidence *evidence)
@@ -57,9 +58,12 @@ static void weigh_line(Text line, Evidence *evidence)
         numbers += at > word && number_scan(word).length > 0;
         evidence->postscript |=
             alone && *word >= 'a' && text_among(text_between(word, at), POSTSCRIPT_WORDS);
-        evidence->binary |= at < text_end(line) && (unsigned char)*at < '\t';
+        evidence->binary += at < text_end(line) && (unsigned char)*at < '\t';
     }
-    evidence->rows |= numbers >= 2 || (to_lower(*line.at) == 'x' && is_one_of(line.at[1], ",;\t "));
+    const size_t plain = strcspn(line.at, "(/{<\r\n");
+    evidence->rows |= numbers >= 2 || number_scan(line.at).length == line.length ||
+                      (plain >= line.length && strcspn(line.at, ",;\t\r\n") < line.length) ||
+                      (to_lower(*line.at) == 'x' && line.at[1] == ' ');
 }
 
 static Evidence weigh(Text text)
@@ -83,7 +87,8 @@ static Status detect_text(Text text, InputFormat *format)
         *format = INPUT_PATH_DATA;
     } else {
         const Evidence evidence = weigh(text);
-        if (evidence.binary && !evidence.postscript && *at != '%')
+        if (evidence.binary && !evidence.postscript && *at != '%' &&
+            (!evidence.rows || evidence.binary > 2))
             return fail("this is not PostScript, SVG or a table; if it is, name it with --from");
         *format = (evidence.rows || *at == '#') && !evidence.postscript ? INPUT_TABLE : INPUT_PS;
     }

@@ -255,7 +255,8 @@ Error stop(Ps *ps)
 static Error run_frames(Ps *ps)
 {
     while (ps->frame_top > ps->frame_base) {
-        if (--ps->fuel < 0 || ps->top > ps->operands + MAX_OPERANDS) {
+        if (--ps->fuel < 0 || ps->top > ps->operands + MAX_OPERANDS ||
+            ps->vm.used > ps->vm.collect_at) {
             if (ps->calls == 1 && ps->vm.used > ps->vm.collect_at)
                 collect_garbage(ps);
             CHECKED(make_room(ps, 0));

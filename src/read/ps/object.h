@@ -104,10 +104,12 @@ struct Dict {
 
 /* Equal names are the same Name. */
 struct Name {
-    Text text; /* NUL-terminated */
+    Text text; /* of `bytes` */
     size_t hash;
     const Object *binding; /* on the dictionary stack, if `epoch` is the interpreter's */
     uint64_t epoch;
+    bool marked;
+    char bytes[]; /* NUL-terminated */
 };
 
 #define NULL_OBJECT ((Object){.type = TYPE_NULL})

@@ -60,7 +60,7 @@ static void start(Ps *ps, Sink *sink)
     system.dict->access = READ_ONLY;
     ps->kept[KEPT_INPUT] = file_new(ps, ps->input);
     ps->kept[KEPT_INPUT].file->borrowed = true;
-    ps->vm.collect_at = 3 * ps->vm.used;
+    ps->vm.collect_at = 4 * ps->vm.used;
     ps->fuel = 0;
 }
 

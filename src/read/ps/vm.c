@@ -34,6 +34,8 @@ void mark_objects(Ps *ps, const Object *objects, size_t count)
     for (size_t i = 0; i < count; i++)
         if (objects[i].type >= TYPE_STRING)
             mark_cell(ps, objects[i].cell);
+        else if (objects[i].type == TYPE_NAME)
+            objects[i].name->marked = true;
 }
 
 static void free_unmarked(Vm *vm)
@@ -53,6 +55,43 @@ static void free_unmarked(Vm *vm)
     }
 }
 
+static void rehash_names(Vm *vm, size_t slots)
+{
+    Name **names = allocate(slots, sizeof(Name *));
+    for (size_t i = 0; i < vm->name_slots; i++) {
+        if (!vm->names[i])
+            continue;
+        size_t k = vm->names[i]->hash;
+        while (names[k & (slots - 1)])
+            k++;
+        names[k & (slots - 1)] = vm->names[i];
+    }
+    free(vm->names);
+    vm->names = names;
+    vm->name_slots = slots;
+}
+
+static size_t name_size(size_t length)
+{
+    return sizeof(Name) + length + 1 + 4 * sizeof(Name *);
+}
+
+/* It leaves gaps in the table, which must then be rehashed. */
+static void free_unmarked_names(Vm *vm)
+{
+    for (size_t i = 0; i < vm->name_slots; i++) {
+        Name *name = vm->names[i];
+        if (name && name->marked) {
+            name->marked = false;
+        } else if (name) {
+            vm->used -= name_size(name->text.length);
+            vm->name_count--;
+            vm->names[i] = NULL;
+            free(name);
+        }
+    }
+}
+
 void vm_sweep(Ps *ps)
 {
     Vm *vm = &ps->vm;
@@ -65,6 +104,11 @@ void vm_sweep(Ps *ps)
         cell->type->trace(ps, cell);
     }
     free_unmarked(vm);
+    free_unmarked_names(vm);
+    rehash_names(vm, vm->name_slots > FIRST_NAME_SLOTS && 16 * vm->name_count < vm->name_slots
+                         ? vm->name_slots / 2
+                         : vm->name_slots);
+    memset(ps->recent, 0, sizeof ps->recent);
     vm->collect_at = LEAST_GARBAGE + operand_count(ps) * sizeof(Object) +
                      (vm->used < MAX_VM / 3 ? 2 * vm->used : (vm->used + MAX_VM) / 2);
 }
@@ -74,40 +118,26 @@ void vm_free(Ps *ps)
     free_unmarked(&ps->vm);
     free(ps->vm.to_trace.items);
     free(ps->vm.journal.items);
+    free_unmarked_names(&ps->vm);
     free(ps->vm.names);
-    arena_free(&ps->vm.name_arena);
-}
-
-static void enlarge_names(Vm *vm)
-{
-    const size_t slots = vm->name_slots > 0 ? 2 * vm->name_slots : FIRST_NAME_SLOTS;
-    Name **names = allocate(slots, sizeof(Name *));
-    for (size_t i = 0; i < vm->name_slots; i++) {
-        size_t k = vm->names[i] ? vm->names[i]->hash : 0;
-        while (vm->names[i] && names[k & (slots - 1)])
-            k++;
-        if (vm->names[i])
-            names[k & (slots - 1)] = vm->names[i];
-    }
-    free(vm->names);
-    vm->names = names;
-    vm->name_slots = slots;
 }
 
 Object name_of(Ps *ps, Text text)
 {
     Vm *vm = &ps->vm;
     if (2 * vm->name_count >= vm->name_slots)
-        enlarge_names(vm);
+        rehash_names(vm, vm->name_slots > 0 ? 2 * vm->name_slots : FIRST_NAME_SLOTS);
     const size_t hash = text_hash(text), mask = vm->name_slots - 1;
     size_t i = hash & mask;
     for (; vm->names[i]; i = (i + 1) & mask)
         if (vm->names[i]->hash == hash && text_equal(vm->names[i]->text, text))
             return (Object){.type = TYPE_NAME, .name = vm->names[i]};
-    const Name name = {.text = {arena_text(&vm->name_arena, text), text.length}, .hash = hash};
-    vm->names[i] = arena_copy(&vm->name_arena, &name, sizeof name);
+    Name *name = vm->names[i] = reallocate(NULL, sizeof *name + text.length + 1, 1);
+    *name = (Name){.text = {name->bytes, text.length}, .hash = hash};
+    memcpy(name->bytes, text.at, text.length);
+    name->bytes[text.length] = '\0';
     vm->name_count++;
-    vm->used += 2 * sizeof name + text.length;
+    vm->used += name_size(text.length);
     return (Object){.type = TYPE_NAME, .name = vm->names[i]};
 }
 

@@ -5,7 +5,6 @@
 #ifndef READ_PS_VM_H
 #define READ_PS_VM_H
 
-#include "base/arena.h"
 #include "geometry/array.h"
 #include "read/ps/object.h"
 
@@ -28,7 +27,7 @@ typedef struct {
     bool global;
     Name **names;
     size_t name_count, name_slots;
-    Arena name_arena;
+
 } Vm;
 
 /* A zeroed struct of `size` bytes that starts with a Cell. */

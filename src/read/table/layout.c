@@ -152,6 +152,18 @@ static bool is_title(const Rows *rows)
     return numbers == 1 && rows->cells.count > 2;
 }
 
+/* Under a header, only a row of units may come before the data. */
+static bool has_unit(const Rows *rows)
+{
+    for (size_t i = 0; i < rows->cells.count; i++) {
+        const Text cell = rows->cells.items[i].text;
+        if (cell.length > 0 &&
+            (is_one_of(*cell.at, "([") || text_among(cell, "mm cm m in inch pt px deg s")))
+            return true;
+    }
+    return false;
+}
+
 /* With no names to go by, the numbers of the first row are x y, and then z or dx dy. */
 static Status columns_by_count(const Rows *rows, const TableOptions *options, Layout *layout)
 {
@@ -208,9 +220,7 @@ static Status survey_rows(Rows *rows, Survey *survey)
     while (rows_next(rows)) {
         if (rows->comment || rows->cells.count == 0 || rows->line <= layout->last_title)
             continue;
-        if (layout->data_rows == 0 && is_title(rows) &&
-            (!named || is_one_of(*rows->cells.items[0].text.at, "([") ||
-             text_among(rows->cells.items[0].text, "mm cm m in pt px"))) {
+        if (layout->data_rows == 0 && is_title(rows) && (!named || has_unit(rows))) {
             layout->last_title = rows->line;
             titled = rows->cells.count >= 2 && rows->separator != ' ';
             continue;

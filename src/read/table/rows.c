@@ -25,6 +25,11 @@ static char take_plain(Input *input)
             input_skip(input, strlen(LOOKALIKES[i].bytes));
             return LOOKALIKES[i].plain;
         }
+    if (*input->at == 0xef && input_fill(input, 3) && input->at[1] == 0xbc && input->at[2] > 0x80 &&
+        input->at[2] < 0xa0) {
+        input->at += 3; /* a full-width digit or sign */
+        return (char)(input->at[-1] - 0x60);
+    }
     const int c = input_get(input);
     return (char)(c == 0 ? '?' : c == CONTROL_Z ? ' ' : c);
 }
@@ -166,7 +171,7 @@ static Text without_comment(Rows *rows)
 {
     char *at = rows->text.items;
     const char *first = skip_spaces(at);
-    rows->comment = starts_comment(first) || *first == '%';
+    rows->comment = starts_comment(first) || *first == '%' || strncmp(first, "```", 3) == 0;
     if (rows->comment)
         return text_of(first + 1);
     for (char *mark = at; (mark = strchr(mark, '#')); mark++)
@@ -187,6 +192,7 @@ bool rows_next(Rows *rows)
             return false;
         line = without_comment(rows);
         rows->groups = !rows->comment && is_all_groups(line.at) ? line.at : NULL;
+        rows->separator = ' ';
         if (line.length == strspn(line.at, "[]{}(), "))
             return true;
     }

@@ -56,8 +56,9 @@ static Status read_value(Table *table, size_t column, double *value)
     *value = cell_value(cell, mark);
     if (isnan(*value))
         return fail("'%.*s' in column %zu is not a number%s", QUOTED(cell), column,
-                    table->path.points.count == 0 ? "; if this row is a title, start it with #"
-                                                  : "");
+                    table->path.points.count == 0 && !table->layout.has_header
+                        ? "; if this row is a title, start it with #"
+                        : "");
     return isfinite(*value) ? STATUS_OK : fail("'%.*s' is too large", QUOTED(cell));
 }
 
@@ -126,6 +127,9 @@ static Status add_row(Table *table)
 {
     const size_t *column = table->layout.column;
     double v[ROLE_PATH] = {0}, depth;
+    const Text first = table->rows.cells.items[0].text;
+    if (is_letter(*first.at) && text_among(first, "total totals sum mean average"))
+        return fail("a row of '%.*s' is not a point; remove it, or start it with #", QUOTED(first));
     TRY(check_width(table));
     for (Role role = 0; role < ROLE_PATH; role++)
         TRY(column[role] ? read_value(table, column[role], &v[role]) : STATUS_OK);
@@ -152,7 +156,8 @@ static Status read_rows(Table *table)
         if (rows->comment || rows->line <= layout->last_title)
             continue;
         if (rows->cells.count == 0) {
-            TRY(blanks_part ? end_curve(table) : STATUS_OK);
+            TRY(blanks_part && !(layout->has_header && rows->separator == '\t') ? end_curve(table)
+                                                                                : STATUS_OK);
         } else if (layout->has_header && !is_digit(*rows->cells.items[0].text.at) &&
                    repeats_header(rows, layout)) {
             TRY(end_curve(table));

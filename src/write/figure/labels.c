@@ -7,7 +7,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-enum { MOST_CELLS = 1500, DIRECTIONS = 24, RINGS = 5 };
+enum { MOST_CELLS = 1500, DIRECTIONS = 24, RINGS = 5, MOST_PLACED = 2000 };
 
 /* In points. */
 static const double FINEST_CELL = 1, REACH = 80, NEAREST = 4, RING_STEP = 3, CLEARANCE = 1.5;
@@ -83,8 +83,8 @@ static void draw_label(Canvas *canvas, ControlPoint point, void *context)
         point_unit(point_add(point_add(point_unit(point_sub(point.at, point.before)),
                                        point_unit(point_sub(point.at, point.after))),
                              (Point){0, 1e-3}));
-    Box best = own;
-    double least = HUGE_VAL;
+    Box best = place_at(point.at, outward, NEAREST, box_size(own));
+    double least = o->labelled <= MOST_PLACED ? HUGE_VAL : 0;
     for (int i = 0; i < RINGS * DIRECTIONS && least > 0.1; i++) {
         const int ring = i / DIRECTIONS;
         const Point direction = direction_of_degrees(i * 360.0 / DIRECTIONS);

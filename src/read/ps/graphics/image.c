@@ -91,6 +91,22 @@ static Error skip_dict_image(Ps *ps, Object dict, size_t components)
                           interleave == 2 ? dict_bytes(ps, mask, 1) : 0);
 }
 
+/* A mask of one pixel is how TeX's drivers draw a rule, so it is kept, as a rectangle. */
+static Error paint_pixel(Ps *ps, bool polarity, Object matrix, Object source)
+{
+    Path *pixel = &ps->graphics->scratch;
+    Affine map;
+    CHECKED(matrix_of(matrix, &map));
+    CHECKED(affine_invert(map, &map) ? file_of_source(ps, source, &source) : UNDEFINED_RESULT);
+    const int byte = input_get(source.file->input);
+    if (byte == INPUT_END || (byte > INT8_MAX) != polarity)
+        return byte == INPUT_END ? file_end_error(ps, source.file) : NO_ERROR;
+    path_clear(pixel);
+    path_rectangle(pixel, (Box){{0, 0}, {1, 1}});
+    path_transform(pixel, affine_then(map, gstate(ps)->ctm));
+    return paint_path(ps, pixel, FILL_NONZERO, NULL);
+}
+
 /* width height bits matrix sources, where a mask has a boolean for its bits */
 static Error skip_loose_image(Ps *ps, bool mask, size_t components, bool several)
 {
@@ -99,6 +115,9 @@ static Error skip_loose_image(Ps *ps, bool mask, size_t components, bool several
     for (size_t i = supply.count; i-- > 0; supply.sources[i] = arg[0])
         CHECKED(take(ps, "k", &arg));
     CHECKED(take(ps, mask ? "nnba" : "nnia", &arg));
+    if (mask && number_of(arg[0]) == 1 && number_of(arg[1]) == 1)
+        return paint_pixel(ps, arg[2].integer, arg[3], supply.sources[0]);
+    note_image(ps);
     supply.bytes = plane_bytes(number_of(arg[0]), number_of(arg[1]),
                                mask ? 1 : number_of(arg[2]) * (several ? 1 : (double)components));
     return skip_data(ps, &supply);
@@ -108,17 +127,16 @@ static Error skip_loose_image(Ps *ps, bool mask, size_t components, bool several
 static Error op_image(Ps *ps, const Object *arg)
 {
     const bool mask = variant(ps);
-    note_image(ps);
     if (take(ps, "d", &arg) != NO_ERROR)
         return skip_loose_image(ps, mask, 1, false);
     const Object dict = arg[0];
+    note_image(ps);
     return skip_dict_image(ps, dict, mask ? 1 : current_component_count(ps));
 }
 
 /* width height bits matrix sources several components colorimage - */
 static Error op_colorimage(Ps *ps, const Object *arg)
 {
-    note_image(ps);
     return arg[1].integer < 1 || arg[1].integer > 4
                ? RANGE_CHECK
                : skip_loose_image(ps, false, (size_t)arg[1].integer, arg[0].integer);

@@ -218,6 +218,7 @@ const Operator PAGE_OPERATORS[] = {
     {"a4", "", op_paper, 0},
     {"a5", "", op_paper, 0},
     {"b5", "", op_paper, 0},
+    {"flushpage", "", op_ignore, 0},
     {"note", "", op_ignore, 0},
     {"lettersmall", "", op_ignore, 0},
     {"a4small", "", op_ignore, 0},

@@ -71,15 +71,19 @@ static Error op_round(Ps *ps, const Object *arg)
         ps, WAYS[variant(ps)](without_noise(arg[0].real + (variant(ps) == ROUND ? 0.5 : 0))));
 }
 
-enum { ROOT, NATURAL_LOGARITHM, LOGARITHM };
+enum { ROOT, NATURAL_LOGARITHM, LOGARITHM, ARCSINE, ARCCOSINE };
 
-/* a sqrt root, and the logarithms */
+/* a sqrt root, and the like */
 static Error op_function(Ps *ps, const Object *arg)
 {
-    static double (*const FUNCTIONS[])(double) = {
-        [ROOT] = sqrt, [NATURAL_LOGARITHM] = log, [LOGARITHM] = log10};
+    static double (*const FUNCTIONS[])(double) = {[ROOT] = sqrt,
+                                                  [NATURAL_LOGARITHM] = log,
+                                                  [LOGARITHM] = log10,
+                                                  [ARCSINE] = asin,
+                                                  [ARCCOSINE] = acos};
     const double value = FUNCTIONS[variant(ps)](number_of(arg[0]));
-    return isfinite(value) ? push_real(ps, value) : RANGE_CHECK;
+    return isfinite(value) ? push_real(ps, variant(ps) >= ARCSINE ? value / PI * 180 : value)
+                           : RANGE_CHECK;
 }
 
 /* degrees cos value, and sin */
@@ -144,6 +148,8 @@ const Operator MATH_OPERATORS[] = {
     {"sqrt", "n", op_function, ROOT},
     {"ln", "n", op_function, NATURAL_LOGARITHM},
     {"log", "n", op_function, LOGARITHM},
+    {"arcsin", "n", op_function, ARCSINE},
+    {"arccos", "n", op_function, ARCCOSINE},
     {"cos", "n", op_cos, 0},
     {"sin", "n", op_cos, 1},
     {"atan", "nn", op_atan, 0},
