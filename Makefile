@@ -90,7 +90,11 @@ fuzz-objects:
 	$(MAKE) BIN=bin/fuzz CC=clang CFLAGS='-O1 $(SANITIZERS) -fsanitize=fuzzer-no-link' \
 	    LDFLAGS=-fsanitize=fuzzer $(FUZZERS:%=bin/fuzz/obj/tests/fuzz/%)
 
-fuzz/%: fuzz-objects
+fuzz-seeds:
+	mkdir -p bin/fuzz/seeds
+	BZ_SEEDS='$(abspath bin/fuzz/seeds)' $(MAKE) test
+
+fuzz/%: fuzz-objects fuzz-seeds
 	sh tests/fuzz/run.sh $* $(FUZZ_SECONDS)
 
 install: all
@@ -121,7 +125,7 @@ clean:
 	$(MAKE) -C samples clean
 
 .PHONY: all demo deps test sanitize lint lint-format lint-types lint-scripts lint-manual bench \
-    fuzz fuzz-objects install uninstall dist clean
+    fuzz fuzz-objects fuzz-seeds install uninstall dist clean
 .DELETE_ON_ERROR:
 
 -include $(patsubst src/%.c,$(OBJ)/%.d,$(TOOLS:%=src/%.c) $(GEOMETRY) $(SHARED))

@@ -4,6 +4,8 @@ bats_require_minimum_version 1.5.0
 ROOT=$(cd "$BATS_TEST_DIRNAME/.." && pwd)
 BZ_BIN=${BZ_BIN:-$ROOT/bin}
 PATH=$BZ_BIN:$PATH
+# Fonts that are installed play no part, unless a test asks for them.
+export BZFONTPATH=-
 # A sanitizer's report must not pass for the status of bad input.
 export ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99
 
@@ -12,9 +14,15 @@ setup() {
     set -o pipefail
 }
 
+# keep_seed FILE: under make fuzz, the inputs of the tests become seeds.
+keep_seed() {
+    [ -z "${BZ_SEEDS-}" ] || cp "$1" "$BZ_SEEDS/$(cksum <"$1" | tr ' ' -)"
+}
+
 # given TEXT COMMAND...: runs the command on TEXT, in which \n and the like are expanded.
 given() {
     printf '%b\n' "$1" >given.in
+    keep_seed given.in
     shift
     "$@" <given.in
 }
@@ -54,4 +62,33 @@ refuses() {
 # property NAME [ARGUMENT]...: runs tests/property/NAME.c.
 property() {
     "$BZ_BIN/obj/tests/property/$1" "${@:2}"
+}
+
+# warns TEXT COMMAND...: the command succeeds, and prints a warning that contains TEXT.
+warns() {
+    local text=$1
+    shift
+    "$@" >warns.out 2>warns.err
+    cat warns.err
+    grep 'warning: ' warns.err | grep -qF -- "$text"
+}
+
+# holds CONDITION: awk finds the condition true of the last line of standard input.
+holds() {
+    awk "{ print; ok = ($1) } END { exit !ok }"
+}
+
+# bytes HEX: writes the bytes; spaces in HEX do not count.
+bytes() {
+    printf '%b' "$(printf '%s' "$*" | tr -d ' \n' | sed 's/../\\x&/g')"
+}
+
+# evaluates PROGRAM: the PostScript program leaves true.
+evaluates() {
+    given "%!\n$1\ntrue ne { wrong-result } if" bzflatten --strict
+}
+
+# svg BODY [ATTRIBUTES]: a document with that content.
+svg() {
+    echo "<svg xmlns='http://www.w3.org/2000/svg' ${2-viewBox='0 0 100 100'}>$1</svg>"
 }

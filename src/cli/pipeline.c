@@ -2,12 +2,6 @@
 #include "base/decode.h"
 #include "cli/tool.h"
 
-static Status (*const READERS[])(Input *, const ReadOptions *,
-                                 Sink *) = {[INPUT_PS] = read_postscript,
-                                            [INPUT_SVG] = read_svg,
-                                            [INPUT_PATH_DATA] = read_path_data,
-                                            [INPUT_TABLE] = read_table};
-
 Plan plan_for_measures(const Common *common)
 {
     return (Plan){.space = common->unit ? SPACE_PAGE : SPACE_OWN,

@@ -131,6 +131,18 @@ static int compare_doubles(const void *first, const void *second)
     return (a > b) - (a < b);
 }
 
+/* A line that lies along the edge meets the edge's ends. */
+static size_t edge_roots(const Segment *segment, RegionEdge edge, double *roots)
+{
+    const size_t count = segment_line_roots(segment, edge.from, edge.to, roots);
+    const Point along = point_sub(segment_end(segment), segment->p[0]);
+    for (size_t i = 0; segment->degree == 1 && count == 2 && i < count; i++)
+        roots[i] = clamp(point_dot(point_sub(i ? edge.to : edge.from, segment->p[0]), along) /
+                             point_dot(along, along),
+                         0, 1);
+    return count;
+}
+
 /* Sets `cuts` to the u where the segment meets the boundary, in order, and then 1. */
 static bool find_cuts(Parameters *cuts, const Segment *segment, const Region *region)
 {
@@ -143,7 +155,7 @@ static bool find_cuts(Parameters *cuts, const Segment *segment, const Region *re
     cuts->count = 0;
     for (TreeWalk w = boxtree_walk(&region->tree, probe); boxtree_next(&w);) {
         const RegionEdge edge = region->edges.items[w.first];
-        const size_t count = w.near ? segment_line_roots(segment, edge.from, edge.to, roots) : 0;
+        const size_t count = w.near ? edge_roots(segment, edge, roots) : 0;
         const Box reach = box_padded(box_between(edge.from, edge.to), 1000 * margin);
         for (size_t i = 0; i < count; i++) {
             const Point p = segment_at(segment, roots[i]);

@@ -6,6 +6,11 @@
 
 enum { LOOKAHEAD = 60000 };
 
+Reader *const READERS[INPUT_EMPTY] = {[INPUT_PS] = read_postscript,
+                                      [INPUT_SVG] = read_svg,
+                                      [INPUT_PATH_DATA] = read_path_data,
+                                      [INPUT_TABLE] = read_table};
+
 static const struct {
     const char *magic, *problem;
 } FOREIGN[] = {

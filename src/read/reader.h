@@ -35,12 +35,13 @@ static inline double reader_tolerance(const ReadOptions *options, const Page *pa
     return READER_SHARE * page_length(page, options->tolerance) / options->stretch;
 }
 
-Status read_postscript(Input *input, const ReadOptions *options, Sink *sink);
-Status read_svg(Input *input, const ReadOptions *options, Sink *sink);
-Status read_path_data(Input *input, const ReadOptions *options, Sink *sink);
-Status read_table(Input *input, const ReadOptions *options, Sink *sink);
+typedef Status Reader(Input *input, const ReadOptions *options, Sink *sink);
+
+Reader read_postscript, read_svg, read_path_data, read_table;
 
 typedef enum { INPUT_PS, INPUT_SVG, INPUT_PATH_DATA, INPUT_TABLE, INPUT_EMPTY } InputFormat;
+
+extern Reader *const READERS[INPUT_EMPTY];
 
 /* Finds the format from the start of the input, and consumes nothing. */
 Status detect_format(Input *input, InputFormat *format);

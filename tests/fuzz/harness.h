@@ -2,24 +2,45 @@
 #ifndef TESTS_HARNESS_H
 #define TESTS_HARNESS_H
 
+#include "base/decode.h"
+#include "path/stages.h"
 #include "read/reader.h"
+
+#include <stdlib.h>
+#include <string.h>
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
-/* Runs a reader over the bytes, into a sink that drops everything. */
-static inline int fuzz_reader(Status (*reader)(Input *, const ReadOptions *, Sink *),
-                              const uint8_t *data, size_t size)
+/* Runs a reader over `before`, the bytes and `after`. The stages, which may be NULL, are freed. */
+static inline int fuzz_between(Reader *reader, const char *before, const uint8_t *data, size_t size,
+                               const char *after, Sink *stages)
 {
-    static const SinkType NOTHING = {0};
-    const ReadOptions options = {.tolerance = {0.1, false}, .stretch = 1, .max_ops = 20000};
-    Sink sink = {&NOTHING, NULL};
-    Input *input = input_from_memory("fuzz", data, size);
+    const ReadOptions options = {.tolerance = {0.5, false}, .stretch = 1, .max_ops = 300000};
+    const size_t start = strlen(before), total = start + size + strlen(after);
+    char *text = malloc(total + 1);
+    if (!text || setenv("BZFONTPATH", "-", 1) != 0)
+        abort();
+    memcpy(text, before, start + 1);
+    memcpy(text + start, data, size);
+    memcpy(text + start + size, after, strlen(after) + 1);
     diag_start("fuzz");
+    Sink *sink = intake_stage((Intake){.tolerance = options.tolerance}, stages);
+    Input *input = input_decoded(input_from_memory("fuzz", text, total));
+    InputFormat format;
     diag_move(input_place(input));
-    reader(input, &options, &sink);
+    detect_format(input, &format);
+    if (reader(input, &options, sink) == STATUS_OK)
+        sink_finish(sink);
     diag_start("fuzz");
     input_close(input);
+    sink_free(sink);
+    free(text);
     return 0;
+}
+
+static inline int fuzz_reader(Reader *reader, const uint8_t *data, size_t size)
+{
+    return fuzz_between(reader, "", data, size, "", NULL);
 }
 
 #endif

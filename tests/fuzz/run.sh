@@ -1,11 +1,14 @@
 #!/bin/sh
-# run.sh NAME SECONDS: fuzzes with tests/fuzz/NAME.c, from the samples and tests/fuzz/seeds/NAME.
-# The corpus and any finding stay in bin/fuzz/NAME.
+# run.sh NAME SECONDS: fuzzes with tests/fuzz/NAME.c. The corpus and any finding stay in bin/fuzz/NAME.
+# The seeds are the samples and the inputs of the tests, which make fuzz gathers in bin/fuzz/seeds.
 set -eu
 work=bin/fuzz/$1
 mkdir -p "$work/corpus"
-dictionary=tests/fuzz/$1.dict
-[ -f "$dictionary" ] || dictionary=
+
+# The dictionary is every word in quotes in the readers and the options.
+grep -rhoE '"[A-Za-z0-9 ./%@#:<>!=-]+"' src/read src/cli src/path/curvekinds.c | tr -d '"' | tr ' ' '\n' |
+    sort -u | sed -n 's/^..*$/"&"/p' >"$work/words"
+
 "bin/fuzz/obj/tests/fuzz/$1" -max_total_time="$2" -max_len=4096 -timeout=20 -rss_limit_mb=4096 \
     -close_fd_mask=3 -verbosity=0 -print_final_stats=1 -artifact_prefix="$work/" \
-    ${dictionary:+"-dict=$dictionary"} "$work/corpus" "tests/fuzz/seeds/$1" samples
+    -dict="$work/words" "$work/corpus" bin/fuzz/seeds samples

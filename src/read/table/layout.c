@@ -216,7 +216,8 @@ static Status survey_rows(Rows *rows, Survey *survey)
     const bool named = survey->header_line > 0 && !survey->header_in_comment;
     bool titled = false;
     layout->last_title = named ? survey->header_line : 0;
-    rows->usual = (char)(named ? survey->header_separator : '\0');
+    rows->width = named ? survey->header.width : 0;
+ rows->usual = (char)(named ? survey->header_separator : '\0');
     while (rows_next(rows)) {
         if (rows->comment || rows->cells.count == 0 || rows->line <= layout->last_title)
             continue;

@@ -126,7 +126,7 @@ static void tidy_tabs(Rows *rows)
     for (size_t i = 0; i < rows->cells.count; i++) {
         Cell cell = rows->cells.items[i];
         cell.text.length -= cell.text.length > 0 && text_end(cell.text)[-1] == ',';
-        if (cell.text.length > 0 || rows->usual == '\t')
+        if (cell.text.length > 0 || (rows->separator == '\t' && (i == 0 || rows->cells.count <= rows->width)))
             rows->cells.items[kept++] = cell;
     }
     rows->cells.count = kept;

@@ -17,7 +17,8 @@ typedef struct {
     size_t line;       /* of the row */
     char separator;    /* of the row: ';', '\t', ',' or ' ' */
     char usual;        /* the table's, set by the caller once it is known */
-    bool comment;      /* the row is the text of a comment */
+    size_t width; /* likewise */
+ bool comment;      /* the row is the text of a comment */
     ARRAY(Cell) cells; /* without empty ones at the end, so a blank row has none */
     ARRAY(char) text;
     const char *groups; /* further "(x, y)" on the same line */

@@ -152,6 +152,7 @@ static Status read_rows(Table *table)
     const Layout *layout = &table->layout;
     const bool blanks_part = !layout->has_header || !is_one_of(layout->separator, ",;");
     rows->usual = layout->separator;
+ rows->width = layout->width;
     while (rows_next(rows)) {
         if (rows->comment || rows->line <= layout->last_title)
             continue;

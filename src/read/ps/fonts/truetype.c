@@ -70,23 +70,23 @@ static void find_tables(TrueType *font)
 typedef struct {
     Text data;
     size_t at;
-} Reader;
+} Bytes;
 
 /* Reading past the end leaves `at` beyond the data's length. */
-static uint32_t next(Reader *reader, size_t size)
+static uint32_t next(Bytes *reader, size_t size)
 {
     reader->at += size;
     return big_endian(reader->data, reader->at - size, size);
 }
 
-static double next_signed(Reader *reader, size_t size)
+static double next_signed(Bytes *reader, size_t size)
 {
     const uint32_t bits = next(reader, size);
     return size == 1 ? (int8_t)bits : (int16_t)bits;
 }
 
 /* The flags for y are those for x, shifted by one. */
-static void read_coordinates(Reader *reader, GlyphPoint *points, size_t count, unsigned axis)
+static void read_coordinates(Bytes *reader, GlyphPoint *points, size_t count, unsigned axis)
 {
     double value = 0;
     for (size_t i = 0; i < count; i++) {
@@ -98,7 +98,7 @@ static void read_coordinates(Reader *reader, GlyphPoint *points, size_t count, u
     }
 }
 
-static Error read_simple(TrueType *font, Reader *reader, size_t contours)
+static Error read_simple(TrueType *font, Bytes *reader, size_t contours)
 {
     const size_t first = font->points.count, ends = reader->at;
     const size_t count = big_endian(reader->data, ends + 2 * contours - 2, 2) + 1U;
@@ -122,7 +122,7 @@ static Error read_simple(TrueType *font, Reader *reader, size_t contours)
                                                                                      : NO_ERROR;
 }
 
-static Affine read_component_matrix(Reader *reader, uint32_t flags)
+static Affine read_component_matrix(Bytes *reader, uint32_t flags)
 {
     const size_t count = flags & HAS_MATRIX     ? 4
                          : flags & HAS_XY_SCALE ? 2
@@ -137,7 +137,7 @@ static Affine read_component_matrix(Reader *reader, uint32_t flags)
 static Error read_points(TrueType *font, size_t index, int depth);
 
 /* A component is placed by an offset, or so that one of its points meets one that came before. */
-static Error read_composite(TrueType *font, Reader *reader, int depth)
+static Error read_composite(TrueType *font, Bytes *reader, int depth)
 {
     const size_t first = font->points.count;
     for (uint32_t flags = MORE_COMPONENTS; flags & MORE_COMPONENTS;) {
@@ -192,7 +192,7 @@ static Error read_points(TrueType *font, size_t index, int depth)
 {
     charge(font->ps, 100);
     CHECKED(depth > MAX_COMPONENT_DEPTH ? INVALID_FONT : check_budgets(font->ps));
-    Reader reader = {glyph_bytes(font, index), 0};
+    Bytes reader = {glyph_bytes(font, index), 0};
     const double contours = next_signed(&reader, 2), left = next_signed(&reader, 2);
     font->left = depth == 0 ? left : font->left;
     reader.at += 6;

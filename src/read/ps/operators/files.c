@@ -92,15 +92,15 @@ static bool read_line(Input *input, uint8_t *bytes, size_t size, size_t *count)
 /* file string readstring part boolean, and readhexstring and readline */
 static Error op_readstring(Ps *ps, const Object *arg)
 {
-    static bool (*const READERS[])(Input *, uint8_t *, size_t, size_t *) = {read_bytes, read_hex,
-                                                                            read_line};
+    static bool (*const WAYS[])(Input *, uint8_t *, size_t, size_t *) = {read_bytes, read_hex,
+                                                                         read_line};
     File *file = arg[0].file;
     const Object string = arg[1];
     const int way = variant(ps);
     size_t count = 0;
     CHECKED(check_writable(string));
     CHECKED(file_ready(file));
-    const bool whole = READERS[way](file->input, bytes_of(string), string.length, &count);
+    const bool whole = WAYS[way](file->input, bytes_of(string), string.length, &count);
     charge(ps, count / 16);
     file_settle(file);
     CHECKED(count > string.length ? RANGE_CHECK : whole ? NO_ERROR : file_end_error(ps, file));

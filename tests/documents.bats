@@ -1,0 +1,39 @@
+# The examples in the README and the manual, and the installation.
+load common
+
+# Splits a text's examples into N.sh and N.out. A command follows "$ ", goes on after a backslash or
+# a bar, and the rest of its block is what it prints.
+split_examples() {
+    awk '/^(```|\.Ed)/ { file = "" }
+        /^\$ / { file = sprintf("%03d", ++n); printf "" >(file ".out"); sub(/^\$ /, ""); more = 1 }
+        file { if (manual) { gsub(/\\e/, "\\"); gsub(/\\\(aq/, "\047"); gsub(/\\&/, "") }
+               print >(file (more ? ".sh" : ".out")); more = more && /[\\|]$/ }' manual="$2" "$1"
+}
+
+run_examples() {
+    local script
+    cp "$ROOT"/samples/*.* .
+    ln -s . samples
+    split_examples "$@"
+    for script in [0-9][0-9][0-9].sh; do
+        cat "$script"
+        bash -e -o pipefail "$script" >printed 2>&1 </dev/null
+        grep -v 'standard fonts are not installed' printed | diff "${script%.sh}.out" - || [ "${PIPESTATUS[1]}" = 0 ]
+    done
+}
+
+@test "the README's examples" { run_examples "$ROOT/README.md" 0; }
+@test "the examples of bzflatten(1)" { run_examples "$ROOT/man/bzflatten.1" 1; }
+@test "the examples of bzconvert(1)" { run_examples "$ROOT/man/bzconvert.1" 1; }
+@test "the examples of bzbbox(1)" { run_examples "$ROOT/man/bzbbox.1" 1; }
+@test "the examples of bzps(1)" { run_examples "$ROOT/man/bzps.1" 1; }
+@test "the examples of bzpath(5)" { run_examples "$ROOT/man/bzpath.5" 1; }
+@test "the examples of bzpath(7)" { run_examples "$ROOT/man/bzpath.7" 1; }
+
+@test "install and uninstall honour DESTDIR and PREFIX" {
+    make -s -C "$ROOT" -o all install BIN="$BZ_BIN" DESTDIR="$PWD/a b" PREFIX=/opt
+    "$PWD/a b/opt/bin/bzbbox" "$ROOT/samples/four.txt" | is '1 1 7 6'
+    [ "$(find 'a b/opt/share/man' -type f | wc -l)" -eq 6 ]
+    make -s -C "$ROOT" uninstall DESTDIR="$PWD/a b" PREFIX=/opt
+    [ -z "$(find 'a b' -type f)" ]
+}

@@ -1,0 +1,47 @@
+/* The values of options. The input is lines of NAME=VALUE, and what is valid is then applied to a
+ * few points. No file is opened: the options are only parsed. */
+#include "harness.h"
+
+#include "base/alloc.h"
+#include "cli/options.h"
+#include "read/svg/syntax.h"
+
+#include <getopt.h>
+
+enum { MOST_ARGUMENTS = 8 };
+
+static void parse_and_apply(int argc, char **argv)
+{
+    static const char POINTS[] = "0 0\n1 3\n2 3.5\n8 0\n9 4\n";
+    Common common;
+    Length length;
+    const Option own[] = {{"length", 0, "D", "", parse_distance, &length}, {0}};
+    optind = 0;
+    diag_start("fuzz");
+    if (parse_options(&(Usage){"fuzz", "", "", "", own}, argc, argv, &common) == STATUS_OK) {
+        Sink *stages = box_is_empty(common.window)
+                           ? transform_stage(common.transform, NULL)
+                           : window_stage(common.window, common.transform, NULL);
+        fuzz_between(read_table, POINTS, (const uint8_t *)"", 0, "",
+                     curve_stage(&common.curve, stages));
+    }
+    common_free(&common);
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    char name[] = "fuzz", *argv[MOST_ARGUMENTS + 2] = {name};
+    Text rest = {(const char *)data, size}, line;
+    int argc = 1;
+    while (argc <= MOST_ARGUMENTS && text_split(&rest, '\n', &line)) {
+        argv[argc] = allocate(line.length + 3, 1);
+        memset(argv[argc], '-', 2);
+        memcpy(argv[argc] + 2, line.at, line.length);
+        const char *value = strchr(argv[argc++], '=');
+        svg_parse_color(value ? value + 1 : "", &(Color){0});
+    }
+    parse_and_apply(argc, argv);
+    while (--argc > 0)
+        free(argv[argc]);
+    return 0;
+}

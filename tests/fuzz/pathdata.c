@@ -1,0 +1,7 @@
+/* SVG path data. */
+#include "harness.h"
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    return fuzz_reader(read_path_data, data, size);
+}

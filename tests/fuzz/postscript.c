@@ -1,0 +1,7 @@
+/* The PostScript scanner and operators. */
+#include "harness.h"
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    return fuzz_reader(read_postscript, data, size);
+}

@@ -1,0 +1,52 @@
+/* The geometry behind the readers: path data is filled and stroked under itself as a clip. The
+ * first byte chooses the stages. */
+#include "harness.h"
+
+#include "path/flatten.h"
+#include "path/ink.h"
+
+/* Larger drawings would only take longer. */
+static const double LARGEST = 1e4;
+
+static Status paint(Sink *sink, const Shape *shape)
+{
+    static const double DASHES[] = {40, 0, 3, 20};
+    static Path clip;
+    const unsigned variety = (unsigned)shape->path->points.count;
+    const Style style = {BLACK,
+                         (FillRule)(variety % 2),
+                         variety % 5 ? BLACK : NO_COLOR,
+                         {{1, 0, variety % 2, 1, 0, 0},
+                          3,
+                          (Cap)(variety % 3),
+                          (Join)(variety / 3 % 3),
+                          4,
+                          DASHES,
+                          variety % 4,
+                          1}};
+    if (box_magnitude(path_control_box(shape->path)) > LARGEST)
+        return STATUS_OK;
+    path_copy(&clip, shape->path);
+    path_transform(&clip, affine_rotation(variety % 3 * 45));
+    TRY(sink_begin_group(sink->next, &(Group){&clip, (FillRule)(variety / 2 % 2), 1, NULL}));
+    TRY(sink_draw(sink->next, &(Shape){.path = shape->path, .style = &style}));
+    return sink_end_group(sink->next);
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    static const SinkType PAINTER = {.draw = paint};
+    if (size == 0 || size > 400)
+        return 0;
+    const unsigned choice = data[0];
+    Box ink = EMPTY_BOX;
+    const FlattenOptions how = {.straddle = choice & 1, .simplify = choice & 2};
+    Sink *sink = choice & 4 ? flatten_stage(&how, NULL)
+                            : edit_stage((Editing){choice & 1, choice & 2, 0.3}, cubic_stage(NULL));
+    sink = choice & 8 ? ink_stage(&ink, sink) : clip_stage(choice & 16, sink);
+    if (choice & 32)
+        sink = window_stage((Box){{-50, -50}, {60, 70}},
+                            (Projective){{{1, 0, 0}, {0, 1, 0}, {0.02, -0.01, 1}}}, sink);
+    return fuzz_between(read_path_data, "", data + 1, size - 1, "",
+                        sink_new(sizeof(Sink), &PAINTER, sink));
+}

@@ -1,0 +1,7 @@
+/* XML, and the SVG in it. */
+#include "harness.h"
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    return fuzz_reader(read_svg, data, size);
+}

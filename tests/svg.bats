@@ -1,0 +1,140 @@
+# SVG path data and documents.
+load common
+
+# boxes BODY BOXES [ATTRIBUTES]
+boxes() {
+    given "$(svg "$1" "${@:3}")" bzbbox --each | near "$2"
+}
+
+# styled BODY TEXT: converted to SVG, the document holds the text.
+styled() {
+    given "$(svg "$1")" bzconvert -q | grep -F -- "$2"
+}
+
+ink() {
+    given "$(svg "$1")" bzbbox --ink | near "$2" 0.01
+}
+
+R='width="1" height="1"'
+
+@test "path data: every command, relative, repeated and packed" {
+    given 'm1 1 1 0h1v1zl0 2M1e1-2.5.5.5' bzconvert | is 'M 1 1 L 2 1 L 3 1 L 3 2 Z M 1 1 L 1 3 M 10 -2.5 L 0.5 0.5'
+    given 'M0 0c1 1 2 1 3 0s2-1 3 0q3 3 6 0t6 0' bzconvert | is 'M 0 0 C 1 1 2 1 3 0 C 4 -1 5 -1 6 0 C 8 2 10 2 12 0 C 14 -2 16 -2 18 0'
+    given 'M2 0a4 4 0 018 0\nM0 0A1 1 0 0 0 20 0\nM1 1A0 5 0 0 1 9 1' bzbbox --each | is '2 -4 10 0\n0 0 20 10\n1 1 9 1'
+    given 'M1 2L3 4' bzconvert -T ps | is '1 -2 moveto\n3 -4 lineto'
+}
+
+@test "bad path data is an error alone, and draws up to the error in a document" {
+    refuses 1 "stdin:2: the path data is wrong" given 'M0 0\nL1 1 X2 2\nL3 3' bzflatten
+    refuses 1 'cut short' given 'M0 0L1' bzflatten
+    warns 'up to its error' given "$(svg '<path d="M0 0L1 1L2"/>')" bzbbox
+    is '0 0 1 1' <warns.out
+}
+
+@test "basic shapes" {
+    boxes '<rect x="1" y="2" width="10%" height="1in"/><circle r="2" transform="rotate(45)"/><ellipse rx="2" ry="1"/>
+        <line x2="3" y2="4" stroke="red"/><polyline points="0,0 1,5"/><polygon points="0 0 2 0 2 2"/><rect width="0" height="1"/>' \
+        '1 2 11 98\n-2 -2 2 2\n-2 -1 2 1\n0 0 3 4\n0 0 1 5\n0 0 2 2'
+    given "$(svg '<rect width="4" height="2" rx="9" ry="1"/>')" bzbbox --area | near 6.28318530718 1e-9
+    boxes '<rect font-size="10" width="2em" height="2e1"/>' '0 0 20 20'
+}
+
+@test "the page comes from the width, the height and the viewBox" {
+    given "$(svg '<rect width="20" height="5"/>' 'width="40mm" height="20mm" viewBox="0 0 20 10"')" bzbbox --units mm | near '0 10 40 20'
+    given "$(svg "<rect $R/>" 'width="100%" viewBox="0 0 4 4"')" bzbbox --units px | near '0 3 1 4'
+    given "$(svg "<rect $R/>" 'width="4" height="2" viewBox="0 0 1 1" preserveAspectRatio="xMaxYMin"')" bzbbox --units px | near '2 0 4 2'
+    given "$(svg '<rect width="8" height="4"/>' '')" bzps | grep -x '%%BoundingBox: 0 0 6 3'
+}
+
+@test "use, symbol, nested svg and switch" {
+    boxes "<use href='#a' x='5' transform='scale(2)'/><defs><rect id='a' $R/></defs>" '10 0 12 2'
+    boxes "<symbol id='s' viewBox='0 0 1 1'><rect $R/></symbol><use xmlns:l='http://www.w3.org/1999/xlink' l:href='#s' width='8' height='4'/>" '2 0 6 4'
+    ink '<svg x="1" width="2" height="3"><rect width="9" height="9"/></svg>' '1 0 3 3'
+    boxes "<switch><rect systemLanguage='fr' $R/><a systemLanguage='de, en-GB'><rect x='1' $R/></a><rect x='2' $R/></switch>" '1 0 2 1'
+}
+
+@test "cycles are cut, and expansion is capped" {
+    warns 'within itself' given "$(svg "<g id='a'><use href='#a'/><rect $R/></g>")" bzbbox
+    local body="<defs><g id='g0'/>" i
+    for i in {1..40}; do body+="<g id='g$i'><use href='#g$((i - 1))'/><use href='#g$((i - 1))'/></g>"; done
+    refuses 1 'expand too far' given "$(svg "$body</defs><use href='#g40'/>")" bzbbox --max-ops 1000000
+    refuses 1 'nested more' given "$(svg "$(printf '<g>%.0s' {1..2000})")" bzbbox
+}
+
+@test "markers" {
+    boxes '<marker id="m" orient="auto" refX="1" overflow="visible"><rect width="3" height="1"/></marker>
+        <path d="M0 0H9V9" fill="none" stroke="red" stroke-width="2" marker-start="url(#m)" marker-end="url(#m)"/>' \
+        '0 0 9 9\n-2 0 4 2\n7 7 9 13'
+}
+
+@test "clips: units, unions and clips of clips" {
+    ink '<clipPath id="c" clipPathUnits="objectBoundingBox"><rect width=".5" height=".25"/></clipPath><rect x="8" width="8" height="8" clip-path="url(#c)"/>' '8 0 12 2'
+    ink '<clipPath id="d"><rect width="9" height="3"/></clipPath><clipPath id="c" clip-path="url(#d)"><rect width="2" height="9"/></clipPath>
+        <rect width="9" height="9" clip-path="url(#c)"/>' '0 0 2 3'
+    given "$(svg '<clipPath id="c"><rect width="2" height="2"/><path d="M1 0v2h2v-2z"/></clipPath><path d="M-9 1H9" stroke="red" clip-path="url(#c)"/>')" \
+        bzflatten -T points | is '0 1\n3 1'
+}
+
+@test "the cascade" {
+    styled "<style>#a { fill: red } .b.c { fill: blue } rect { fill: lime }</style><rect id='a' class='b c' fill='gray' $R/>" '#ff0000'
+    styled "<style>rect { fill: red !important }</style><rect style='fill: blue' $R/>" '#ff0000'
+    styled "<style><![CDATA[ /* } */ @media print { * { fill: blue } } g > [x^='1']:first-child + *:not(.n) { fill: red } ]]></style>
+        <g><rect x='12' $R/><rect $R/></g>" '#ff0000'
+    styled "<style>svg rect:nth-child(2n+1), a:hover { fill: red }</style><g><rect $R/></g>" '#ff0000'
+    styled "<g color='red' fill='currentColor'><rect fill='blue' style='fill: inherit' $R/></g>" '#ff0000'
+    boxes "<g display='none'><rect $R/></g><g visibility='hidden'><rect $R/><rect x='1' visibility='visible' $R/></g><rect opacity='0' $R/>
+        <rect fill='transparent' $R/>" '1 0 2 1'
+}
+
+@test "colours" {
+    for colour in '#f80' '#FF8800' '#ff8800ff' 'rgb(255, 136, 0)' 'rgb(100% 53.3% 0% / 1)' 'hsl(32, 100%, 50%)' 'hwb(32deg 0% 0%)' '#f80 icc-color(a, 1)'; do
+        styled "<rect fill='$colour' $R/>" '#ff8800'
+    done
+    styled "<rect fill='RebeccaPurple' $R/>" '#663399'
+}
+
+@test "strokes are right under a transform that is not uniform" {
+    ink '<path d="M0 0H4" stroke="red" stroke-linecap="square" transform="scale(2 6)"/>' '-1 -3 9 3'
+    given "$(svg '<path d="M0 0H4" stroke="red" stroke-dasharray="1" transform="scale(2 6)"/>')" bzconvert | bzflatten --dashes -T points |
+        is '0 0\n2 0\n\n4 0\n6 0'
+}
+
+@test "what has no path is skipped or stood in for, with a warning" {
+    svg "<linearGradient id='g'><stop stop-color='red'/><stop offset='1' stop-color='blue'/></linearGradient><image/>
+        <rect fill='url(#g)' opacity='.5' filter='url(#f)' $R/><rect mask='url(#m)' $R/>" >a.svg
+    for text in gradient image filter mask opacity; do warns "$text" bzconvert -T ps a.svg; done
+    grep -x '0.5 0 0.5 setrgbcolor' warns.out
+}
+
+@test "SVG to SVG keeps its size, numbers, ids and opacity, and reads back the same" {
+    bzconvert "$ROOT/samples/badge.svg" >a.svg
+    grep -F 'width="60mm" height="40mm" viewBox="0 0 60 40"' a.svg
+    grep -F 'id="hole"' a.svg
+    bzconvert a.svg | cmp - a.svg
+    styled "<g opacity='.5'><rect fill-opacity='.25' $R/></g>" '<g opacity="0.5">'
+    styled "<rect id='&quot;&gt;&lt;a' $R/>" 'id="&#34;&#62;&#60;a"'
+}
+
+@test "PostScript to SVG and back keeps its place" {
+    bzconvert -T svg "$ROOT/samples/leaf.eps" | bzconvert -T ps | bzbbox --ink | near "$(bzbbox --ink "$ROOT/samples/leaf.eps")" 0.001
+    given '0 0\n4 3' bzconvert -T svg | grep -E '^<svg .*width="4.*viewBox='
+}
+
+@test "XML: prefixes, references and entities" {
+    given "<?xml version='1.0' encoding='ISO-8859-1'?><!-- \xe9 --><!DOCTYPE svg [<!ENTITY ns 'http://www.w3.org/2000/svg'>
+        <!ENTITY r '<s:rect width=\"&#50;\" height=\"&#x33;\"/>'>]><s:svg xmlns:s='&ns;' xmlns='urn:other'>&r;<rect width='9' height='9'/></s:svg>" bzbbox | is '0 0 2 3'
+}
+
+@test "XML: external entities are not read, and internal ones are capped" {
+    echo "<rect width='9' height='9'/>" >secret
+    warns external given "<!DOCTYPE svg [<!ENTITY e SYSTEM 'secret'>]>$(svg "&e;<rect $R/>")" bzbbox
+    is '0 0 1 1' <warns.out
+    refuses 1 entities given "<!DOCTYPE svg [<!ENTITY e '&e;&e;'>]>$(svg '&e;')" bzbbox
+}
+
+@test "malformed XML is an error with its line" {
+    for wrong in '<g></a>' '<g a=1/>' '<g a="1" a="2"/>' '<g a="&b;"/>' 'a & b' '<g a="1/><g b="2"/>'; do
+        refuses 1 'stdin:2: ' given "<svg>\n$wrong</svg>" bzflatten
+    done
+    refuses 1 'ends where <svg> is open' given '<svg><g/>' bzflatten
+}

@@ -1,0 +1,138 @@
+# Text as outlines, in tiny fonts that are made here.
+load common
+load fonts
+
+TYPE3='/F << /FontType 3 /FontMatrix [0.001 0 0 0.001 0 0] /Encoding StandardEncoding
+    /BuildGlyph { pop pop 600 0 0 0 600 600 setcachedevice 1 setgray 100 100 400 400 rectfill } >> definefont pop'
+
+# shows PROGRAM BOXES: with font.ps before it and F at size 10, it paints paths with these boxes.
+shows() {
+    { cat font.ps && echo " /F 10 selectfont 0 0 moveto $1"; } >a.ps
+    keep_seed a.ps
+    bzbbox --strict --each a.ps | near "$2"
+}
+
+seed() {
+    bytes "$@" >seed
+    keep_seed seed
+}
+
+@test "the show family places glyphs" {
+    echo "$TYPE3" >font.ps
+    shows '(AA) show' '1 1 5 5\n7 1 11 5'
+    shows '1 2 (AA) ashow' '1 1 5 5\n8 3 12 7'
+    shows '9 0 66 1 0 (ABA) awidthshow' '1 1 5 5\n8 1 12 5\n24 1 28 5'
+    shows '(AA) [1 2 0 0] xyshow /A glyphshow' '1 1 5 5\n2 3 6 7\n2 3 6 7'
+    shows '{ sub 0 rmoveto } (CA) kshow' '1 1 5 5\n9 1 13 5'
+    shows '{ pop exch pop 0 0 3 -1 roll 1 rectfill } (A) cshow' '0 0 6 1'
+    shows '(AAA) stringwidth 1 1 rectfill' '18 0 19 1'
+    shows 'currentfont [0 1 -1 0 0 0] makefont setfont (AA) show' '-5 1 -1 5\n-5 7 -1 11'
+    shows '(AA) false charpath stroke' '1 1 11 5'
+}
+
+@test "a cached Type 3 glyph has the colour of the text" {
+    given "$TYPE3 /F 9 selectfont 0.5 setgray 0 0 moveto (A) show" bzflatten | grep setgray | is '0.5 setgray'
+}
+
+@test "--no-text leaves glyphs out, keeps their advances, and warns of nothing" {
+    given "$TYPE3 /F 10 selectfont 0 0 moveto (AA) show 1 1 rlineto stroke /Nowhere 9 selectfont 0 0 moveto (A) show" \
+        bzbbox --no-text --strict | is '12 0 13 1'
+}
+
+@test "Type 1: eexec, subroutines, division, and other encodings" {
+    type1 F '0 1000 4 div hsbw 0 callsubr closepath endchar' '0 0 rmoveto 100 100 100 100 hvcurveto return' >font.ps
+    shows '(BAB) show' '0 0 2 2\n3.5 1 7.5 5\n8.5 0 10.5 2'
+    shows '/G currentfont dup length dict copy dup /Encoding [/A] put definefont setfont (\000) show' '1 1 5 5'
+    seed 00 "$(charstring "$SQUARE_1")" "$(charstring "$SQUARE_1")"
+}
+
+@test "Type 1: flex and accents" {
+    local point='rmoveto 0 2 callothersubr'
+    type1 F "0 0 hsbw 0 0 rmoveto 0 1 callothersubr 300 0 $point -200 0 $point 100 100 $point 100 0 $point 100 0 $point
+        100 -100 $point 100 0 $point 50 600 0 3 0 callothersubr pop pop setcurrentpoint closepath endchar" return >font.ps
+    shows '(B) show' '0 0 6 1'
+    type1 F '100 600 hsbw 100 200 500 65 65 seac' return >font.ps
+    shows '(B) show' '1 1 7 10'
+}
+
+@test "Type 42: quadratic outlines and composite glyphs" {
+    echo "/F << /FontType 42 /FontMatrix matrix /Encoding StandardEncoding /CharStrings << /.notdef 0 /A 1 /B 2 /C 3 >>
+        /sfnts [<$(truetype 1 | sed 's/.\{220\}/&00> </')>] >> definefont pop" >font.ps
+    shows '(ABC) show' '1 1 5 5\n7 1 11 5\n22.5 0.5 24.5 2.5'
+    shows '(B) show' '1 1 5 5'
+    bzbbox --area a.ps | near 13.333333
+    seed 02 "$(truetype 1)"
+}
+
+font_set() {
+    printf '%%!\n/FontSetInit /ProcSet findresource begin /S %d StartData ' $((${#1} / 2))
+    bytes "$1"
+}
+
+@test "CFF: hints, subroutines and flex" {
+    local data
+    data=$(cff '300 0 10 hstem hintmask mask 0 0 rmoveto -107 callgsubr endchar' '100 100 100 100 100 100 100 hflex return')
+    font_set "$data" >font.ps
+    shows '(BA) show' '0 0 6 1\n4 1 8 5'
+    seed 04 "$data"
+    seed 01 "$(charstring "$SQUARE_2")" "$(charstring "$SQUARE_2")"
+}
+
+@test "composite fonts choose descendants by bytes and by escapes" {
+    local rest='/FontType 0 /FontMatrix matrix /Encoding [0 1] /FDepVector [/F findfont dup 2 scalefont] >> definefont pop'
+    echo "$TYPE3 /F << /FMapType 2 $rest" >font.ps
+    shows '<0041 0141> show' '1 1 5 5\n8 2 16 10'
+    echo "$TYPE3 /F << /FMapType 3 $rest" >font.ps
+    shows '<41 ff01 41> show' '1 1 5 5\n8 2 16 10'
+    echo "$TYPE3 /F << /FMapType 4 $rest" >font.ps
+    shows '<41 c1> show' '1 1 5 5\n8 2 16 10'
+}
+
+@test "CID fonts, through an identity and a CMap of the file's own" {
+    local glyph
+    echo "/C << /CIDFontType 2 /CIDMap <0000 0003 0001> /GDBytes 2 /sfnts [<$(truetype 1)>] >> /CIDFont defineresource pop
+        /F /Identity-H [/C] composefont pop" >font.ps
+    shows '<0002> show' '1 1 5 5'
+    glyph=$(charstring "$SQUARE_1")
+    echo "/CIDInit /ProcSet findresource begin 9 dict begin begincmap 1 begincodespacerange <00> <ff> endcodespacerange
+        1 begincidrange <60> <61> 0 endcidrange endcmap /M currentdict /CMap defineresource pop end 9 dict begin
+        /CIDFontName /C def /CIDFontType 0 def /CIDCount 2 def /FDBytes 0 def /GDBytes 1 def
+        /FDArray [<< /FontMatrix [0.001 0 0 0.001 0 0] /Private << /lenIV -1 >> >>] def
+        (Hex) $((3 + ${#glyph} / 2)) StartData 0303$(printf %02x $((3 + ${#glyph} / 2)))$glyph> /F /M [/C] composefont pop" >font.ps
+    shows '(aa) show' '1 1 5 5\n7 1 11 5'
+    seed 03 "000000 0a0020 000000 00$glyph"
+}
+
+@test "fonts that call or contain themselves are refused" {
+    type1 F '0 0 hsbw 0 callsubr' '0 callsubr' >font.ps
+    refuses 1 invalidfont shows '(B) show' ''
+    type1 F '0 0 hsbw 0 0 0 66 66 seac' return >font.ps
+    refuses 1 invalidfont shows '(B) show' ''
+    echo "/F << /FontType 42 /FontMatrix matrix /Encoding [/A] /CharStrings << /A 3 >> /sfnts [<$(truetype 3)>] >> definefont pop" >font.ps
+    refuses 1 invalidfont shows '<00> show' ''
+    echo '/F << /FontType 3 /FontMatrix matrix /BuildChar { 0 0 moveto (A) show } >> definefont pop' >font.ps
+    refuses 1 execstackoverflow shows '(A) show' ''
+}
+
+@test "standard fonts come from BZFONTPATH, and stand in for unknown ones" {
+    mkdir fonts
+    type1 NimbusSans-Bold endchar return >fonts/NimbusSans-Bold.t1
+    given '/Helvetica-Bold 10 selectfont 0 0 moveto (A) show' env BZFONTPATH=nowhere:fonts:- bzbbox --strict | is '1 1 5 5'
+    warns 'Helvetica-Bold stands in' given '/Arial-BoldMT 10 selectfont 0 0 moveto (A) show' env BZFONTPATH=fonts:- bzbbox
+    is '1 1 5 5' <warns.out
+}
+
+@test "with no fonts installed, text is left out with advice" {
+    warns fonts-urw-base35 given '/Times-Roman 9 selectfont 0 0 moveto (a) show (b) show 0 0 1 1 rectfill' bzbbox
+    is '0 0 1 1' <warns.out
+    [ "$(wc -l <warns.err)" -eq 1 ]
+}
+
+@test "a font's name cannot reach outside the folders" {
+    mkdir fonts
+    type1 Secret endchar return >Secret.t1
+    for name in ../Secret "$PWD/Secret" '..\\/Secret'; do
+        warns 'text left out' given "($name) cvn 10 selectfont 0 0 moveto (A) show 0 0 1 1 rectfill" env BZFONTPATH=fonts:- bzbbox
+        is '0 0 1 1' <warns.out
+    done
+}
