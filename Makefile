@@ -57,7 +57,7 @@ deps:
 
 # In "make -j deps test", bats is installed before it is run.
 test: all $(PROPERTIES) | $(filter deps,$(MAKECMDGOALS))
-	BZ_BIN='$(abspath $(BIN))' bats $(or $(TESTS),tests)
+	PATH='$(abspath bin/bats/bin)':"$$PATH" BZ_BIN='$(abspath $(BIN))' bats $(or $(TESTS),tests)
 
 sanitize:
 	BZ_SANITIZED=1 $(MAKE) BIN=bin/sanitize CFLAGS='-O1 $(SANITIZERS)' test
@@ -79,8 +79,8 @@ lint-manual:
 tidy/%:
 	clang-tidy --quiet $* -- $(LANGUAGE)
 
-bench: all
-	BZ_BIN='$(abspath $(BIN))' bash tests/bench/run.sh
+bench: all $(OBJ)/tests/property/flatten
+	BZ_BIN='$(abspath $(BIN))' bash tests/bench/run.sh $(FIGURE)
 
 FUZZ_SECONDS ?= 300
 
@@ -88,7 +88,7 @@ fuzz: $(FUZZERS:%=fuzz/%)
 
 fuzz-objects:
 	$(MAKE) BIN=bin/fuzz CC=clang CFLAGS='-O1 $(SANITIZERS) -fsanitize=fuzzer-no-link' \
-	    LDFLAGS=-fsanitize=fuzzer $(FUZZERS:%=bin/fuzz/obj/tests/fuzz/%)
+	    CPPFLAGS=-DSTACK_DIVISOR=500 LDFLAGS=-fsanitize=fuzzer $(FUZZERS:%=bin/fuzz/obj/tests/fuzz/%)
 
 fuzz-seeds:
 	mkdir -p bin/fuzz/seeds
@@ -121,7 +121,7 @@ dist:
 	rm -rf $(BIN)/$(DIST)
 
 clean:
-	rm -rf bin/*
+	rm -rf $(filter-out bin/bats,$(wildcard bin/*))
 	$(MAKE) -C samples clean
 
 .PHONY: all demo deps test sanitize lint lint-format lint-types lint-scripts lint-manual bench \

@@ -122,6 +122,15 @@ font_set() {
     is '1 1 5 5' <warns.out
 }
 
+@test "an installed font's glyphs are read only when they are needed" {
+    mkdir fonts
+    type1 F endchar return >fonts/F.pfa
+    sed '3s/^......../00000000/' fonts/F.pfa >fonts/Damaged.pfa
+    BZFONTPATH=fonts:-
+    evaluates '/Damaged findfont /FontType get 1 eq  /F findfont /CharStrings get dup length 2 eq exch /B known and and'
+    warns damaged given '/Damaged 9 selectfont 0 0 moveto (A) show' bzflatten
+}
+
 @test "with no fonts installed, text is left out with advice" {
     warns fonts-urw-base35 given '/Times-Roman 9 selectfont 0 0 moveto (a) show (b) show 0 0 1 1 rectfill' bzbbox
     is '0 0 1 1' <warns.out

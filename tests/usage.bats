@@ -14,7 +14,8 @@ TOOLS=(bzflatten bzconvert bzbbox bzps)
 @test "every option is in the tool's manual, or in that of the common options" {
     for tool in "${TOOLS[@]}"; do
         for option in $("$tool" --help | sed -n 's/^  ....--\([a-z-]*\).*/\1/p'); do
-            grep -qE -- "^\.It .*Fl -$option( |$)" "$ROOT/man/$tool.1" "$ROOT/man/bzpath.7" || { echo "$tool --$option" && false; }
+            grep -qE -- "^\.It .*Fl -$option( |$)" "$ROOT"/man/{"$tool.1",bzconvert.1,bzpath.7} ||
+                { echo "$tool --$option" && false; }
         done
     done
 }

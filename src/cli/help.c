@@ -55,7 +55,7 @@ Status print_help(const Usage *usage, const Option *const *tables)
                 write_option(output, option);
     }
     write_texts(output,
-                (const char *const[]){"\nA length is in the input's coordinates, or on the page "
+                (const char *const[]){"\nA length is in the input's units, or on the page "
                                       "with pt, mm, cm, in or px.\nThe manual: man ",
                                       usage->name, "\n\nExamples:\n", usage->examples, NULL});
     return close_output(output);

@@ -146,6 +146,8 @@ static void fewest(void)
         brute_sample(&dense, &curve, 8000);
         greedy += greedy_count(0.1);
     }
+    printf("segments over a greedy search: %.3f, or %.3f straddling\n",
+           (double)plain / (double)greedy, (double)straddling / (double)greedy);
     CHECK((double)plain <= 1.015 * (double)greedy, "%zu chords, and greedy has %zu", plain, greedy);
     CHECK((double)straddling <= 0.8 * (double)greedy, "%zu straddling, and greedy has %zu",
           straddling, greedy);

@@ -23,7 +23,7 @@ static void release_dict(Cell *cell)
 static Object as_key(Ps *ps, Object key)
 {
     if (key.type == TYPE_STRING) {
-        charge(ps, key.length / 4);
+        charge(ps, key.length / 4U);
         return name_of(ps, object_text(key));
     }
     if (key.type == TYPE_REAL && fabs(key.real) <= INT32_MAX && key.real == floor(key.real))

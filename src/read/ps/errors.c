@@ -1,5 +1,5 @@
 /* errordict, $error, and the message for an error that nothing catches. Declared in machine.h. */
-#include "read/ps/machine.h"
+#include "read/ps/fonts/font.h"
 
 #include <stdio.h>
 
@@ -68,8 +68,14 @@ static Error record_error(Ps *ps, const Object *arg)
     return STOPPING;
 }
 
+/* An operator that meets a part of a font that is not read yet is tried again after reading it. */
 Error raise_error(Ps *ps, Error error)
 {
+    for (size_t i = 1; error == INVALID_ACCESS && i <= 3 && i <= operand_count(ps); i++)
+        if (is_deferred(*(ps->top - i))) {
+            CHECKED(complete_font(ps, *(ps->top - i)));
+            return schedule(ps, ps->command);
+        }
     const Operator *standard = &HANDLERS[error - 1];
     const Object handler = field(ps, ps->kept[KEPT_ERRORDICT], standard->name);
     push(ps, ps->command);

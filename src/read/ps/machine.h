@@ -6,9 +6,15 @@
 #include "read/ps/vm.h"
 #include "read/reader.h"
 
+/* A fuzzer starts faster, and reaches the ends of the stacks, where they are a fraction of the
+ * size. */
+#ifndef STACK_DIVISOR
+#define STACK_DIVISOR 1
+#endif
+
 enum {
-    MAX_OPERANDS = 1000000,
-    MAX_FRAMES = 100000,
+    MAX_OPERANDS = 1000000 / STACK_DIVISOR,
+    MAX_FRAMES = 100000 / STACK_DIVISOR,
     MAX_DICTS = 2000,
     MAX_SAVES = 10000,
     MAX_CALLS = 100

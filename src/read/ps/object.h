@@ -34,6 +34,7 @@ enum {
     EXECUTABLE = 8,
     PACKED = 16,
     BOUND = 32,
+    DEFERRED = 64, /* a part of a font that is not read yet */
 };
 
 enum { MAX_LENGTH = 0xffffff };

@@ -1,6 +1,6 @@
 #include "read/table/layout.h"
 
-enum { LOOKAHEAD = 60000 };
+enum { LOOKAHEAD = 60000, LONGEST_PREAMBLE = 3000000 };
 
 static const char ROLE_NAMES[] = "x y z w dx dy path";
 static const char *const SYNONYMS[ROLE_COUNT] = {[ROLE_X] = "lon lng long longitude easting",
@@ -217,7 +217,7 @@ static Status survey_rows(Rows *rows, Survey *survey)
     bool titled = false;
     layout->last_title = named ? survey->header_line : 0;
     rows->width = named ? survey->header.width : 0;
- rows->usual = (char)(named ? survey->header_separator : '\0');
+    rows->usual = (char)(named ? survey->header_separator : '\0');
     while (rows_next(rows)) {
         if (rows->comment || rows->cells.count == 0 || rows->line <= layout->last_title)
             continue;
@@ -270,5 +270,7 @@ Status find_layout(Input *input, const TableOptions *options, Layout *layout)
         TRY(lines || !more ? survey_buffer(input, more, options, layout) : STATUS_OK);
         if (!more || layout->data_rows > 0)
             return STATUS_OK;
+        if (lines && wanted > LONGEST_PREAMBLE)
+            return fail("there is no row of numbers in the first 3 MB");
     }
 }

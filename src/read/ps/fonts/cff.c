@@ -105,7 +105,7 @@ static double read_real(Text dict, size_t *at)
                                             "8", "9", ".", "e", "e-", "",  "-"};
     char text[80] = "";
     for (size_t half = 2 * *at, length = 0; half < 2 * dict.length; half++) {
-        const unsigned code = (uint8_t)dict.at[half / 2] >> (half % 2 ? 0 : 4) & 15U;
+        const unsigned code = big_endian(dict, half / 2, 1) >> (half % 2 ? 0 : 4) & 15U;
         *at = half / 2 + 1;
         if (code == 15)
             break;

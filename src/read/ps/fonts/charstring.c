@@ -240,6 +240,7 @@ Error read_charstring_glyph(Ps *ps, const Glyph *glyph, Path *outline, Point *ad
     if (font_type(ps, glyph->font) == 9)
         return read_cid_glyph(ps, glyph, outline, advance);
     const Object strings = field(ps, glyph->font, "CharStrings");
+    CHECKED(complete_font(ps, strings));
     Object code = value_at(ps, strings, glyph->key);
     code = code.type == TYPE_NULL ? field(ps, strings, ".notdef") : code;
     *advance = (Point){number_field(ps, glyph->font, ".MissingWidth", 0), 0};

@@ -39,6 +39,19 @@ Error find_font(Ps *ps, Object key, Object *font);
 /* Warns if text in this font is not drawn as it should be. */
 void warn_of_stand_in(Ps *ps, Object font);
 
+/* load.c */
+
+/* The installed font of that file name, or null. The allocation mode must be global. */
+Error load_font(Ps *ps, Text file, Object *font);
+
+static inline bool is_deferred(Object o)
+{
+    return o.type == TYPE_DICT && o.dict->access & DEFERRED;
+}
+
+/* If this is a deferred part of a font, reads the rest of that font. */
+Error complete_font(Ps *ps, Object part);
+
 /* encoding.c */
 
 void encodings_start(Ps *ps);

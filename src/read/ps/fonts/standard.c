@@ -1,6 +1,6 @@
 /* Fonts that are not in the file: the 35 standard ones, others that are installed, and stand-ins.
  */
-#include "read/ps/file.h"
+
 #include "read/ps/fonts/font.h"
 #include "read/ps/fonts/installed.h"
 #include "read/ps/operators/operators.h"
@@ -89,42 +89,6 @@ static Face similar_face(Text name)
     for (size_t i = COUNT_OF(FAMILIES); i-- > 0;)
         face.family = has_any(name, FAMILIES[i].hints) ? i : face.family;
     return face;
-}
-
-/* The font program runs in global VM, among standard definitions, and leaves no trace on the
- * stacks. One that fails is as good as missing. */
-static Error run_font_program(Ps *ps, Input *program, Object *font)
-{
-    const size_t operands = operand_count(ps), dicts = ps->dicts.count;
-    const Object state = ps->kept[KEPT_ERROR_STATE], pending = field(ps, state, "newerror");
-    ps->kept[KEPT_LAST_FONT] = NULL_OBJECT;
-    const Object file = with_flags(file_new(ps, program), EXECUTABLE);
-    CHECKED(begin_dict(ps, ps->dicts.items[0]));
-    CHECKED(begin_dict(ps, dict_new(ps, 0)));
-    const Error error = call(ps, file);
-    keep_dicts(ps, dicts);
-    ps->top = operand_count(ps) > operands ? ps->operands + operands : ps->top;
-    set_field(ps, state, "newerror", pending);
-    *font = error == NO_ERROR ? ps->kept[KEPT_LAST_FONT] : NULL_OBJECT;
-    return error == ENDING ? error : NO_ERROR;
-}
-
-/* Null if it is not installed. Each file is looked for once. */
-static Error load_font(Ps *ps, Text file, Object *font)
-{
-    Object *loaded = &ps->kept[KEPT_LOADED_FONTS];
-    const Object key = name_of(ps, file);
-    *loaded = loaded->type == TYPE_NULL ? dict_new(ps, 4) : *loaded;
-    const Object *known = dict_get(ps, loaded->dict, key);
-    *font = known ? *known : NULL_OBJECT;
-    if (known)
-        return NO_ERROR;
-    dict_put(ps, loaded->dict, key, NULL_OBJECT);
-    charge(ps, 100000);
-    Input *program = open_installed_font(file);
-    CHECKED(program ? run_font_program(ps, program, font) : NO_ERROR);
-    dict_put(ps, loaded->dict, key, *font);
-    return NO_ERROR;
 }
 
 /* It has no glyphs, and all its characters have the same advance. */

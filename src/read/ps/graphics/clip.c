@@ -4,7 +4,7 @@
 #include "read/ps/graphics/page.h"
 
 /* A longer chain is folded into one outline. */
-enum { LONGEST_CHAIN = 500, COST_OF_OVERLAY = 200 };
+enum { LONGEST_CHAIN = 500, COST_OF_OVERLAY = 600 };
 
 static ClipLink *link_of(Object clip)
 {

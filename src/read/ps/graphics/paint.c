@@ -2,7 +2,19 @@
 #include "path/stages.h"
 #include "read/ps/graphics/page.h"
 
-enum { COST_OF_SHAPE = 50, COST_OF_POINT = 20 };
+enum { COST_OF_SHAPE = 50, COST_OF_POINT = 20, LARGE_REACH = 100000, MOST_COST = 1000000 };
+
+/* Curves far larger than any page take many more chords downstream. */
+static size_t cost_of(const Path *path)
+{
+    double reach = 0;
+    for (size_t i = 0; path->points.count > path->verbs.count && i < path->points.count; i++)
+        reach = greater(reach,
+                        point_magnitude(point_sub(path->points.items[i], path->points.items[0])));
+    return COST_OF_SHAPE +
+           path->points.count *
+               (reach > LARGE_REACH ? (size_t)lesser(20 * sqrt(reach), MOST_COST) : COST_OF_POINT);
+}
 
 Pen current_pen(const Ps *ps)
 {
@@ -15,7 +27,7 @@ Error paint_path(Ps *ps, const Path *path, FillRule rule, const Pen *pen)
 {
     Graphics *graphics = ps->graphics;
     const GState *g = &graphics->now;
-    charge(ps, COST_OF_SHAPE + COST_OF_POINT * path->points.count);
+    charge(ps, cost_of(path));
     if (g->target == TARGET_OUTLINES)
         path_append(&graphics->outlines, path);
     graphics->painted |= g->target == TARGET_PAGE;

@@ -40,6 +40,7 @@ static Error op_length(Ps *ps, const Object *arg)
     const Object o = arg[0];
     if (o.type != TYPE_NAME && o.type != TYPE_DICT && o.type != TYPE_ARRAY && o.type != TYPE_STRING)
         return TYPE_CHECK;
+    CHECKED(o.type == TYPE_DICT ? check_readable(o) : NO_ERROR);
     return push(ps, size_object(o.type == TYPE_NAME   ? o.name->text.length
                                 : o.type == TYPE_DICT ? o.dict->count
                                                       : o.length));

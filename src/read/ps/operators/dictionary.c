@@ -76,6 +76,7 @@ static Error op_undef(Ps *ps, const Object *arg)
 /* dict key known boolean */
 static Error op_known(Ps *ps, const Object *arg)
 {
+    CHECKED(check_readable(arg[0]));
     return push(ps, boolean_object(arg[1].type != TYPE_NULL && dict_get(ps, arg[0].dict, arg[1])));
 }
 
