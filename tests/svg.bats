@@ -99,6 +99,15 @@ R='width="1" height="1"'
         is '0 0\n2 0\n\n4 0\n6 0'
 }
 
+@test "a subpath of no length has its caps" {
+    ink '<path d="M5 5z" stroke="red" stroke-width="2" stroke-linecap="round"/>' '4 4 6 6'
+    given "$(svg '<path d="M4 4z" stroke="red" stroke-linecap="square"/>')" bzconvert -T ps | grep -x '3.000[0-9]* 72 lineto'
+}
+
+@test "geometry and the font's size may come from CSS" {
+    boxes '<circle r="9" style="font: bold 4px serif; r: 2em"/>' '-8 -8 8 8'
+}
+
 @test "what has no path is skipped or stood in for, with a warning" {
     svg "<linearGradient id='g'><stop stop-color='red'/><stop offset='1' stop-color='blue'/></linearGradient><image/>
         <rect fill='url(#g)' opacity='.5' filter='url(#f)' $R/><rect mask='url(#m)' $R/>" >a.svg

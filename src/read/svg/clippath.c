@@ -97,11 +97,10 @@ static Status clip_of(Scene *scene, const Frame *frame, Element *clip, Path *out
     if (units && strcmp(units, "objectBoundingBox") == 0) {
         Box box;
         TRY(measure_frame(scene, frame, &box));
-        if (box_is_empty(box))
+        if (!(box_size(box).x > 0 && box_size(box).y > 0))
             return STATUS_OK;
         inner.map = affine_then(
             (Affine){box_size(box).x, 0, 0, box_size(box).y, box.min.x, box.min.y}, inner.map);
-        inner.viewport = (Point){1, 1};
     }
     TRY(unite_children(scene, &inner, outline, rule));
     outer = *frame;

@@ -225,11 +225,22 @@ static bool scan_channels(const char **text, Model model, double *c)
     return true;
 }
 
+/* Between commas, the three channels are all numbers or all percentages. */
+static bool mixes_forms(const char *arguments)
+{
+    Text rest = text_of(arguments), channel;
+    int percentages = 0, count = 0;
+    for (; count < 3 && text_split(&rest, ',', &channel); count++)
+        percentages += memchr(channel.at, '%', channel.length) != NULL;
+    return count == 3 && percentages % 3 != 0;
+}
+
 static bool parse_function(Text name, const char *at, Color *color)
 {
     const int index = word_index(name, "rgb rgba hsl hsla hwb");
     *color = (Color){COLOR_RGB, {0}, 1};
-    if (index < 0 || !scan_channels(&at, (Model)(index / 2), color->channels))
+    if (index < 0 || (index / 2 == MODEL_RGB && mixes_forms(at)) ||
+        !scan_channels(&at, (Model)(index / 2), color->channels))
         return false;
     at += *at == '/';
     return (*at == ')' || scan_share(&at, 1, &color->opacity)) && *at == ')' &&

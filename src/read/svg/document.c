@@ -79,6 +79,9 @@ static Status render_root(Scene *scene, Element *element)
     copy_aspect(element, &page);
     scene->tolerance = reader_tolerance(scene->options, &page);
     scene->pixel = sqrt(fabs(affine_determinant(from_pixels)));
+    if (!affine_equal(root.style.transform, IDENTITY))
+        root.style.transform =
+            affine_then(affine_then(to_pixels, root.style.transform), from_pixels);
     TRY(sink_page(scene->sink, &page));
     return render_frame(scene, &root);
 }

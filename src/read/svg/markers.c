@@ -50,9 +50,13 @@ static Point orientation(const Element *marker, Vertex vertex, MarkerPlace place
     double degrees = 0;
     if (automatic < 0)
         return direction_of_degrees(orient && svg_scan_angle(&orient, &degrees) ? degrees : 0);
-    Point between = point_add(vertex.in, vertex.out);
+    Point between = place == MARKER_START ? vertex.out : point_add(vertex.in, vertex.out);
     if (point_length(between) < 1e-9)
-        between = is_zero(vertex.in) ? (Point){1, 0} : point_perp(vertex.in);
+        between =
+            is_zero(vertex.in)
+                ? (Point){1, 0}
+                : point_perp(vertex.in.y > 0 || (vertex.in.y == 0 && vertex.in.x > 0) ? vertex.in
+                                                                                      : vertex.out);
     return point_scale(point_unit(between), automatic == 1 && place == MARKER_START ? -1 : 1);
 }
 

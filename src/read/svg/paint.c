@@ -126,6 +126,22 @@ static void set_dashes(Scene *scene, const Frame *frame, const Path *path, Pen *
         pen->dash_offset = 2 * total + fmod(pen->dash_offset, 2 * total);
 }
 
+/* SVG draws a square cap on a subpath of no length, and PostScript does not. A tiny length along x
+ * gives both the same square. */
+static void lengthen_dots(Path *path, double length)
+{
+    Point *points = path->points.items;
+    bool still = true;
+    for (PathCursor c = path_cursor(path); path_next(&c);) {
+        still = c.segment.verb == VERB_MOVE || (still && segment_is_point(&c.segment));
+        if (!still || c.segment.verb == VERB_MOVE || !path_at_subpath_end(&c))
+            continue;
+        if (c.segment.verb == VERB_CLOSE)
+            path->verbs.items[c.verb - 1] = VERB_LINE;
+        points[c.point - 1].x += length;
+    }
+}
+
 Status paint_shape(Scene *scene, const Frame *frame, Path *path, const char *id)
 {
     const Properties *p = &frame->style;
@@ -144,6 +160,9 @@ Status paint_shape(Scene *scene, const Frame *frame, Path *path, const char *id)
         return STATUS_OK;
     if (style_strokes(&style))
         set_dashes(scene, frame, path, &style.pen);
+    if (style_strokes(&style) && style.pen.cap == CAP_SQUARE)
+        lengthen_dots(path, lesser(2 * scene->tolerance / affine_max_stretch(frame->map),
+                                   style.pen.width / 1000));
     path_transform(path, frame->map);
     if (p->inherited.stroke_first && style_fills(&style) && style_strokes(&style)) {
         Style line = style;

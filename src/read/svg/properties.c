@@ -1,6 +1,7 @@
 #include "read/svg/properties.h"
 
 #include "base/alloc.h"
+#include "read/svg/selector.h"
 
 #include <stddef.h>
 #include <stdlib.h>
@@ -59,29 +60,44 @@ static bool read_color(Value v)
     return svg_parse_color(v.text, v.field) || text_among(v.word, "currentColor");
 }
 
-static bool read_width(Value v)
-{
-    Size size;
-    return svg_parse_size(v.text, &size) && size.value >= 0 && read_size(v);
-}
-
 /* Other values matter only to text, and are passed over. */
 static bool read_font_size(Value v)
 {
-    const int step = word_index(v.word, "xx-small x-small small medium large x-large xx-large");
+    const int step =
+        word_index(v.word, "xx-small x-small small medium large x-large xx-large smaller larger");
+    Size size;
     if (step >= 0)
-        *(Size *)v.field = (Size){16 * pow(1.2, step - 3), SIZE_USER};
-    else
-        read_width(v);
+        *(Size *)v.field = step > 6 ? (Size){step == 7 ? 1 / 1.2 : 1.2, SIZE_EM}
+                                    : (Size){16 * pow(1.2, step - 3), SIZE_USER};
+    else if (svg_parse_size(v.text, &size) && size.value >= 0)
+        *(Size *)v.field = size;
+    return true;
+}
+
+/* The size in the shorthand is its first number with a unit. */
+static bool read_font(Value v)
+{
+    Text word;
+    for (const char *rest = v.text; next_word(&rest, &word);)
+        if (is_digit(*word.at) && strspn(word.at, "0123456789") < word.length &&
+            svg_scan_size(&word.at, v.field))
+            break;
+    return true;
+}
+
+/* Other elements have such properties too, with values that mean nothing here. */
+static bool read_geometry(Value v)
+{
+    read_size(v);
     return true;
 }
 
 static bool read_miter_limit(Value v)
 {
     double limit;
-    if (!svg_scan_number(&v.text, &limit) || *v.text || limit < 1)
+    if (!svg_scan_number(&v.text, &limit) || *v.text || limit < 0)
         return false;
-    *(double *)v.field = limit;
+    *(double *)v.field = greater(limit, 1);
     return true;
 }
 
@@ -198,7 +214,8 @@ static const Property PROPERTIES[] = {
     {"stroke-opacity", read_fraction, FIELD(inherited.stroke_opacity), NULL},
     {"stroke-miterlimit", read_miter_limit, FIELD(inherited.miter_limit), NULL},
     {"font-size", read_font_size, FIELD(inherited.font_size), NULL},
-    {"stroke-width", read_width, FIELD(inherited.width), NULL},
+    {"font", read_font, FIELD(inherited.font_size), NULL},
+    {"stroke-width", read_size, FIELD(inherited.width), NULL},
     {"stroke-dashoffset", read_size, FIELD(inherited.dash_offset), NULL},
     {"stroke-dasharray", read_dashes, FIELD(inherited.dashes), NULL},
     {"fill-rule", read_keyword, FIELD(inherited.fill_rule), "nonzero evenodd"},
@@ -224,6 +241,16 @@ static const Property PROPERTIES[] = {
     {"filter", read_is_not_none, FIELD(filtered), NULL},
     {"overflow", read_keyword, FIELD(overflow), "visible auto hidden scroll clip"},
     {"vector-effect", read_keyword, FIELD(non_scaling), "none non-scaling-stroke"},
+    {"x", read_geometry, FIELD(geometry[0]), NULL},
+    {"y", read_geometry, FIELD(geometry[1]), NULL},
+    {"width", read_geometry, FIELD(geometry[2]), NULL},
+    {"height", read_geometry, FIELD(geometry[3]), NULL},
+    {"cx", read_geometry, FIELD(geometry[4]), NULL},
+    {"cy", read_geometry, FIELD(geometry[5]), NULL},
+    {"r", read_geometry, FIELD(geometry[6]), NULL},
+    {"rx", read_geometry, FIELD(geometry[7]), NULL},
+    {"ry", read_geometry, FIELD(geometry[8]), NULL},
+
 };
 
 void styler_start(Styler *styler)
@@ -246,13 +273,18 @@ void styler_free(Styler *styler)
     free(styler->dash_lists.entries);
 }
 
-static void apply(Styler *styler, Text name, const char *text, const Properties *parent,
-                  Properties *computed)
+/* Shorthands are no attributes, and geometry is read from its attributes where it is needed. */
+static void apply(Styler *styler, Declaration declaration, bool is_attribute,
+                  const Properties *parent, Properties *computed)
 {
+    const Text name = declaration.name;
+    const char *text = declaration.value;
     const Property *property = map_get(&styler->by_name, name);
     const Text whole = text_of(text);
     styler->allowance -= (int64_t)(whole.length + name.length);
-    if (!property)
+    if (!property ||
+        (is_attribute && (property->read == read_markers || property->read == read_font ||
+                          property->read == read_geometry)))
         return;
     const Value value = {styler, text, text_trimmed(whole), property->keywords,
                          (char *)computed + property->offset};
@@ -281,13 +313,12 @@ void compute_properties(Styler *styler, const Element *element, const Properties
     computed->overflow = element->parent ? OVERFLOW_HIDDEN : OVERFLOW_VISIBLE;
     styler->allowance -= COST_OF_ELEMENT;
     for (size_t i = 0; i < element->attribute_count; i++)
-        if (!text_is(element->attributes[i].name, "marker"))
-            apply(styler, element->attributes[i].name, element->attributes[i].value, parent,
-                  computed);
+        apply(styler,
+              (Declaration){element->attributes[i].name, element->attributes[i].value, false}, true,
+              parent, computed);
     cascade_find(&styler->cascade, element, &styler->allowance);
     for (size_t i = 0; i < styler->cascade.applying.count; i++)
-        apply(styler, styler->cascade.applying.items[i].name,
-              styler->cascade.applying.items[i].value, parent, computed);
+        apply(styler, styler->cascade.applying.items[i], false, parent, computed);
     Size *font = &computed->inherited.font_size;
     if (font->kind != SIZE_USER)
         *font = (Size){font->value * parent->inherited.font_size.value, SIZE_USER};

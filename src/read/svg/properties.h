@@ -27,6 +27,8 @@ typedef struct {
 
 typedef enum { MARKER_START, MARKER_MID, MARKER_END, MARKER_COUNT } MarkerPlace;
 
+#define GEOMETRY_NAMES "x y width height cx cy r rx ry"
+
 /* A keyword is an int: its index in the list that properties.c has for it. */
 typedef struct {
     struct {
@@ -43,6 +45,7 @@ typedef struct {
     Paint stop_color;
     Affine transform;
     Size origin[2];
+    Size geometry[9]; /* in the order of GEOMETRY_NAMES; SIZE_AUTO unless CSS gives it */
     Element *clip;
     bool undisplayed, masked, filtered;
     int overflow, non_scaling, origin_box;

@@ -29,7 +29,7 @@ Status enter_frame(Scene *scene, const Frame *outer, Element *element, Frame *fr
 Status transform_frame(Scene *scene, Frame *frame)
 {
     const Properties *style = &frame->style;
-    if (affine_equal(style->transform, IDENTITY))
+    if (affine_equal(style->transform, IDENTITY) || xml_is(frame->element, "symbol"))
         return STATUS_OK;
     Frame reference = *frame;
     Box box = EMPTY_BOX;

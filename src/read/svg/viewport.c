@@ -14,7 +14,12 @@ double resolve_size(const Frame *frame, Size size, Axis axis)
 double length_attribute(const Frame *frame, const char *name, Axis axis, double otherwise)
 {
     const char *text = xml_attribute(frame->element, name);
+    const int property = text_among(frame->element->name, "rect circle ellipse")
+                             ? word_index(text_of(name), GEOMETRY_NAMES)
+                             : -1;
     Size size;
+    if (property >= 0 && frame->style.geometry[property].kind != SIZE_AUTO)
+        return resolve_size(frame, frame->style.geometry[property], axis);
     if (text && svg_parse_size(text, &size))
         return resolve_size(frame, size, axis);
     if (text && *text && !text_among(text_of(text), "auto"))
