@@ -74,7 +74,7 @@ lint-scripts:
 	shellcheck -x $(SCRIPTS)
 
 lint-manual:
-	mandoc -Tlint -Wwarning man/*
+	cd man && mandoc -Tlint *
 
 tidy/%:
 	clang-tidy --quiet $* -- $(LANGUAGE)

@@ -73,9 +73,9 @@ warns() {
     grep 'warning: ' warns.err | grep -qF -- "$text"
 }
 
-# holds CONDITION: awk finds the condition true of the last line of standard input.
+# holds CONDITION: awk finds the condition true of the last line of standard input, whose words are f[1], ...
 holds() {
-    awk "{ print; ok = ($1) } END { exit !ok }"
+    awk "{ print; split(\$0, f); ok = ($1) } END { exit !ok }"
 }
 
 # bytes HEX: writes the bytes; spaces in HEX do not count.

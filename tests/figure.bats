@@ -8,7 +8,7 @@ box() {
 }
 
 size() {
-    box "$@" | awk '{ print $3 - $1, $4 - $2 }'
+    box | awk '{ print $3 - $1, $4 - $2 }'
 }
 
 @test "the EPS has its structure, and is the same on every run" {
@@ -35,7 +35,7 @@ size() {
     given "$LINE" bzps --scale 2 | size | near '81 61'
     given "$LINE" bzps --scale 1in --width 0 | size | near '2880 2160'
     given "$LINE" bzps --size 101 | size | near '101 76' 1e-4
-    given "$LINE" bzps --size 9x3in --margin 6 --title A --show labels,grid | size | holds '$1 <= 648 && $2 <= 216.001 && $2 > 180'
+    given "$LINE" bzps --size 9x3in --margin 6 --title A --show labels,grid | size | holds 'f[1] <= 648 && f[2] <= 216.001 && f[2] > 180'
     given '0 0 10 10 rectfill' bzps --margin 5 | box | is '0 0 20 20'
     refuses 2 'not both' bzps --scale 1 --size 1
     refuses 1 'no room' given "$LINE" bzps --size 10 --margin 6
@@ -52,7 +52,7 @@ size() {
 
 @test "a title stays text, whatever it holds" {
     given "$LINE" bzps --title $') 9999 9999 1 1 rectfill (\\ \n%%EOF' >a.eps
-    bzbbox --no-text a.eps | holds '$3 < 300'
+    bzbbox --no-text a.eps | holds 'f[3] < 300'
     [ "$(grep -c '^%%EOF' a.eps)" = 1 ]
     given "$LINE" bzps --title 'é Ł α €' | grep -F '[/eacute( )/Lslash( )/alpha( )/Euro]'
     given "$LINE" bzps --title "$(printf 'word %.0s' {1..200})" | awk 'length > 255 { exit 1 }'
@@ -61,7 +61,7 @@ size() {
 @test "marks keep their size, and lie in the box" {
     for scale in 10 100; do
         bzps -c bezier --scale "$scale" --show polygon,labels,hull,tangents,comb,grid --casteljau 0.3 "$ROOT/samples/four.txt" >a.eps
-        echo "$(box a.eps) $(bzbbox --ink --no-text a.eps)" | holds '$1 <= $5 && $2 <= $6 && $3 >= $7 - 0.01 && $4 >= $8 - 0.01'
+        echo "$(box a.eps) $(bzbbox --ink --no-text a.eps)" | holds 'f[1] <= f[5] && f[2] <= f[6] && f[3] >= f[7] - 0.01 && f[4] >= f[8] - 0.01'
         bzbbox --each --no-text a.eps | awk '{ dots += ($3 - $1 - 3.8) ^ 2 + ($4 - $2 - 3.8) ^ 2 < 1e-4 } END { print dots }' | is 4
         grep -o '^(P[0-9]*)' a.eps | is '(P0)\n(P1)\n(P2)\n(P3)'
     done
@@ -79,9 +79,9 @@ size() {
 
 @test "labels stay clear of the curve" {
     bzps -c catmull-rom --show labels "$ROOT/samples/points.txt" >a.eps
-    bzflatten --no-text --spacing 0.5 -T points a.eps >points
+    bzflatten --no-text --spacing 0.5 -T points a.eps >rows
     sed -n 's/^(P.) \(.*\) bzLabel/\1/p' a.eps | while read -r x y; do
-        awk -v x="$x" -v y="$y" 'NF && $1 > x && $1 < x + 10 && $2 > y - 2 && $2 < y + 7 { exit 1 }' points
+        awk -v x="$x" -v y="$y" 'NF && $1 > x && $1 < x + 10 && $2 > y - 2 && $2 < y + 7 { exit 1 }' rows
     done
 }
 
@@ -106,6 +106,6 @@ size() {
     make -s -C "$ROOT/samples" OUT="$PWD" BZ_BIN="$BZ_BIN" WAIST=72 HIP=100 LENGTH=55 2>/dev/null
     for figure in *.eps; do bzbbox -q "$figure"; done
     cat measures.ps "$ROOT/samples/skirt.ps" | bzbbox --no-text | near '0 0 51 55'
-    cat measures.ps "$ROOT/samples/skirt.ps" | bzflatten --no-text -T points >points
-    for point in '21 55' '0 54' '51 53.5' '9 47' '13.5 47' '42 45' '25.5 35'; do grep -qx "$point" points; done
+    cat measures.ps "$ROOT/samples/skirt.ps" | bzflatten --no-text -T points >rows
+    for point in '21 55' '0 54' '51 53.5' '9 47' '13.5 47' '42 45' '25.5 35'; do grep -qx "$point" rows; done
 }

@@ -12,19 +12,19 @@ CIRCLE='M-100 0A100 100 0 0 1 100 0A100 100 0 0 1 -100 0Z'
 }
 
 @test "a circle takes the fewest chords, with the rounding of the output counted in" {
-    given "$CIRCLE" bzflatten -t 0.1 --stats 2>&1 >/dev/null | holds '$1 == 2 && $3 == 72 && $7 <= 0.1'
-    given "$CIRCLE" bzflatten -t 0.1 -p 1 --stats 2>&1 >/dev/null | holds '$3 > 120 && $7 <= 0.1'
+    given "$CIRCLE" bzflatten -t 0.1 --stats 2>&1 >/dev/null | holds 'f[1] == 2 && f[3] == 72 && f[7] <= 0.1'
+    given "$CIRCLE" bzflatten -t 0.1 -p 1 --stats 2>&1 >/dev/null | holds 'f[3] > 120 && f[7] <= 0.1'
     refuses 2 'too coarse' given "$CIRCLE" bzflatten -t 0.1 -p 0
 }
 
 @test "the tolerance holds after the transform, and on the page when it has a unit" {
-    given "$CIRCLE" bzflatten -t 1 -x 'scale(10)' -T points | wc -l | holds '$1 == 73'
+    given "$CIRCLE" bzflatten -t 1 -x 'scale(10)' -T points | wc -l | holds 'f[1] == 73'
     svg "<path d='$CIRCLE'/>" 'width="1mm" height="1mm" viewBox="0 0 10 10"' >a.svg
-    bzflatten -t 0.01mm -T points a.svg | wc -l | holds '$1 == 73'
+    bzflatten -t 0.01mm -T points a.svg | wc -l | holds 'f[1] == 73'
 }
 
 @test "--straddle saves chords and halves the bias in area" {
-    given "$CIRCLE" bzflatten -t 0.1 --straddle -T points | wc -l | holds '$1 <= 54'
+    given "$CIRCLE" bzflatten -t 0.1 --straddle -T points | wc -l | holds 'f[1] <= 54'
     given "$CIRCLE" bzflatten -t 0.1 --straddle | bzbbox --area | near 31415.9 25
 }
 
@@ -74,7 +74,7 @@ CIRCLE='M-100 0A100 100 0 0 1 100 0A100 100 0 0 1 -100 0Z'
 
 @test "a path that is filled and stroked is traced once" {
     given '0 0 moveto 4 0 lineto 4 3 lineto closepath gsave fill grestore stroke' bzflatten -T svgpath | is 'M 0 0 L 4 0 L 4 -3 Z'
-    given '0 0 4 3 rectfill 0 0 4 3 rectstroke' bzflatten -T points | wc -l | holds '$1 == 5'
+    given '0 0 4 3 rectfill 0 0 4 3 rectstroke' bzflatten -T points | wc -l | holds 'f[1] == 5'
 }
 
 @test "--window cuts any input" {

@@ -8,6 +8,14 @@ load common
     evaluates '( 12 {x} y) token pop 12 eq exch token pop xcheck exch ( y) eq and and'
 }
 
+@test "binary tokens and object sequences" {
+    evaluates '\x88\xfe\x87\x00\x01\x92\x01 254 eq\x8a\x3f\xc0\x00\x00 1.5 eq and \x89\x21\x00\x03 1.5 eq and \x8e\x02ab(ab) eq and'
+    evaluates '\x95\x20\x00\x02\x00\x01\x00\x02 1 get 2 eq  /\xc3\x89 length 2 eq and'
+    { echo '%!' && bytes 80 03 001f 0100000000000002 0200000000000000 8300000300000018 616464 && echo '2 eq { 0 0 1 1 rectfill } if'; } >a.ps
+    keep_seed a.ps
+    bzbbox a.ps | is '0 0 1 1'
+}
+
 @test "arithmetic" {
     evaluates '-7 2 idiv -3 eq  -7 2 mod -1 eq and  -2.5 round -2 eq and  2147483647 1 add 2147483648.0 eq and'
     evaluates '90 cos 0 eq  -1 0 atan 270 eq and  2 10 exp 1024 eq and  0.29 100 mul cvi 29 eq and  -1 -28 bitshift 15 eq and'
@@ -92,7 +100,7 @@ load common
     given '1 0 moveto 0 0 1 0 90 arc' bzconvert | near '1 0 moveto\n1 0.552285 0.552285 1 0 1 curveto'
     given '0 0 10 0 90 arcn' bzbbox | is '-10 -10 10 10'
     evaluates '0 0 moveto 10 0 10 10 2 arcto 2 eq exch 10 eq and exch 0 eq and exch 8 eq and newpath'
-    given '0 0 moveto 10 0 0 1 1 arct' bzbbox | holds '$3 < 10 && $4 > 1.9'
+    given '0 0 moveto 10 0 0 1 1 arct' bzbbox | holds 'f[3] < 10 && f[4] > 1.9'
 }
 
 @test "paths can be read back, reversed, flattened and outlined" {

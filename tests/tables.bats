@@ -30,7 +30,7 @@ reads() {
     reads 'x,y\n1.5,-2\n3000,4.25' 'Y;X\n-2;1,5\n;\n4,25;3000' 'Lid 7 of 12\n\nx (mm) y (mm)\n1.5 -2\n3000 4.25' \
         'n,Y [mm],note,X [mm]\n1,-2,"a, b\nc",1.5\n\n2,4.25,caf\xe9,3000' 'time,value\n1.5,-2\n3000,4.25' \
         '# y x\n-2 1.5\n4.25 3000' ',x,y\n0,1.5,-2\n1,3000,4.25' '"x" "y"\n"1" 1.5 -2\n"2" 3000 4.25' \
-        'lat,lon\n-2,1.5\n4.25,3000' 'x\ty\nmm\tmm\n1.5\t-2\n\t\n3000\t4.25' 'sep=;\nx;y\n1,5;-2\n3000;4,25'
+        'x,y,2020,2021\n1.5,-2,7,7\n3000,4.25,7,7' 'lat,lon\n-2,1.5\n4.25,3000' 'x\ty\nmm\tmm\n1.5\t-2\n\t\n3000\t4.25' 'sep=;\nx;y\n1,5;-2\n3000;4,25'
 }
 
 @test "blank lines, a path column and a repeated header part curves" {
@@ -60,6 +60,7 @@ reads() {
     for row in 'nan 3' '3 inf' '3' '3 4 5' '3 four' '3x 4' '1e999 4' '1.2.3 4' '#N/A 4'; do
         refuses 1 'stdin:3: ' given "0 0\n1 1\n$row\n5 5" bzflatten
     done
+    refuses 1 'stdin:1: ' given 'a,1,oops\nb,3,4' bzflatten
     refuses 1 'stdin:1: ' given '1 2x\n3 4' bzflatten
     refuses 1 'stdin:3: ' given 'x,y\n1,2\n3,\n' bzflatten
     refuses 1 'stdin:3: ' given 'name,x,y\na,1,2\nTotal,1,2' bzflatten

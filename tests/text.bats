@@ -126,9 +126,8 @@ font_set() {
     mkdir fonts
     type1 F endchar return >fonts/F.pfa
     sed '3s/^......../00000000/' fonts/F.pfa >fonts/Damaged.pfa
-    BZFONTPATH=fonts:-
-    evaluates '/Damaged findfont /FontType get 1 eq  /F findfont /CharStrings get dup length 2 eq exch /B known and and'
-    warns damaged given '/Damaged 9 selectfont 0 0 moveto (A) show' bzflatten
+    BZFONTPATH=fonts:- evaluates '/Damaged findfont /FontType get 1 eq  /F findfont /CharStrings get dup length 2 eq exch /B known and and'
+    BZFONTPATH=fonts:- warns damaged given '/Damaged 9 selectfont 0 0 moveto (A) show' bzflatten
 }
 
 @test "with no fonts installed, text is left out with advice" {

@@ -19,8 +19,11 @@ char *copy_text(const char *text, size_t length);
 /* Appends to a struct with the members items, count and capacity. */
 #define APPEND(array, ...) \
     ((void)((array).count < (array).capacity || \
-            ((array).items = grow((array).items, &(array).capacity, (array).count + 1, \
-                                  sizeof *(array).items))), \
+            ((array).items = \
+                 grow((array).items, &(array).capacity, (array).count + 1, ITEM_SIZE(array)))), \
      (array).items[(array).count] = (__VA_ARGS__), (void)(array).count++)
+
+#define ITEM_SIZE(array) \
+    (sizeof *(array).items) /* NOLINT(bugprone-sizeof-expression): may be a pointer */
 
 #endif

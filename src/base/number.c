@@ -233,8 +233,9 @@ static inline char *print_known(char *at, double value, Scaling by, NumberFormat
 char *number_print_pairs(char *at, const void *pairs, size_t count, NumberFormat format,
                          const PairLayout *layout)
 {
-    static const Scaling SCALINGS[] = {SCALING(0, 1),    SCALING(1, 10),    SCALING(2, 100),
-                                       SCALING(3, 1000), SCALING(4, 10000), {.scale = 1}};
+    static const Scaling SCALINGS[] = {
+        SCALING(0, 1),    SCALING(1, 10),    SCALING(2, 100),
+        SCALING(3, 1000), SCALING(4, 10000), {.scale = 1, .fractions = known_fractions[0]}};
     const Scaling by =
         SCALINGS[format.decimals >= 0 && format.decimals <= KNOWN_DECIMALS ? format.decimals
                                                                            : KNOWN_DECIMALS + 1];

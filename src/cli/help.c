@@ -54,16 +54,16 @@ Status print_help(const Usage *usage, const Option *const *tables)
             if (option->help)
                 write_option(output, option);
     }
-    write_texts(output,
-                (const char *const[]){"\nA length is in the input's units, or on the page "
-                                      "with pt, mm, cm, in or px.\nThe manual: man ",
-                                      usage->name, "\n\nExamples:\n", usage->examples, NULL});
+    output_text(output,
+                "\nA length is in the input's units, or on the page with pt, mm, cm, in or px.\n");
+    write_texts(output, (const char *const[]){"The manual: man ", usage->name, "\n\nExamples:\n",
+                                              usage->examples, NULL});
     return close_output(output);
 }
 
 Status print_version(const Usage *usage)
 {
     Output *output = output_open(NULL);
-    write_texts(output, (const char *const[]){usage->name, " " VERSION "\n", NULL});
+    write_texts(output, (const char *const[]){usage->name, " ", VERSION, "\n", NULL});
     return close_output(output);
 }

@@ -14,6 +14,9 @@
 enum { NODES = 16, BLOCK = 4, MOST_CHORDS = 1024, ROOM = MOST_CHORDS + 2 * BLOCK, CORRECTIONS = 3 };
 
 static const float STEP = 1.F / (NODES - 1);
+/* A few chords can cut across a sharp turn, which the integral does not know. */
+enum { FEWEST_IF_SHARP = 16 };
+
 /* The integral is a little high for few chords, and many chords need some slack for their placing.
  */
 static const float SLACK = 0.003F, SPARE = -0.03F;
@@ -239,7 +242,9 @@ bool even_chords(Path *flat, const Point cubic[4], const Flattening *how)
     if (!scale_curve(&power, how->tolerance, &scaled) || !survey_curve(&scaled, &survey))
         return false;
     const float needed = survey.sum[NODES - 1] * (1 + SLACK) + SPARE;
-    if (!(needed < MOST_CHORDS))
+    const bool sharp =
+        point_dot(first, middle) < 0 || point_dot(middle, point_sub(cubic[3], cubic[2])) < 0;
+    if (!(needed < MOST_CHORDS) || (sharp && needed < FEWEST_IF_SHARP))
         return false;
     chords.count = (int)needed + 1;
     place_chords(&survey, &chords);

@@ -50,6 +50,7 @@ static inline bool path_is_empty(const Path *path)
 /* These two need a path that is not empty. */
 static inline Point path_end(const Path *path)
 {
+    /* NOLINTNEXTLINE(clang-analyzer-core.NullDereference): a path with a verb has a point */
     return path->points.items[path->points.count - 1];
 }
 

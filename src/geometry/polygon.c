@@ -25,7 +25,8 @@ bool polygon_clip(Corners *polygon, Point normal, double limit)
     if (all_within(polygon, normal, limit))
         return true;
     Corners kept = {0};
-    if (!ARRAY_RESERVE(kept, 2 * polygon->count))
+    kept.items = array_grow(NULL, &kept.capacity, 2 * polygon->count, sizeof(Corner));
+    if (!kept.items)
         return false;
     Point before = polygon->items[polygon->count - 1].at;
     for (size_t i = 0; i < polygon->count; i++) {

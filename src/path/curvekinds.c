@@ -52,7 +52,7 @@ static void check_lagrange(Controls controls, const SplineShape *shape, char *mi
     else if (shape->knots && shape->knot_count != controls.count)
         EXPLAIN("%zu points need %zu knots, not %zu", controls.count, controls.count,
                 shape->knot_count);
-    for (size_t i = 1; i < shape->knot_count; i++)
+    for (size_t i = 1; shape->knots && i < shape->knot_count; i++)
         if (shape->knots[i] == shape->knots[i - 1])
             EXPLAIN("the knots of a Lagrange curve must increase, but %g is repeated",
                     shape->knots[i]);

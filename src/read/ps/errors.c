@@ -91,8 +91,6 @@ static void describe_error(Ps *ps, char *text, size_t size)
     const char *meaning = "";
     for (size_t i = 0; i < COUNT_OF(MEANINGS); i++)
         meaning = text_is(error, MEANINGS[i].error) ? MEANINGS[i].meaning : meaning;
-    if (where.length > 0 && ((uint8_t)*where.at & 0xe0) == 0x80)
-        meaning = "binary tokens are not supported";
     snprintf(text, size, "PostScript error %.*s%s%.*s%s%s%s", QUOTED(error),
              where.length > 0 ? " in '" : "", QUOTED(where), where.length > 0 ? "'" : "",
              *meaning ? ": " : "", meaning);

@@ -14,6 +14,7 @@ struct File {
     bool borrowed; /* the input is not ours to close */
     bool closed, reusable;
     bool owes_line_end; /* the one after the last token is still unread */
+    bool gave_sequence; /* its last object was a binary object sequence, which runs at once */
     bool of_string;     /* executing it does not make it the current file */
     bool looks_ahead;   /* a filter with an end marker, which it consumes as early as it can */
     bool damaged;       /* its data ended in an error */

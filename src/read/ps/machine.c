@@ -225,7 +225,9 @@ static Error step_in_file(Ps *ps, Frame *frame)
     ps->command = frame->object;
     CHECKED(scan_object(ps, frame->object.file, &next, &found));
     ps->frame_top -= !found;
-    return found ? execute(ps, &next) : NO_ERROR;
+    return !found                              ? NO_ERROR
+           : frame->object.file->gave_sequence ? schedule(ps, next)
+                                               : execute(ps, &next);
 }
 
 /* A procedure leaves the stack before its last item runs, so tail calls take no room. */

@@ -158,6 +158,14 @@ static inline Object as_literal(Object object)
     return object;
 }
 
+static inline Type type_of(Object o)
+{
+    return (Type)o.type;
+}
+static inline size_t length_of(Object o)
+{
+    return o.length;
+}
 static inline bool is_number(Object o)
 {
     return o.type == TYPE_INTEGER || o.type == TYPE_REAL;

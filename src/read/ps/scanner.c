@@ -1,6 +1,7 @@
 /* From bytes to objects. It never reads further than the byte after a token, since what follows may
  * be data for someone else. Declared in machine.h. */
 #include "base/number.h"
+#include "read/ps/binary.h"
 #include "read/ps/filters/filter.h"
 #include "read/ps/graphics/page.h"
 
@@ -32,12 +33,18 @@ static void skip_comment(Ps *ps, Input *input)
         read_structure_comment(ps, line);
 }
 
+/* A binary token may follow a word directly. After a byte beyond ASCII it is part of UTF-8. */
+static inline bool ends_before_binary(const uint8_t *word, size_t length)
+{
+    return starts_binary_token(word[length]) && (length == 0 || word[length - 1] <= INT8_MAX);
+}
+
 /* The regular characters at the front, brought whole into the buffer. */
 static inline Text peek_word(Input *input)
 {
     size_t length = 0;
     do {
-        while (CLASSES[input->at[length]] == REGULAR)
+        while (CLASSES[input->at[length]] == REGULAR && !ends_before_binary(input->at, length))
             length++;
     } while (input->at + length == input->end && length <= MAX_LENGTH &&
              input_fill(input, length + 1));
@@ -79,6 +86,8 @@ static inline Error number_object(ScannedNumber number, Object *object)
 
 static Error scan_word(Ps *ps, File *file, Object *object)
 {
+    if (starts_binary_token(*file->input->at))
+        return scan_binary(ps, file->input, object);
     const Text word = peek_word(file->input);
     const ScannedNumber number = is_letter(*word.at) ? (ScannedNumber){0} : number_scan(word.at);
     Error error = word.length > MAX_LENGTH ? LIMIT_CHECK : NO_ERROR;
@@ -226,6 +235,7 @@ static Error scan_nested(Ps *ps, File *file, Object *object, bool *found)
     for (size_t start = 0;;) {
         const int c = skip_blanks(ps, file->input);
         file->owes_line_end = false;
+        file->gave_sequence = c >= FIRST_BINARY_TOKEN && c <= LAST_SEQUENCE_TOKEN;
         if (c == INPUT_END) {
             *found = false;
             CHECKED(file_end_error(ps, file));
@@ -284,7 +294,7 @@ Name *scan_plain_tokens(Ps *ps, File *file)
             at++;
         if (is_letter(*at)) {
             size_t length = 1;
-            while (CLASSES[at[length]] == REGULAR)
+            while (CLASSES[at[length]] == REGULAR && at[length] <= INT8_MAX)
                 length++;
             if ((at[length] == ' ' || at[length] == '\n') && input->end - at > 8) {
                 name = length <= 8 ? recent_name(ps, at, length)

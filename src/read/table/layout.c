@@ -130,7 +130,7 @@ static void find_header(Rows *rows, Survey *survey)
     while (rows_next(rows)) {
         Header header;
         const size_t numbers = count_numbers(rows);
-        if (read_header(rows, &header) && numbers < 2) {
+        if (read_header(rows, &header) && (numbers < 2 || rows->separator != ' ')) {
             survey->header = header;
             survey->header_line = rows->line;
             survey->header_separator = rows->separator;
@@ -149,7 +149,7 @@ static bool is_title(const Rows *rows)
     const char first = *rows->cells.items[0].text.at;
     if (numbers == 0)
         return !(is_digit(first) || is_one_of(first, "-+.")) || rows->cells.count > 2;
-    return numbers == 1 && rows->cells.count > 2;
+    return numbers == 1 && rows->cells.count > 2 && rows->separator == ' ';
 }
 
 /* Under a header, only a row of units may come before the data. */
@@ -164,6 +164,14 @@ static bool has_unit(const Rows *rows)
     return false;
 }
 
+static Status refuse_columns(size_t numbers, char separator)
+{
+    const char *example = numbers == 3 ? "x,y,w or x,y,z or -,x,y" : "x,y,-,-";
+    const char *hint = "; if these are decimal commas, separate the columns with semicolons";
+    return fail("the row has %zu numbers; name the columns with --columns, such as %s%s", numbers,
+                example, separator == ',' ? hint : "");
+}
+
 /* With no names to go by, the numbers of the first row are x y, and then z or dx dy. */
 static Status columns_by_count(const Rows *rows, const TableOptions *options, Layout *layout)
 {
@@ -172,12 +180,7 @@ static Status columns_by_count(const Rows *rows, const TableOptions *options, La
     const size_t numbers = count_numbers(rows);
     const bool spatial = numbers == 3 && options->viewed;
     if (numbers > 2 && !spatial && !(numbers == 4 && options->tangents))
-        return fail(
-            "the row has %zu numbers; name the columns with --columns, such as %s", numbers,
-            numbers == 3 ? "x,y,w or x,y,z or -,x,y"
-            : rows->separator == ','
-                ? "x,y,-,-; if these are decimal commas, separate the columns with semicolons"
-                : "x,y,-,-");
+        return refuse_columns(numbers, rows->separator);
     layout->width = rows->cells.count > 2 ? rows->cells.count : 2;
     for (size_t i = 0, found = 0; i < layout->width && found < (numbers > 2 ? numbers : 2); i++)
         if (numbers < 2 || cell_kind(rows->cells.items[i].text) != CELL_TEXT)
@@ -185,15 +188,22 @@ static Status columns_by_count(const Rows *rows, const TableOptions *options, La
     return STATUS_OK;
 }
 
+/* A comment or a sentence may name x and y without being a header, so it must suit the rows. */
+static bool header_fits(const Survey *survey, size_t cells)
+{
+    if (survey->header_line == 0)
+        return false;
+    if (survey->header_in_comment)
+        return survey->header.width == cells;
+    return survey->header_separator != ' ' || survey->header.width <= cells;
+}
+
 /* R leaves the column of quoted row names out of its header. */
 static Status name_columns(const Rows *rows, Survey *survey)
 {
     Layout *layout = survey->layout;
     const Header *header = &survey->header;
-    layout->has_header = survey->header_line > 0 &&
-                         (!(survey->header_in_comment || survey->header_separator == ' ') ||
-                          header->width == rows->cells.count ||
-                          (!survey->header_in_comment && header->width < rows->cells.count));
+    layout->has_header = header_fits(survey, rows->cells.count);
     layout->separator = rows->separator;
     if (survey->options->columns) {
         parse_columns(survey->options->columns, layout);

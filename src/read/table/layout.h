@@ -3,6 +3,7 @@
 #define READ_TABLE_LAYOUT_H
 
 #include "read/reader.h"
+#include "read/table/cell.h"
 #include "read/table/rows.h"
 
 typedef enum { ROLE_X, ROLE_Y, ROLE_Z, ROLE_W, ROLE_DX, ROLE_DY, ROLE_PATH, ROLE_COUNT } Role;

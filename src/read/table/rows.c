@@ -3,10 +3,9 @@
 #include "base/alloc.h"
 #include "base/number.h"
 
-#include <math.h>
 #include <stdlib.h>
 
-enum { CONTROL_Z = 0x1a, LONGEST_NUMBER = 400 };
+enum { CONTROL_Z = 0x1a };
 
 /* What word processors and spreadsheets write in place of ASCII. */
 static const struct {
@@ -88,11 +87,13 @@ static char find_separator(Text line, char usual)
     }
     if (usual != ' ' && seen[(int)usual])
         return usual;
-    if (seen[';'] || (seen['\t'] && usual != ' '))
-        return seen[';'] ? ';' : '\t';
-    return seen[','] && !gap && (usual != ' ' || !seen[' '] || strstr(line.at, ", ")) && !seen['\t']
-               ? ','
-               : ' ';
+    if (seen[';'])
+        return ';';
+    if (seen['\t'])
+        return usual == ' ' ? ' ' : '\t';
+    /* Where blanks part the numbers, the commas are within them. */
+    const bool blanks_part = gap || (usual == ' ' && seen[' '] && !strstr(line.at, ", "));
+    return seen[','] && !blanks_part ? ',' : ' ';
 }
 
 static bool ends_cell(char c, char separator)
@@ -126,7 +127,8 @@ static void tidy_tabs(Rows *rows)
     for (size_t i = 0; i < rows->cells.count; i++) {
         Cell cell = rows->cells.items[i];
         cell.text.length -= cell.text.length > 0 && text_end(cell.text)[-1] == ',';
-        if (cell.text.length > 0 || (rows->separator == '\t' && (i == 0 || rows->cells.count <= rows->width)))
+        if (cell.text.length > 0 ||
+            (rows->separator == '\t' && (i == 0 || rows->cells.count <= rows->width)))
             rows->cells.items[kept++] = cell;
     }
     rows->cells.count = kept;
@@ -174,12 +176,9 @@ static Text without_comment(Rows *rows)
     rows->comment = starts_comment(first) || *first == '%' || strncmp(first, "```", 3) == 0;
     if (rows->comment)
         return text_of(first + 1);
-    for (char *mark = at; (mark = strchr(mark, '#')); mark++)
-        if (mark > at && is_space(mark[-1]) && starts_comment(mark) &&
-            !memchr(at, '"', (size_t)(mark - at)) && !strpbrk(mark, ";\t")) {
-            *mark = '\0';
-            break;
-        }
+    char *mark = at + strcspn(at, "#\"");
+    if (mark > at && is_space(mark[-1]) && starts_comment(mark) && !strpbrk(mark, ";\t"))
+        *mark = '\0';
     return text_of(at);
 }
 
@@ -208,51 +207,4 @@ void rows_free(Rows *rows)
 {
     free(rows->cells.items);
     free(rows->text.items);
-}
-
-/* Copies the whole part without its marks, which must part it in threes. */
-static char *copy_ungrouped(char *to, const char **from, const char *end, char mark)
-{
-    const char *at = *from, *first = at;
-    while (at < end && is_digit(*at))
-        *to++ = *at++;
-    const bool leads = at > first && at - first <= 3 && *first != '0';
-    while (leads && end - at >= 4 && *at != mark && is_one_of(*at, "., '") &&
-           strspn(at + 1, "0123456789") == 3) {
-        memcpy(to, at + 1, 3);
-        to += 3;
-        at += 4;
-    }
-    *from = at;
-    return to;
-}
-
-double cell_value(Text cell, char mark)
-{
-    ScannedNumber number = number_scan(cell.at);
-    if (number.length > 0 && number.length == cell.length && (mark == '.' || number.integer))
-        return number.value;
-    if (cell.length == 0 || cell.length >= LONGEST_NUMBER)
-        return NAN;
-    char plain[LONGEST_NUMBER], *to = plain;
-    const char *at = cell.at;
-    if (*at == '-' || *at == '+')
-        *to++ = *at++;
-    for (to = copy_ungrouped(to, &at, text_end(cell), mark); at < text_end(cell); at++)
-        *to++ = (char)(*at == mark ? '.' : *at == '.' ? '?' : *at);
-    *to = '\0';
-    number = number_scan(plain);
-    return number.length > 0 && plain + number.length == to ? number.value : NAN;
-}
-
-CellKind cell_kind(Text cell)
-{
-    const double by_point = cell_value(cell, '.'), by_comma = cell_value(cell, ',');
-    if (isnan(by_point) && isnan(by_comma))
-        return text_among(cell, "nan -nan na inf -inf infinity -infinity") ? CELL_PLAIN : CELL_TEXT;
-    if (isnan(by_point) || isnan(by_comma))
-        return isnan(by_point) ? CELL_COMMA : CELL_POINT;
-    if (by_point == by_comma)
-        return CELL_PLAIN;
-    return memchr(cell.at, ',', cell.length) ? CELL_EITHER_COMMA : CELL_EITHER_POINT;
 }

@@ -17,8 +17,8 @@ typedef struct {
     size_t line;       /* of the row */
     char separator;    /* of the row: ';', '\t', ',' or ' ' */
     char usual;        /* the table's, set by the caller once it is known */
-    size_t width; /* likewise */
- bool comment;      /* the row is the text of a comment */
+    size_t width;      /* likewise */
+    bool comment;      /* the row is the text of a comment */
     ARRAY(Cell) cells; /* without empty ones at the end, so a blank row has none */
     ARRAY(char) text;
     const char *groups; /* further "(x, y)" on the same line */
@@ -27,20 +27,5 @@ typedef struct {
 /* False at the end of the input. */
 bool rows_next(Rows *rows);
 void rows_free(Rows *rows);
-
-/* What a cell shows about the decimal mark. */
-typedef enum {
-    CELL_TEXT,
-    CELL_PLAIN, /* a number with no mark, or nan or inf */
-    CELL_POINT, /* only a decimal point makes sense of it */
-    CELL_COMMA,
-    CELL_EITHER_POINT, /* as in 1.234 */
-    CELL_EITHER_COMMA, /* as in 1,234 */
-} CellKind;
-
-CellKind cell_kind(Text cell);
-/* The value with this decimal mark, where the other mark may group thousands. NAN if it has none.
- */
-double cell_value(Text cell, char mark);
 
 #endif

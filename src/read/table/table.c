@@ -62,27 +62,33 @@ static Status read_value(Table *table, size_t column, double *value)
     return isfinite(*value) ? STATUS_OK : fail("'%.*s' is too large", QUOTED(cell));
 }
 
-/* Rows may differ only in a last column of free text. */
-static Status check_width(const Table *table)
+/* Unused columns at the end may be missing, or hold free text. Between spaces, that must be sure
+ * not to move the others. */
+static bool has_its_columns(const Table *table)
 {
     const Layout *layout = &table->layout;
     const size_t count = table->rows.cells.count;
     size_t last_used = 0;
     for (Role role = 0; role < ROLE_COUNT; role++)
         last_used = layout->column[role] > last_used ? layout->column[role] : last_used;
-    const bool spaced = table->rows.separator == ' ';
-    if (count == layout->width || (count > layout->width && table->options->columns) ||
-        (count < layout->width && !spaced && count >= last_used))
-        return STATUS_OK;
-    if (spaced && last_used < layout->width && count >= last_used &&
-        (count == last_used ? layout->width == last_used + 1 && !layout->has_header
-                            : cell_kind(table->rows.cells.items[count - 1].text) == CELL_TEXT))
-        return STATUS_OK;
+    if (count == layout->width || (count > layout->width && table->options->columns))
+        return true;
+    if (count < last_used || last_used == layout->width)
+        return false;
+    if (table->rows.separator != ' ')
+        return count < layout->width;
+    if (count == last_used)
+        return layout->width == count + 1 && !layout->has_header;
+    return cell_kind(table->rows.cells.items[count - 1].text) == CELL_TEXT;
+}
+
+static Status refuse_width(const Table *table)
+{
+    const size_t count = table->rows.cells.count, width = table->layout.width;
+    const char *hint = "; with decimal commas, separate the columns with semicolons";
     return fail("the row has %zu %s where %zu are expected%s", count,
-                count == 1 ? "column" : "columns", layout->width,
-                count > layout->width && table->rows.separator == ','
-                    ? "; with decimal commas, separate the columns with semicolons"
-                    : "");
+                count == 1 ? "column" : "columns", width,
+                count > width && table->rows.separator == ',' ? hint : "");
 }
 
 static Status end_curve(Table *table)
@@ -130,7 +136,7 @@ static Status add_row(Table *table)
     const Text first = table->rows.cells.items[0].text;
     if (is_letter(*first.at) && text_among(first, "total totals sum mean average"))
         return fail("a row of '%.*s' is not a point; remove it, or start it with #", QUOTED(first));
-    TRY(check_width(table));
+    TRY(has_its_columns(table) ? STATUS_OK : refuse_width(table));
     for (Role role = 0; role < ROLE_PATH; role++)
         TRY(column[role] ? read_value(table, column[role], &v[role]) : STATUS_OK);
     if (column[ROLE_W] && !(v[ROLE_W] > 0))
@@ -152,7 +158,7 @@ static Status read_rows(Table *table)
     const Layout *layout = &table->layout;
     const bool blanks_part = !layout->has_header || !is_one_of(layout->separator, ",;");
     rows->usual = layout->separator;
- rows->width = layout->width;
+    rows->width = layout->width;
     while (rows_next(rows)) {
         if (rows->comment || rows->line <= layout->last_title)
             continue;

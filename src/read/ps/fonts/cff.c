@@ -277,7 +277,7 @@ static void add_cid_glyphs(Cff *cff, Object font, Object top, Object programs, O
     for (size_t i = 0; i < fonts.length && check_budgets(ps) == NO_ERROR; i++)
         fonts.array->items[i] =
             font_shell(cff, read_dict(cff, items_of(fonts)[i]),
-                       entry(cff, top, FONT_MATRIX).type == TYPE_NULL ? 0.001 : 1);
+                       type_of(entry(cff, top, FONT_MATRIX)) == TYPE_NULL ? 0.001 : 1);
     set_field(ps, font, "CIDFontType", integer_object(0));
     set_field(ps, font, "FDBytes", integer_object(1));
     set_field(ps, font, "FDArray", fonts);
@@ -286,7 +286,7 @@ static void add_cid_glyphs(Cff *cff, Object font, Object top, Object programs, O
 
 static Error define_font(Cff *cff, Object name, Object top, Object set)
 {
-    const bool keyed = entry(cff, top, ORDERING).type != TYPE_NULL;
+    const bool keyed = type_of(entry(cff, top, ORDERING)) != TYPE_NULL;
     const Object font = font_shell(cff, top, keyed ? 1 : 0.001),
                  programs = index_at(cff, offset(cff, top, CHAR_STRINGS, 0));
     (keyed ? add_cid_glyphs : add_named_glyphs)(

@@ -80,8 +80,8 @@ static bool in_space(Text code, Text low, Text high)
 /* Whether the list goes on; a program could have tied it in a ring. */
 static bool has_block(Ps *ps, Object list)
 {
-    charge(ps, 4 + item_at(list, BLOCK_ITEMS).length);
-    return item_at(list, BLOCK_ITEMS).type == TYPE_ARRAY && check_budgets(ps) == NO_ERROR;
+    charge(ps, 4 + length_of(item_at(list, BLOCK_ITEMS)));
+    return type_of(item_at(list, BLOCK_ITEMS)) == TYPE_ARRAY && check_budgets(ps) == NO_ERROR;
 }
 
 static size_t code_length(Ps *ps, Object cmap, Text text)
@@ -91,7 +91,7 @@ static size_t code_length(Ps *ps, Object cmap, Text text)
         const Object items = item_at(list, BLOCK_ITEMS);
         for (size_t i = 0; i < items.length; i += 2)
             if (in_space(text, object_text(item_at(items, i)), object_text(item_at(items, i + 1))))
-                return item_at(items, i).type == TYPE_STRING ? item_at(items, i).length : 1;
+                return type_of(item_at(items, i)) == TYPE_STRING ? length_of(item_at(items, i)) : 1;
     }
     return is_true(field(ps, cmap, ".Identity")) && text.length > 1 ? 2 : 1;
 }

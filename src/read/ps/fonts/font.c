@@ -18,12 +18,12 @@ Error register_font(Ps *ps, Object key, Object font)
         return font.type == TYPE_DICT ? INVALID_FONT : TYPE_CHECK;
     if (type >= 9 && type <= 11) {
         set_field(ps, font, "FontType", integer_object(type));
-        if (field(ps, font, "FontMatrix").type == TYPE_NULL)
+        if (type_of(field(ps, font, "FontMatrix")) == TYPE_NULL)
             set_field(ps, font, "FontMatrix", matrix_object(ps, IDENTITY));
     }
     if (matrix_of(field(ps, font, "FontMatrix"), &matrix) != NO_ERROR)
         return INVALID_FONT;
-    if (field(ps, font, "FontName").type == TYPE_NULL && key.type == TYPE_NAME)
+    if (type_of(field(ps, font, "FontName")) == TYPE_NULL && key.type == TYPE_NAME)
         set_field(ps, font, "FontName", key);
     set_field(ps, font, "FID", (Object){.type = TYPE_FONT_ID, .integer = font.cell->serial});
     font.dict->access |= READ_ONLY;

@@ -1,5 +1,6 @@
 /* The operators that draw and measure text. */
 #include "geometry/cubics.h"
+#include "read/ps/binary.h"
 #include "read/ps/fonts/font.h"
 
 enum { COST_OF_GLYPH = 100 };

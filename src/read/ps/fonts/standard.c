@@ -153,7 +153,7 @@ Error find_font(Ps *ps, Object key, Object *font)
 void warn_of_stand_in(Ps *ps, Object font)
 {
     const Object names = field(ps, font, ".StandsIn");
-    if (field(ps, font, ".MissingWidth").type != TYPE_NULL)
+    if (type_of(field(ps, font, ".MissingWidth")) != TYPE_NULL)
         warning("text left out: the standard fonts are not installed; install fonts-urw-base35, or "
                 "set BZFONTPATH");
     else if (names.type != TYPE_NULL)

@@ -1,5 +1,6 @@
 /* Painting: where paths leave the interpreter. */
 #include "path/stages.h"
+#include "read/ps/binary.h"
 #include "read/ps/graphics/page.h"
 
 enum { COST_OF_SHAPE = 50, COST_OF_POINT = 20, LARGE_REACH = 100000, MOST_COST = 1000000 };

@@ -111,11 +111,6 @@ Error current_point(Ps *ps, Point *point);
  * move, a line, a curve or a close. */
 Error path_as_program(Ps *ps, const Object operators[4], Object *program);
 
-/* userpath.c */
-
-/* An array of numbers, from such an array or from an encoded number string. */
-Error number_list(Ps *ps, Object source, Object *array);
-
 /* paint.c */
 
 /* With the current colour and clip. `pen` is NULL to fill. */

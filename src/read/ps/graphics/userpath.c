@@ -1,56 +1,14 @@
-/* User paths, the encoded numbers that they may hold, and tests of what is inside. */
+/* User paths, and tests of what is inside. */
 #include "geometry/region.h"
+#include "read/ps/binary.h"
 #include "read/ps/graphics/state.h"
 
-enum { NUMBER_ARRAY_TOKEN = 149, REPEAT_BASE = 32 };
+enum { REPEAT_BASE = 32 };
 
 /* In the order of their codes in an encoded path. */
 static const char *const BUILDERS[] = {"setbbox", "moveto",  "rmoveto",   "lineto",
                                        "rlineto", "curveto", "rcurveto",  "arc",
                                        "arcn",    "arct",    "closepath", "ucache"};
-
-static uint32_t read_bytes(const uint8_t *bytes, size_t count, bool low_first)
-{
-    uint32_t value = 0;
-    for (size_t i = 0; i < count; i++)
-        value = value << 8 | bytes[low_first ? count - 1 - i : i];
-    return value;
-}
-
-/* Forms 0 to 31 are 32-bit fixed point with that many fraction bits, 32 to 47 are 16-bit, and 48
- * and 49 are IEEE floats. */
-static double decode_number(uint32_t bits, unsigned form)
-{
-    float real;
-    memcpy(&real, &bits, sizeof real);
-    return form < 32        ? ldexp((int32_t)bits, -(int)form)
-           : form < 48      ? ldexp((int16_t)bits, 32 - (int)form)
-           : isfinite(real) ? real
-                            : 0;
-}
-
-Error number_list(Ps *ps, Object source, Object *array)
-{
-    *array = source;
-    for (size_t i = 0; source.type == TYPE_ARRAY && i < source.length; i++, ps->fuel--)
-        if (!is_number(items_of(source)[i]))
-            return TYPE_CHECK;
-    if (source.type == TYPE_ARRAY)
-        return NO_ERROR;
-    if (source.type != TYPE_STRING || source.length < 4 || *bytes_of(source) != NUMBER_ARRAY_TOKEN)
-        return TYPE_CHECK;
-    const uint8_t *bytes = bytes_of(source);
-    const unsigned form = bytes[1] & 0x7fU;
-    const size_t size = form >= 32 && form < 48 ? 2 : 4,
-                 count = read_bytes(bytes + 2, 2, bytes[1] > 0x7f);
-    if (form > 49 || 4 + size * count > source.length)
-        return RANGE_CHECK;
-    *array = array_new(ps, NULL, count);
-    for (size_t i = 0; i < count; i++)
-        array->array->items[i] = real_object(
-            decode_number(read_bytes(bytes + 4 + size * i, size, bytes[1] > 0x7f), form));
-    return NO_ERROR;
-}
 
 static Object builder(Ps *ps, size_t code)
 {

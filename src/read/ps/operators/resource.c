@@ -60,11 +60,11 @@ Object find_resource(Ps *ps, const char *category, Object key)
 
 void define_resource(Ps *ps, const char *category, Object key, Object instance)
 {
-    if (instances(ps, category, ps->vm.global).type == TYPE_NULL)
+    if (type_of(instances(ps, category, ps->vm.global)) == TYPE_NULL)
         set_field(ps, ps->kept[ps->vm.global ? KEPT_GLOBAL_RESOURCES : KEPT_LOCAL_RESOURCES],
                   category, dict_new(ps, 4));
     dict_put(ps, instances(ps, category, ps->vm.global).dict, key, instance);
-    if (ps->vm.global && instances(ps, category, false).type == TYPE_DICT &&
+    if (ps->vm.global && type_of(instances(ps, category, false)) == TYPE_DICT &&
         strcmp(category, "Font") == 0)
         dict_put(ps, instances(ps, category, false).dict, key, instance);
 }
@@ -72,7 +72,7 @@ void define_resource(Ps *ps, const char *category, Object key, Object instance)
 void undefine_resource(Ps *ps, const char *category, Object key)
 {
     for (int global = 0; global <= ps->vm.global; global++)
-        if (instances(ps, category, global).type == TYPE_DICT)
+        if (type_of(instances(ps, category, global)) == TYPE_DICT)
             dict_remove(ps, instances(ps, category, global).dict, key);
 }
 
@@ -81,7 +81,7 @@ static Error category_of(Ps *ps, Object name, const char **category)
     *category = name_of(ps, object_text(name)).name->text.at;
     charge(ps, 50);
     return text_among(text_of(*category), CATEGORIES) ||
-                   find_resource(ps, "Category", name).type != TYPE_NULL
+                   type_of(find_resource(ps, "Category", name)) != TYPE_NULL
                ? NO_ERROR
                : UNDEFINED;
 }
@@ -122,7 +122,7 @@ static Error op_resourcestatus(Ps *ps, const Object *arg)
 {
     const char *category;
     CHECKED(category_of(ps, arg[1], &category));
-    const bool loaded = find_resource(ps, category, arg[0]).type != TYPE_NULL;
+    const bool loaded = type_of(find_resource(ps, category, arg[0])) != TYPE_NULL;
     const bool found =
         loaded || (strcmp(category, "Font") == 0 && is_standard_font(object_text(arg[0])));
     if (found) {
@@ -171,7 +171,7 @@ static Error op_resourceforall(Ps *ps, const Object *arg)
     CHECKED(category_of(ps, arg[3], &category));
     const Object all = dict_new(ps, 0);
     for (int global = 0; global < 2; global++)
-        if (instances(ps, category, global).type == TYPE_DICT)
+        if (type_of(instances(ps, category, global)) == TYPE_DICT)
             dict_add_all(ps, all.dict, instances(ps, category, global).dict);
     const Object list = array_new(ps, NULL, all.dict->count + 1);
     Object *next = list.array->items;

@@ -85,7 +85,9 @@ static Text spell_number(Object number, char text[2 * NUMBER_SIZE])
     }
     if (exponent != 0) {
         *end++ = 'e';
-        end = number_print(end, exponent, EXACT_NUMBERS);
+        *end++ = exponent < 0 ? '-' : '+';
+        *end = '0';
+        end = number_print(end + (fabs(exponent) < 10), fabs(exponent), EXACT_NUMBERS);
     }
     return text_between(text, end);
 }
