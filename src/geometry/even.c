@@ -11,7 +11,7 @@
 
 #include <string.h>
 
-enum { NODES = 16, BLOCK = 4, MOST_CHORDS = 1024, ROOM = MOST_CHORDS + 2 * BLOCK, CORRECTIONS = 3 };
+enum { NODES = 12, BLOCK = 4, MOST_CHORDS = 1024, ROOM = MOST_CHORDS + 2 * BLOCK, CORRECTIONS = 3 };
 
 static const float STEP = 1.F / (NODES - 1);
 /* A few chords can cut across a sharp turn, which the integral does not know. */

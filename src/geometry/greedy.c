@@ -9,6 +9,7 @@ enum { MAX_TRIALS = 200 };
  * failed is within this share of its length. The search aims between. */
 static const double FULL_ENOUGH = 0.992, AIM = 0.997, NARROW_ENOUGH = 0.004;
 
+static const double SLIVER = 0.4;
 /* How much of the tolerance a straddling vertex may lie off the curve. */
 static const double STRADDLE_SHARE = 0.999;
 
@@ -124,6 +125,21 @@ static Vertex longest_chord(const Search *search, Vertex from, double step)
     return best;
 }
 
+/* The longest chord may leave a sliver for the last. Two of equal steps are kinder to a machine. */
+static Vertex without_sliver(const Search *search, Vertex from, Vertex to)
+{
+    const double rest = search->end - to.position;
+    if (rest == 0 || rest > SLIVER * (to.position - from.position) || search->straddle ||
+        search->chain->links.items[chain_link_at(search->chain, to.position)].straight)
+        return to;
+    const double middle = settle(search, (from.position + search->end) / 2, from.position);
+    const Vertex half = try_chord(search, from, middle);
+    return half.deviation <= search->tolerance &&
+                   try_chord(search, half, search->end).deviation <= search->tolerance
+               ? half
+               : to;
+}
+
 static void add_vertex(Path *flat, const Chain *chain, Vertex vertex, Flattening how)
 {
     /* A vertex moves by at most the chain's error on its way to the true curve. */
@@ -145,7 +161,7 @@ void greedy_chords(Path *flat, const Chain *chain, Flattening how)
                            how.straddle};
     Vertex at = {0, chain->links.items[0].c[0], 0};
     for (double step = search.end; at.position < search.end && flat->fault == FAULT_NONE;) {
-        const Vertex next = longest_chord(&search, at, step);
+        const Vertex next = without_sliver(&search, at, longest_chord(&search, at, step));
         step = next.position - at.position;
         if (step > 0)
             add_vertex(flat, chain, next, how);
