@@ -32,9 +32,29 @@ static double deviation_in_frame(const Point c[4], double length, double known, 
     return greater(first, deviation_in_frame(half, length, greater(known, first), refinements - 1));
 }
 
+/* The usual case: the cubic has the chord's ends, and its handles pass neither. Its distance is
+ * then (1 - x^2) (bow + twist x) for x from -1 to 1, which peaks at a root of a quadratic. */
+static bool sideways_only(const Point c[4], Point chord, double *deviation)
+{
+    const Point first = point_sub(c[1], c[0]), second = point_sub(c[2], c[0]);
+    const double square = point_dot(chord, chord), x1 = point_dot(chord, first),
+                 x2 = point_dot(chord, second);
+    if (!(lesser(x1, x2) >= 0 && greater(x1, x2) <= square && square > 1e-100))
+        return false;
+    const double y1 = point_cross(chord, first), y2 = point_cross(chord, second);
+    const double bow = fabs(y1 + y2), twist = fabs(y2 - y1);
+    const double x = twist / (bow + sqrt(bow * bow + 3 * twist * twist) + 1e-300);
+    *deviation = (1 - x * x) * (bow + twist * x) * (0.375 / sqrt(square));
+    return x <= 1;
+}
+
 double chord_deviation(const Point cubic[4], Point a, Point b)
 {
     const Point chord = point_sub(b, a);
+    double deviation;
+    if (point_equal(cubic[0], a) && point_equal(cubic[3], b) &&
+        sideways_only(cubic, chord, &deviation))
+        return deviation;
     const double length = point_length(chord);
     const Point along = length > 0 ? point_scale(chord, 1 / length) : (Point){1, 0};
     Point c[4];

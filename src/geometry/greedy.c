@@ -9,7 +9,7 @@ enum { MAX_TRIALS = 200 };
  * failed is within this share of its length. The search aims between. */
 static const double FULL_ENOUGH = 0.992, AIM = 0.997, NARROW_ENOUGH = 0.004;
 
-static const double SLIVER = 0.4;
+static const double SLIVER = 0.4, FIRST_STRIDE = 0.016;
 /* How much of the tolerance a straddling vertex may lie off the curve. */
 static const double STRADDLE_SHARE = 0.999;
 
@@ -40,8 +40,7 @@ static Point straddled(const Search *search, Point on_curve, double position, do
 }
 
 static double link_deviation(const Link *link, double from, double to, Point a, Point b)
-{
-    /* The distance from a segment is convex, so along a line it peaks at an end. */
+{ /* The distance from a segment is convex, so along a line it peaks at an end. */
     if (link->straight)
         return chord_distance(link->c[3], a, b);
     Point part[4];
@@ -49,10 +48,22 @@ static double link_deviation(const Link *link, double from, double to, Point a, 
     return chord_deviation(part, a, b);
 }
 
+/* Within one cubic, with both ends on it. */
+static Vertex try_plain_chord(const Link *link, double offset, Vertex from, double position)
+{
+    const double low = from.position - offset, high = position - offset, third = (high - low) / 3;
+    const Point end = high < 1 ? cubic_at(link->c, high) : link->c[3];
+    const Point part[4] = {from.at, point_step(from.at, cubic_velocity(link->c, low), third),
+                           point_step(end, cubic_velocity(link->c, high), -third), end};
+    return (Vertex){position, end, chord_deviation(part, from.at, end)};
+}
+
 static Vertex try_chord(const Search *search, Vertex from, double position)
 {
     const Link *links = search->chain->links.items;
     const size_t first = chain_link_at(search->chain, from.position);
+    if (!search->straddle && !links[first].straight && position <= (double)first + 1)
+        return try_plain_chord(&links[first], (double)first, from, position);
     const Point on_curve = chain_point(search->chain, position);
     const double step = position - from.position;
     Vertex to = {position, on_curve, 0};
@@ -78,17 +89,22 @@ static double settle(const Search *search, double position, double low)
     return floor(position) > low ? floor(position) : floor(position) + 1;
 }
 
-/* A chord's deviation grows with the square of its length. That law says nothing where a
- * straddling vertex sets the deviation, and after a few misses the bracket is simply halved. */
+/* A chord's deviation grows with the square of its length. That law says nothing where a straddling
+ * vertex sets the deviation, so there, and after a few misses, the step gallops away from the guess
+ * until the bracket has both ends, and the bracket is then halved. */
 static double next_step(const Search *search, double step, double deviation, Span bracket,
                         int trial)
 {
     const bool by_law = !search->straddle && trial < 5;
-    const double guess = step * (by_law ? clamp(sqrt(AIM * search->tolerance / deviation), 0.1, 4)
-                                        : 1.1 + 0.2 * trial);
-    if (bracket.to == HUGE_VAL || (by_law && guess > bracket.from && guess < bracket.to))
-        return guess;
-    return (bracket.from + bracket.to) / 2;
+    const double stride = 1 + FIRST_STRIDE * (1 << 2 * (trial < 3 ? trial : 3));
+    const double factor = by_law ? clamp(sqrt(AIM * search->tolerance / deviation), 0.1, 4)
+                          : deviation <= search->tolerance ? stride
+                                                           : 1 / stride;
+    const double guess = step * factor;
+    const bool one_ended = bracket.from == 0 || bracket.to == HUGE_VAL;
+    return (by_law || one_ended) && guess > bracket.from && guess < bracket.to
+               ? guess
+               : (bracket.from + bracket.to) / 2;
 }
 
 /* Returns `from` itself when no chord fits. */
@@ -160,8 +176,10 @@ void greedy_chords(Path *flat, const Chain *chain, Flattening how)
     const Search search = {chain, how.tolerance - 2 * chain->error, (double)chain->links.count,
                            how.straddle};
     Vertex at = {0, chain->links.items[0].c[0], 0};
-    for (double step = search.end; at.position < search.end && flat->fault == FAULT_NONE;) {
-        const Vertex next = without_sliver(&search, at, longest_chord(&search, at, step));
+    for (double step = search.end, trend = 1;
+         at.position < search.end && flat->fault == FAULT_NONE;) {
+        const Vertex next = without_sliver(&search, at, longest_chord(&search, at, step * trend));
+        trend = at.position > 0 ? clamp((next.position - at.position) / step, 0.8, 1.25) : 1;
         step = next.position - at.position;
         if (step > 0)
             add_vertex(flat, chain, next, how);
