@@ -40,11 +40,10 @@ static Status check(void *settings, const Common *common, const Format *format)
 {
     const Settings *s = settings;
     const bool fewer = s->flatten.straddle || s->flatten.simplify;
-    (void)common;
     if (fewer + (s->flatten.steps > 0) + (s->flatten.spacing.value > 0) + (s->times.count > 0) > 1)
         return fail_usage(
             "give only one of --steps, --spacing, --at, and --straddle or --simplify");
-    if (s->write.field_count > 0 && !(format->traits & FORMAT_TABLE))
+    if (s->write.field_count > 0 && common->to && !(format->traits & FORMAT_TABLE))
         return fail_usage("--fields needs --to points or --to csv");
     if (fewer && has_further_fields(&s->write))
         return fail_usage("--fields other than x,y cannot go with --straddle or --simplify");
@@ -54,6 +53,8 @@ static Status check(void *settings, const Common *common, const Format *format)
 static Plan plan(void *settings, const Common *common, const Format *format, Output *output)
 {
     Settings *s = settings;
+    if (s->write.field_count > 0 && !common->to)
+        format = format_named("points");
     s->flatten.times = s->times.items;
     s->flatten.time_count = s->times.count;
     s->flatten.fields = has_further_fields(&s->write);

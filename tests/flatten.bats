@@ -44,7 +44,8 @@ CIRCLE='M-100 0A100 100 0 0 1 100 0A100 100 0 0 1 -100 0Z'
 @test "--fields gives the parameter, arc length, derivative and curvature" {
     given '0 0\n1 0\n2 1' bzflatten -c bezier --at 0,1 --fields t,x,s,dx,dy,k -T csv -p 6 |
         near 'path,t,x,s,dx,dy,k\n1,0,0,0,2,0,0.5\n1,1,2,2.295587,2,2,0.176777'
-    refuses 2 --fields given 'M0 0H1' bzflatten --fields x,t
+    given 'M0 0H2' bzflatten --fields x,t | is '0 0\n2 1'
+    refuses 2 --fields given 'M0 0H1' bzflatten --fields x,t -T svg
 }
 
 @test "a drawing keeps its paint, clips and pen" {

@@ -175,42 +175,37 @@ char *number_print(char *at, double value, NumberFormat format)
 }
 
 /* Coordinates repeat the same few whole parts and fractions, so each is printed once and then
- * remembered: up to seven bytes, and in the last one more than their number. */
-typedef struct {
-    char text[8];
-} Spelling;
+ * remembered as a word: up to seven bytes, and in the highest one more than their number. */
+enum {
+    KNOWN_WHOLES = 100000,
+    KNOWN_DECIMALS = 4,
+    KNOWN_FRACTIONS = 10000,
+    LENGTH_SHIFT = 56,
+    INVERSE_BITS = 44
+};
 
-enum { KNOWN_WHOLES = 100000, KNOWN_DECIMALS = 4, KNOWN_FRACTIONS = 10000 };
+static uint64_t known_wholes[KNOWN_WHOLES], known_fractions[KNOWN_DECIMALS + 1][KNOWN_FRACTIONS];
 
-static Spelling known_wholes[KNOWN_WHOLES], known_fractions[KNOWN_DECIMALS + 1][KNOWN_FRACTIONS];
-
-/* A fraction is spelt without the zero before its point. */
-static void learn(Spelling *spelling, uint64_t units, unsigned decimals, bool fraction)
+static uint64_t spelling_of(const char *text, const char *end)
 {
-    char text[NUMBER_SIZE];
-    const char *end = print_scaled(text, units, decimals);
-    memcpy(spelling->text, text + fraction, sizeof spelling->text);
-    spelling->text[7] = (char)(end - text - fraction + 1);
+    uint64_t word = (uint64_t)(end - text + 1) << LENGTH_SHIFT;
+    for (unsigned shift = 0; text < end; shift += 8)
+        word |= (uint64_t)(uint8_t)*text++ << shift;
+    return word;
 }
 
-static inline char *recall(char *at, Spelling *known, uint64_t units, unsigned decimals,
-                           bool fraction)
+static inline char *spell(char *at, uint64_t spelling)
 {
-    if (!known[units].text[7])
-        learn(&known[units], units, decimals, fraction);
-    const size_t length = (size_t)(uint8_t)known[units].text[7] - 1;
-    memcpy(at, &known[units], sizeof *known);
-    return at + length;
+    store_word(at, spelling);
+    return at + (spelling >> LENGTH_SHIFT) - 1;
 }
 
 /* A format with few decimals, ready for division by multiplication. */
 typedef struct {
     double scale, limit;
     uint64_t one, inverse;
-    Spelling *fractions;
+    uint64_t *fractions;
 } Scaling;
-
-enum { INVERSE_BITS = 44 };
 
 #define SCALING(decimals, one) \
     { \
@@ -218,33 +213,68 @@ enum { INVERSE_BITS = 44 };
             known_fractions[decimals] \
     }
 
-static inline char *print_known(char *at, double value, Scaling by, NumberFormat format)
+static const Scaling SCALINGS[] = {SCALING(0, 1), SCALING(1, 10), SCALING(2, 100), SCALING(3, 1000),
+                                   SCALING(4, 10000)};
+
+/* Where the spellings of a number are kept; the first of each table if it is too large. */
+typedef struct {
+    uint64_t *whole, *fraction;
+    bool negative, within;
+} Known;
+
+static inline Known look_up(double value, Scaling by)
 {
     const double scaled = value * by.scale, rounded = fabs(scaled) + 0.5;
-    if (!(rounded < by.limit))
-        return number_print(at, value, format);
-    const uint64_t units = (uint64_t)(int64_t)rounded, whole = units * by.inverse >> INVERSE_BITS;
-    if (scaled <= -0.5)
-        *at++ = '-';
-    at = recall(at, known_wholes, whole, 0, false);
-    return recall(at, by.fractions, units - whole * by.one, (unsigned)format.decimals, true);
+    const uint64_t units = rounded < by.limit ? (uint64_t)(int64_t)rounded : 0,
+                   whole = units * by.inverse >> INVERSE_BITS;
+    return (Known){known_wholes + whole, by.fractions + (units - whole * by.one), scaled <= -0.5,
+                   rounded < by.limit};
 }
 
+static char *print_and_learn(char *at, double value, NumberFormat format)
+{
+    char *end = number_print(at, value, format);
+    const Known known = format.decimals >= 0 && format.decimals <= KNOWN_DECIMALS
+                            ? look_up(value, SCALINGS[format.decimals])
+                            : (Known){0};
+    if (known.within) {
+        const char *point = memchr(at, '.', (size_t)(end - at));
+        *known.whole = spelling_of(at + known.negative, point ? point : end);
+        *known.fraction = spelling_of(point ? point : end, end);
+    }
+    return end;
+}
+
+static char *print_pair_afresh(char *at, const double pair[2], NumberFormat format, char between)
+{
+    at = print_and_learn(at, pair[0], format);
+    *at++ = between;
+    return print_and_learn(at, pair[1], format);
+}
+
+/* All of a pair is loaded before any of it is stored: a load may have to wait for the addresses of
+ * the stores before it, and those depend on lengths that are loaded. */
 char *number_print_pairs(char *at, const void *pairs, size_t count, NumberFormat format,
                          const PairLayout *layout)
 {
-    static const Scaling SCALINGS[] = {
-        SCALING(0, 1),    SCALING(1, 10),    SCALING(2, 100),
-        SCALING(3, 1000), SCALING(4, 10000), {.scale = 1, .fractions = known_fractions[0]}};
+    const PairLayout own = *layout;
+    const bool few = format.decimals >= 0 && format.decimals <= KNOWN_DECIMALS;
     const Scaling by =
-        SCALINGS[format.decimals >= 0 && format.decimals <= KNOWN_DECIMALS ? format.decimals
-                                                                           : KNOWN_DECIMALS + 1];
+        few ? SCALINGS[format.decimals] : (Scaling){.scale = 1, .fractions = known_fractions[0]};
     for (const double *pair = pairs, *end = pair + 2 * count; pair < end; pair += 2) {
-        at = print_known(at, pair[0], by, format);
-        *at++ = layout->between;
-        at = print_known(at, pair[1], by, format);
-        memcpy(at, layout->after, sizeof layout->after);
-        at += layout->after_length;
+        const Known x = look_up(pair[0], by), y = look_up(pair[1], by);
+        const uint64_t parts[] = {*x.whole, *x.fraction, *y.whole, *y.fraction};
+        if (x.within && y.within && parts[0] && parts[1] && parts[2] && parts[3]) {
+            *at = '-';
+            at = spell(spell(at + x.negative, parts[0]), parts[1]);
+            at[0] = own.between;
+            at[1] = '-';
+            at = spell(spell(at + 1 + y.negative, parts[2]), parts[3]);
+        } else {
+            at = print_pair_afresh(at, pair, format, own.between);
+        }
+        memcpy(at, own.after, sizeof own.after);
+        at += own.after_length;
     }
     return at;
 }

@@ -49,8 +49,10 @@ static void printing(void)
               "%s for %.17g", alone, pair[0]);
         *end = ',';
         *number_print(end + 1, pair[1], format) = '\0';
-        *number_print_pairs(together, pair, 1, format, PAIR_LAYOUT(',', "")) = '\0';
-        CHECK(strcmp(alone, together) == 0, "%s and %s", alone, together);
+        for (int time = 0; time < 2; time++) {
+            *number_print_pairs(together, pair, 1, format, PAIR_LAYOUT(',', "")) = '\0';
+            CHECK(strcmp(alone, together) == 0, "%s and %s", alone, together);
+        }
     }
 }
 

@@ -52,6 +52,14 @@ static void rgb_as_hsb(double c[3])
     c[2] = most;
 }
 
+static void rgb_as_cmyk(double c[4])
+{
+    const double most = greater(greater(c[0], c[1]), c[2]);
+    for (size_t i = 0; i < 3; i++)
+        c[i] = most - c[i];
+    c[3] = 1 - most;
+}
+
 /* - currentgray gray, and the like; the variant COLOR_NONE is currenthsbcolor */
 static Error op_currentdevicecolor(Ps *ps, const Object *arg)
 {
@@ -65,8 +73,7 @@ static Error op_currentdevicecolor(Ps *ps, const Object *arg)
     else if (wanted == COLOR_GRAY && given.space != wanted)
         c[0] = 0.3 * c[0] + 0.59 * c[1] + 0.11 * c[2];
     else if (wanted == COLOR_CMYK && given.space != wanted)
-        for (int i = 3; i >= 0; i--)
-            c[i] = i == 3 ? 1 - greater(greater(c[0], c[1]), c[2]) : clamp(1 - c[i] - c[3], 0, 1);
+        rgb_as_cmyk(c);
     return push_numbers(ps, c, wanted == COLOR_NONE ? 3 : DEVICE_SPACES[wanted].count);
 }
 
