@@ -58,6 +58,9 @@ R='width="1" height="1"'
     local body="<defs><g id='g0'/>" i
     for i in {1..40}; do body+="<g id='g$i'><use href='#g$((i - 1))'/><use href='#g$((i - 1))'/></g>"; done
     refuses 1 'expand too far' given "$(svg "$body</defs><use href='#g40'/>")" bzbbox --max-ops 1000000
+    body="<clipPath id='c0'/>"
+    for i in {1..40}; do body+="<clipPath id='c$i'><circle r='1' clip-path='url(#c$((i - 1)))'/><circle r='2' clip-path='url(#c$((i - 1)))'/></clipPath>"; done
+    refuses 1 'expand too far' given "$(svg "$body<rect $R clip-path='url(#c40)'/>")" bzbbox --max-ops 1000000
     refuses 1 'nested more' given "$(svg "$(printf '<g>%.0s' {1..2000})")" bzbbox
 }
 

@@ -66,6 +66,11 @@ reads() {
     refuses 1 'stdin:3: ' given 'name,x,y\na,1,2\nTotal,1,2' bzflatten
 }
 
+@test "text with no numbers is an error, and a header alone a warning" {
+    refuses 1 'no row of numbers' given 'a,b\nc,d' bzflatten
+    warns 'no rows' given 'x,y' bzflatten
+}
+
 @test "a table longer than the look-ahead is read whole" {
     seq 100000 | sed 's/.*/&,5;1/' | bzbbox | is '1.5 1 100000.5 1'
 }

@@ -122,6 +122,8 @@ static Affine to_viewport(MapStage *stage, const Page *page)
     Affine map = to_y_down(page);
     if (map.d < 0 && !box_is_empty(page->box))
         map = affine_then(map, affine_translation(-page->box.min.x, page->box.max.y));
+    else if (map.d < 0)
+        map = affine_then(map, affine_translation(0, page->paper.y));
     affine_invert(page_in_coordinates(page, map).to_page, &stage->from_page);
     stage->started = true;
     return map;

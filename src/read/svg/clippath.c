@@ -3,6 +3,17 @@
 #include "path/stages.h"
 #include "read/svg/scene.h"
 
+/* For each point, in the units of the work allowed. */
+enum { COST_OF_CORNER = 200, COST_OF_CONTROL = 2000 };
+
+static void combine(Scene *scene, Path *result, Fill a, Fill b, OverlayMode mode)
+{
+    const bool flat = path_is_flat(a.path) && path_is_flat(b.path);
+    scene->styler.allowance -= (int64_t)(a.path->points.count + b.path->points.count) *
+                               (flat ? COST_OF_CORNER : COST_OF_CONTROL);
+    overlay_fills(result, a, b, mode, scene->tolerance);
+}
+
 /* Makes `outline` its part that lies within the frame's clip, if that has one. */
 static Status apply_clip(Scene *scene, const Frame *frame, Path *outline, FillRule *rule)
 {
@@ -12,8 +23,8 @@ static Status apply_clip(Scene *scene, const Frame *frame, Path *outline, FillRu
     FillRule clip_rule = FILL_NONZERO;
     const Status status = clip_outline(scene, frame, &clip, &clip_rule);
     if (status == STATUS_OK)
-        overlay_fills(&both, (Fill){outline, *rule}, (Fill){&clip, clip_rule}, OVERLAY_INTERSECTION,
-                      scene->tolerance);
+        combine(scene, &both, (Fill){outline, *rule}, (Fill){&clip, clip_rule},
+                OVERLAY_INTERSECTION);
     path_free(&clip);
     path_free(outline);
     *outline = both;
@@ -50,10 +61,9 @@ static Status child_outline(Scene *scene, const Frame *outer, Element *child, Pa
 }
 
 /* Appends the fill in a form that adds up with others to their union. */
-static void add_to_union(const Scene *scene, Path *sum, Fill fill)
+static void add_to_union(Scene *scene, Path *sum, Fill fill)
 {
-    overlay_fills(sum, fill, (Fill){&(Path){.start = 0}, FILL_NONZERO}, OVERLAY_UNION,
-                  scene->tolerance);
+    combine(scene, sum, fill, (Fill){&(Path){.start = 0}, FILL_NONZERO}, OVERLAY_UNION);
 }
 
 /* One shape alone, the usual case, is kept as it is. */

@@ -223,7 +223,7 @@ static Status name_columns(const Rows *rows, Survey *survey)
 static Status survey_rows(Rows *rows, Survey *survey)
 {
     Layout *layout = survey->layout;
-    const bool named = survey->header_line > 0 && !survey->header_in_comment;
+    const bool named = layout->has_header = survey->header_line > 0 && !survey->header_in_comment;
     bool titled = false;
     layout->last_title = named ? survey->header_line : 0;
     rows->width = named ? survey->header.width : 0;

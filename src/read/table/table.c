@@ -181,8 +181,10 @@ static Status read_rows(Table *table)
 static Status check_layout(const Table *table)
 {
     const Layout *layout = &table->layout;
-    if (layout->data_rows == 0 && layout->last_title > 0)
-        warning("table with no rows of numbers");
+    if (layout->data_rows == 0 && layout->last_title > 0 && !layout->has_header)
+        return fail("there is no row of numbers");
+    if (layout->data_rows == 0 && layout->has_header)
+        warning("table with a header and no rows");
     if (layout->data_rows == 1 && layout->commas_seen && layout->separator == ' ' &&
         !layout->has_header && !table->options->decimal_mark)
         return fail("the commas may be decimal marks or may part x from y; give --decimal comma, "
