@@ -43,6 +43,7 @@ seed() {
     type1 F '0 1000 4 div hsbw 0 callsubr closepath endchar' '0 0 rmoveto 100 100 100 100 hvcurveto return' >font.ps
     shows '(BAB) show' '0 0 2 2\n3.5 1 7.5 5\n8.5 0 10.5 2'
     shows '/G currentfont dup length dict copy dup /Encoding [/A] put definefont setfont (\000) show' '1 1 5 5'
+    shows '/G currentfont dup length dict copy dup /Metrics << /A [0 900] >> put definefont setfont (AA) show' '0 1 4 5\n9 1 13 5'
     seed 00 "$(charstring "$SQUARE_1")" "$(charstring "$SQUARE_1")"
 }
 

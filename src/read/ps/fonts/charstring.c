@@ -252,6 +252,11 @@ Error read_charstring_glyph(Ps *ps, const Glyph *glyph, Path *outline, Point *ad
     Charstring c;
     prepare(&c, ps, glyph->font, outline);
     CHECKED(run(&c, object_text(code)));
+    Point bearing = c.bearing;
     *advance = c.advance;
+    override_metrics(ps, glyph, &bearing, advance);
+    if (outline && !c.type2 && !point_equal(bearing, c.bearing))
+        path_transform(outline,
+                       affine_translation(bearing.x - c.bearing.x, bearing.y - c.bearing.y));
     return NO_ERROR;
 }

@@ -31,6 +31,21 @@ Error register_font(Ps *ps, Object key, Object font)
     return NO_ERROR;
 }
 
+void override_metrics(Ps *ps, const Glyph *glyph, Point *bearing, Point *advance)
+{
+    const Object given = value_at(ps, field(ps, glyph->font, "Metrics"), glyph->key);
+    double v[4];
+    if (is_number(given)) {
+        *advance = (Point){number_of(given), 0};
+    } else if (numbers_of(given, v, 2)) {
+        *bearing = (Point){v[0], 0};
+        *advance = (Point){v[1], 0};
+    } else if (numbers_of(given, v, 4)) {
+        *bearing = (Point){v[0], v[1]};
+        *advance = (Point){v[2], v[3]};
+    }
+}
+
 /* key font definefont font */
 static Error op_definefont(Ps *ps, const Object *arg)
 {

@@ -28,6 +28,9 @@ ReadGlyph read_truetype_glyph;   /* 42 and 11 */
 Error register_font(Ps *ps, Object key, Object font);
 /* Its FontType; negative if it has none. */
 int font_type(Ps *ps, Object font);
+/* Replaces what the font's Metrics give for the glyph: its advance, and perhaps its side bearing.
+ */
+void override_metrics(Ps *ps, const Glyph *glyph, Point *bearing, Point *advance);
 /* The resources that come with the interpreter: procedure sets and identity CMaps. Else null. */
 Object font_resource(Ps *ps, Text category, Text name);
 

@@ -79,27 +79,13 @@ static Error run_glyph(Ps *ps, const Glyph *glyph, Use use, Point *advance)
     return error;
 }
 
-/* The font's Metrics may give an advance; or a side bearing and an advance, as numbers or vectors.
- */
-static void apply_metrics(Ps *ps, const Glyph *glyph, Point *advance)
-{
-    const Object given = value_at(ps, field(ps, glyph->font, "Metrics"), glyph->key);
-    double v[4];
-    if (is_number(given))
-        *advance = (Point){number_of(given), 0};
-    else if (numbers_of(given, v, 2))
-        *advance = (Point){v[1], 0};
-    else if (numbers_of(given, v, 4))
-        *advance = (Point){v[2], v[3]};
-}
-
 static Error trace_glyph(Ps *ps, const Glyph *glyph, ReadGlyph *read, Use use, Point *advance)
 {
     Path *outline = &ps->graphics->scratch;
     Pen pen = DEFAULT_PEN;
     path_clear(outline);
     CHECKED(read(ps, glyph, draws(ps, use) ? outline : NULL, advance));
-    apply_metrics(ps, glyph, advance);
+    override_metrics(ps, glyph, &(Point){0, 0}, advance);
     path_drop_last_move(outline);
     if (path_is_empty(outline))
         return NO_ERROR;
