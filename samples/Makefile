@@ -22,6 +22,14 @@ $(TARGETS) $(OUT)/measures.ps: | $(OUT)
 $(OUT):
 	mkdir -p $@
 
+# In the source tree, the tools are built first if they are missing.
+ifneq ($(wildcard ../src/bzps.c),)
+$(TARGETS): | $(BZ_BIN)/bzps
+
+$(BZ_BIN)/bzps:
+	$(MAKE) -C ..
+endif
+
 # Any figure as SVG, with its lettering as outlines: make gallery/cubic.svg
 %.svg: %.eps
 	bzconvert -t 0.02 -p 2 -o $@ $<

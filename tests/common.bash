@@ -1,5 +1,5 @@
 # Loaded by every test file. Each test runs in an empty folder with the tools on PATH.
-bats_require_minimum_version 1.5.0
+bats_require_minimum_version 1.7.0
 
 ROOT=$(cd "$BATS_TEST_DIRNAME/.." && pwd)
 BZ_BIN=${BZ_BIN:-$ROOT/bin}

@@ -1,5 +1,5 @@
 #!/bin/sh
-# Makes sure of bats-core 1.5 or later: from the system's packages if that can be done without a
+# Makes sure of bats-core 1.7 or later: from the system's packages if that can be done without a
 # question, and otherwise as a copy in bin/bats.
 set -eu
 PATH=$PWD/bin/bats/bin:$PATH
@@ -10,7 +10,7 @@ have() {
 }
 
 recent_bats() {
-    have bats && bats --version | awk -F '[ .]' '{ exit !($2 > 1 || ($2 == 1 && $3 >= 5)) }'
+    have bats && bats --version | awk -F '[ .]' '{ exit !($2 > 1 || ($2 == 1 && $3 >= 7)) }'
 }
 
 as_root() {
@@ -37,6 +37,6 @@ from_release() {
 }
 
 recent_bats || { from_packages && recent_bats; } || { from_release && recent_bats; } || {
-    echo 'bats-core 1.5 or later could not be installed; see https://bats-core.readthedocs.io' >&2
+    echo 'bats-core 1.7 or later could not be installed; see https://bats-core.readthedocs.io' >&2
     exit 1
 }
