@@ -104,6 +104,11 @@ font_set() {
     seed 03 "000000 0a0020 000000 00$glyph"
 }
 
+@test "a font of an unknown type costs only its glyphs" {
+    warns 'type 14' given '/F << /FontType 14 /FontMatrix matrix >> definefont setfont 0 0 moveto (A) show 0 0 1 1 rectfill' bzbbox
+    is '0 0 1 1' <warns.out
+}
+
 @test "fonts that call or contain themselves are refused" {
     type1 F '0 0 hsbw 0 callsubr' '0 callsubr' >font.ps
     refuses 1 invalidfont shows '(B) show' ''

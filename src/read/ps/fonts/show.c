@@ -110,9 +110,12 @@ static Error use_glyph(Ps *ps, const Glyph *glyph, Use use, Point *advance)
                                                           : NULL;
     charge(ps, COST_OF_GLYPH);
     CHECKED(check_budgets(ps));
-    CHECKED(read                      ? trace_glyph(ps, glyph, read, use, advance)
-            : type == 3 || type == 10 ? run_glyph(ps, glyph, use, advance)
-                                      : INVALID_FONT);
+    if (read)
+        CHECKED(trace_glyph(ps, glyph, read, use, advance));
+    else if (type == 3 || type == 10)
+        CHECKED(run_glyph(ps, glyph, use, advance));
+    else if (draws(ps, use))
+        warning("glyph of a font of type %d left out", type);
     *advance = affine_vector(glyph->matrix, *advance);
     return NO_ERROR;
 }
