@@ -23,11 +23,6 @@ static void close_decoder(void *state)
     free(decoder);
 }
 
-static int next_source_byte(void *source)
-{
-    return input_get(source);
-}
-
 static uint32_t take_little_endian(Input *input, unsigned bytes)
 {
     uint32_t value = 0;
@@ -47,7 +42,7 @@ static void begin_member(Decoder *decoder)
         while (flags & text && input_get(source) > 0)
             continue;
     input_skip(source, flags & GZIP_CRC ? 2 : 0);
-    decoder->inflater = inflater_new(next_source_byte, source);
+    decoder->inflater = inflater_new(source);
     decoder->crc = UINT32_MAX;
 }
 

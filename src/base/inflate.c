@@ -13,8 +13,7 @@ typedef struct {
 } Code;
 
 struct Inflater {
-    int (*next_byte)(void *source);
-    void *source;
+    Input *source;
     InflateState state;
     unsigned bits, bit_count;
     bool last_block, coded;      /* `coded`: inside a Huffman block */
@@ -24,10 +23,9 @@ struct Inflater {
     uint8_t window[WINDOW];
 };
 
-Inflater *inflater_new(int (*next_byte)(void *source), void *source)
+Inflater *inflater_new(Input *source)
 {
     Inflater *inflater = allocate(1, sizeof *inflater);
-    inflater->next_byte = next_byte;
     inflater->source = source;
     return inflater;
 }
@@ -46,7 +44,7 @@ static void stop(Inflater *z, InflateState state)
 static inline unsigned take_bits(Inflater *z, unsigned count)
 {
     for (; z->bit_count < count; z->bit_count += 8) {
-        const int byte = z->state == INFLATE_MORE ? z->next_byte(z->source) : 0;
+        const int byte = z->state == INFLATE_MORE ? input_get(z->source) : 0;
         if (byte < 0)
             stop(z, INFLATE_CUT_SHORT);
         else

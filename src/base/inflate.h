@@ -2,6 +2,8 @@
 #ifndef BASE_INFLATE_H
 #define BASE_INFLATE_H
 
+#include "base/input.h"
+
 #include <stddef.h>
 #include <stdint.h>
 
@@ -9,9 +11,8 @@ typedef enum { INFLATE_MORE, INFLATE_DONE, INFLATE_CUT_SHORT, INFLATE_DAMAGED } 
 
 typedef struct Inflater Inflater;
 
-/* `next_byte` returns a negative number at the end. It is never asked for a byte beyond the
- * compressed data. The result is released with free(). */
-Inflater *inflater_new(int (*next_byte)(void *source), void *source);
+/* It reads no byte beyond the compressed data. The result is released with free(). */
+Inflater *inflater_new(Input *source);
 
 /* Gives up to `size` bytes; fewer only when the state is no longer INFLATE_MORE. */
 size_t inflater_read(Inflater *inflater, uint8_t *bytes, size_t size);

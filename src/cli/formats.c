@@ -3,8 +3,6 @@
 #include "base/alloc.h"
 #include "base/text.h"
 
-#define MILLIMETRE (72 / 25.4)
-
 static const Format FORMATS[] = {
     {"ps", "ps eps epsf", postscript_writer, FORMAT_PAINTS | FORMAT_PAGES, SPACE_PAGE, 1, NULL},
     {"svg", "svg", svg_writer, FORMAT_PAINTS, SPACE_VIEWPORT, 1, NULL},

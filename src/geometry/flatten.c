@@ -99,6 +99,7 @@ static bool flatten_directly(Path *flat, const Segment *segment, const Flattenin
 
 void flatten_segment(Path *flat, const Segment *segment, const Flattening *given)
 {
+    /* By field: a whole copy would stall on the stores that the caller has just made. */
     Flattening how = {given->tolerance, given->straddle, given->simplify, given->worst,
                       given->parameters};
     if (segment->degree == 1) {
@@ -141,7 +142,7 @@ static void simplify_between(Path *flat, const Path *path, const bool *corner, F
             path_move(flat, c.segment.p[0]);
             continue;
         }
-        if (c.segment.verb != VERB_CLOSE || !segment_is_point(&c.segment))
+        if (!segment_is_idle_close(&c.segment))
             chain_add(&chain, &c.segment, CHAIN_SHARE * how.tolerance);
         if (corner[c.point - 1] || path_at_subpath_end(&c)) {
             flatten_chain(flat, &chain, how);

@@ -50,8 +50,7 @@ static void add_reversed_subpath(Path *path, const Segment *segments, size_t cou
     path_move(path, segment_end(last));
     for (size_t i = count - 1; i > 0; i--) {
         const Segment *s = &segments[i];
-        if (!(s->verb == VERB_CLOSE && segment_is_point(s)) &&
-            !(closed && i == 1 && s->verb == VERB_LINE))
+        if (!segment_is_idle_close(s) && !(closed && i == 1 && s->verb == VERB_LINE))
             path_add_part(path, s, 1, 0);
     }
     if (closed)

@@ -14,7 +14,7 @@ void runs_keep(Runs *runs, const Segment *segment, double from, double to)
         path_move(path, segment_at(segment, from));
     if (segment->verb == VERB_CLOSE && runs->holding && from == 0 && to == 1)
         path_close(path);
-    else if (!(segment->verb == VERB_CLOSE && runs->down && segment_is_point(segment)))
+    else if (!(runs->down && segment_is_idle_close(segment)))
         path_add_part(path, segment, from, to);
     if (!segment_is_point(segment))
         path_set_span(path, (Span){segment_time(segment, from), segment_time(segment, to)});

@@ -54,6 +54,12 @@ static inline double segment_time(const Segment *segment, double u)
 /* Whether it is a move, or a piece that goes nowhere. */
 bool segment_is_point(const Segment *segment);
 
+/* Whether it closes a subpath that is already back at its start. */
+static inline bool segment_is_idle_close(const Segment *segment)
+{
+    return segment->verb == VERB_CLOSE && segment_is_point(segment);
+}
+
 Point segment_at(const Segment *segment, double u);
 Jet segment_jet(const Segment *segment, double u);
 

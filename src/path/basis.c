@@ -91,7 +91,7 @@ static Status basis_draw(Sink *sink, const Shape *shape)
         if (s->verb == VERB_ARC ||
             (s->verb == VERB_BEZIER && (is_cubic_basis(stage->basis) || (s->weights && !weighted))))
             TRY(draw_as_cubics(stage, s, stage->reshaper.page.tolerance * (1 - shape->spent)));
-        else if (s->verb != VERB_MOVE && !(s->verb == VERB_CLOSE && segment_is_point(s)))
+        else if (s->verb != VERB_MOVE && !segment_is_idle_close(s))
             TRY(draw_piece(stage, s, weighted && !s->weights ? ones : s->weights));
     }
     return STATUS_OK;

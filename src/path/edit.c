@@ -29,7 +29,7 @@ static void split(Reshaper *stage, Path *out, const Path *path, double tolerance
     const double u = ((const SplitStage *)stage)->split;
     for (PathCursor c = path_cursor(path); path_next(&c);) {
         const Segment *s = &c.segment;
-        const bool whole = s->verb == VERB_MOVE || (s->verb == VERB_CLOSE && segment_is_point(s));
+        const bool whole = s->verb == VERB_MOVE || segment_is_idle_close(s);
         if (!whole)
             path_add_part(out, s, 0, u);
         if (whole || s->verb == VERB_CLOSE)

@@ -7,7 +7,7 @@
 #include <string.h>
 
 static const Unit UNITS[] = {
-    {"pt", 1}, {"mm", 72 / 25.4}, {"cm", 72 / 2.54}, {"in", 72}, {"px", 72.0 / 96},
+    {"pt", 1}, {"mm", MILLIMETRE}, {"cm", 72 / 2.54}, {"in", 72}, {"px", 72.0 / 96},
 };
 
 const Unit *unit_named(const char *name)

@@ -4,6 +4,9 @@
 
 #include "geometry/affine.h"
 
+/* In points. */
+#define MILLIMETRE (72 / 25.4)
+
 typedef struct {
     const char *name;
     double points;

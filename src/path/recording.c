@@ -29,12 +29,10 @@ void recording_page(Recording *recording, const Page *page)
 {
     if (!recording->spool)
         recording->spool = output_spool();
-    if (page->number <= recording->page_count)
+    if (page->number <= recording->page_starts.count)
         return;
     output_char(recording->spool, EVENT_PAGE);
-    recording->page_starts = grow(recording->page_starts, &recording->page_capacity,
-                                  recording->page_count + 1, sizeof(uint64_t));
-    recording->page_starts[recording->page_count++] = output_offset(recording->spool);
+    APPEND(recording->page_starts, output_offset(recording->spool));
 }
 
 void recording_draw(Recording *recording, const Shape *shape)
@@ -128,7 +126,7 @@ static Status play_events(Player *player, Sink *sink)
 
 Status recording_play(const Recording *recording, size_t page, Sink *sink)
 {
-    Player player = {.input = spool_input(recording->spool, recording->page_starts[page])};
+    Player player = {.input = spool_input(recording->spool, recording->page_starts.items[page])};
     const Status status = play_events(&player, sink);
     input_close(player.input);
     path_free(&player.path);
@@ -140,5 +138,5 @@ Status recording_play(const Recording *recording, size_t page, Sink *sink)
 void recording_free(Recording *recording)
 {
     output_free(recording->spool);
-    free(recording->page_starts);
+    free(recording->page_starts.items);
 }

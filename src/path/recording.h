@@ -8,8 +8,7 @@
 /* Starts as {0}. Ids and columns are not kept. */
 typedef struct {
     Output *spool;
-    uint64_t *page_starts;
-    size_t page_count, page_capacity;
+    ARRAY(uint64_t) page_starts;
 } Recording;
 
 void recording_page(Recording *recording, const Page *page);

@@ -19,31 +19,29 @@ typedef struct {
     bool *time_found;
     bool drawn;
 
-    Segment *segments; /* of the subpath; one line of no length stands for a lone point */
-    size_t segment_count, segment_capacity;
-    Stop *stops;
-    size_t stop_count, stop_capacity;
+    ARRAY(Segment) segments; /* of the subpath; one line of no length stands for a lone point */
+    ARRAY(Stop) stops;
     Sample *samples;
     size_t sample_capacity;
 } SampleStage;
 
 static Status add_stop(SampleStage *stage, size_t segment, double u)
 {
-    if (stage->stop_count == MAX_PATH_POINTS)
+    if (stage->stops.count == MAX_PATH_POINTS)
         return fault_status(FAULT_TOO_LONG);
-    stage->stops = grow(stage->stops, &stage->stop_capacity, stage->stop_count + 1, sizeof(Stop));
-    stage->stops[stage->stop_count++] = (Stop){segment, u};
+    APPEND(stage->stops, (Stop){segment, u});
     return STATUS_OK;
 }
 
 /* A drawing's lines are left whole; the straight pieces of a --curve are stepped like the rest. */
 static Status stop_at_steps(SampleStage *stage, bool lines_too)
 {
-    if ((double)stage->options.steps * (double)stage->segment_count > MAX_PATH_POINTS)
+    if ((double)stage->options.steps * (double)stage->segments.count > MAX_PATH_POINTS)
         return fault_status(FAULT_TOO_LONG);
     TRY(add_stop(stage, 0, 0));
-    for (size_t i = 0; i < stage->segment_count; i++) {
-        const size_t steps = lines_too || stage->segments[i].degree > 1 ? stage->options.steps : 1;
+    for (size_t i = 0; i < stage->segments.count; i++) {
+        const size_t steps =
+            lines_too || stage->segments.items[i].degree > 1 ? stage->options.steps : 1;
         for (size_t k = 1; k <= steps; k++)
             TRY(add_stop(stage, i, (double)k / (double)steps));
     }
@@ -54,11 +52,11 @@ static Status stop_at_spacing(SampleStage *stage, double spacing)
 {
     double ahead = spacing;
     TRY(add_stop(stage, 0, 0));
-    for (size_t i = 0; i < stage->segment_count; i++) {
-        const Segment *segment = &stage->segments[i];
+    for (size_t i = 0; i < stage->segments.count; i++) {
+        const Segment *segment = &stage->segments.items[i];
         const double length = segment_length(segment, 0, 1);
         const double last =
-            length - (i + 1 == stage->segment_count ? 1e-7 * lesser(spacing, length) : 0);
+            length - (i + 1 == stage->segments.count ? 1e-7 * lesser(spacing, length) : 0);
         if (!(length / spacing <= MAX_PATH_POINTS))
             return fault_status(FAULT_TOO_LONG);
         double u = 0;
@@ -69,17 +67,18 @@ static Status stop_at_spacing(SampleStage *stage, double spacing)
         }
         ahead += (double)count * spacing - length;
     }
-    return add_stop(stage, stage->segment_count - 1, 1);
+    return add_stop(stage, stage->segments.count - 1, 1);
 }
 
 /* A parameter at a join belongs to the piece that starts there. The search goes on from the piece
  * found last, so a sorted list takes one pass. */
 static bool find_time(const SampleStage *stage, double t, size_t *index)
 {
-    const size_t count = stage->segment_count;
+    const size_t count = stage->segments.count;
     for (size_t tried = 0; tried < count; tried++, *index = (*index + 1) % count) {
-        const Span span = stage->segments[*index].span;
-        const bool continued = *index + 1 < count && stage->segments[*index + 1].span.from == t;
+        const Span span = stage->segments.items[*index].span;
+        const bool continued =
+            *index + 1 < count && stage->segments.items[*index + 1].span.from == t;
         if (t >= span.from && t <= span.to && !continued)
             return true;
     }
@@ -94,7 +93,7 @@ static Status stop_at_times(SampleStage *stage)
             warning("value of --at outside a curve's range left out");
             continue;
         }
-        const Span span = stage->segments[i].span;
+        const Span span = stage->segments.items[i].span;
         stage->time_found[k] = true;
         TRY(add_stop(stage, i, clamp((t - span.from) / (span.to - span.from), 0, 1)));
     }
@@ -106,11 +105,11 @@ static Status stop_at_chords(SampleStage *stage, double tolerance)
     Path flat = {0};
     Parameters ends = {0};
     Status status = add_stop(stage, 0, 0);
-    for (size_t i = 0; i < stage->segment_count && status == STATUS_OK; i++) {
+    for (size_t i = 0; i < stage->segments.count && status == STATUS_OK; i++) {
         path_clear(&flat);
-        path_move(&flat, stage->segments[i].p[0]);
+        path_move(&flat, stage->segments.items[i].p[0]);
         ends.count = 0;
-        flatten_segment(&flat, &stage->segments[i],
+        flatten_segment(&flat, &stage->segments.items[i],
                         &(Flattening){.tolerance = tolerance, .parameters = &ends});
         status = fault_status(flat.fault);
         for (size_t k = 0; k < ends.count && status == STATUS_OK; k++)
@@ -124,10 +123,10 @@ static Status stop_at_chords(SampleStage *stage, double tolerance)
 static Status choose_stops(SampleStage *stage, const Shape *shape)
 {
     const Page *page = &stage->reshaper.page;
-    stage->stop_count = 0;
+    stage->stops.count = 0;
     if (stage->options.times)
         return stop_at_times(stage);
-    if (stage->segments[0].verb == VERB_MOVE)
+    if (stage->segments.items[0].verb == VERB_MOVE)
         return add_stop(stage, 0, 0);
     if (stage->options.steps > 0)
         return stop_at_steps(stage, shape->controls != NULL);
@@ -154,14 +153,14 @@ static double length_between(const SampleStage *stage, Stop from, Stop to)
     double length = 0;
     for (size_t i = from.segment; i <= to.segment; i++) {
         const Span part = part_between(from, to, i);
-        length += segment_length(&stage->segments[i], part.from, part.to);
+        length += segment_length(&stage->segments.items[i], part.from, part.to);
     }
     return length;
 }
 
 static Point point_of(const SampleStage *stage, Stop stop)
 {
-    return segment_at(&stage->segments[stop.segment], stop.u);
+    return segment_at(&stage->segments.items[stop.segment], stop.u);
 }
 
 static void note_deviation(const SampleStage *stage, Stop from, Stop to)
@@ -170,8 +169,8 @@ static void note_deviation(const SampleStage *stage, Stop from, Stop to)
     FlattenStats *stats = stage->options.stats;
     for (size_t i = from.segment; i <= to.segment && comes_before(from, to); i++) {
         const double deviation =
-            part_deviation(&stage->segments[i], part_between(from, to, i), point_of(stage, from),
-                           point_of(stage, to), page->tolerance / 1024);
+            part_deviation(&stage->segments.items[i], part_between(from, to, i),
+                           point_of(stage, from), point_of(stage, to), page->tolerance / 1024);
         stats->deviation = greater(stats->deviation, (deviation + page->rounding) / page->own_unit);
     }
 }
@@ -183,8 +182,8 @@ static void take_samples(SampleStage *stage, size_t first, size_t end)
     Stop before = {0, 0};
     double length = 0;
     for (size_t k = 0; first + k < end; k++) {
-        const Stop stop = stage->stops[k < stage->stop_count ? k : stage->stop_count - 1];
-        const Segment *segment = &stage->segments[stop.segment];
+        const Stop stop = stage->stops.items[k < stage->stops.count ? k : stage->stops.count - 1];
+        const Segment *segment = &stage->segments.items[stop.segment];
         const Jet jet = segment_jet_by_time(segment, stop.u);
         length += length_between(stage, before, stop);
         stage->samples[first + k] =
@@ -197,17 +196,17 @@ static void take_samples(SampleStage *stage, size_t first, size_t end)
 static Status add_polyline(SampleStage *stage, bool closed)
 {
     Path *out = &stage->reshaper.path;
-    if (stage->stop_count == 0)
+    if (stage->stops.count == 0)
         return STATUS_OK;
-    path_move(out, point_of(stage, stage->stops[0]));
-    for (size_t k = 1; k < stage->stop_count; k++) {
-        path_line(out, point_of(stage, stage->stops[k]));
+    path_move(out, point_of(stage, stage->stops.items[0]));
+    for (size_t k = 1; k < stage->stops.count; k++) {
+        path_line(out, point_of(stage, stage->stops.items[k]));
         if (stage->options.stats)
-            note_deviation(stage, stage->stops[k - 1], stage->stops[k]);
+            note_deviation(stage, stage->stops.items[k - 1], stage->stops.items[k]);
     }
     if (closed && !stage->options.times)
-        (stage->segments[stage->segment_count - 1].verb == VERB_CLOSE ? path_close_over_line
-                                                                      : path_close)(out);
+        (stage->segments.items[stage->segments.count - 1].verb == VERB_CLOSE ? path_close_over_line
+                                                                             : path_close)(out);
     TRY(fault_status(out->fault));
     if (stage->options.fields)
         take_samples(stage, out->start, out->points.count);
@@ -233,11 +232,9 @@ static void gather_segment(SampleStage *stage, const PathCursor *c)
 {
     const Segment *s = &c->segment;
     if (c->piece <= 1)
-        stage->segment_count = 0;
-    stage->segments =
-        grow(stage->segments, &stage->segment_capacity, stage->segment_count + 1, sizeof *s);
-    if (s->verb != VERB_CLOSE || c->piece == 1 || !segment_is_point(s))
-        stage->segments[stage->segment_count++] = *s;
+        stage->segments.count = 0;
+    if (c->piece == 1 || !segment_is_idle_close(s))
+        APPEND(stage->segments, *s);
 }
 
 /* A polyline of one point is sent on at once, since the next move would take its place. */
@@ -251,7 +248,7 @@ static Status sample_draw(Sink *sink, const Shape *shape)
             continue;
         TRY(choose_stops(stage, shape));
         TRY(add_polyline(stage, c.segment.verb == VERB_CLOSE));
-        if (stage->stop_count == 1)
+        if (stage->stops.count == 1)
             TRY(send_polylines(stage, shape));
     }
     if (stage->options.stats)
@@ -265,8 +262,8 @@ static Status sample_finish(Sink *sink)
     for (size_t k = 0; k < stage->options.time_count && stage->drawn; k++)
         if (!stage->time_found[k])
             return fail("--at %g is on no curve: t runs from %g to %g on the last",
-                        stage->options.times[k], stage->segments[0].span.from,
-                        stage->segments[stage->segment_count - 1].span.to);
+                        stage->options.times[k], stage->segments.items[0].span.from,
+                        stage->segments.items[stage->segments.count - 1].span.to);
     return sink_finish(sink->next);
 }
 
@@ -275,8 +272,8 @@ static void sample_release(Sink *sink)
     SampleStage *stage = (SampleStage *)sink;
     reshaper_release(sink);
     free(stage->time_found);
-    free(stage->segments);
-    free(stage->stops);
+    free(stage->segments.items);
+    free(stage->stops.items);
     free(stage->samples);
 }
 

@@ -31,6 +31,12 @@ typedef struct {
     double spent;           /* the share of the tolerance that approximations have used, 0 to 1 */
 } Shape;
 
+/* A spline's control points are the ones that were read. Any other path is its own. */
+static inline const Path *shape_controls(const Shape *shape)
+{
+    return shape->controls ? shape->controls : shape->path;
+}
+
 /* Applies to all that is drawn until the group ends. Groups nest, and end within their page. */
 typedef struct {
     const Path *clip; /* NULL for none; an empty path hides everything */

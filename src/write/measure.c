@@ -25,15 +25,9 @@ static Status add_box(Meter *meter, const Shape *shape)
     return STATUS_OK;
 }
 
-/* A spline's control points are the ones that were read. */
-static const Path *controls_of(const Shape *shape)
-{
-    return shape->controls ? shape->controls : shape->path;
-}
-
 static Status add_control_box(Meter *meter, const Shape *shape)
 {
-    meter->box = box_union(meter->box, path_control_box(controls_of(shape)));
+    meter->box = box_union(meter->box, path_control_box(shape_controls(shape)));
     return STATUS_OK;
 }
 
@@ -56,7 +50,7 @@ static Status add_area(Meter *meter, const Shape *shape)
 
 static Status add_hull(Meter *meter, const Shape *shape)
 {
-    hull_gather(&meter->hull, controls_of(shape));
+    hull_gather(&meter->hull, shape_controls(shape));
     return fault_status(meter->hull.fault);
 }
 
@@ -106,9 +100,8 @@ static Status write_crossings(Meter *meter, const Shape *shape)
             continue;
         const size_t count = segment_line_roots(s, line[0], line[1], roots);
         PathCursor ahead = c;
-        const bool last = !path_next(&ahead) ||
-                          (ahead.segment.verb == VERB_CLOSE && segment_is_point(&ahead.segment)) ||
-                          s->verb == VERB_CLOSE;
+        const bool last =
+            !path_next(&ahead) || segment_is_idle_close(&ahead.segment) || s->verb == VERB_CLOSE;
         for (size_t i = 0; i < count; i++) {
             if ((roots[i] < 1e-9 && at_end) || (roots[i] > 1 - 1e-9 && closed && last && at_start))
                 continue;

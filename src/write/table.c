@@ -79,7 +79,7 @@ static void write_control_points(TableWriter *table, const Path *subpath)
     for (PathCursor c = path_cursor(subpath); path_next(&c);) {
         const bool move = c.segment.verb == VERB_MOVE;
         Point cubic[4] = {[3] = c.segment.p[0]};
-        if (c.segment.verb == VERB_CLOSE && segment_is_point(&c.segment))
+        if (segment_is_idle_close(&c.segment))
             continue;
         if (!move)
             segment_as_cubic(&c.segment, cubic);

@@ -32,6 +32,11 @@ typedef struct {
     Status status;
 } Canvas;
 
+static inline bool has_marks(const FigureOptions *options)
+{
+    return options->show || options->casteljau >= 0;
+}
+
 static inline Affine figure_map(const Figure *f)
 {
     return (Affine){f->scale, 0, 0, f->scale, f->shift.x, f->shift.y};

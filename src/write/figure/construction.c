@@ -46,8 +46,7 @@ static void draw_shape(Canvas *canvas, const Shape *shape, void *context)
 /* A drawing's own lines and arcs have no polygon. */
 static void add_polygon(Path *path, const Shape *shape)
 {
-    for (PathCursor c = path_cursor(shape->controls ? shape->controls : shape->path);
-         path_next(&c);)
+    for (PathCursor c = path_cursor(shape_controls(shape)); path_next(&c);)
         if (c.segment.degree > (shape->controls ? 0 : 1) && c.segment.verb != VERB_ARC)
             path_lines(path, c.segment.p + 1, c.segment.degree);
         else
@@ -64,7 +63,7 @@ static void draw_polygon(Canvas *canvas, const Shape *shape, void *context)
 static void draw_hull(Canvas *canvas, const Shape *shape, void *context)
 {
     (void)context;
-    hull_gather(&canvas->path, shape->controls ? shape->controls : shape->path);
+    hull_gather(&canvas->path, shape_controls(shape));
     hull_finish(&canvas->path);
     path_close(&canvas->path);
     canvas_paint(canvas, rgb(0.92, 0.95, 1), rgb(0.55, 0.65, 0.85), 0.4);
@@ -74,7 +73,7 @@ static void draw_hull(Canvas *canvas, const Shape *shape, void *context)
 void each_control_point(Canvas *canvas, const Shape *shape,
                         void (*each)(Canvas *, ControlPoint, void *), void *context)
 {
-    const Path *path = shape->controls ? shape->controls : shape->path;
+    const Path *path = shape_controls(shape);
     const Point *p = path->points.items;
     for (PathCursor c = path_cursor(path), ahead; path_next(&c);) {
         const Segment *s = &c.segment;
@@ -83,8 +82,7 @@ void each_control_point(Canvas *canvas, const Shape *shape,
         const size_t last = c.point - 1,
                      first = s->verb == VERB_ARC || s->degree == 0 ? last : last + 1 - s->degree;
         const bool returns = s->verb == VERB_CLOSE ||
-                             (s->degree > 0 && goes_on && ahead.segment.verb == VERB_CLOSE &&
-                              segment_is_point(&ahead.segment));
+                             (s->degree > 0 && goes_on && segment_is_idle_close(&ahead.segment));
         for (size_t i = first; i + returns <= last; i++)
             each(canvas,
                  (ControlPoint){p[i], p[i - (s->degree > 0)], p[i + (i < last || goes_on)],

@@ -40,9 +40,8 @@ static Status record_draw(Sink *sink, const Shape *shape)
     recorder->drawn = true;
     figure->painted |= !style_is_bare(shape->style);
     figure->geometry = box_union(figure->geometry, path_box(shape->path));
-    if (figure->options->show || figure->options->casteljau >= 0)
-        figure->controls = box_union(
-            figure->controls, path_control_box(shape->controls ? shape->controls : shape->path));
+    if (has_marks(figure->options))
+        figure->controls = box_union(figure->controls, path_control_box(shape_controls(shape)));
     recording_draw(&figure->recording, shape);
     return figure->recording.spool->status;
 }

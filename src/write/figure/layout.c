@@ -7,11 +7,6 @@ enum { FITTING_ROUNDS = 24, ROUNDS_THAT_MAY_GROW = 6 };
 static const double BARE_SIZE = 10 * 72 / 2.54, NARROWEST_TITLE = 220, FIT_SLACK = 1e-7,
                     LARGEST_FIGURE = 2e9;
 
-static bool has_marks(const FigureOptions *options)
-{
-    return options->show || options->casteljau >= 0;
-}
-
 /* The declared page, with any marks that reach beyond it; or else the ink. */
 static Status measure_body(Figure *figure)
 {
@@ -22,7 +17,8 @@ static Status measure_body(Figure *figure)
           box_magnitude(affine_box(figure_map(figure), figure_extent(figure))) < MAX_COORDINATE))
         return fail("the figure cannot be scaled to that size");
     for (size_t page = 0;
-         page < figure->recording.page_count && (!declared || has_marks(figure->options)); page++) {
+         page < figure->recording.page_starts.count && (!declared || has_marks(figure->options));
+         page++) {
         Canvas canvas;
         canvas_open(&canvas, figure, page, NULL);
         draw_body(&canvas);

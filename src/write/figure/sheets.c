@@ -4,8 +4,6 @@
 
 #include <stdio.h>
 
-#define MILLIMETRE (72 / 25.4)
-
 static const double PAPER_MARGIN = 10 * MILLIMETRE, FOOTER = 10 * MILLIMETRE,
                     OVERLAP = 10 * MILLIMETRE, BAR = 100 * MILLIMETRE;
 static const double MARK_RADIUS = 2.5 * MILLIMETRE, NOTE_SIZE = 8;
@@ -131,7 +129,7 @@ Status write_figure(Output *output, const Figure *figure)
     Tiling tiling;
     TRY(plan_tiles(figure, &tiling));
     const size_t sheets = tiling.columns * tiling.rows;
-    const Document document = describe(figure, figure->recording.page_count * sheets);
+    const Document document = describe(figure, figure->recording.page_starts.count * sheets);
     write_document_start(output, &document);
     for (size_t i = 0; i < document.pages; i++) {
         write_page_start(output, i + 1);

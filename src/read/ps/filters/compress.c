@@ -79,11 +79,6 @@ typedef struct {
     Inflater *inflater;
 } Flate;
 
-static int next_byte(void *source)
-{
-    return input_get(source);
-}
-
 /* zlib's wrapper: two bytes of header, and four of checksum. */
 static Decoded step_flate(void *state, Input *source, uint8_t *bytes, size_t *count)
 {
@@ -94,7 +89,7 @@ static Decoded step_flate(void *state, Input *source, uint8_t *bytes, size_t *co
             return DECODED_CUT_SHORT;
         if ((header[0] & 15) != 8 || (header[0] << 8 | header[1]) % 31 != 0)
             return DECODED_DAMAGED;
-        flate->inflater = inflater_new(next_byte, source);
+        flate->inflater = inflater_new(source);
     }
     *count = inflater_read(flate->inflater, bytes, STEP_ROOM);
     const InflateState progress = inflater_state(flate->inflater);

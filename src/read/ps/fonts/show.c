@@ -89,13 +89,14 @@ static Error trace_glyph(Ps *ps, const Glyph *glyph, ReadGlyph *read, Use use, P
     path_drop_last_move(outline);
     if (path_is_empty(outline))
         return NO_ERROR;
-    path_transform(outline, placement(ps, glyph));
+    const Affine to_page = placement(ps, glyph);
+    path_transform(outline, to_page);
     if (use == SHOW_PATH) {
         charge(ps, 8 * outline->points.count);
         cubics_of_path(&gstate(ps)->path, outline, graphics_tolerance(ps));
         return NO_ERROR;
     }
-    pen.matrix = affine_linear(placement(ps, glyph));
+    pen.matrix = affine_linear(to_page);
     pen.width = fabs(number_field(ps, glyph->font, "StrokeWidth", 0));
     return paint_path(ps, outline, FILL_NONZERO,
                       number_field(ps, glyph->font, "PaintType", 0) == 2 ? &pen : NULL);

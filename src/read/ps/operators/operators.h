@@ -11,6 +11,9 @@ extern const Operator STACK_OPERATORS[], MATH_OPERATORS[], RELATION_OPERATORS[],
 /* Does nothing with the operands of its signature. */
 Error op_ignore(Ps *ps, const Object *arg);
 
+/* Drops the operands down to the topmost mark, and that too. */
+Error op_cleartomark(Ps *ps, const Object *arg);
+
 /* A real that arithmetic has left a rounding error away from a whole number is that number. */
 double without_noise(double value);
 /* Puts the text at the start of a string, and pushes that part. */

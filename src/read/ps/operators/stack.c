@@ -76,7 +76,7 @@ static Error op_mark(Ps *ps, const Object *arg)
 }
 
 /* mark ... cleartomark - */
-static Error op_cleartomark(Ps *ps, const Object *arg)
+Error op_cleartomark(Ps *ps, const Object *arg)
 {
     size_t count;
     (void)arg;

@@ -66,16 +66,6 @@ static Error op_cachestatus(Ps *ps, const Object *arg)
     return NO_ERROR;
 }
 
-/* mark ... setcacheparams -, and the like */
-static Error op_ignore_to_mark(Ps *ps, const Object *arg)
-{
-    size_t count;
-    (void)arg;
-    CHECKED(count_to_mark(ps, &count));
-    ps->top -= count + 1;
-    return NO_ERROR;
-}
-
 static Error op_false(Ps *ps, const Object *arg)
 {
     (void)arg;
@@ -173,9 +163,9 @@ const Operator SYSTEM_OPERATORS[] = {
     {"currentcacheparams", "", op_cachestatus, -3},
     {"ucachestatus", "", op_cachestatus, -5},
     {"setcachelimit", "n", op_ignore, 0},
-    {"setcacheparams", "", op_ignore_to_mark, 0},
-    {"setucacheparams", "", op_ignore_to_mark, 0},
-    {"pdfmark", "", op_ignore_to_mark, 0},
+    {"setcacheparams", "", op_cleartomark, 0},
+    {"setucacheparams", "", op_cleartomark, 0},
+    {"pdfmark", "", op_cleartomark, 0},
     {"startjob", "b*", op_false, 0},
     {"setobjectformat", "i", op_ignore, 0},
     {"currentobjectformat", "", op_zero, 0},
