@@ -24,6 +24,7 @@ load common
 @test "dashes have true arc lengths" { property regions dashes; }
 @test "numbers are read as strtod reads them" { property numbers scanning; }
 @test "numbers are printed tidily and accurately" { property numbers printing; }
+@test "numbers at the edges of rounding are printed as printf prints them" { property numbers edges; }
 
 @test "every sample cut short at any byte gives a result or a message" {
     gzip -c "$ROOT/samples/badge.svg" >badge.svgz

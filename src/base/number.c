@@ -80,6 +80,12 @@ ScannedNumber number_scan(const char *text)
     return (ScannedNumber){first == text ? value : -value, (unsigned)(end - text), end == point};
 }
 
+/* Rounds halves up. Adding 0.5 itself would carry the double just below a half up to 1. */
+static inline double plus_half(double magnitude)
+{
+    return magnitude + 0x1.fffffffffffffp-2;
+}
+
 /* The decimal places that give a positive magnitude its significant digits. */
 static int significant_decimals(double magnitude)
 {
@@ -169,7 +175,7 @@ char *number_print(char *at, double value, NumberFormat format)
     if (decimals > EXACT_POWERS || !(magnitude * POWERS[decimals] < POWERS[EXACT_DIGITS]))
         return print_by_libc(at, value, decimals);
     const bool noise = format.decimals == SIGNIFICANT && magnitude <= format.noise;
-    const uint64_t units = noise ? 0 : (uint64_t)(int64_t)(magnitude * POWERS[decimals] + 0.5);
+    const uint64_t units = noise ? 0 : (uint64_t)(int64_t)plus_half(magnitude * POWERS[decimals]);
     *at = '-';
     return print_scaled(at + (value < 0 && units > 0), units, (unsigned)decimals);
 }
@@ -224,7 +230,7 @@ typedef struct {
 
 static inline Known look_up(double value, Scaling by)
 {
-    const double scaled = value * by.scale, rounded = fabs(scaled) + 0.5;
+    const double scaled = value * by.scale, rounded = plus_half(fabs(scaled));
     const uint64_t units = rounded < by.limit ? (uint64_t)(int64_t)rounded : 0,
                    whole = units * by.inverse >> INVERSE_BITS;
     return (Known){known_wholes + whole, by.fractions + (units - whole * by.one), scaled <= -0.5,

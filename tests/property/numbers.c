@@ -56,8 +56,51 @@ static void printing(void)
     }
 }
 
+/* A few doubles either side of where rounding changes, often that next to zero. */
+static double edge_value(int decimals)
+{
+    const size_t steps = random_below(2) ? 0 : random_below(random_below(2) ? 20 : 2000000);
+    double value = ((double)steps + 0.5) / pow(10, decimals);
+    const double toward = random_below(2) ? 0 : HUGE_VAL;
+    for (size_t n = random_below(4); n > 0; n--)
+        value = nextafter(value, toward);
+    return random_below(2) ? value : -value;
+}
+
+static double by_printf(double value, int decimals)
+{
+    char text[NUMBER_SIZE];
+    snprintf(text, sizeof text, "%.*f", decimals, value);
+    return strtod(text, NULL);
+}
+
+/* Where scaling lands on a half exactly, we round away from zero and printf may not. */
+static bool agrees_with_printf(const char *text, double value, int decimals)
+{
+    const double scale = pow(10, decimals), got = strtod(text, NULL);
+    const bool half = fmod(fabs(value * scale), 1) == 0.5;
+    return is_tidy(text) &&
+           got == by_printf(half ? value + copysign(0.25 / scale, value) : value, decimals);
+}
+
+/* The printer of pairs remembers spellings, so one value can spoil those after it. */
+static void edges(void)
+{
+    for (int i = 0; i < 100000; i++) {
+        const int decimals = (int)random_below(7);
+        const double pair[2] = {edge_value(decimals), edge_value(decimals)};
+        char text[PAIR_SIZE];
+        *number_print_pairs(text, pair, 1, (NumberFormat){decimals, 0}, PAIR_LAYOUT(0, "")) = '\0';
+        const char *texts[] = {text, text + strlen(text) + 1};
+        for (size_t k = 0; k < 2; k++)
+            CHECK(agrees_with_printf(texts[k], pair[k], decimals), "%s for %.17g at %d places",
+                  texts[k], pair[k], decimals);
+    }
+}
+
 int main(int argc, char **argv)
 {
-    static const Property PROPERTIES[] = {{"scanning", scanning}, {"printing", printing}};
+    static const Property PROPERTIES[] = {
+        {"scanning", scanning}, {"printing", printing}, {"edges", edges}};
     return run_property(PROPERTIES, sizeof PROPERTIES / sizeof *PROPERTIES, argc, argv);
 }
