@@ -18,7 +18,7 @@ SANITIZERS = -g -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-r
 
 TOOLS = $(basename $(notdir $(wildcard src/*.c)))
 PROGRAMS = $(TOOLS:%=$(BIN)/%)
-GEOMETRY = $(sort $(wildcard src/geometry/*.c))
+GEOMETRY = $(sort $(wildcard src/geometry/*.c src/geometry/*/*.c))
 SHARED = $(filter-out $(GEOMETRY),$(sort $(wildcard src/*/*.c src/*/*/*.c src/*/*/*/*.c)))
 LIBRARIES = $(OBJ)/shared.a $(OBJ)/geometry.o
 PROPERTIES = $(patsubst tests/%.c,$(OBJ)/tests/%,$(wildcard tests/property/*.c))
@@ -26,25 +26,28 @@ FUZZERS = $(basename $(notdir $(wildcard tests/fuzz/*.c)))
 C_FILES = $(shell find src tests -name '*.[ch]')
 SCRIPTS = .ci/run $(shell find tests samples -name '*.bats' -o -name '*.bash' -o -name '*.sh')
 
+# One short line for each file; the commands themselves with V=1, and nothing with make -s.
+SILENT = $(findstring s,$(firstword -$(MAKEFLAGS)))
+say = $(if $(filter 1,$(V)),,@$(if $(SILENT),,printf '  %-3s %s\n' $1 $2;))
+
 all: $(PROGRAMS)
 
 $(OBJ)/%.o: src/%.c Makefile
 	@mkdir -p $(@D)
-	$(COMPILE) -MMD -MP -c -o $@ $<
+	$(call say,CC,$<)$(COMPILE) -MMD -MP -c -o $@ $<
 
 $(OBJ)/geometry.o: $(GEOMETRY:src/%.c=$(OBJ)/%.o)
-	$(CC) -r -nostdlib -o $@ $^
+	$(call say,LD,$@)$(CC) -r -nostdlib -o $@ $^
 
 $(OBJ)/shared.a: $(SHARED:src/%.c=$(OBJ)/%.o)
-	rm -f $@
-	$(AR) qcs $@ $^
+	$(call say,AR,$@)rm -f $@ && $(AR) qcs $@ $^
 
 $(PROGRAMS): $(BIN)/%: $(OBJ)/%.o $(LIBRARIES)
-	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LDLIBS) -lm
+	$(call say,LD,$@)$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LDLIBS) -lm
 
 $(OBJ)/tests/%: tests/%.c $(wildcard tests/*/*.h) $(LIBRARIES)
 	@mkdir -p $(@D)
-	$(COMPILE) $(LDFLAGS) -o $@ $< $(LIBRARIES) $(LDLIBS) -lm
+	$(call say,CC,$<)$(COMPILE) $(LDFLAGS) -o $@ $< $(LIBRARIES) $(LDLIBS) -lm
 
 demo: all
 	$(BIN)/bzflatten -t 0.05 samples/leaf.eps | $(BIN)/bzps > $(BIN)/leaf-flat.eps
@@ -62,13 +65,17 @@ test: all $(PROPERTIES) | $(filter deps,$(MAKECMDGOALS))
 sanitize:
 	BZ_SANITIZED=1 $(MAKE) BIN=bin/sanitize CFLAGS='-O1 $(SANITIZERS)' test
 
-lint: lint-format lint-types lint-scripts lint-manual $(addprefix tidy/,$(filter %.c,$(C_FILES)))
+lint: lint-format lint-types lint-includes lint-scripts lint-manual \
+    $(addprefix tidy/,$(filter %.c,$(C_FILES)))
 
 lint-format:
 	clang-format --dry-run --Werror $(C_FILES)
 
 lint-types:
 	$(CC) $(LANGUAGE) $(WARNINGS) -Werror -fsyntax-only $(filter src/%.c,$(C_FILES))
+
+lint-includes:
+	sh tests/check-includes.sh src
 
 lint-scripts:
 	shellcheck -x $(SCRIPTS)
@@ -124,8 +131,8 @@ clean:
 	rm -rf $(filter-out bin/bats,$(wildcard bin/*))
 	$(MAKE) -C samples clean
 
-.PHONY: all demo deps test sanitize lint lint-format lint-types lint-scripts lint-manual bench \
-    fuzz fuzz-objects fuzz-seeds install uninstall dist clean
+.PHONY: all demo deps test sanitize lint lint-format lint-types lint-includes lint-scripts \
+    lint-manual bench fuzz fuzz-objects fuzz-seeds install uninstall dist clean
 .DELETE_ON_ERROR:
 
 -include $(patsubst src/%.c,$(OBJ)/%.d,$(TOOLS:%=src/%.c) $(GEOMETRY) $(SHARED))

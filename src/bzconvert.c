@@ -1,9 +1,15 @@
 /* bzconvert: control points and other curves to cubic Bezier curves; one format to another. */
 #include "cli/tool.h"
+#include "stage/basis.h"
+#include "stage/cubics.h"
+#include "stage/fit.h"
+#include "stage/reverse.h"
+#include "stage/split.h"
 
 typedef struct {
-    Editing editing;
-    int basis; /* a Basis; negative for none */
+    bool fit, reverse;
+    double split; /* 0 for none */
+    int basis;    /* a Basis; negative for none */
     WriteOptions write;
 } Settings;
 
@@ -29,11 +35,12 @@ static Plan plan(void *settings, const Common *common, const Format *format, Out
     Settings *s = settings;
     if (s->basis >= 0 && !common->to)
         format = format_named("points");
-    Sink *writer = format->writer(output, &s->write);
     Plan plan = plan_for_format(common, format);
     plan.exact_cuts = true;
-    plan.tail = edit_stage(s->editing, s->basis >= 0 ? basis_stage((Basis)s->basis, writer)
-                                                     : cubic_stage(writer));
+    plan.tail = SINK_CHAIN(s->fit ? fit_stage() : NULL, s->split > 0 ? split_stage(s->split) : NULL,
+                           s->reverse ? reverse_stage() : NULL,
+                           s->basis >= 0 ? basis_stage((Basis)s->basis) : cubic_stage(),
+                           format->writer(output, &s->write));
     return plan;
 }
 
@@ -43,10 +50,9 @@ int main(int argc, char **argv)
     const Option options[] = {
         {"basis", 0, "bezier|hermite|bspline|power", "a table of each piece's geometry vector",
          parse_choice, &s.basis},
-        {"split", 0, "T", "divide each piece at T, between 0 and 1", parse_split, &s.editing.split},
-        {"reverse", 0, NULL, "run each subpath the other way", parse_flag, &s.editing.reverse},
-        {"fit", 0, NULL, "fit few smooth cubics to polylines; keep corners", parse_flag,
-         &s.editing.fit},
+        {"split", 0, "T", "divide each piece at T, between 0 and 1", parse_split, &s.split},
+        {"reverse", 0, NULL, "run each subpath the other way", parse_flag, &s.reverse},
+        {"fit", 0, NULL, "fit few smooth cubics to polylines; keep corners", parse_flag, &s.fit},
         {0}};
     const Usage usage = {"bzconvert",
                          "Turn control points and other curves into cubic Bezier curves.",

@@ -2,7 +2,7 @@
 #include "base/alloc.h"
 #include "base/text.h"
 #include "cli/tool.h"
-#include "path/flatten.h"
+#include "stage/flatten.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -65,7 +65,7 @@ static Plan plan(void *settings, const Common *common, const Format *format, Out
     plan.dashes |= s->dashes;
     plan.exact_cuts = s->flatten.simplify;
     plan.rounding.from_tolerance = true;
-    plan.tail = flatten_stage(&s->flatten, format->writer(output, &s->write));
+    plan.tail = SINK_CHAIN(flatten_stage(&s->flatten), format->writer(output, &s->write));
     return plan;
 }
 

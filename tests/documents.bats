@@ -37,3 +37,14 @@ run_examples() {
     make -s -C "$ROOT" uninstall DESTDIR="$PWD/a b" PREFIX=/opt
     [ -z "$(find 'a b' -type f)" ]
 }
+
+@test "an include against the order of folders is refused" {
+    local case
+    for case in base/a.c:codec/b.h geometry/curve/a.c:base/b.h write/a.c:read/b.h read/svg/a.c:read/ps/b.h; do
+        rm -rf src && mkdir -p "src/$(dirname "${case%:*}")"
+        echo "#include \"${case#*:}\"" >"src/${case%:*}"
+        run -1 sh "$ROOT/tests/check-includes.sh" src
+        [ "$output" = "${case%:*}:1: may not include ${case#*:}" ]
+    done
+    sh "$ROOT/tests/check-includes.sh" "$ROOT/src"
+}

@@ -2,8 +2,8 @@
 #ifndef CLI_FORMATS_H
 #define CLI_FORMATS_H
 
-#include "path/stages.h"
 #include "read/reader.h"
+#include "stage/transform.h"
 #include "write/writer.h"
 
 enum {

@@ -1,6 +1,7 @@
 #include "cli/options.h"
 
 #include "base/alloc.h"
+#include "drawing/limits.h"
 #include "read/svg/syntax.h"
 
 #include <getopt.h>

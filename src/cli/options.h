@@ -4,7 +4,7 @@
 
 #include "cli/formats.h"
 #include "cli/values.h"
-#include "path/curve.h"
+#include "stage/curve.h"
 
 typedef struct {
     int from;         /* an InputFormat; negative to find it from the content */

@@ -3,7 +3,7 @@
 #include "base/alloc.h"
 #include "base/number.h"
 #include "base/text.h"
-#include "path/stages.h"
+#include "drawing/limits.h"
 
 static const double MAX_COUNT = 1e15, LEAST_LENGTH = 1e-50;
 

@@ -3,8 +3,8 @@
 #define CLI_VALUES_H
 
 #include "base/diag.h"
+#include "drawing/page.h"
 #include "geometry/array.h"
-#include "path/page.h"
 
 typedef struct Option Option;
 

@@ -7,7 +7,7 @@
 #define READ_READER_H
 
 #include "base/input.h"
-#include "path/sink.h"
+#include "drawing/sink.h"
 
 typedef struct {
     const char *columns; /* --columns, checked by table_check_columns(); NULL if not given */

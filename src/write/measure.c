@@ -1,8 +1,8 @@
 #include "write/measure.h"
 
-#include "geometry/hull.h"
-#include "geometry/measure.h"
-#include "path/ink.h"
+#include "geometry/curve/hull.h"
+#include "geometry/curve/measure.h"
+#include "stage/ink.h"
 #include "write/postscript.h"
 
 typedef struct {
@@ -230,12 +230,16 @@ static void meter_release(Sink *sink)
 
 Sink *measure_writer(Output *output, MeasureOptions options)
 {
-    static const SinkType TYPE = {meter_page,      meter_draw,   meter_begin_group,
-                                  meter_end_group, meter_finish, meter_release};
+    static const SinkType TYPE = {.page = meter_page,
+                                  .draw = meter_draw,
+                                  .begin_group = meter_begin_group,
+                                  .end_group = meter_end_group,
+                                  .finish = meter_finish,
+                                  .release = meter_release};
     Meter *meter = writer_new(sizeof *meter, &TYPE, output, NULL);
     meter->options = options;
     meter->box = EMPTY_BOX;
     if (MEASURES[options.measure].add == add_ink)
-        meter->ink = ink_stage(&meter->box, NULL);
+        meter->ink = ink_stage(&meter->box);
     return &meter->writer.sink;
 }

@@ -159,8 +159,11 @@ static void paint_release(Sink *sink)
 
 Sink *postscript_painter(Output *output)
 {
-    static const SinkType TYPE = {writer_page,     paint_draw, paint_begin_group,
-                                  paint_end_group, NULL,       paint_release};
+    static const SinkType TYPE = {.page = writer_page,
+                                  .draw = paint_draw,
+                                  .begin_group = paint_begin_group,
+                                  .end_group = paint_end_group,
+                                  .release = paint_release};
     Painter *painter = writer_new(sizeof *painter, &TYPE, output, NULL);
     reset_state(&painter->state, true);
     return &painter->writer.sink;

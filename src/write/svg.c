@@ -1,6 +1,6 @@
 /* SVG documents. Where the page is not known at the start, the body waits in a spool. */
-#include "base/utf8.h"
-#include "path/ink.h"
+#include "codec/utf8.h"
+#include "stage/ink.h"
 #include "write/pathdata.h"
 
 #include <stdio.h>
@@ -73,7 +73,7 @@ static Status svg_page(Sink *sink, const Page *page)
     } else if (box_is_empty(declared) || page->box_grows) {
         svg->page = *page;
         svg->writer.output = output_spool();
-        svg->measure = ink_stage(&svg->ink, NULL);
+        svg->measure = ink_stage(&svg->ink);
     } else {
         svg->page = *page;
         write_root(svg, declared);
@@ -245,8 +245,12 @@ static void svg_release(Sink *sink)
 
 Sink *svg_writer(Output *output, const WriteOptions *options)
 {
-    static const SinkType TYPE = {svg_page,      svg_draw,   svg_begin_group,
-                                  svg_end_group, svg_finish, svg_release};
+    static const SinkType TYPE = {.page = svg_page,
+                                  .draw = svg_draw,
+                                  .begin_group = svg_begin_group,
+                                  .end_group = svg_end_group,
+                                  .finish = svg_finish,
+                                  .release = svg_release};
     SvgWriter *svg = writer_new(sizeof *svg, &TYPE, output, options);
     svg->file = output;
     svg->ink = EMPTY_BOX;

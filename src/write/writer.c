@@ -4,7 +4,7 @@ const char *const FIELD_NAMES[FIELD_COUNT] = {"x", "y", "t", "s", "dx", "dy", "k
 
 void *writer_new(size_t size, const SinkType *type, Output *output, const WriteOptions *options)
 {
-    Writer *writer = sink_new(size, type, NULL);
+    Writer *writer = sink_new(size, type);
     writer->output = output;
     writer->options = options;
     writer->decimals = SIGNIFICANT;

@@ -3,7 +3,7 @@
 #define WRITE_WRITER_H
 
 #include "base/output.h"
-#include "path/sink.h"
+#include "drawing/sink.h"
 
 typedef struct {
     Field fields[2 * FIELD_COUNT]; /* of a table; none for the usual x y */

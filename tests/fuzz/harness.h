@@ -2,9 +2,9 @@
 #ifndef TESTS_HARNESS_H
 #define TESTS_HARNESS_H
 
-#include "base/decode.h"
-#include "path/stages.h"
+#include "codec/unwrap.h"
 #include "read/reader.h"
+#include "stage/intake.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -24,7 +24,7 @@ static inline int fuzz_between(Reader *reader, const char *before, const uint8_t
     memcpy(text + start, data, size);
     memcpy(text + start + size, after, strlen(after) + 1);
     diag_start("fuzz");
-    Sink *sink = intake_stage((Intake){.tolerance = options.tolerance}, stages);
+    Sink *sink = SINK_CHAIN(intake_stage((Intake){.tolerance = options.tolerance}), stages);
     Input *input = input_decoded(input_from_memory("fuzz", text, total));
     InputFormat format;
     diag_move(input_place(input));

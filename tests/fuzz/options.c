@@ -5,6 +5,7 @@
 #include "base/alloc.h"
 #include "cli/options.h"
 #include "read/svg/syntax.h"
+#include "stage/clip.h"
 
 #include <getopt.h>
 
@@ -19,11 +20,10 @@ static void parse_and_apply(int argc, char **argv)
     optind = 0;
     diag_start("fuzz");
     if (parse_options(&(Usage){"fuzz", "", "", "", own}, argc, argv, &common) == STATUS_OK) {
-        Sink *stages = box_is_empty(common.window)
-                           ? transform_stage(common.transform, NULL)
-                           : window_stage(common.window, common.transform, NULL);
+        Sink *stages = box_is_empty(common.window) ? transform_stage(common.transform)
+                                                   : window_stage(common.window, common.transform);
         fuzz_between(read_table, POINTS, (const uint8_t *)"", 0, "",
-                     curve_stage(&common.curve, stages));
+                     SINK_CHAIN(curve_stage(&common.curve), stages));
     }
     common_free(&common);
 }

@@ -6,7 +6,7 @@ work=bin/fuzz/$1
 mkdir -p "$work/corpus"
 
 # The dictionary is every word in quotes in the readers and the options.
-grep -rhoE '"[A-Za-z0-9 ./%@#:<>!=-]+"' src/read src/cli src/path/curvekinds.c | tr -d '"' | tr ' ' '\n' |
+grep -rhoE '"[A-Za-z0-9 ./%@#:<>!=-]+"' src/read src/cli src/stage/curve_kinds.c | tr -d '"' | tr ' ' '\n' |
     sort -u | sed -n 's/^..*$/"&"/p' >"$work/words"
 
 "bin/fuzz/obj/tests/fuzz/$1" -max_total_time="$2" -max_len=4096 -timeout=20 -rss_limit_mb=4096 \

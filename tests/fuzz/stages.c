@@ -2,8 +2,13 @@
  * first byte chooses the stages. */
 #include "harness.h"
 
-#include "path/flatten.h"
-#include "path/ink.h"
+#include "stage/clip.h"
+#include "stage/cubics.h"
+#include "stage/fit.h"
+#include "stage/flatten.h"
+#include "stage/ink.h"
+#include "stage/reverse.h"
+#include "stage/split.h"
 
 /* Larger drawings would only take longer. */
 static const double LARGEST = 1e4;
@@ -41,12 +46,15 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     const unsigned choice = data[0];
     Box ink = EMPTY_BOX;
     const FlattenOptions how = {.straddle = choice & 1, .simplify = choice & 2};
-    Sink *sink = choice & 4 ? flatten_stage(&how, NULL)
-                            : edit_stage((Editing){choice & 1, choice & 2, 0.3}, cubic_stage(NULL));
-    sink = choice & 8 ? ink_stage(&ink, sink) : clip_stage(choice & 16, sink);
-    if (choice & 32)
-        sink = window_stage((Box){{-50, -50}, {60, 70}},
-                            (Projective){{{1, 0, 0}, {0, 1, 0}, {0.02, -0.01, 1}}}, sink);
+    const Projective perspective = {{{1, 0, 0}, {0, 1, 0}, {0.02, -0.01, 1}}};
+    Sink *const stages[] = {
+        sink_new(sizeof(Sink), &PAINTER),
+        choice & 32 ? window_stage((Box){{-50, -50}, {60, 70}}, perspective) : NULL,
+        choice & 8 ? ink_stage(&ink) : clip_stage(choice & 16),
+        choice & 4 ? flatten_stage(&how)
+                   : SINK_CHAIN(choice & 2 ? fit_stage() : NULL, split_stage(0.3),
+                                choice & 1 ? reverse_stage() : NULL, cubic_stage()),
+    };
     return fuzz_between(read_path_data, "", data + 1, size - 1, "",
-                        sink_new(sizeof(Sink), &PAINTER, sink));
+                        sink_chain(stages, sizeof stages / sizeof(Sink *)));
 }

@@ -3,7 +3,7 @@
 #define TESTS_BRUTE_H
 
 #include "check.h"
-#include "geometry/path.h"
+#include "geometry/curve/path.h"
 
 /* By the Bernstein form, with each term's factor taken in logarithms. */
 static inline Point brute_at(const Segment *s, double u)

@@ -2,7 +2,7 @@
 #ifndef TESTS_CHECK_H
 #define TESTS_CHECK_H
 
-#include "geometry/point.h"
+#include "geometry/curve/point.h"
 
 #include <stdint.h>
 #include <stdio.h>

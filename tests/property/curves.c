@@ -1,11 +1,11 @@
 /* The textbook laws, for every kind of curve. */
 #include "brute.h"
 
-#include "geometry/cubics.h"
-#include "geometry/fit.h"
-#include "geometry/flatten.h"
-#include "geometry/measure.h"
-#include "geometry/spline.h"
+#include "geometry/curve/measure.h"
+#include "geometry/flatten/flatten.h"
+#include "geometry/spline/cubics.h"
+#include "geometry/spline/fit.h"
+#include "geometry/spline/spline.h"
 
 enum { COUNT = 7, ROUNDS = 12 };
 enum { ENDS = 1, THROUGH = 2, HULL = 4, AFFINE = 8, WEIGHTED = 16, CLOSED = 32 };

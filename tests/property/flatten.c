@@ -1,8 +1,8 @@
 /* The flattener's guarantee and its economy, by brute force. */
 #include "brute.h"
 
-#include "geometry/flatten.h"
-#include "geometry/projective.h"
+#include "geometry/curve/projective.h"
+#include "geometry/flatten/flatten.h"
 
 static Path curve, flat, dense, dense_flat;
 

@@ -1,10 +1,10 @@
 /* Clips, overlays, strokes and dashes, against tests of single points. */
 #include "brute.h"
 
-#include "geometry/measure.h"
-#include "geometry/overlay.h"
-#include "geometry/region.h"
-#include "geometry/stroke.h"
+#include "geometry/curve/measure.h"
+#include "geometry/region/overlay.h"
+#include "geometry/region/region.h"
+#include "geometry/region/stroke.h"
 
 static const double TOLERANCE = 0.02, NEAR = 0.2;
 

@@ -1,16 +1,16 @@
 /* truncated FILE...: each file, cut short at every byte, is read to a result or a message. */
 #include "check.h"
 
-#include "base/decode.h"
-#include "path/stages.h"
+#include "codec/unwrap.h"
 #include "read/reader.h"
+#include "stage/intake.h"
 
 #include <unistd.h>
 
 static Status read_bytes(const uint8_t *bytes, size_t size)
 {
     const ReadOptions options = {.tolerance = {0.1, false}, .stretch = 1};
-    Sink *sink = intake_stage((Intake){.tolerance = options.tolerance}, NULL);
+    Sink *sink = intake_stage((Intake){.tolerance = options.tolerance});
     Input *input = input_decoded(input_from_memory("cut", bytes, size));
     InputFormat format;
     diag_start("truncated");

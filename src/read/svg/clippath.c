@@ -1,6 +1,6 @@
 /* A clipPath as one outline. Declared in scene.h. */
-#include "geometry/overlay.h"
-#include "path/stages.h"
+#include "drawing/limits.h"
+#include "geometry/region/overlay.h"
 #include "read/svg/scene.h"
 
 /* For each point, in the units of the work allowed. */

@@ -1,7 +1,7 @@
 #include "read/svg/entities.h"
 
 #include "base/alloc.h"
-#include "base/utf8.h"
+#include "codec/utf8.h"
 
 enum { LAST_CHARACTER = 0x10ffff, COST_OF_REFERENCE = 20 };
 

@@ -1,6 +1,6 @@
 /* From SVG's paints and stroke properties to a Style. Declared in scene.h. */
 #include "base/alloc.h"
-#include "geometry/measure.h"
+#include "geometry/curve/measure.h"
 #include "read/svg/scene.h"
 
 enum { MAX_TEMPLATES = 64 };

@@ -3,8 +3,8 @@
 #define READ_SVG_SYNTAX_H
 
 #include "base/text.h"
-#include "geometry/projective.h"
-#include "path/style.h"
+#include "drawing/style.h"
+#include "geometry/curve/projective.h"
 
 /* Each scanner moves on past what it read and the spaces and one comma after it. It leaves the
  * text alone when it fails. */

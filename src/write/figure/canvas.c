@@ -1,6 +1,8 @@
 #include "write/figure/canvas.h"
 
-#include "path/ink.h"
+#include "stage/cubics.h"
+#include "stage/ink.h"
+#include "stage/transform.h"
 #include "write/postscript.h"
 
 /* Unless a tolerance is given, nothing strays further than this on the figure, in points. */
@@ -18,8 +20,9 @@ void canvas_open(Canvas *canvas, const Figure *figure, size_t page_index, Output
     *canvas = (Canvas){.figure = figure, .page = page_index, .output = output, .ink = EMPTY_BOX};
     page.tolerance = output && rounding.tolerance_given ? figure->scale * figure->page.tolerance
                                                         : FIGURE_TOLERANCE;
-    canvas->sink = output ? rounding_stage(rounding, cubic_stage(postscript_painter(output)))
-                          : ink_stage(&canvas->ink, NULL);
+    canvas->sink =
+        output ? SINK_CHAIN(rounding_stage(rounding), cubic_stage(), postscript_painter(output))
+               : ink_stage(&canvas->ink);
     keep_status(canvas, sink_page(canvas->sink, &page));
 }
 
@@ -59,9 +62,10 @@ void canvas_play(Canvas *canvas, Visit *visit, void *context, bool painting)
     static const SinkType SHAPES = {.draw = visit_shape};
     static const SinkType ALL = {
         .draw = visit_shape, .begin_group = pass_begin_group, .end_group = pass_end_group};
-    Visitor *visitor = sink_new(sizeof *visitor, painting ? &ALL : &SHAPES, NULL);
+    Visitor *visitor = sink_new(sizeof *visitor, painting ? &ALL : &SHAPES);
     *visitor = (Visitor){visitor->sink, canvas, visit, context};
-    Sink *chain = transform_stage(projective_of_affine(figure_map(canvas->figure)), &visitor->sink);
+    Sink *chain = SINK_CHAIN(transform_stage(projective_of_affine(figure_map(canvas->figure))),
+                             &visitor->sink);
     if (canvas->status == STATUS_OK)
         keep_status(canvas, recording_play(&canvas->figure->recording, canvas->page, chain));
     sink_free(chain);

@@ -4,7 +4,8 @@
 #define WRITE_FIGURE_CANVAS_H
 
 #include "base/text.h"
-#include "path/recording.h"
+#include "drawing/limits.h"
+#include "drawing/recording.h"
 #include "write/figure/figure.h"
 
 typedef struct {

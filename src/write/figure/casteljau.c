@@ -1,5 +1,5 @@
 /* De Casteljau's construction: each level's points divide the edges of the level before. */
-#include "geometry/bezier.h"
+#include "geometry/curve/bezier.h"
 #include "write/figure/canvas.h"
 
 /* From blue at the first level to red at the last. */

@@ -1,5 +1,5 @@
 /* The curvature comb: teeth on the outside of each bend, as long as the bend is tight. */
-#include "geometry/measure.h"
+#include "geometry/curve/measure.h"
 #include "write/figure/canvas.h"
 
 enum { FEWEST_TEETH = 4, MOST_TEETH = 1000 };

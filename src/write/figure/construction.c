@@ -1,5 +1,5 @@
 /* The layers of a figure, and the simpler ones among them. Declared in canvas.h. */
-#include "geometry/hull.h"
+#include "geometry/curve/hull.h"
 #include "write/figure/canvas.h"
 
 static const double CURVE_WIDTH = 1, DOT_RADIUS = 1.9, ARROW_LENGTH = 30, HEAD_LENGTH = 6,

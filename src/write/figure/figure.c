@@ -1,3 +1,4 @@
+#include "stage/transform.h"
 #include "write/figure/canvas.h"
 
 typedef struct {
@@ -76,14 +77,17 @@ static void record_release(Sink *sink)
 
 Sink *figure_writer(Output *output, const FigureOptions *options)
 {
-    static const SinkType RECORDER = {record_page,      record_draw,   record_begin_group,
-                                      record_end_group, record_finish, record_release};
+    static const SinkType RECORDER = {.page = record_page,
+                                      .draw = record_draw,
+                                      .begin_group = record_begin_group,
+                                      .end_group = record_end_group,
+                                      .finish = record_finish,
+                                      .release = record_release};
     static const SinkType ENTRANCE = {.page = enter_page};
-    Recorder *recorder = sink_new(sizeof *recorder, &RECORDER, NULL);
+    Recorder *recorder = sink_new(sizeof *recorder, &RECORDER);
     recorder->output = output;
     recorder->figure = (Figure){.options = options, .geometry = EMPTY_BOX, .controls = EMPTY_BOX};
-    Entrance *entrance =
-        sink_new(sizeof *entrance, &ENTRANCE, space_stage(SPACE_PAGE, 1, &recorder->sink));
+    Entrance *entrance = sink_new(sizeof *entrance, &ENTRANCE);
     entrance->recorder = recorder;
-    return &entrance->sink;
+    return SINK_CHAIN(&entrance->sink, space_stage(SPACE_PAGE, 1), &recorder->sink);
 }

@@ -1,7 +1,7 @@
 /* The names P0, P1, ... of the control points. All else is first drawn into a coarse bitmap, and
  * each name takes the nearby place where that is emptiest. */
 #include "base/alloc.h"
-#include "geometry/flatten.h"
+#include "geometry/flatten/flatten.h"
 #include "write/figure/canvas.h"
 
 #include <stdio.h>
@@ -109,7 +109,7 @@ void draw_labels(Canvas *canvas)
     const Figure *figure = canvas->figure;
     if (box_is_empty(figure->controls) || canvas->status != STATUS_OK)
         return;
-    Obstacles *o = sink_new(sizeof *o, &TYPE, NULL);
+    Obstacles *o = sink_new(sizeof *o, &TYPE);
     o->area = box_padded(
         affine_box(figure_map(figure), box_union(figure->controls, figure->geometry)), REACH);
     o->cell = greater(FINEST_CELL, point_magnitude(box_size(o->area)) / MOST_CELLS);

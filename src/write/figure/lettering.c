@@ -1,5 +1,5 @@
 /* Text, in Helvetica. Declared in canvas.h. */
-#include "base/utf8.h"
+#include "codec/utf8.h"
 #include "write/figure/canvas.h"
 #include "write/figure/glyphs.h"
 

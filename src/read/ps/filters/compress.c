@@ -1,5 +1,5 @@
 /* LZW and Flate, and the predictors that may follow them. */
-#include "base/inflate.h"
+#include "codec/inflate.h"
 #include "read/ps/filters/filter.h"
 
 #include <stdlib.h>

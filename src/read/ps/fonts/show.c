@@ -1,5 +1,5 @@
 /* The operators that draw and measure text. */
-#include "geometry/cubics.h"
+#include "geometry/spline/cubics.h"
 #include "read/ps/binary.h"
 #include "read/ps/fonts/font.h"
 

@@ -1,6 +1,6 @@
 /* Clips. They go downstream as groups, and only when something is painted under them. */
-#include "geometry/cubics.h"
-#include "geometry/overlay.h"
+#include "geometry/region/overlay.h"
+#include "geometry/spline/cubics.h"
 #include "read/ps/graphics/page.h"
 
 /* A longer chain is folded into one outline. */

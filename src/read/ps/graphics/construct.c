@@ -1,6 +1,6 @@
 /* Building the current path, and asking about it. */
-#include "geometry/flatten.h"
-#include "path/stages.h"
+#include "drawing/limits.h"
+#include "geometry/flatten/flatten.h"
 #include "read/ps/graphics/state.h"
 #include "read/ps/operators/operators.h"
 

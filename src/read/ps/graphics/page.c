@@ -1,7 +1,7 @@
 #include "read/ps/graphics/page.h"
 
 #include "base/number.h"
-#include "path/stages.h"
+#include "drawing/limits.h"
 #include "read/ps/operators/operators.h"
 
 static const Point LETTER = {612, 792};

@@ -1,5 +1,5 @@
 /* Painting: where paths leave the interpreter. */
-#include "path/stages.h"
+#include "drawing/limits.h"
 #include "read/ps/binary.h"
 #include "read/ps/graphics/page.h"
 

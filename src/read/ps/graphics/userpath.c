@@ -1,5 +1,5 @@
 /* User paths, and tests of what is inside. */
-#include "geometry/region.h"
+#include "geometry/region/region.h"
 #include "read/ps/binary.h"
 #include "read/ps/graphics/state.h"
 

@@ -1,6 +1,6 @@
 /* The families of the language's operators. Each table ends in a row of zeros. */
-#ifndef READ_PS_OPERATORS_H
-#define READ_PS_OPERATORS_H
+#ifndef READ_PS_OPERATORS_OPERATORS_H
+#define READ_PS_OPERATORS_OPERATORS_H
 
 #include "read/ps/machine.h"
 

@@ -1,0 +1,30 @@
+/* The one list of stages, and what switches each on. */
+#ifndef CLI_PIPELINE_H
+#define CLI_PIPELINE_H
+
+#include "cli/options.h"
+#include "stage/rounding.h"
+
+/* What must happen to a drawing before the tool's own sinks get it. */
+typedef struct {
+    bool all_pages;
+    bool outlines;     /* only lines matter: a path that is filled and stroked counts once */
+    bool closes_fills; /* and a fill's subpaths are closed */
+    bool dashes;       /* dashed strokes are cut into their dashes */
+    bool cuts;         /* clips are applied, and go no further */
+    bool exact_cuts;
+    Space space;
+    double unit;
+    Rounding rounding;
+    Sink *tail;
+} Plan;
+
+/* The plan that an output format needs, without its tail. */
+Plan plan_for_format(const Common *common, const Format *format);
+/* The plan for measures: own coordinates, or those of --units. */
+Plan plan_for_measures(const Common *common);
+
+/* Every stage that is wanted, and then the plan's tail. */
+Sink *build_pipeline(const Common *common, Plan plan);
+
+#endif

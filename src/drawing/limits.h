@@ -1,0 +1,13 @@
+/* How large the numbers of a drawing may be. */
+#ifndef DRAWING_LIMITS_H
+#define DRAWING_LIMITS_H
+
+#include "drawing/sink.h"
+
+#define MAX_COORDINATE 1e50
+
+/* Refuses a path with a fault, or with coordinates beyond MAX_COORDINATE. */
+Status check_path(const Path *path);
+Status check_pen(const Pen *pen);
+
+#endif

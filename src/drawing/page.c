@@ -1,0 +1,60 @@
+#include "drawing/page.h"
+
+#include "base/alloc.h"
+#include "base/number.h"
+#include "base/text.h"
+
+#include <string.h>
+
+static const Unit UNITS[] = {
+    {"pt", 1}, {"mm", MILLIMETRE}, {"cm", 72 / 2.54}, {"in", 72}, {"px", 72.0 / 96},
+};
+
+const Unit *unit_named(const char *name)
+{
+    for (size_t i = 0; i < COUNT_OF(UNITS); i++)
+        if (strcmp(UNITS[i].name, name) == 0)
+            return &UNITS[i];
+    return NULL;
+}
+
+bool paper_named(const char *name, Point *size)
+{
+    static const Point SIZES[] = {{2384, 3370}, {1684, 2384}, {1191, 1684}, {842, 1191}, {595, 842},
+                                  {420, 595},   {298, 420},   {709, 1001},  {499, 709},  {612, 792},
+                                  {612, 1008},  {792, 1224},  {1224, 792}};
+    const int index =
+        word_index(text_of(name), "a0 a1 a2 a3 a4 a5 a6 b4 b5 letter legal tabloid ledger");
+    if (index >= 0)
+        *size = SIZES[index];
+    return index >= 0;
+}
+
+Page page_default(void)
+{
+    return (Page){.number = 1,
+                  .to_page = IDENTITY,
+                  .box = EMPTY_BOX,
+                  .view = EMPTY_BOX,
+                  .own_unit = 1,
+                  .decimals = SIGNIFICANT};
+}
+
+double page_length(const Page *page, Length length)
+{
+    return length.on_page ? length.value / affine_max_stretch(page->to_page)
+                          : length.value * page->own_unit;
+}
+
+Page page_in_coordinates(const Page *page, Affine map)
+{
+    Page changed = *page;
+    Affine back = IDENTITY;
+    affine_invert(map, &back);
+    changed.to_page = affine_then(back, page->to_page);
+    changed.box = affine_box(map, page->box);
+    changed.view = affine_box(map, page->view);
+    changed.own_unit *= affine_min_stretch(map);
+    changed.tolerance *= affine_min_stretch(map);
+    return changed;
+}

@@ -1,0 +1,142 @@
+#include "drawing/recording.h"
+
+#include "base/alloc.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+typedef enum { EVENT_PAGE, EVENT_DRAW, EVENT_BEGIN_GROUP, EVENT_END_GROUP } Event;
+
+typedef struct {
+    size_t verbs, points, numbers, spans, start;
+} PathSizes;
+
+/* A path that is absent is kept as one with no verbs but a start. */
+static void put_path(Output *spool, const Path *path)
+{
+    static const Path ABSENT = {.start = 1};
+    path = path ? path : &ABSENT;
+    const PathSizes sizes = {path->verbs.count, path->points.count, path->numbers.count,
+                             path->spans.count, path->start};
+    output_bytes(spool, &sizes, sizeof sizes);
+    output_bytes(spool, path->verbs.items, sizes.verbs);
+    output_bytes(spool, path->points.items, sizes.points * sizeof(Point));
+    output_bytes(spool, path->numbers.items, sizes.numbers * sizeof(double));
+    output_bytes(spool, path->spans.items, sizes.spans * sizeof(Span));
+}
+
+void recording_page(Recording *recording, const Page *page)
+{
+    if (!recording->spool)
+        recording->spool = output_spool();
+    if (page->number <= recording->page_starts.count)
+        return;
+    output_char(recording->spool, EVENT_PAGE);
+    APPEND(recording->page_starts, output_offset(recording->spool));
+}
+
+void recording_draw(Recording *recording, const Shape *shape)
+{
+    const Pen *pen = &shape->style->pen;
+    output_char(recording->spool, EVENT_DRAW);
+    output_bytes(recording->spool, shape->style, sizeof(Style));
+    output_bytes(recording->spool, pen->dashes, pen->dash_count * sizeof(double));
+    put_path(recording->spool, shape->path);
+    put_path(recording->spool, shape->controls);
+}
+
+void recording_begin_group(Recording *recording, const Group *group)
+{
+    output_char(recording->spool, EVENT_BEGIN_GROUP);
+    output_bytes(recording->spool, group, sizeof *group);
+    put_path(recording->spool, group->clip);
+}
+
+void recording_end_group(Recording *recording)
+{
+    output_char(recording->spool, EVENT_END_GROUP);
+}
+
+typedef struct {
+    Input *input;
+    Path path, controls;
+    double *dashes;
+    size_t dash_capacity;
+} Player;
+
+static void take(Player *player, void *bytes, size_t size)
+{
+    const size_t got = input_read(player->input, bytes, size);
+    memset((char *)bytes + got, 0, size - got);
+}
+
+static void *take_array(Player *player, void *items, size_t *capacity, size_t count, size_t size)
+{
+    items = grow(items, capacity, count, size);
+    take(player, items, count * size);
+    return items;
+}
+
+#define TAKE_ARRAY(player, array, n) \
+    ((array).items = take_array(player, (array).items, &(array).capacity, (array).count = (n), \
+                                sizeof *(array).items))
+
+static const Path *take_path(Player *player, Path *path)
+{
+    PathSizes sizes;
+    take(player, &sizes, sizeof sizes);
+    TAKE_ARRAY(player, path->verbs, sizes.verbs);
+    TAKE_ARRAY(player, path->points, sizes.points);
+    TAKE_ARRAY(player, path->numbers, sizes.numbers);
+    TAKE_ARRAY(player, path->spans, sizes.spans);
+    path->start = sizes.start;
+    return sizes.verbs == 0 && sizes.start > 0 ? NULL : path;
+}
+
+static Status play_draw(Player *player, Sink *sink)
+{
+    Style style;
+    take(player, &style, sizeof style);
+    style.pen.dashes = player->dashes = take_array(player, player->dashes, &player->dash_capacity,
+                                                   style.pen.dash_count, sizeof(double));
+    Shape shape = {.path = take_path(player, &player->path), .style = &style};
+    shape.controls = take_path(player, &player->controls);
+    TRY(player->input->status);
+    return sink_draw(sink, &shape);
+}
+
+static Status play_begin_group(Player *player, Sink *sink)
+{
+    Group group;
+    take(player, &group, sizeof group);
+    group.clip = take_path(player, &player->path);
+    group.id = NULL;
+    TRY(player->input->status);
+    return sink_begin_group(sink, &group);
+}
+
+static Status play_events(Player *player, Sink *sink)
+{
+    for (int event; (event = input_get(player->input)) > EVENT_PAGE;)
+        TRY(event == EVENT_DRAW          ? play_draw(player, sink)
+            : event == EVENT_BEGIN_GROUP ? play_begin_group(player, sink)
+                                         : sink_end_group(sink));
+    return player->input->status;
+}
+
+Status recording_play(const Recording *recording, size_t page, Sink *sink)
+{
+    Player player = {.input = spool_input(recording->spool, recording->page_starts.items[page])};
+    const Status status = play_events(&player, sink);
+    input_close(player.input);
+    path_free(&player.path);
+    path_free(&player.controls);
+    free(player.dashes);
+    return status;
+}
+
+void recording_free(Recording *recording)
+{
+    output_free(recording->spool);
+    free(recording->page_starts.items);
+}

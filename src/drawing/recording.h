@@ -1,0 +1,24 @@
+/* A drawing kept in a spool, to be played as often as needed in constant memory. */
+#ifndef DRAWING_RECORDING_H
+#define DRAWING_RECORDING_H
+
+#include "base/output.h"
+#include "drawing/sink.h"
+
+/* Starts as {0}. Ids and columns are not kept. */
+typedef struct {
+    Output *spool;
+    ARRAY(uint64_t) page_starts;
+} Recording;
+
+void recording_page(Recording *recording, const Page *page);
+void recording_draw(Recording *recording, const Shape *shape);
+void recording_begin_group(Recording *recording, const Group *group);
+void recording_end_group(Recording *recording);
+
+/* Plays the shapes and groups of one page, counted from 0. It does not call sink_page(). */
+Status recording_play(const Recording *recording, size_t page, Sink *sink);
+
+void recording_free(Recording *recording);
+
+#endif

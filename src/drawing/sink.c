@@ -1,0 +1,101 @@
+#include "drawing/sink.h"
+
+#include "base/alloc.h"
+#include "geometry/region/overlay.h"
+
+#include <stdlib.h>
+
+void *sink_new(size_t size, const SinkType *type)
+{
+    Sink *sink = allocate(1, size);
+    sink->type = type;
+    return sink;
+}
+
+Sink *sink_chain(Sink *const *chains, size_t count)
+{
+    Sink *first = NULL, **end = &first;
+    for (size_t i = 0; i < count; i++)
+        for (*end = chains[i]; *end;)
+            end = &(*end)->next;
+    return first;
+}
+
+void sink_free(Sink *sink)
+{
+    while (sink) {
+        Sink *next = sink->next;
+        if (sink->type->release)
+            sink->type->release(sink);
+        free(sink);
+        sink = next;
+    }
+}
+
+Status sink_page(Sink *sink, const Page *page)
+{
+    while (sink && !sink->type->page)
+        sink = sink->next;
+    return sink ? sink->type->page(sink, page) : STATUS_OK;
+}
+
+Status sink_draw(Sink *sink, const Shape *shape)
+{
+    while (sink && !sink->type->draw)
+        sink = sink->next;
+    return sink ? sink->type->draw(sink, shape) : STATUS_OK;
+}
+
+Status sink_begin_group(Sink *sink, const Group *group)
+{
+    while (sink && !sink->type->begin_group)
+        sink = sink->next;
+    return sink ? sink->type->begin_group(sink, group) : STATUS_OK;
+}
+
+Status sink_end_group(Sink *sink)
+{
+    while (sink && !sink->type->end_group)
+        sink = sink->next;
+    return sink ? sink->type->end_group(sink) : STATUS_OK;
+}
+
+Status sink_finish(Sink *sink)
+{
+    while (sink && !sink->type->finish)
+        sink = sink->next;
+    return sink ? sink->type->finish(sink) : STATUS_OK;
+}
+
+Status sink_draw_path(Sink *sink, const Shape *shape, const Path *path)
+{
+    TRY(fault_status(path->fault));
+    Shape changed = *shape;
+    changed.path = path;
+    changed.columns = NULL;
+    return path_is_empty(path) ? STATUS_OK : sink_draw(sink, &changed);
+}
+
+Status sink_begin_clip(Sink *sink, const Group *group, const Path *clip)
+{
+    TRY(fault_status(clip->fault));
+    Group changed = *group;
+    changed.clip = clip;
+    return sink_begin_group(sink, &changed);
+}
+
+Status fault_status(Fault fault)
+{
+    switch (fault) {
+    case FAULT_NONE:
+        return STATUS_OK;
+    case FAULT_TOO_LONG:
+        return fail("one path would have more than %d points", MAX_PATH_POINTS);
+    case FAULT_TOO_FINE:
+        return fail("the tolerance is too small for coordinates this large; raise --tolerance");
+    case FAULT_TANGLED:
+        return fail("a clipped fill has more than %d crossings", MAX_CROSSINGS);
+    default:
+        return fail("out of memory");
+    }
+}

@@ -1,0 +1,190 @@
+#include "geometry/flatten/chords_by_search.h"
+
+#include "geometry/curve/chord.h"
+#include "geometry/curve/cubic.h"
+
+enum { MAX_TRIALS = 200 };
+
+/* A chord is long enough when it uses this much of the tolerance, or when the shortest chord that
+ * failed is within this share of its length. The search aims between. */
+static const double FULL_ENOUGH = 0.992, AIM = 0.997, NARROW_ENOUGH = 0.004;
+
+static const double SLIVER = 0.4, FIRST_STRIDE = 0.016;
+/* How much of the tolerance a straddling vertex may lie off the curve. */
+static const double STRADDLE_SHARE = 0.999;
+
+typedef struct {
+    const Chain *chain;
+    double tolerance, end;
+    bool straddle;
+} Search;
+
+typedef struct {
+    double position;
+    Point at;
+    double deviation; /* of the chord that ends here */
+} Vertex;
+
+/* Moves a vertex outward from the bend around it: by the tolerance where the bend is full, and by
+ * less towards an inflection, where neither side is better. */
+static Point straddled(const Search *search, Point on_curve, double position, double step)
+{
+    const double reach = lesser(step / 2, search->end - position);
+    const Point before = chain_point(search->chain, position - reach);
+    const Point after = chain_point(search->chain, position + reach);
+    const Point normal = point_perp(point_unit(point_sub(after, before)));
+    const double bulge =
+        point_dot(point_sub(on_curve, before), normal) * step * step / (4 * reach * reach);
+    const double most = STRADDLE_SHARE * search->tolerance;
+    return point_step(on_curve, normal, clamp(2 * bulge, -most, most));
+}
+
+static double link_deviation(const Link *link, double from, double to, Point a, Point b)
+{ /* The distance from a segment is convex, so along a line it peaks at an end. */
+    if (link->straight)
+        return chord_distance(link->c[3], a, b);
+    Point part[4];
+    cubic_part(link->c, from, to, part);
+    return chord_deviation(part, a, b);
+}
+
+/* Within one cubic, with both ends on it. */
+static Vertex try_plain_chord(const Link *link, double offset, Vertex from, double position)
+{
+    const double low = from.position - offset, high = position - offset, third = (high - low) / 3;
+    const Point end = high < 1 ? cubic_at(link->c, high) : link->c[3];
+    const Point part[4] = {from.at, point_step(from.at, cubic_velocity(link->c, low), third),
+                           point_step(end, cubic_velocity(link->c, high), -third), end};
+    return (Vertex){position, end, chord_deviation(part, from.at, end)};
+}
+
+static Vertex try_chord(const Search *search, Vertex from, double position)
+{
+    const Link *links = search->chain->links.items;
+    const size_t first = chain_link_at(search->chain, from.position);
+    if (!search->straddle && !links[first].straight && position <= (double)first + 1)
+        return try_plain_chord(&links[first], (double)first, from, position);
+    const Point on_curve = chain_point(search->chain, position);
+    const double step = position - from.position;
+    Vertex to = {position, on_curve, 0};
+    if (search->straddle && position < search->end && !(links[first].straight && step <= 1)) {
+        to.at = straddled(search, on_curve, position, step);
+        to.deviation = point_distance(to.at, on_curve);
+    }
+    for (size_t i = first; (double)i < position; i++) {
+        const double low = greater(from.position - (double)i, 0),
+                     high = lesser(position - (double)i, 1);
+        to.deviation = greater(to.deviation, link_deviation(&links[i], low, high, from.at, to.at));
+    }
+    return to;
+}
+
+/* Chords end at the joints of lines, never inside one. */
+static double settle(const Search *search, double position, double low)
+{
+    if (position >= search->end)
+        return search->end;
+    if (!search->chain->links.items[chain_link_at(search->chain, position)].straight)
+        return position;
+    return floor(position) > low ? floor(position) : floor(position) + 1;
+}
+
+/* A chord's deviation grows with the square of its length. That law says nothing where a straddling
+ * vertex sets the deviation, so there, and after a few misses, the step gallops away from the guess
+ * until the bracket has both ends, and the bracket is then halved. */
+static double next_step(const Search *search, double step, double deviation, Span bracket,
+                        int trial)
+{
+    const bool by_law = !search->straddle && trial < 5;
+    const double stride = 1 + FIRST_STRIDE * (1 << 2 * (trial < 3 ? trial : 3));
+    const double factor = by_law ? clamp(sqrt(AIM * search->tolerance / deviation), 0.1, 4)
+                          : deviation <= search->tolerance ? stride
+                                                           : 1 / stride;
+    const double guess = step * factor;
+    const bool one_ended = bracket.from == 0 || bracket.to == HUGE_VAL;
+    return (by_law || one_ended) && guess > bracket.from && guess < bracket.to
+               ? guess
+               : (bracket.from + bracket.to) / 2;
+}
+
+/* Returns `from` itself when no chord fits. */
+static Vertex longest_chord(const Search *search, Vertex from, double step)
+{
+    Vertex best = from;
+    Span bracket = {0, HUGE_VAL}; /* a step that fits, and one that does not */
+    const double rest = search->end - from.position;
+    if (rest < 1.6 * step) {
+        const Vertex last = try_chord(search, from, search->end);
+        if (last.deviation <= search->tolerance)
+            return last;
+        bracket.to = rest;
+        step = step < rest ? step : next_step(search, rest, last.deviation, bracket, 0);
+    }
+    for (int trial = 0; trial < MAX_TRIALS; trial++) {
+        const double position = settle(search, from.position + step, best.position);
+        step = position - from.position;
+        if (step <= bracket.from || step >= bracket.to)
+            break;
+        const Vertex tried = try_chord(search, from, position);
+        if (tried.deviation <= search->tolerance) {
+            best = tried;
+            bracket.from = step;
+            if (!search->straddle && tried.deviation >= FULL_ENOUGH * search->tolerance)
+                break;
+        } else {
+            bracket.to = step;
+        }
+        if (bracket.to - bracket.from <= NARROW_ENOUGH * bracket.from)
+            break;
+        step = next_step(search, step, tried.deviation, bracket, trial);
+    }
+    return best;
+}
+
+/* The longest chord may leave a sliver for the last. Two of equal steps are kinder to a machine. */
+static Vertex without_sliver(const Search *search, Vertex from, Vertex to)
+{
+    const double rest = search->end - to.position;
+    if (rest == 0 || rest > SLIVER * (to.position - from.position) || search->straddle ||
+        search->chain->links.items[chain_link_at(search->chain, to.position)].straight)
+        return to;
+    const double middle = settle(search, (from.position + search->end) / 2, from.position);
+    const Vertex half = try_chord(search, from, middle);
+    return half.deviation <= search->tolerance &&
+                   try_chord(search, half, search->end).deviation <= search->tolerance
+               ? half
+               : to;
+}
+
+static void add_vertex(Path *flat, const Chain *chain, Vertex vertex, Flattening how)
+{
+    /* A vertex moves by at most the chain's error on its way to the true curve. */
+    const bool inner = vertex.position < (double)chain->links.count;
+    const bool refine = inner && !how.straddle && chain->sources.count > 0;
+    path_line(flat, refine ? chain_true_point(chain, vertex.position) : vertex.at);
+    if (how.parameters && !ARRAY_PUSH(*how.parameters, chain_parameter(chain, vertex.position)))
+        path_fail(flat, FAULT_MEMORY);
+    if (how.worst)
+        *how.worst = greater(*how.worst, vertex.deviation + 2 * chain->error);
+}
+
+void greedy_chords(Path *flat, const Chain *chain, Flattening how)
+{
+    path_fail(flat, chain->fault);
+    if (chain->links.count == 0)
+        return;
+    const Search search = {chain, how.tolerance - 2 * chain->error, (double)chain->links.count,
+                           how.straddle};
+    Vertex at = {0, chain->links.items[0].c[0], 0};
+    for (double step = search.end, trend = 1;
+         at.position < search.end && flat->fault == FAULT_NONE;) {
+        const Vertex next = without_sliver(&search, at, longest_chord(&search, at, step * trend));
+        trend = at.position > 0 ? clamp((next.position - at.position) / step, 0.8, 1.25) : 1;
+        step = next.position - at.position;
+        if (step > 0)
+            add_vertex(flat, chain, next, how);
+        else
+            path_fail(flat, FAULT_TOO_FINE);
+        at = next;
+    }
+}

@@ -1,0 +1,166 @@
+#include "base/alloc.h"
+#include "drawing/limits.h"
+#include "stage/curve_kinds.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+
+static const double MAX_WEIGHT_RATIO = 1e9;
+
+typedef struct {
+    Sink sink;
+    const CurveKind *kind;
+    SplineShape shape;
+    bool closed;
+    Path subpath, curve, controls;
+    Point *points;
+    double *depths;
+} CurveStage;
+
+/* Whether point i is the same in space as point k. */
+static bool repeats(Controls controls, size_t i, size_t k)
+{
+    return point_equal(controls.points[i], controls.points[k]) &&
+           (!controls.depths || controls.depths[i] == controls.depths[k]);
+}
+
+static Controls without_repeats(CurveStage *stage, Controls controls)
+{
+    const unsigned traits = stage->kind->traits;
+    if (traits & DROPS_REPEATS)
+        controls.depths = NULL;
+    else if (!(traits & DROPS_REPEATS_WITH_ALPHA && stage->shape.alpha != 0))
+        return controls;
+    stage->points = reallocate(stage->points, controls.count, sizeof(Point));
+    stage->depths = reallocate(stage->depths, controls.count, sizeof(double));
+    size_t kept = 0;
+    for (size_t i = 0; i < controls.count; i++)
+        if (i == 0 || !repeats(controls, i, i - 1)) {
+            stage->depths[kept] = controls.depths ? controls.depths[i] : 0;
+            stage->points[kept++] = controls.points[i];
+        }
+    controls = (Controls){stage->points, NULL, NULL, stage->depths, kept, controls.closed};
+    controls.count -= controls.closed && kept > 1 && repeats(controls, 0, kept - 1);
+    return controls;
+}
+
+static Controls controls_of(const CurveStage *stage, const Columns *columns)
+{
+    const Path *path = &stage->subpath;
+    const bool ring = path_last_verb(path) == VERB_CLOSE;
+    Controls controls = {.points = path->points.items,
+                         .count = path->points.count,
+                         .closed = (ring || stage->closed) && stage->kind->traits & TAKES_CLOSED};
+    if (columns) {
+        controls.weights = columns->weights;
+        controls.tangents = columns->tangents;
+        controls.depths = columns->depths;
+    }
+    controls.count -= controls.closed && ring;
+    controls.count -=
+        controls.closed && controls.count > 2 && repeats(controls, 0, controls.count - 1);
+    return controls;
+}
+
+static void check_weights(Controls controls, char *misfit)
+{
+    double least = HUGE_VAL, most = 0;
+    for (size_t i = 0; controls.weights && i < controls.count; i++) {
+        least = lesser(least, controls.weights[i]);
+        most = greater(most, controls.weights[i]);
+    }
+    if (most > MAX_WEIGHT_RATIO * least)
+        snprintf(misfit, MISFIT_SIZE, "weights may differ by a factor of %g at most",
+                 MAX_WEIGHT_RATIO);
+}
+
+static void check_controls(const CurveStage *stage, Controls controls, char *misfit)
+{
+    const CurveKind *kind = stage->kind;
+    if (controls.count < 2)
+        snprintf(misfit, MISFIT_SIZE, "--curve %s needs at least 2 points, not 1", kind->name);
+    else if (kind->traits & NEEDS_TANGENT_COLUMNS && !controls.tangents)
+        snprintf(misfit, MISFIT_SIZE, "--curve %s needs a table with the columns x y dx dy",
+                 kind->name);
+    else if (kind->check)
+        kind->check(controls, &stage->shape, misfit);
+    if (kind->traits & TAKES_WEIGHTS)
+        check_weights(controls, misfit);
+    else if (controls.weights && kind->build != spline_polyline)
+        warning("weights ignored: only --curve bezier and bspline take them");
+}
+
+/* In a drawing, a polyline that does not suit is kept as it is. In bare paths it is an error. */
+static Status convert_subpath(CurveStage *stage, const Shape *shape)
+{
+    const Controls given = controls_of(stage, shape->columns),
+                   controls = without_repeats(stage, given);
+    const bool one_place =
+        controls.count == 1 && (given.count > 1 || stage->kind->build == spline_polyline);
+    char misfit[MISFIT_SIZE] = "";
+    if (!one_place)
+        check_controls(stage, controls, misfit);
+    if (*misfit && (style_is_bare(shape->style) || stage->kind->traits & NEEDS_TANGENT_COLUMNS))
+        return fail("%s", misfit);
+    if (*misfit)
+        warning("polyline that does not suit --curve %s kept as it is", stage->kind->name);
+    if (*misfit || one_place)
+        path_append(&stage->curve, &stage->subpath);
+    else
+        stage->kind->build(&stage->curve, controls, &stage->shape);
+    return STATUS_OK;
+}
+
+static Status curve_draw(Sink *sink, const Shape *shape)
+{
+    CurveStage *stage = (CurveStage *)sink;
+    path_clear(&stage->curve);
+    path_clear(&stage->controls);
+    for (PathCursor c = path_cursor(shape->path); path_next_subpath(&c, &stage->subpath);) {
+        TRY(fault_status(stage->subpath.fault));
+        if (path_is_flat(&stage->subpath))
+            TRY(convert_subpath(stage, shape));
+        else
+            path_append(&stage->curve, &stage->subpath);
+        if (stage->closed)
+            path_close_over_line(&stage->subpath);
+        path_append(&stage->controls, &stage->subpath);
+    }
+    TRY(check_path(&stage->curve));
+    Shape curved = *shape;
+    curved.controls = stage->kind->build == spline_power ? NULL : &stage->controls;
+    return sink_draw_path(sink->next, &curved, &stage->curve);
+}
+
+static void curve_release(Sink *sink)
+{
+    CurveStage *stage = (CurveStage *)sink;
+    path_free(&stage->subpath);
+    path_free(&stage->curve);
+    path_free(&stage->controls);
+    free(stage->points);
+    free(stage->depths);
+}
+
+/* Knots are judged with the points that they must suit, as bad input. */
+static Status curve_page(Sink *sink, const Page *page)
+{
+    const SplineShape *shape = &((CurveStage *)sink)->shape;
+    for (size_t i = 1; i < shape->knot_count; i++)
+        if (shape->knots[i] < shape->knots[i - 1])
+            return fail("--knots must not decrease, but %g follows %g", shape->knots[i],
+                        shape->knots[i - 1]);
+    return sink_page(sink->next, page);
+}
+
+Sink *curve_stage(const CurveOptions *options)
+{
+    static const SinkType TYPE = {.page = curve_page, .draw = curve_draw, .release = curve_release};
+    if (!options->kind && !options->closed)
+        return NULL;
+    CurveStage *stage = sink_new(sizeof *stage, &TYPE);
+    stage->kind = options->kind ? options->kind : curve_kind_named("polyline");
+    stage->shape = curve_shape(options);
+    stage->closed = options->closed;
+    return &stage->sink;
+}

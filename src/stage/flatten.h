@@ -1,0 +1,30 @@
+/* The stages that make polylines: within the tolerance, or at chosen places. */
+#ifndef STAGE_FLATTEN_H
+#define STAGE_FLATTEN_H
+
+#include "drawing/sink.h"
+
+typedef struct {
+    size_t curves, segments;
+    double deviation; /* the largest, with rounding, in own coordinates */
+} FlattenStats;
+
+typedef struct {
+    bool straddle, simplify;
+    size_t steps;   /* 0 unless given */
+    Length spacing; /* 0 unless given */
+    const double *times;
+    size_t time_count;
+    bool fields;         /* shapes get a Sample for each vertex */
+    FlattenStats *stats; /* may be NULL */
+} FlattenOptions;
+
+Sink *flatten_stage(const FlattenOptions *options);
+
+/* The part of that stage for steps, spacing, times and fields. It leaves clips alone. */
+Sink *sample_stage(const FlattenOptions *options);
+
+/* Counts the curves of a path and the segments of its polyline. */
+void flatten_count(FlattenStats *stats, const Path *path, const Path *flat);
+
+#endif

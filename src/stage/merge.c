@@ -1,0 +1,155 @@
+#include "stage/merge.h"
+
+#include "base/alloc.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+typedef struct {
+    Sink sink;
+    bool outlines;
+    double tolerance;
+    enum { HOLDING_NOTHING, HOLDING_FILL, REMEMBERING_STROKE } state;
+    Path path;
+    Style style;
+    char *id;
+    double spent;
+} MergeStage;
+
+static Status flush_fill(MergeStage *stage)
+{
+    const bool held = stage->state == HOLDING_FILL;
+    stage->state = HOLDING_NOTHING;
+    const Shape shape = {
+        .path = &stage->path, .style = &stage->style, .id = stage->id, .spent = stage->spent};
+    return held ? sink_draw(stage->sink.next, &shape) : STATUS_OK;
+}
+
+/* Outlines are the same whether or not a line back to the start is spelt out. */
+static bool next_traced(PathCursor *cursor, Point *start, bool outlines)
+{
+    while (path_next(cursor)) {
+        const Segment *s = &cursor->segment;
+        if (s->verb == VERB_MOVE)
+            *start = s->p[0];
+        if (!outlines || s->degree != 1 || !point_equal(s->p[1], *start))
+            return true;
+    }
+    return false;
+}
+
+static bool same_segment(const Segment *a, const Segment *b, double slack)
+{
+    if (a->verb != b->verb || a->degree != b->degree || a->sweep != b->sweep || a->weights ||
+        b->weights)
+        return false;
+    for (size_t i = 0; i <= a->degree; i++)
+        if (point_magnitude(point_sub(a->p[i], b->p[i])) > slack)
+            return false;
+    return true;
+}
+
+static bool same_path(const MergeStage *stage, const Path *path)
+{
+    PathCursor a = path_cursor(&stage->path), b = path_cursor(path);
+    const double slack =
+        stage->outlines
+            ? lesser(stage->tolerance / 2, 1e-3 * point_magnitude(box_size(path_control_box(path))))
+            : 0;
+    for (Point start_a = {0, 0}, start_b = {0, 0};;) {
+        const bool more = next_traced(&a, &start_a, stage->outlines);
+        if (more != next_traced(&b, &start_b, stage->outlines))
+            return false;
+        if (!more || !same_segment(&a.segment, &b.segment, slack))
+            return !more;
+    }
+}
+
+static Status hold_fill(MergeStage *stage, const Shape *shape)
+{
+    path_copy(&stage->path, shape->path);
+    stage->style = BARE_STYLE;
+    stage->style.fill = shape->style->fill;
+    stage->style.rule = shape->style->rule;
+    stage->spent = shape->spent;
+    free(stage->id);
+    stage->id = shape->id ? copy_text(shape->id, strlen(shape->id)) : NULL;
+    stage->state = HOLDING_FILL;
+    return fault_status(stage->path.fault);
+}
+
+static Status draw_merged(MergeStage *stage, const Shape *stroke)
+{
+    Style both = *stroke->style;
+    both.fill = stage->style.fill;
+    both.rule = stage->style.rule;
+    Shape shape = *stroke;
+    shape.style = &both;
+    stage->state = HOLDING_NOTHING;
+    return sink_draw(stage->sink.next, &shape);
+}
+
+static Status merge_draw(Sink *sink, const Shape *shape)
+{
+    MergeStage *stage = (MergeStage *)sink;
+    const bool fills = style_fills(shape->style), strokes = style_strokes(shape->style);
+    if (strokes && !fills && stage->state == HOLDING_FILL &&
+        (stage->outlines || !(stage->id || shape->id)) && same_path(stage, shape->path))
+        return draw_merged(stage, shape);
+    if (fills && !strokes && stage->state == REMEMBERING_STROKE && same_path(stage, shape->path))
+        return flush_fill(stage);
+    if (stage->state == HOLDING_FILL)
+        TRY(flush_fill(stage));
+    if (fills && !strokes)
+        return hold_fill(stage, shape);
+    stage->state = stage->outlines && strokes && !fills ? REMEMBERING_STROKE : HOLDING_NOTHING;
+    if (stage->state == REMEMBERING_STROKE)
+        path_copy(&stage->path, shape->path);
+    return sink_draw(sink->next, shape);
+}
+
+static Status merge_page(Sink *sink, const Page *page)
+{
+    MergeStage *stage = (MergeStage *)sink;
+    TRY(flush_fill(stage));
+    stage->tolerance = page->tolerance;
+    return sink_page(sink->next, page);
+}
+
+static Status merge_begin_group(Sink *sink, const Group *group)
+{
+    TRY(flush_fill((MergeStage *)sink));
+    return sink_begin_group(sink->next, group);
+}
+
+static Status merge_end_group(Sink *sink)
+{
+    TRY(flush_fill((MergeStage *)sink));
+    return sink_end_group(sink->next);
+}
+
+static Status merge_finish(Sink *sink)
+{
+    TRY(flush_fill((MergeStage *)sink));
+    return sink_finish(sink->next);
+}
+
+static void merge_release(Sink *sink)
+{
+    MergeStage *stage = (MergeStage *)sink;
+    path_free(&stage->path);
+    free(stage->id);
+}
+
+Sink *merge_stage(bool outlines)
+{
+    static const SinkType TYPE = {.page = merge_page,
+                                  .draw = merge_draw,
+                                  .begin_group = merge_begin_group,
+                                  .end_group = merge_end_group,
+                                  .finish = merge_finish,
+                                  .release = merge_release};
+    MergeStage *stage = sink_new(sizeof *stage, &TYPE);
+    stage->outlines = outlines;
+    return &stage->sink;
+}

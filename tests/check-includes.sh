@@ -1,0 +1,30 @@
+#!/bin/sh
+# check-includes.sh FOLDER: fails on an include that goes against the order of the source's folders.
+# A folder includes only from those of a lower rank, and geometry from none. No reader includes
+# another, but all may use the files directly in read/, and PostScript and PDF share read/imaging.
+cd "$1" || exit 2
+find . -name '*.[ch]' -exec awk '
+    function allowed(from, to) {
+        if (from[1] == "read" && to[1] == "read")
+            return from[2] == to[2] || from[2] ~ /\./ || to[2] ~ /\./ ||
+                (to[2] == "imaging" && (from[2] == "ps" || from[2] == "pdf"))
+        if (from[1] ~ /\./ || from[1] == to[1])
+            return 1
+        return from[1] != "geometry" && to[1] in rank && rank[from[1]] > rank[to[1]]
+    }
+    BEGIN {
+        count = split("base codec geometry font drawing stage write cli", names)
+        for (i = 1; i <= count; i++)
+            rank[names[i]] = i
+        rank["read"] = rank["write"]
+    }
+    /^#include "/ {
+        split($0, quoted, "\"")
+        split(substr(FILENAME, 3), from, "/")
+        split(quoted[2], to, "/")
+        if (!allowed(from, to)) {
+            print substr(FILENAME, 3) ":" FNR ": may not include " quoted[2]
+            bad = 1
+        }
+    }
+    END { exit bad }' {} +
