@@ -9,7 +9,7 @@ enum { TEXT_SIZE = 512, PLACE_SIZE = 1024, MAX_WARNINGS = 48 };
 typedef struct {
     char text[TEXT_SIZE];
     char place[PLACE_SIZE];
-    size_t count;
+    size_t count; /* 0 for a note */
 } Warning;
 
 static const char *program_name = "bzpath";
@@ -96,15 +96,34 @@ void warning(const char *format, ...)
     find_warning(text)->count++;
 }
 
-Status diag_flush_warnings(WarningMode mode)
+void note(const char *format, ...)
 {
-    const size_t count = warning_count;
-    warning_count = 0;
-    for (size_t i = 0; i < count && mode != WARNINGS_HIDDEN; i++) {
-        const Warning *w = &warnings[i];
+    char text[TEXT_SIZE];
+    va_list arguments;
+    va_start(arguments, format);
+    compose(text, format, arguments);
+    va_end(arguments);
+    if (warning_count + 1 < MAX_WARNINGS)
+        find_warning(text);
+}
+
+static void print_warning(const Warning *w, WarningMode mode)
+{
+    if (w->count == 0)
+        fprintf(stderr, "%s: %snote: %s\n", program_name, w->place, w->text);
+    else
         fprintf(stderr, "%s: %s%s: %s (%zu %s)\n", program_name, w->place,
                 mode == WARNINGS_FATAL ? "error under --strict" : "warning", w->text, w->count,
                 w->count == 1 ? "time" : "times");
+}
+
+Status diag_flush_warnings(WarningMode mode)
+{
+    bool warned = false;
+    for (size_t i = 0; i < warning_count && mode != WARNINGS_HIDDEN; i++) {
+        print_warning(&warnings[i], mode);
+        warned |= warnings[i].count > 0;
     }
-    return count > 0 && mode == WARNINGS_FATAL ? STATUS_FAILED : STATUS_OK;
+    warning_count = 0;
+    return warned && mode == WARNINGS_FATAL ? STATUS_FAILED : STATUS_OK;
 }

@@ -46,7 +46,10 @@ PRINTF_LIKE(1, 2) void diag_error(const char *format, ...);
 /* Counts a warning. Those with the same text become one line, with the place of the first. */
 PRINTF_LIKE(1, 2) void warning(const char *format, ...);
 
-/* Prints and forgets the warnings counted so far. Fails if there are any and they are fatal. */
+/* Advice about a result that may well be right. It is given once, and is never fatal. */
+PRINTF_LIKE(1, 2) void note(const char *format, ...);
+
+/* Prints and forgets the warnings and notes so far. Fails if there is a warning and it is fatal. */
 Status diag_flush_warnings(WarningMode mode);
 
 #endif

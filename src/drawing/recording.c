@@ -25,6 +25,13 @@ static void put_path(Output *spool, const Path *path)
     output_bytes(spool, path->spans.items, sizes.spans * sizeof(Span));
 }
 
+static void put_id(Output *spool, const char *id)
+{
+    const size_t size = id ? strlen(id) + 1 : 0;
+    output_bytes(spool, &size, sizeof size);
+    output_bytes(spool, id, size);
+}
+
 void recording_page(Recording *recording, const Page *page)
 {
     if (!recording->spool)
@@ -39,10 +46,12 @@ void recording_draw(Recording *recording, const Shape *shape)
 {
     const Pen *pen = &shape->style->pen;
     output_char(recording->spool, EVENT_DRAW);
+    output_bytes(recording->spool, shape, sizeof *shape);
     output_bytes(recording->spool, shape->style, sizeof(Style));
     output_bytes(recording->spool, pen->dashes, pen->dash_count * sizeof(double));
     put_path(recording->spool, shape->path);
     put_path(recording->spool, shape->controls);
+    put_id(recording->spool, shape->id);
 }
 
 void recording_begin_group(Recording *recording, const Group *group)
@@ -50,6 +59,7 @@ void recording_begin_group(Recording *recording, const Group *group)
     output_char(recording->spool, EVENT_BEGIN_GROUP);
     output_bytes(recording->spool, group, sizeof *group);
     put_path(recording->spool, group->clip);
+    put_id(recording->spool, group->id);
 }
 
 void recording_end_group(Recording *recording)
@@ -58,10 +68,59 @@ void recording_end_group(Recording *recording)
 }
 
 typedef struct {
+    Sink sink;
+    Recording *recording;
+} Recorder;
+
+static Recording *recording_of(Sink *sink)
+{
+    Recording *recording = ((Recorder *)sink)->recording;
+    if (!recording->spool)
+        recording_page(recording, &(Page){.number = 1});
+    return recording;
+}
+
+static Status record_page(Sink *sink, const Page *page)
+{
+    recording_page(recording_of(sink), page);
+    return recording_of(sink)->spool->status;
+}
+
+static Status record_draw(Sink *sink, const Shape *shape)
+{
+    recording_draw(recording_of(sink), shape);
+    return recording_of(sink)->spool->status;
+}
+
+static Status record_begin_group(Sink *sink, const Group *group)
+{
+    recording_begin_group(recording_of(sink), group);
+    return STATUS_OK;
+}
+
+static Status record_end_group(Sink *sink)
+{
+    recording_end_group(recording_of(sink));
+    return STATUS_OK;
+}
+
+Sink *recorder(Recording *recording)
+{
+    static const SinkType TYPE = {.page = record_page,
+                                  .draw = record_draw,
+                                  .begin_group = record_begin_group,
+                                  .end_group = record_end_group};
+    Recorder *sink = sink_new(sizeof *sink, &TYPE);
+    sink->recording = recording;
+    return &sink->sink;
+}
+
+typedef struct {
     Input *input;
     Path path, controls;
     double *dashes;
     size_t dash_capacity;
+    ARRAY(char) id;
 } Player;
 
 static void take(Player *player, void *bytes, size_t size)
@@ -93,14 +152,26 @@ static const Path *take_path(Player *player, Path *path)
     return sizes.verbs == 0 && sizes.start > 0 ? NULL : path;
 }
 
+static const char *take_id(Player *player)
+{
+    size_t size;
+    take(player, &size, sizeof size);
+    return size > 0 ? TAKE_ARRAY(player, player->id, size) : NULL;
+}
+
 static Status play_draw(Player *player, Sink *sink)
 {
+    Shape shape;
     Style style;
+    take(player, &shape, sizeof shape);
     take(player, &style, sizeof style);
     style.pen.dashes = player->dashes = take_array(player, player->dashes, &player->dash_capacity,
                                                    style.pen.dash_count, sizeof(double));
-    Shape shape = {.path = take_path(player, &player->path), .style = &style};
+    shape.style = &style;
+    shape.columns = NULL;
+    shape.path = take_path(player, &player->path);
     shape.controls = take_path(player, &player->controls);
+    shape.id = take_id(player);
     TRY(player->input->status);
     return sink_draw(sink, &shape);
 }
@@ -110,28 +181,38 @@ static Status play_begin_group(Player *player, Sink *sink)
     Group group;
     take(player, &group, sizeof group);
     group.clip = take_path(player, &player->path);
-    group.id = NULL;
+    group.id = take_id(player);
     TRY(player->input->status);
     return sink_begin_group(sink, &group);
 }
 
+static Status play_end_group(Player *player, Sink *sink)
+{
+    (void)player;
+    return sink_end_group(sink);
+}
+
 static Status play_events(Player *player, Sink *sink)
 {
+    static Status (*const PLAYS[])(Player *, Sink *) = {[EVENT_DRAW] = play_draw,
+                                                        [EVENT_BEGIN_GROUP] = play_begin_group,
+                                                        [EVENT_END_GROUP] = play_end_group};
     for (int event; (event = input_get(player->input)) > EVENT_PAGE;)
-        TRY(event == EVENT_DRAW          ? play_draw(player, sink)
-            : event == EVENT_BEGIN_GROUP ? play_begin_group(player, sink)
-                                         : sink_end_group(sink));
+        TRY(PLAYS[event](player, sink));
     return player->input->status;
 }
 
 Status recording_play(const Recording *recording, size_t page, Sink *sink)
 {
+    if (page >= recording->page_starts.count)
+        return STATUS_OK;
     Player player = {.input = spool_input(recording->spool, recording->page_starts.items[page])};
     const Status status = play_events(&player, sink);
     input_close(player.input);
     path_free(&player.path);
     path_free(&player.controls);
     free(player.dashes);
+    free(player.id.items);
     return status;
 }
 

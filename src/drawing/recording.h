@@ -5,7 +5,7 @@
 #include "base/output.h"
 #include "drawing/sink.h"
 
-/* Starts as {0}. Ids and columns are not kept. */
+/* Starts as {0}. Columns are not kept. */
 typedef struct {
     Output *spool;
     ARRAY(uint64_t) page_starts;
@@ -15,6 +15,10 @@ void recording_page(Recording *recording, const Page *page);
 void recording_draw(Recording *recording, const Shape *shape);
 void recording_begin_group(Recording *recording, const Group *group);
 void recording_end_group(Recording *recording);
+
+/* A sink that adds to the recording, which it does not own. What comes before any page is page 0.
+ */
+Sink *recorder(Recording *recording);
 
 /* Plays the shapes and groups of one page, counted from 0. It does not call sink_page(). */
 Status recording_play(const Recording *recording, size_t page, Sink *sink);

@@ -21,6 +21,22 @@ typedef struct {
     const Sample *samples;
 } Columns;
 
+typedef enum {
+    SHAPE_PATH,
+    SHAPE_TEXT,
+    SHAPE_IMAGE /* a fill of the area of an image that was left out: it counts only as ink */
+} ShapeKind;
+
+/* Where a shape came from. A plain value, which whatever is made from the shape inherits. */
+typedef struct {
+    ShapeKind kind;
+    const char *layer; /* UTF-8, from intern_text(); NULL for that of its groups, or none */
+    /* Set when shapes are numbered: */
+    size_t number; /* from 1; 0 if no option needs it */
+    bool stroked;  /* as it was read */
+    bool unwanted; /* --only or --except will drop it, but until then it hides others */
+} Origin;
+
 /* Everything that a shape points to is lent for the one call. */
 typedef struct {
     const Path *path;
@@ -29,6 +45,7 @@ typedef struct {
     const Columns *columns; /* NULL unless it is fresh from a table, or on its way to one */
     const Path *controls;   /* the polylines that --curve made it from; else NULL */
     double spent;           /* the share of the tolerance that approximations have used, 0 to 1 */
+    Origin origin;
 } Shape;
 
 /* A spline's control points are the ones that were read. Any other path is its own. */
@@ -43,6 +60,7 @@ typedef struct {
     FillRule rule;
     double opacity;
     const char *id;
+    const char *layer; /* its name if it is a layer, from intern_text(); else NULL */
 } Group;
 
 enum { MAX_GROUP_DEPTH = 4096 };

@@ -1,33 +1,3 @@
 #include "drawing/style.h"
 
 const Style BARE_STYLE = {.pen = {.matrix = {1, 0, 0, 1, 0, 0}, .width = 1, .miter_limit = 10}};
-
-bool color_equal(Color a, Color b)
-{
-    return a.space == b.space && a.channels[0] == b.channels[0] && a.channels[1] == b.channels[1] &&
-           a.channels[2] == b.channels[2] && a.channels[3] == b.channels[3];
-}
-
-Color color_as_rgb(Color color)
-{
-    Color rgb = {COLOR_RGB, {0}, color.opacity};
-    for (size_t i = 0; i < 3; i++)
-        rgb.channels[i] = color.space == COLOR_CMYK
-                              ? 1 - lesser(1, color.channels[i] + color.channels[3])
-                              : color.channels[color.space == COLOR_RGB ? i : 0];
-    return rgb;
-}
-
-uint32_t color_packed(Color color)
-{
-    const Color rgb = color_as_rgb(color);
-    uint32_t packed = 0;
-    for (size_t i = 0; i < 3; i++)
-        packed = packed << 8 | (uint32_t)(clamp(rgb.channels[i], 0, 1) * 255 + 0.5);
-    return packed;
-}
-
-double hue_channel(double degrees, int channel)
-{
-    return clamp(2 - fabs(remainder(degrees - 120 * channel, 360)) / 60, 0, 1);
-}

@@ -14,6 +14,7 @@ typedef struct {
     char decimal_mark;   /* '.' or ','; 0 to find it from the content */
     bool controls;       /* the rows are control points, so a repeated first point closes nothing */
     bool tangents;       /* the curve is given by rows of x y dx dy */
+    bool no_breaks;      /* empty rows are skipped */
     bool viewed;         /* --view was given */
     double azimuth, elevation; /* degrees */
 } TableOptions;
@@ -22,6 +23,9 @@ typedef struct {
     Length tolerance;
     double stretch; /* how much --transform will magnify; 1 without it */
     bool no_text;
+    size_t page;      /* the only one that will be kept, so others need not be drawn; 0 for all */
+    double dpi;       /* --dpi; 0 if not given */
+    bool physical;    /* the result is in physical units, so the size of the input's unit matters */
     uint64_t max_ops; /* 0 for the default budget */
     TableOptions table;
 } ReadOptions;

@@ -23,7 +23,7 @@ static Status draw_cut_stroke(CutStage *stage, Shape shape)
 {
     Style style = *shape.style;
     const Path *path = shape.path;
-    style.fill = NO_COLOR;
+    style.fill = NO_PAINT;
     shape.style = &style;
     if (style_is_dashed(&style)) {
         path_clear(&stage->dashes);
@@ -46,7 +46,7 @@ static Status cut_draw(Sink *sink, const Shape *shape)
     part.spent += stage->exact ? EXACT_SHARE : 0;
     if (style_fills(shape->style)) {
         Style fill = *shape->style;
-        fill.stroke = NO_COLOR;
+        fill.stroke = NO_PAINT;
         Shape filled = part;
         filled.style = &fill;
         TRY(sink_draw_path(sink->next, &filled,

@@ -14,7 +14,7 @@ static Status dash_draw(Sink *sink, const Shape *shape)
     DashStage *stage = (DashStage *)sink;
     Path *dashes = &stage->reshaper.path;
     Style fill = *shape->style, stroke = fill;
-    fill.stroke = stroke.fill = NO_COLOR;
+    fill.stroke = stroke.fill = NO_PAINT;
     stroke.pen.dash_count = 0;
     Shape part = *shape;
     part.style = &fill;

@@ -1,27 +1,20 @@
 #include "stage/merge.h"
 
-#include "base/alloc.h"
-
-#include <stdlib.h>
-#include <string.h>
+#include "drawing/held.h"
 
 typedef struct {
     Sink sink;
     bool outlines;
     double tolerance;
     enum { HOLDING_NOTHING, HOLDING_FILL, REMEMBERING_STROKE } state;
-    Path path;
-    Style style;
-    char *id;
-    double spent;
+    HeldShape last; /* of a stroke, the path alone */
 } MergeStage;
 
 static Status flush_fill(MergeStage *stage)
 {
     const bool held = stage->state == HOLDING_FILL;
     stage->state = HOLDING_NOTHING;
-    const Shape shape = {
-        .path = &stage->path, .style = &stage->style, .id = stage->id, .spent = stage->spent};
+    const Shape shape = held_shape(&stage->last);
     return held ? sink_draw(stage->sink.next, &shape) : STATUS_OK;
 }
 
@@ -51,7 +44,7 @@ static bool same_segment(const Segment *a, const Segment *b, double slack)
 
 static bool same_path(const MergeStage *stage, const Path *path)
 {
-    PathCursor a = path_cursor(&stage->path), b = path_cursor(path);
+    PathCursor a = path_cursor(&stage->last.path), b = path_cursor(path);
     const double slack =
         stage->outlines
             ? lesser(stage->tolerance / 2, 1e-3 * point_magnitude(box_size(path_control_box(path))))
@@ -67,22 +60,15 @@ static bool same_path(const MergeStage *stage, const Path *path)
 
 static Status hold_fill(MergeStage *stage, const Shape *shape)
 {
-    path_copy(&stage->path, shape->path);
-    stage->style = BARE_STYLE;
-    stage->style.fill = shape->style->fill;
-    stage->style.rule = shape->style->rule;
-    stage->spent = shape->spent;
-    free(stage->id);
-    stage->id = shape->id ? copy_text(shape->id, strlen(shape->id)) : NULL;
     stage->state = HOLDING_FILL;
-    return fault_status(stage->path.fault);
+    return shape_hold(&stage->last, shape);
 }
 
 static Status draw_merged(MergeStage *stage, const Shape *stroke)
 {
     Style both = *stroke->style;
-    both.fill = stage->style.fill;
-    both.rule = stage->style.rule;
+    both.fill = stage->last.style.fill;
+    both.rule = stage->last.style.rule;
     Shape shape = *stroke;
     shape.style = &both;
     stage->state = HOLDING_NOTHING;
@@ -94,7 +80,7 @@ static Status merge_draw(Sink *sink, const Shape *shape)
     MergeStage *stage = (MergeStage *)sink;
     const bool fills = style_fills(shape->style), strokes = style_strokes(shape->style);
     if (strokes && !fills && stage->state == HOLDING_FILL &&
-        (stage->outlines || !(stage->id || shape->id)) && same_path(stage, shape->path))
+        (stage->outlines || !(stage->last.id || shape->id)) && same_path(stage, shape->path))
         return draw_merged(stage, shape);
     if (fills && !strokes && stage->state == REMEMBERING_STROKE && same_path(stage, shape->path))
         return flush_fill(stage);
@@ -104,7 +90,7 @@ static Status merge_draw(Sink *sink, const Shape *shape)
         return hold_fill(stage, shape);
     stage->state = stage->outlines && strokes && !fills ? REMEMBERING_STROKE : HOLDING_NOTHING;
     if (stage->state == REMEMBERING_STROKE)
-        path_copy(&stage->path, shape->path);
+        path_copy(&stage->last.path, shape->path);
     return sink_draw(sink->next, shape);
 }
 
@@ -136,9 +122,7 @@ static Status merge_finish(Sink *sink)
 
 static void merge_release(Sink *sink)
 {
-    MergeStage *stage = (MergeStage *)sink;
-    path_free(&stage->path);
-    free(stage->id);
+    held_free(&((MergeStage *)sink)->last);
 }
 
 Sink *merge_stage(bool outlines)

@@ -16,7 +16,7 @@ static Status trace_draw(Sink *sink, const Shape *shape)
     if (!style_strokes(style) || (!style_fills(style) && !style_is_dashed(style)))
         return sink_draw(sink->next, shape);
     Style line = *style;
-    line.fill = NO_COLOR;
+    line.fill = NO_PAINT;
     line.pen.dash_count = 0;
     Shape traced = *shape;
     traced.style = &line;

@@ -38,6 +38,17 @@ static Affine pen_map(const MapStage *stage, const Path *path)
     return isfinite(scale) ? affine_scaling(scale, scale) : IDENTITY;
 }
 
+/* Under perspective, paint moves as the middle of its shape does. */
+static Affine paint_map(const MapStage *stage, const Path *path)
+{
+    if (stage->is_affine)
+        return stage->affine;
+    const Point middle = box_center(path_box(path)), image = projective_point(stage->map, middle);
+    const Affine linear = affine_linear(projective_derivative(stage->map, middle));
+    return affine_then(affine_then(affine_translation(-middle.x, -middle.y), linear),
+                       affine_translation(image.x, image.y));
+}
+
 static bool is_identity(const MapStage *stage)
 {
     return stage->is_affine && affine_equal(stage->affine, IDENTITY);
@@ -50,6 +61,11 @@ static Status map_draw(Sink *sink, const Shape *shape)
         return sink_draw(sink->next, shape);
     Style style = *shape->style;
     style.pen.matrix = affine_then(style.pen.matrix, pen_map(stage, shape->path));
+    if (style.fill.gradient || style.stroke.gradient) {
+        const Affine map = paint_map(stage, shape->path);
+        paint_transform(&style.fill, map);
+        paint_transform(&style.stroke, map);
+    }
     Shape mapped = *shape;
     mapped.style = &style;
     if (shape->controls) {

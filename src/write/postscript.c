@@ -100,7 +100,7 @@ static void write_stroke(Painter *painter, const Style *style)
     DeviceState *state = &painter->state;
     const Pen *pen = &style->pen;
     const PenTip tip = pen_tip(pen);
-    set_color(painter, style->stroke);
+    set_color(painter, style->stroke.color);
     set_value(painter, &state->width, pen->width * tip.scale, "# setlinewidth\n");
     set_value(painter, &state->cap, pen->cap, "# setlinecap\n");
     set_value(painter, &state->join, pen->join, "# setlinejoin\n");
@@ -120,7 +120,7 @@ static Status paint_draw(Sink *sink, const Shape *shape)
     const Style *style = shape->style;
     write_path(&painter->writer, shape->path);
     if (style_fills(style)) {
-        set_color(painter, style->fill);
+        set_color(painter, style->fill.color);
         output_text(painter->writer.output, FILLS[style->rule][style_strokes(style)]);
     }
     if (style_strokes(style))
@@ -222,7 +222,7 @@ static Status document_draw(Sink *sink, const Shape *shape)
     d->bare_pending = !d->writer.started;
     if (!d->writer.started || !style_is_bare(shape->style))
         return sink_draw(sink->next, shape);
-    const Style line = {.stroke = BLACK, .pen = DEFAULT_PEN};
+    const Style line = {.stroke.color = BLACK, .pen = DEFAULT_PEN};
     return sink_draw(sink->next, &(Shape){.path = shape->path, .style = &line});
 }
 

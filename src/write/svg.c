@@ -151,19 +151,22 @@ static Status svg_draw(Sink *sink, const Shape *shape)
     if (style_is_bare(&style)) {
         const double size = point_magnitude(box_size(path_box(shape->path)));
         const double width = page_length(&svg->page, (Length){BARE_LINE, true});
-        style = (Style){.stroke = BLACK,
-                        .pen = {IDENTITY, size > 0 ? lesser(width, size / 200) : width, CAP_ROUND,
-                                JOIN_ROUND, 4, NULL, 0, 0}};
+        style.stroke.color = BLACK;
+        style.pen = (Pen){.matrix = IDENTITY,
+                          .width = size > 0 ? lesser(width, size / 200) : width,
+                          .cap = CAP_ROUND,
+                          .join = JOIN_ROUND,
+                          .miter_limit = 4};
     }
     const PenTip tip = style_strokes(&style) ? pen_tip(&style.pen) : (PenTip){.round = true};
     output_text(output, "<path");
     if (shape->id)
         write_attribute(output, "id", shape->id);
-    write_color(output, "fill", style.fill);
+    write_color(output, "fill", style.fill.color);
     if (style_fills(&style) && style.rule == FILL_EVENODD)
         write_attribute(output, "fill-rule", "evenodd");
     if (style_strokes(&style)) {
-        write_color(output, "stroke", style.stroke);
+        write_color(output, "stroke", style.stroke.color);
         write_pen(svg, &style.pen, tip.scale);
     }
     TRY(write_geometry(svg, shape->path, tip));

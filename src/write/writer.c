@@ -44,7 +44,7 @@ PenTip pen_tip(const Pen *pen)
 
 uint32_t traced_color(const Style *style)
 {
-    return color_packed(style_strokes(style) ? style->stroke : style->fill);
+    return color_packed(style_paint(style)->color);
 }
 
 size_t nearest_color(const uint32_t *colors, size_t count, uint32_t color)

@@ -18,22 +18,23 @@ static Status paint(Sink *sink, const Shape *shape)
     static const double DASHES[] = {40, 0, 3, 20};
     static Path clip;
     const unsigned variety = (unsigned)shape->path->points.count;
-    const Style style = {BLACK,
-                         (FillRule)(variety % 2),
-                         variety % 5 ? BLACK : NO_COLOR,
-                         {{1, 0, variety % 2, 1, 0, 0},
-                          3,
-                          (Cap)(variety % 3),
-                          (Join)(variety / 3 % 3),
-                          4,
-                          DASHES,
-                          variety % 4,
-                          1}};
+    const Style style = {.fill.color = BLACK,
+                         .rule = (FillRule)(variety % 2),
+                         .stroke.color = variety % 5 ? BLACK : NO_COLOR,
+                         .pen = {.matrix = {1, 0, variety % 2, 1, 0, 0},
+                                 .width = 3,
+                                 .cap = (Cap)(variety % 3),
+                                 .join = (Join)(variety / 3 % 3),
+                                 .miter_limit = 4,
+                                 .dashes = DASHES,
+                                 .dash_count = variety % 4,
+                                 .dash_offset = 1}};
     if (box_magnitude(path_control_box(shape->path)) > LARGEST)
         return STATUS_OK;
     path_copy(&clip, shape->path);
     path_transform(&clip, affine_rotation(variety % 3 * 45));
-    TRY(sink_begin_group(sink->next, &(Group){&clip, (FillRule)(variety / 2 % 2), 1, NULL}));
+    TRY(sink_begin_group(
+        sink->next, &(Group){.clip = &clip, .rule = (FillRule)(variety / 2 % 2), .opacity = 1}));
     TRY(sink_draw(sink->next, &(Shape){.path = shape->path, .style = &style}));
     return sink_end_group(sink->next);
 }

@@ -7,7 +7,7 @@ enum { MAX_TEMPLATES = 64 };
 
 static const Color GREY = {COLOR_RGB, {0.5, 0.5, 0.5}, 1};
 
-static Color plain_color(const Paint *paint, const Properties *style)
+static Color plain_color(const PaintValue *paint, const Properties *style)
 {
     return paint->kind == PAINT_COLOR     ? paint->color
            : paint->kind == PAINT_CURRENT ? style->inherited.color
@@ -84,7 +84,7 @@ static Color find_server_color(Scene *scene, const Element *server)
     return color.opacity > 0 ? color : GREY;
 }
 
-Color paint_color(Scene *scene, const Frame *frame, const Paint *paint)
+Color paint_color(Scene *scene, const Frame *frame, const PaintValue *paint)
 {
     if (!paint->server)
         return paint->kind >= PAINT_CONTEXT_FILL ? frame->context[paint->kind - PAINT_CONTEXT_FILL]
@@ -98,7 +98,8 @@ Color paint_color(Scene *scene, const Frame *frame, const Paint *paint)
     return *(const Color *)*known;
 }
 
-static Color visible_color(Scene *scene, const Frame *frame, const Paint *paint, double opacity)
+static Color visible_color(Scene *scene, const Frame *frame, const PaintValue *paint,
+                           double opacity)
 {
     Color color = opacity > 0 ? paint_color(scene, frame, paint) : NO_COLOR;
     color.opacity *= opacity;
@@ -152,9 +153,10 @@ Status paint_shape(Scene *scene, const Frame *frame, Path *path, const char *id)
                            (Cap)p->inherited.cap, (Join)p->inherited.join, p->inherited.miter_limit,
                            NULL, 0, 0}};
     if (!xml_is(frame->element, "line"))
-        style.fill = visible_color(scene, frame, &p->inherited.fill, p->inherited.fill_opacity);
+        style.fill.color =
+            visible_color(scene, frame, &p->inherited.fill, p->inherited.fill_opacity);
     if (style.pen.width > 0)
-        style.stroke =
+        style.stroke.color =
             visible_color(scene, frame, &p->inherited.stroke, p->inherited.stroke_opacity);
     if (style_is_bare(&style))
         return STATUS_OK;
@@ -166,7 +168,7 @@ Status paint_shape(Scene *scene, const Frame *frame, Path *path, const char *id)
     path_transform(path, frame->map);
     if (p->inherited.stroke_first && style_fills(&style) && style_strokes(&style)) {
         Style line = style;
-        line.fill = style.stroke = NO_COLOR;
+        line.fill = style.stroke = NO_PAINT;
         TRY(sink_draw(scene->sink, &(Shape){.path = path, .style = &line}));
     }
     return sink_draw(scene->sink, &(Shape){.path = path, .style = &style, .id = id});

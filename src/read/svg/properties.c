@@ -124,7 +124,7 @@ static bool read_markers(Value v)
 
 static bool read_paint(Value v)
 {
-    Paint paint = {0};
+    PaintValue paint = {0};
     Text id = {0};
     if (svg_scan_url(&v.text, &id))
         paint.server = map_get(&v.styler->document->ids, id);
@@ -141,7 +141,7 @@ static bool read_paint(Value v)
         return false;
     else if (!paint.server)
         warning("paint that refers to no gradient or pattern left out");
-    *(Paint *)v.field = paint;
+    *(PaintValue *)v.field = paint;
     return true;
 }
 

@@ -18,7 +18,7 @@ typedef struct {
     PaintKind kind;
     Color color;
     Element *server;
-} Paint;
+} PaintValue;
 
 typedef struct {
     const Size *items;
@@ -32,7 +32,7 @@ typedef enum { MARKER_START, MARKER_MID, MARKER_END, MARKER_COUNT } MarkerPlace;
 /* A keyword is an int: its index in the list that properties.c has for it. */
 typedef struct {
     struct {
-        Paint fill, stroke;
+        PaintValue fill, stroke;
         Color color;
         double fill_opacity, stroke_opacity, miter_limit;
         Size font_size, width, dash_offset;
@@ -42,7 +42,7 @@ typedef struct {
         Element *markers[MARKER_COUNT];
     } inherited;
     double opacity, stop_opacity;
-    Paint stop_color;
+    PaintValue stop_color;
     Affine transform;
     Size origin[2];
     Size geometry[9]; /* in the order of GEOMETRY_NAMES; SIZE_AUTO unless CSS gives it */

@@ -118,7 +118,8 @@ static Status render_use(Scene *scene, const Frame *frame)
     inner.instance = true;
     inner.user = frame;
     for (size_t i = 0; i < 2; i++) {
-        const Paint *paint = i == 0 ? &frame->style.inherited.fill : &frame->style.inherited.stroke;
+        const PaintValue *paint =
+            i == 0 ? &frame->style.inherited.fill : &frame->style.inherited.stroke;
         inner.context[i] = paint->server ? inner.context[i] : paint_color(scene, frame, paint);
     }
     return render_frame(scene, &inner);

@@ -69,7 +69,7 @@ bool shape_outline(const Frame *frame, Path *path);
 
 /* `path` is in the frame's user units, and is changed. */
 Status paint_shape(Scene *scene, const Frame *frame, Path *path, const char *id);
-Color paint_color(Scene *scene, const Frame *frame, const Paint *paint);
+Color paint_color(Scene *scene, const Frame *frame, const PaintValue *paint);
 
 /* markers.c */
 

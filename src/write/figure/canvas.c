@@ -86,19 +86,18 @@ static void paint_with(Canvas *canvas, Style style)
 
 void canvas_paint(Canvas *canvas, Color fill, Color stroke, double width)
 {
-    paint_with(canvas, (Style){fill,
-                               FILL_NONZERO,
-                               stroke,
-                               {IDENTITY, width, CAP_ROUND, JOIN_ROUND, 10, NULL, 0, 0}});
+    paint_with(
+        canvas,
+        (Style){.fill.color = fill, .stroke.color = stroke, .pen = plain_pen(width, CAP_ROUND)});
 }
 
 void canvas_dash(Canvas *canvas, Color stroke, double width)
 {
     static const double DASHES[] = {3, 2.5};
-    paint_with(canvas, (Style){NO_COLOR,
-                               FILL_NONZERO,
-                               stroke,
-                               {IDENTITY, width, CAP_BUTT, JOIN_ROUND, 10, DASHES, 2, 0}});
+    Style style = {.stroke.color = stroke, .pen = plain_pen(width, CAP_BUTT)};
+    style.pen.dashes = DASHES;
+    style.pen.dash_count = 2;
+    paint_with(canvas, style);
 }
 
 void canvas_line(Canvas *canvas, Point from, Point to)

@@ -61,6 +61,12 @@ static inline Color gray(double level)
     return (Color){COLOR_GRAY, {level}, 1};
 }
 
+static inline Pen plain_pen(double width, Cap cap)
+{
+    return (Pen){
+        .matrix = IDENTITY, .width = width, .cap = cap, .join = JOIN_ROUND, .miter_limit = 10};
+}
+
 /* canvas.c */
 
 /* The canvas must stay where it is. With no output, it measures. */

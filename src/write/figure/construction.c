@@ -13,11 +13,13 @@ static void draw_shape(Canvas *canvas, const Shape *shape, void *context)
     Shape styled = *shape;
     (void)context;
     if (!style_strokes(&style))
-        style.pen = (Pen){IDENTITY, CURVE_WIDTH, CAP_ROUND, JOIN_ROUND, 10, NULL, 0, 0};
-    style.stroke = options->stroke         ? *options->stroke
-                   : style_is_bare(&style) ? BLACK
-                                           : style.stroke;
-    style.fill = options->fill ? *options->fill : style.fill;
+        style.pen = plain_pen(CURVE_WIDTH, CAP_ROUND);
+    if (style_is_bare(&style))
+        style.stroke.color = BLACK;
+    if (options->stroke)
+        style.stroke = paint_of_color(*options->stroke);
+    if (options->fill)
+        style.fill = paint_of_color(*options->fill);
     const double unit = pen_tip(&style.pen).scale;
     if (options->width >= 0 || options->dash_count > 0) {
         const bool keeps_dashes = options->dash_count == 0 && style.pen.dash_count > 0 && unit > 0;
@@ -37,7 +39,7 @@ static void draw_shape(Canvas *canvas, const Shape *shape, void *context)
     styled.style = &style;
     if (shape->path->verbs.count == 1 && style_strokes(&style)) {
         canvas_circle(canvas, path_end(shape->path), greater(style.pen.width, CURVE_WIDTH));
-        canvas_paint(canvas, style.stroke, NO_COLOR, 0);
+        canvas_paint(canvas, style.stroke.color, NO_COLOR, 0);
     } else if (!style_is_bare(&style)) {
         canvas_draw(canvas, &styled);
     }

@@ -101,7 +101,8 @@ static Error open_link(Ps *ps, ClipLink *link)
     APPEND(graphics->open_clips, link);
     charge(ps, 20 * link->path.points.count);
     return end_unless_ok(
-        ps, sink_begin_group(graphics->sink, &(Group){&link->path, link->rule, 1, NULL}));
+        ps, sink_begin_group(graphics->sink,
+                             &(Group){.clip = &link->path, .rule = link->rule, .opacity = 1}));
 }
 
 Error open_clip(Ps *ps, Object clip)

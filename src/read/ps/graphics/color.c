@@ -14,7 +14,7 @@ static Error set_color(Ps *ps, Color color, Object space, Object components)
     GState *g = gstate(ps);
     if (g->color_fixed)
         return NO_ERROR;
-    g->style.fill = color;
+    g->style.fill.color = color;
     g->stand_in = NULL;
     g->slots[SLOT_SPACE] = space;
     g->slots[SLOT_COMPONENTS] = components;
@@ -63,7 +63,7 @@ static void rgb_as_cmyk(double c[4])
 /* - currentgray gray, and the like; the variant COLOR_NONE is currenthsbcolor */
 static Error op_currentdevicecolor(Ps *ps, const Object *arg)
 {
-    const Color given = gstate(ps)->style.fill;
+    const Color given = gstate(ps)->style.fill.color;
     const ColorSpace wanted = (ColorSpace)variant(ps);
     Color color = given.space == wanted && wanted != COLOR_NONE ? given : color_as_rgb(given);
     double *c = color.channels;
@@ -82,8 +82,8 @@ static Object current_space(Ps *ps)
     const GState *g = gstate(ps);
     if (g->slots[SLOT_SPACE].type != TYPE_NULL)
         return g->slots[SLOT_SPACE];
-    return array_new(ps, (const Object[]){name_for(ps, DEVICE_SPACES[g->style.fill.space].name)},
-                     1);
+    return array_new(
+        ps, (const Object[]){name_for(ps, DEVICE_SPACES[g->style.fill.color.space].name)}, 1);
 }
 
 size_t current_component_count(Ps *ps)
@@ -156,7 +156,8 @@ static Error op_currentcolor(Ps *ps, const Object *arg)
     const Object given = g->slots[SLOT_COMPONENTS];
     (void)arg;
     if (given.type == TYPE_NULL)
-        return push_numbers(ps, g->style.fill.channels, DEVICE_SPACES[g->style.fill.space].count);
+        return push_numbers(ps, g->style.fill.color.channels,
+                            DEVICE_SPACES[g->style.fill.color.space].count);
     for (size_t i = 0; i < given.length; i++)
         push(ps, items_of(given)[i]);
     return NO_ERROR;

@@ -32,12 +32,14 @@ Error paint_path(Ps *ps, const Path *path, FillRule rule, const Pen *pen)
     if (g->target == TARGET_OUTLINES)
         path_append(&graphics->outlines, path);
     graphics->painted |= g->target == TARGET_PAGE;
-    if (g->target != TARGET_PAGE || path_is_empty(path) || g->style.fill.space == COLOR_NONE)
+    if (g->target != TARGET_PAGE || path_is_empty(path) || g->style.fill.color.space == COLOR_NONE)
         return NO_ERROR;
     if (g->stand_in)
         warning("%s replaced by one colour", g->stand_in);
-    const Style style = {pen ? NO_COLOR : g->style.fill, rule, pen ? g->style.fill : NO_COLOR,
-                         pen ? *pen : DEFAULT_PEN};
+    const Style style = {.fill = pen ? NO_PAINT : g->style.fill,
+                         .rule = rule,
+                         .stroke = pen ? g->style.fill : NO_PAINT,
+                         .pen = pen ? *pen : DEFAULT_PEN};
     CHECKED(graphics->page_open ? NO_ERROR : open_page(ps));
     CHECKED(open_clip(ps, g->slots[SLOT_CLIP]));
     return end_unless_ok(

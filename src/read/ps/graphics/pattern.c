@@ -30,7 +30,7 @@ static Error use_shading(Ps *ps, Object shading)
     Color color = GREY;
     if (count > 0 && middle_value(ps, field(ps, shading, "Function"), values, count))
         CHECKED(resolve_color(ps, space, values, &color));
-    gstate(ps)->style.fill = color;
+    gstate(ps)->style.fill.color = color;
     gstate(ps)->stand_in = "shading";
     return NO_ERROR;
 }
@@ -40,7 +40,8 @@ Error use_pattern(Ps *ps, Object pattern)
     GState *g = gstate(ps);
     if (number_field(ps, pattern, "PatternType", 1) == 2)
         return use_shading(ps, field(ps, pattern, "Shading"));
-    g->style.fill = number_field(ps, pattern, "PaintType", 1) == 2 ? g->style.fill : GREY;
+    g->style.fill.color =
+        number_field(ps, pattern, "PaintType", 1) == 2 ? g->style.fill.color : GREY;
     g->stand_in = "pattern";
     return NO_ERROR;
 }

@@ -9,7 +9,7 @@ void graphics_reset(Ps *ps)
 {
     GState *g = gstate(ps);
     g->ctm = IDENTITY;
-    g->style = (Style){.fill = BLACK, .pen = DEFAULT_PEN};
+    g->style = (Style){.fill.color = BLACK, .pen = DEFAULT_PEN};
     g->stand_in = NULL;
     for (Slot slot = 0; slot < SLOT_FONT; slot++)
         g->slots[slot] = NULL_OBJECT;

@@ -1,0 +1,66 @@
+/* What a fill or a stroke is painted with. A plain value: stages copy it, and need not know its
+ * kind. */
+#ifndef DRAWING_PAINT_H
+#define DRAWING_PAINT_H
+
+#include "drawing/color.h"
+#include "geometry/curve/affine.h"
+
+typedef struct {
+    double offset; /* 0 to 1 */
+    Color color;
+} ColorStop;
+
+typedef enum { SPREAD_PAD, SPREAD_REFLECT, SPREAD_REPEAT } Spread;
+
+/* Offset 0 is at `from` and 1 at `to`: on the lines across them, or on the circles round them. It
+ * spreads beyond both, so a shading that ends must come as a shape that ends. */
+typedef struct {
+    bool radial;
+    Spread spread;
+    Point from, to;
+    double from_radius, to_radius;
+    const ColorStop *stops; /* their offsets do not decrease; colours run evenly between them */
+    size_t stop_count;
+} Gradient;
+
+typedef struct {
+    Color color;              /* of a gradient, the mean */
+    const Gradient *gradient; /* NULL for a flat colour. It lasts as long as the program */
+    Affine matrix;            /* from the gradient's coordinates to the path's */
+} Paint;
+
+#define NO_PAINT ((Paint){.color = {.space = COLOR_NONE}})
+
+static inline Paint paint_of_color(Color color)
+{
+    return (Paint){.color = color};
+}
+
+/* Copies the gradient, which needs a stop. The copy's stops share one colour space and run from 0
+ * to 1. One colour gives flat paint, and a gradient with no extent its last colour. */
+Paint paint_of_gradient(const Gradient *gradient, Affine matrix);
+
+/* The same paint, for a path that the map has moved. */
+static inline void paint_transform(Paint *paint, Affine map)
+{
+    if (paint->gradient)
+        paint->matrix = affine_then(paint->matrix, map);
+}
+
+/* With its opacity multiplied. */
+Paint paint_faded(Paint paint, double opacity);
+
+/* Opacity counts. Flat colours of different spaces are equal if they print alike as RGB. */
+bool paint_equal(const Paint *a, const Paint *b);
+
+/* Whether it paints, and nothing shows through. */
+bool paint_is_opaque(const Paint *paint);
+
+/* Whether it is flat white, whatever its opacity. */
+static inline bool paint_is_white(const Paint *paint)
+{
+    return !paint->gradient && color_is_white(paint->color);
+}
+
+#endif
