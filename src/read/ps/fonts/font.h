@@ -2,6 +2,7 @@
 #ifndef READ_PS_FONTS_FONT_H
 #define READ_PS_FONTS_FONT_H
 
+#include "base/bytes.h"
 #include "read/ps/graphics/state.h"
 
 extern const Operator FONT_OPERATORS[], SHOW_OPERATORS[];
@@ -93,14 +94,5 @@ extern const Operator FONT_SET_OPERATORS[];
 
 /* Reads this many bytes of the current file into a string. */
 Error read_font_data(Ps *ps, int64_t count, bool hex, Object *data);
-
-/* An unsigned number from `size` bytes, high first; 0 if they are not all there. */
-static inline uint32_t big_endian(Text data, size_t offset, size_t size)
-{
-    uint32_t value = 0;
-    for (size_t i = 0; i < size && offset <= data.length && size <= data.length - offset; i++)
-        value = value << 8 | (uint8_t)data.at[offset + i];
-    return value;
-}
 
 #endif

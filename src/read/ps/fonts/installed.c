@@ -1,6 +1,7 @@
 #include "read/ps/fonts/installed.h"
 
 #include "base/alloc.h"
+#include "base/bytes.h"
 
 #include <glob.h>
 #include <stdio.h>
@@ -45,7 +46,7 @@ static size_t join_segments(uint8_t *data, size_t size)
 {
     size_t joined = 0;
     for (size_t at = 0; size - at >= SEGMENT_HEADER && data[at] == SEGMENT_MARK;) {
-        size_t length = data[at + 2] | (size_t)data[at + 3] << 8 | (size_t)data[at + 4] << 16;
+        size_t length = bytes_value(data + at + 2, 4, LOW_FIRST);
         at += SEGMENT_HEADER;
         length = length < size - at ? length : size - at;
         memmove(data + joined, data + at, length);
