@@ -1,15 +1,10 @@
-/* Which format an input is in. */
+/* The input formats, and which of them an input is in. */
 #include "base/alloc.h"
 #include "base/number.h"
 #include "base/text.h"
 #include "read/reader.h"
 
 enum { LOOKAHEAD = 60000 };
-
-Reader *const READERS[INPUT_EMPTY] = {[INPUT_PS] = read_postscript,
-                                      [INPUT_SVG] = read_svg,
-                                      [INPUT_PATH_DATA] = read_path_data,
-                                      [INPUT_TABLE] = read_table};
 
 static const struct {
     const char *magic, *problem;
@@ -24,19 +19,21 @@ static const struct {
     {"\xfd\x37zXZ", "this is compressed with xz; unpack it first"},
 };
 
-static const char *const POSTSCRIPT_STARTS[] = {"%!",          "%%",   "\4",
-                                                "\33%-12345X", "@PJL", "\xc5\xd0\xd3\xc6"};
-
 /* No PostScript draws without one of these, or a definition. */
 static const char POSTSCRIPT_WORDS[] =
     "moveto lineto curveto rlineto arc arcn closepath newpath rectfill rectstroke "
     "rectclip ufill ustroke clippath showpage def";
 
-static bool is_path_data(const char *at)
+static bool is_svg(Text start)
 {
-    if (to_lower(*at) != 'm')
+    return *start.at == '<' && (is_letter(start.at[1]) || is_one_of(start.at[1], "?!"));
+}
+
+static bool is_path_data(Text start)
+{
+    if (to_lower(*start.at) != 'm')
         return false;
-    at = skip_spaces(at + 1);
+    const char *at = skip_spaces(start.at + 1);
     const unsigned first = number_scan(at).length;
     at = skip_spaces(at + first);
     return first > 0 && number_scan(skip_spaces(at + (*at == ','))).length > 0;
@@ -83,40 +80,98 @@ static Evidence weigh(Text text)
     return evidence;
 }
 
-static Status detect_text(Text text, InputFormat *format)
+static bool is_binary(Text start, Evidence evidence)
 {
-    const char *at = text.at;
-    if (*at == '<' && (is_letter(at[1]) || at[1] == '?' || at[1] == '!')) {
-        *format = INPUT_SVG;
-    } else if (is_path_data(at)) {
-        *format = INPUT_PATH_DATA;
-    } else {
-        const Evidence evidence = weigh(text);
-        if (evidence.binary && !evidence.postscript && *at != '%' &&
-            (!evidence.rows || evidence.binary > 2))
-            return fail("this is not PostScript, SVG or a table; if it is, name it with --from");
-        *format = (evidence.rows || *at == '#') && !evidence.postscript ? INPUT_TABLE : INPUT_PS;
-    }
-    return STATUS_OK;
+    return evidence.binary && *start.at != '%' && (!evidence.rows || evidence.binary > 2);
 }
 
-Status detect_format(Input *input, InputFormat *format)
+/* Any text that shows no sign of rows is taken for a program. */
+static bool is_postscript(Text start)
 {
-    *format = INPUT_PS;
+    const Evidence evidence = weigh(start);
+    return evidence.postscript ||
+           !(evidence.rows || *start.at == '#' || is_binary(start, evidence));
+}
+
+static bool is_table(Text start)
+{
+    return !is_binary(start, weigh(start));
+}
+
+/* Marks are tried first, and then the recognisers in this order. */
+static const ReadFormat FORMATS[] = {
+    {"svg", {0}, is_svg, read_svg},
+    {"svgpath", {0}, is_path_data, read_path_data},
+    {"ps",
+     {"%!", "%%", "\4", "\33%-12345X", "@PJL", "\xc5\xd0\xd3\xc6"},
+     is_postscript,
+     read_postscript},
+    {"points", {0}, is_table, read_table},
+    {"csv", {0}, NULL, read_table},
+};
+
+const char *read_format_name(size_t index)
+{
+    return index < COUNT_OF(FORMATS) ? FORMATS[index].name : NULL;
+}
+
+const ReadFormat *read_format_named(const char *name)
+{
+    for (size_t i = 0; i < COUNT_OF(FORMATS); i++)
+        if (text_among(text_of(name), FORMATS[i].name))
+            return &FORMATS[i];
+    return NULL;
+}
+
+static const ReadFormat *format_by_mark(Input *input)
+{
+    for (size_t i = 0; i < COUNT_OF(FORMATS); i++)
+        for (size_t k = 0; k < MAX_MARKS && FORMATS[i].marks[k]; k++)
+            if (input_starts_with(input, FORMATS[i].marks[k]))
+                return &FORMATS[i];
+    return NULL;
+}
+
+/* Empty only if the whole input is blank. */
+static Text start_of(Input *input)
+{
+    for (size_t wanted = LOOKAHEAD;; wanted *= 2) {
+        const bool more = input_fill(input, wanted);
+        const Text text = text_trimmed((Text){(const char *)input->at, input_available(input)});
+        if (text.length > 0 || !more)
+            return text;
+    }
+}
+
+Status recognise_format(Input *input, const ReadFormat **format)
+{
+    *format = format_by_mark(input);
+    if (*format)
+        return STATUS_OK;
     for (size_t i = 0; i < COUNT_OF(FOREIGN); i++)
         if (input_starts_with(input, FOREIGN[i].magic))
             return fail("%s", FOREIGN[i].problem);
-    for (size_t i = 0; i < COUNT_OF(POSTSCRIPT_STARTS); i++)
-        if (input_starts_with(input, POSTSCRIPT_STARTS[i]))
+    const Text start = start_of(input);
+    if (start.length == 0)
+        return input->status;
+    for (size_t i = 0; i < COUNT_OF(FORMATS); i++)
+        if (FORMATS[i].recognises && FORMATS[i].recognises(start)) {
+            *format = &FORMATS[i];
             return STATUS_OK;
-    Text text = {0};
-    for (size_t wanted = LOOKAHEAD; text.length == 0; wanted *= 2) {
-        const bool more = input_fill(input, wanted);
-        text = text_trimmed((Text){(const char *)input->at, input_available(input)});
-        if (text.length == 0 && !more) {
-            *format = INPUT_EMPTY;
-            return input->status;
         }
-    }
-    return detect_text(text, format);
+    return fail("this is not PostScript, SVG or a table; if it is, name it with --from");
+}
+
+Reader *const READERS[INPUT_EMPTY] = {[INPUT_PS] = read_postscript,
+                                      [INPUT_SVG] = read_svg,
+                                      [INPUT_PATH_DATA] = read_path_data,
+                                      [INPUT_TABLE] = read_table};
+
+Status detect_format(Input *input, InputFormat *format)
+{
+    const ReadFormat *found = NULL;
+    TRY(recognise_format(input, &found));
+    for (*format = 0; *format < INPUT_EMPTY && !(found && READERS[*format] == found->read);)
+        ++*format;
+    return STATUS_OK;
 }

@@ -7,6 +7,7 @@
 #define READ_READER_H
 
 #include "base/input.h"
+#include "base/text.h"
 #include "drawing/sink.h"
 
 typedef struct {
@@ -42,6 +43,27 @@ static inline double reader_tolerance(const ReadOptions *options, const Page *pa
 typedef Status Reader(Input *input, const ReadOptions *options, Sink *sink);
 
 Reader read_postscript, read_svg, read_path_data, read_table;
+
+/* Judges the first 60,000 bytes or so of an input, trimmed and not empty. A NUL follows them, after
+ * any spaces. */
+typedef bool Recogniser(Text start);
+
+enum { MAX_MARKS = 6 };
+
+typedef struct {
+    const char *name;             /* for --from */
+    const char *marks[MAX_MARKS]; /* first bytes that settle it */
+    Recogniser *recognises;       /* may be NULL */
+    Reader *read;
+} ReadFormat;
+
+/* The format of that name in any case, or NULL; and the name of format i, or NULL after the last.
+ */
+const ReadFormat *read_format_named(const char *name);
+const char *read_format_name(size_t index);
+
+/* Finds the format from the start of the input, and consumes nothing. NULL for a blank input. */
+Status recognise_format(Input *input, const ReadFormat **format);
 
 typedef enum { INPUT_PS, INPUT_SVG, INPUT_PATH_DATA, INPUT_TABLE, INPUT_EMPTY } InputFormat;
 

@@ -12,11 +12,11 @@ static Status read_bytes(const uint8_t *bytes, size_t size)
     const ReadOptions options = {.tolerance = {0.1, false}, .stretch = 1};
     Sink *sink = intake_stage((Intake){.tolerance = options.tolerance});
     Input *input = input_decoded(input_from_memory("cut", bytes, size));
-    InputFormat format;
+    const ReadFormat *format = NULL;
     diag_start("truncated");
-    Status status = detect_format(input, &format);
-    if (status == STATUS_OK && format != INPUT_EMPTY)
-        status = READERS[format](input, &options, sink);
+    Status status = recognise_format(input, &format);
+    if (status == STATUS_OK && format)
+        status = format->read(input, &options, sink);
     status = status == STATUS_OK ? input->status : status;
     diag_start("truncated");
     input_close(input);
