@@ -39,7 +39,8 @@ static Controls without_repeats(CurveStage *stage, Controls controls)
             stage->depths[kept] = controls.depths ? controls.depths[i] : 0;
             stage->points[kept++] = controls.points[i];
         }
-    controls = (Controls){stage->points, NULL, NULL, stage->depths, kept, controls.closed};
+    controls = (Controls){
+        .points = stage->points, .depths = stage->depths, .count = kept, .closed = controls.closed};
     controls.count -= controls.closed && kept > 1 && repeats(controls, 0, kept - 1);
     return controls;
 }

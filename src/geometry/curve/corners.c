@@ -27,7 +27,8 @@ static Point vertex(const Polyline *line, ptrdiff_t i)
 /* How many vertices on, forward or back, the polyline is `length` away from vertex i. */
 static ptrdiff_t arm_steps(const Polyline *line, ptrdiff_t i, ptrdiff_t sense, double length)
 {
-    const ptrdiff_t most = line->closed ? line->last / 2 : sense < 0 ? i : line->last - i;
+    const ptrdiff_t to_end = sense < 0 ? i : line->last - i;
+    const ptrdiff_t most = line->closed ? line->last / 2 : to_end;
     ptrdiff_t steps = 1;
     for (int stride = 0; stride < MAX_STRIDES && steps < most; stride++) {
         const Point arm = point_sub(vertex(line, i + sense * steps), vertex(line, i));
@@ -72,7 +73,7 @@ static bool is_plain_corner(const Polyline *line, ptrdiff_t i, double tolerance)
 
 void find_corners(const Point *points, size_t count, bool closed, double tolerance, bool *corner)
 {
-    const Polyline line = {points, (ptrdiff_t)count - 1, closed};
+    const Polyline line = {.points = points, .last = (ptrdiff_t)count - 1, .closed = closed};
     const double arm = ARM * tolerance;
     for (ptrdiff_t i = closed ? 0 : 1; i < line.last; i++) {
         const double turn = turn_at(&line, i, arm);

@@ -10,7 +10,9 @@ typedef struct {
 
 size_t bspline_padding(Ends ends, size_t degree)
 {
-    return ends == ENDS_PHANTOM ? 1 : ends == ENDS_TRIPLE && degree > 0 ? degree - 1 : 0;
+    if (ends == ENDS_PHANTOM)
+        return 1;
+    return ends == ENDS_TRIPLE && degree > 0 ? degree - 1 : 0;
 }
 
 /* Measured from `origin`. */
@@ -18,7 +20,8 @@ static Weighted control_at(const BSpline *b, size_t index, Point origin)
 {
     const Controls *c = &b->controls;
     const bool before = index < b->padding, after = !c->closed && index >= b->padding + c->count;
-    const size_t i = before ? 0 : after ? c->count - 1 : (index - b->padding) % c->count;
+    const size_t end = before ? 0 : c->count - 1;
+    const size_t i = before || after ? end : (index - b->padding) % c->count;
     Point p = c->points[i];
     if ((before || after) && b->shape->ends == ENDS_PHANTOM)
         p = point_lerp(p, c->points[before ? 1 : i - 1], -1);
@@ -97,7 +100,10 @@ static void close_exactly(Path *path)
 
 void spline_bspline(Path *path, Controls controls, const SplineShape *shape)
 {
-    BSpline b = {controls, shape, shape->degree, 0, controls.count + shape->degree};
+    BSpline b = {.controls = controls,
+                 .shape = shape,
+                 .degree = shape->degree,
+                 .count = controls.count + shape->degree};
     if (!controls.closed) {
         b.padding = bspline_padding(shape->ends, b.degree);
         b.count = controls.count + 2 * b.padding;

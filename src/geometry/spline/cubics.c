@@ -18,7 +18,8 @@ typedef struct {
 static Anchor sample_anchor(const void *context, size_t index)
 {
     const Samples *samples = context;
-    return (Anchor){samples->points.items[index], samples->directions.items[index]};
+    return (Anchor){.at = samples->points.items[index],
+                    .direction = samples->directions.items[index]};
 }
 
 /* With n equal steps, a cubic lies within 3/4 of its largest second difference over n^2. */
@@ -48,7 +49,10 @@ static void fit_bezier(Path *cubics, const Segment *segment, double tolerance)
         room = sample_link(&samples, chain.links.items[i].c, POLYLINE_SHARE * tolerance);
     if (room) {
         samples.directions.items[samples.directions.count - 1] = segment_end_direction(segment);
-        const SmoothRun run = {samples.points.items, samples.points.count, sample_anchor, &samples};
+        const SmoothRun run = {.points = samples.points.items,
+                               .count = samples.points.count,
+                               .anchor = sample_anchor,
+                               .context = &samples};
         fit_run(cubics, &run, (1 - POLYLINE_SHARE) * tolerance - chain.error);
     } else {
         path_fail(cubics, FAULT_MEMORY);

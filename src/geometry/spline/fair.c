@@ -62,7 +62,8 @@ static double fit_parabola(const Point *window, size_t count, Point origin, Anch
         const double x = point_dot(p, along);
         worst = greater(worst, fabs(a + x * (b + x * c) - point_dot(p, across)));
     }
-    *anchor = (Anchor){point_step(origin, across, a), point_unit(point_step(chord, across, b))};
+    *anchor = (Anchor){.at = point_step(origin, across, a),
+                       .direction = point_unit(point_step(chord, across, b))};
     return worst;
 }
 
@@ -75,7 +76,8 @@ static Anchor estimate_anchor(const void *context, size_t offset)
     const Point p = f->points.items[index];
     Point window[2 * MAX_REACH + 1];
     size_t count = gather(f, index, 1, window);
-    Anchor anchor = {p, point_unit(point_sub(window[count - 1], window[0]))}, wider = anchor;
+    Anchor anchor = {.at = p, .direction = point_unit(point_sub(window[count - 1], window[0]))},
+           wider = anchor;
     for (size_t reach = 1, before = 0; reach <= MAX_REACH; reach *= 2, before = count) {
         Anchor widest = wider;
         count = gather(f, index, reach, window);
@@ -109,8 +111,10 @@ static void fit_between_corners(Path *faired, Fairing *f)
     for (f->first = 0; f->first < end; f->first = f->last) {
         for (f->last = f->first + 1; f->last < end && !f->corner[f->last];)
             f->last++;
-        const SmoothRun run = {f->points.items + f->first, f->last - f->first + 1, estimate_anchor,
-                               f};
+        const SmoothRun run = {.points = f->points.items + f->first,
+                               .count = f->last - f->first + 1,
+                               .anchor = estimate_anchor,
+                               .context = f};
         if (f->corner[f->first] && f->corner[f->last] &&
             is_straight(run.points, run.count, f->tolerance))
             path_line(faired, f->points.items[f->last]);

@@ -41,9 +41,9 @@ static size_t take_samples(const Fitter *f, size_t first, size_t last, Sample *s
         const double u = ((double)k + 0.5) / (double)count, s = d[first] + u * (d[last] - d[first]);
         while (i + 1 < last && d[i + 1] < s)
             i++;
-        samples[k] = (Sample){point_lerp(f->run->points[i], f->run->points[i + 1],
-                                         clamp((s - d[i]) / (d[i + 1] - d[i]), 0, 1)),
-                              u};
+        const double share = clamp((s - d[i]) / (d[i + 1] - d[i]), 0, 1);
+        samples[k] =
+            (Sample){.at = point_lerp(f->run->points[i], f->run->points[i + 1], share), .u = u};
     }
     return count;
 }
@@ -96,13 +96,10 @@ static bool verify(const Fitter *f, const Point c[4], size_t first, size_t last)
     double u = 0;
     for (size_t i = first + 1; i <= last; i++) {
         const double share = (f->distance[i] - f->distance[i - 1]) / length;
-        const double next =
-            i == last
-                ? 1
-                : greater(nearer(c, p[i],
-                                 nearer(c, p[i], nearer(c, p[i], lesser(u + share, 1), 0.25), 0.25),
-                                 0.25),
-                          u);
+        double next = lesser(u + share, 1);
+        for (int step = 0; step < 3; step++)
+            next = nearer(c, p[i], next, 0.25);
+        next = i == last ? 1 : greater(next, u);
         Point part[4];
         cubic_part(c, u, next, part);
         if (!(point_distance(part[3], p[i]) <= f->tolerance &&
@@ -148,6 +145,12 @@ static void fit_edge(const Fitter *f, Anchor from, size_t first, Point c[4])
     }
 }
 
+static size_t next_span(size_t fits, size_t fails, bool bounded)
+{
+    const bool far_apart = fits > 1 && 4 * fits < fails;
+    return !bounded || far_apart ? 2 * fits : (fits + fails) / 2;
+}
+
 /* Doubles the span until it fails, then bisects to within a sixteenth. Returns the edges taken. */
 static size_t add_longest_cubic(Path *path, const Fitter *f, size_t first, size_t guess)
 {
@@ -165,9 +168,7 @@ static size_t add_longest_cubic(Path *path, const Fitter *f, size_t first, size_
         } else {
             fails = span;
         }
-        span = fails > rest || 4 * fits < fails
-                   ? (fits == 1 && fails <= rest ? (fails + 1) / 2 : 2 * fits)
-                   : (fits + fails) / 2;
+        span = next_span(fits, fails, fails <= rest);
     }
     path_cubic(path, best[1], best[2], best[3]);
     return fits;
@@ -182,7 +183,7 @@ void fit_run(Path *path, const SmoothRun *run, double tolerance)
     }
     for (size_t i = 1; i < run->count; i++)
         distance[i] = distance[i - 1] + point_distance(run->points[i - 1], run->points[i]);
-    const Fitter fitter = {run, distance, tolerance};
+    const Fitter fitter = {.run = run, .distance = distance, .tolerance = tolerance};
     for (size_t first = 0, span = 256; first + 1 < run->count && path->fault == FAULT_NONE;
          first += span)
         span = add_longest_cubic(path, &fitter, first, span > 1 ? span : 2);

@@ -55,8 +55,8 @@ typedef struct {
 
 static Stride stride_from(Controls controls, size_t i, double alpha)
 {
-    return (Stride){step_from(controls, i % controls.count),
-                    knot_spacing(controls, i % controls.count, alpha)};
+    return (Stride){.step = step_from(controls, i % controls.count),
+                    .time = knot_spacing(controls, i % controls.count, alpha)};
 }
 
 /* The derivative, by the piece's own u, of the parabola through the piece's ends and the point
@@ -74,7 +74,7 @@ void spline_catmull_rom(Path *path, Controls controls, const SplineShape *shape)
 {
     const size_t pieces = piece_count(controls),
                  skipped = !controls.closed && shape->ends == ENDS_OPEN;
-    const Stride repeated = {{0, 0}, shape->alpha == 0};
+    const Stride repeated = {.time = shape->alpha == 0};
     path_move(path, controls.points[skipped]);
     for (size_t i = skipped; i + skipped < pieces; i++) {
         const Stride piece = stride_from(controls, i, shape->alpha);

@@ -54,10 +54,9 @@ static Row natural_row(Controls controls, const SplineShape *shape, size_t i)
         return (Row){.diagonal = 1, .value = shape->tangents[last]};
     const double in = first ? 0 : 1 / knot_spacing(controls, previous, shape->alpha);
     const double out = last ? 0 : 1 / knot_spacing(controls, i, shape->alpha);
-    return (Row){in, 2 * (in + out), out,
-                 point_step(point_scale(chord_from(controls, previous), 3 * in * in),
-                            chord_from(controls, i), 3 * out * out),
-                 0};
+    const Point value = point_step(point_scale(chord_from(controls, previous), 3 * in * in),
+                                   chord_from(controls, i), 3 * out * out);
+    return (Row){.below = in, .diagonal = 2 * (in + out), .above = out, .value = value};
 }
 
 static Row *solved_rows(Path *path, Controls controls, const SplineShape *shape,
@@ -103,7 +102,7 @@ static Row hobby_row(Controls controls, const SplineShape *shape, size_t i)
     if (!controls.closed && controls.count == 2)
         return (Row){.diagonal = 1};
     if (!controls.closed && i == 0)
-        return (Row){0, 1, 1, {-turn_at(controls, 1), 0}, 0};
+        return (Row){.diagonal = 1, .above = 1, .value.x = -turn_at(controls, 1)};
     if (!controls.closed && i + 1 == controls.count)
         return (Row){.below = 1, .diagonal = 1};
     const double slack = 1 / shape->tension;
@@ -111,7 +110,10 @@ static Row hobby_row(Controls controls, const SplineShape *shape, size_t i)
     const double out = 1 / point_length(chord_from(controls, i));
     const double bend =
         (3 - slack) * in * turn_at(controls, i) + slack * out * turn_at(controls, i + 1);
-    return (Row){slack * in, (3 - slack) * (in + out), slack * out, {-bend, 0}, 0};
+    return (Row){.below = slack * in,
+                 .diagonal = (3 - slack) * (in + out),
+                 .above = slack * out,
+                 .value.x = -bend};
 }
 
 /* Hobby's velocity: the speed at one end in chords, given (cos, sin) of the angle at each end. */

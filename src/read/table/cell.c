@@ -34,8 +34,11 @@ double cell_value(Text cell, char mark)
     const char *at = cell.at;
     if (*at == '-' || *at == '+')
         *to++ = *at++;
-    for (to = copy_ungrouped(to, &at, text_end(cell), mark); at < text_end(cell); at++)
-        *to++ = (char)(*at == mark ? '.' : *at == '.' ? '?' : *at);
+    for (to = copy_ungrouped(to, &at, text_end(cell), mark); at < text_end(cell); at++) {
+        if (*at == '.' && mark != '.')
+            return NAN;
+        *to++ = (char)(*at == mark ? '.' : *at);
+    }
     *to = '\0';
     number = number_scan(plain);
     return number.length > 0 && plain + number.length == to ? number.value : NAN;

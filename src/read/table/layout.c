@@ -79,10 +79,12 @@ static bool read_header(const Rows *rows, Header *header)
         header->width++;
         for (Role role = 0; role < ROLE_COUNT; role++) {
             const int match = name_match(name, role);
-            tied[role] =
-                match > best[role] ? false : tied[role] || (match > 0 && match == best[role]);
-            header->column[role] = match > best[role] ? header->width : header->column[role];
-            best[role] = match > best[role] ? match : best[role];
+            if (match == 0 || match < best[role])
+                continue;
+            tied[role] = match == best[role];
+            if (!tied[role])
+                header->column[role] = header->width;
+            best[role] = match;
         }
     }
     size_t *column = header->column;
@@ -256,7 +258,8 @@ static Status survey_buffer(Input *input, bool more, const TableOptions *options
         size--;
 
     Survey survey = {.layout = layout, .options = options};
-    const Place outer = diag_move((Place){input->name, survey_line, &survey});
+    const Place outer =
+        diag_move((Place){.file = input->name, .line = survey_line, .context = &survey});
     Status status = input->status;
     for (int pass = 0; pass < 2 && status == STATUS_OK; pass++) {
         Rows rows = {.input = input_from_memory(input->name, input->at, size)};

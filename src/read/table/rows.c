@@ -30,7 +30,9 @@ static char take_plain(Input *input)
         return (char)(input->at[-1] - 0x60);
     }
     const int c = input_get(input);
-    return (char)(c == 0 ? '?' : c == CONTROL_Z ? ' ' : c);
+    if (c == CONTROL_Z)
+        return ' ';
+    return (char)(c == 0 ? '?' : c);
 }
 
 /* Whether a quote that opens a cell closes nearby. If not, it is just a character. */
@@ -111,7 +113,7 @@ static void split_cells(Rows *rows, Text line, char separator)
         const char *start = at, *quote = closing_quote(at, end);
         for (at = quote ? quote : at; at < end && !ends_cell(*at, separator);)
             at++;
-        Cell cell = {text_trimmed(text_between(start, at)), quote != NULL};
+        Cell cell = {.text = text_trimmed(text_between(start, at)), .quoted = quote != NULL};
         if (quote && quote == text_end(cell.text))
             cell.text = text_trimmed(text_between(start + 1, quote - 1));
         APPEND(rows->cells, cell);

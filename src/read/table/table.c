@@ -36,7 +36,9 @@ static char decimal_mark(Table *table, CellKind kind)
         return layout->points_seen ? '.' : ',';
     if (layout->points_seen)
         return '\0';
-    return (char)(kind == CELL_EITHER_POINT ? '.' : table->rows.separator == ';' ? ',' : '\0');
+    if (kind == CELL_EITHER_POINT)
+        return '.';
+    return table->rows.separator == ';' ? ',' : '\0';
 }
 
 static Status read_value(Table *table, size_t column, double *value)
@@ -99,8 +101,9 @@ static Status end_curve(Table *table)
     if (!table->options->controls && path->points.count > 2 &&
         point_equal(path_end(path), path->points.items[0]))
         path_close_over_line(path);
-    const Columns columns = {table->weights.items, table->tangents.items, table->depths.items,
-                             NULL};
+    const Columns columns = {.weights = table->weights.items,
+                             .tangents = table->tangents.items,
+                             .depths = table->depths.items};
     const Status status =
         sink_draw(table->sink, &(Shape){.path = path, .style = &BARE_STYLE, .columns = &columns});
     path_clear(path);
@@ -203,7 +206,8 @@ Status read_table(Input *input, const ReadOptions *options, Sink *sink)
     const Page page = page_default();
     TRY(find_layout(input, given, &table.layout));
     TRY(check_layout(&table));
-    const Place outer = diag_move((Place){input->name, table_line, &table});
+    const Place outer =
+        diag_move((Place){.file = input->name, .line = table_line, .context = &table});
     Status status = sink_page(sink, &page);
     status = status == STATUS_OK ? read_rows(&table) : status;
     diag_move(outer);
