@@ -163,14 +163,14 @@ static Error read_object(Ps *ps, Sequence sequence, const uint8_t *bytes, int de
         CHECKED(read_array(ps, sequence, value, length, depth + 1, object));
     else if (kind == OF_NAME || kind == OF_STRING || kind == OF_IMMEDIATE_NAME)
         CHECKED(read_text(ps, sequence, kind, value, length, object));
-    else if (kind == OF_INTEGER || kind == OF_REAL)
-        *object = number_at(bytes + 4, order + (kind == OF_INTEGER ? 0
-                                                : length == 0      ? IEEE
-                                                                   : length % FIXED_16));
-    else if (kind == OF_NULL || kind == OF_BOOLEAN || kind == OF_MARK)
-        *object = kind == OF_NULL   ? NULL_OBJECT
-                  : kind == OF_MARK ? MARK_OBJECT
-                                    : boolean_object(value != 0);
+    else if (kind == OF_INTEGER)
+        *object = number_at(bytes + 4, order);
+    else if (kind == OF_REAL)
+        *object = number_at(bytes + 4, order + (length == 0 ? IEEE : length % FIXED_16));
+    else if (kind == OF_BOOLEAN)
+        *object = boolean_object(value != 0);
+    else if (kind == OF_NULL || kind == OF_MARK)
+        *object = kind == OF_NULL ? NULL_OBJECT : MARK_OBJECT;
     else
         return SYNTAX_ERROR;
     *object = with_flags(*object, bytes[0] >= IS_EXECUTABLE ? EXECUTABLE : 0);
@@ -206,8 +206,9 @@ static Error scan_sequence(Ps *ps, Input *input, Object *object)
     if (size < header || size > MAX_LENGTH || !input_fill(input, size))
         return SYNTAX_ERROR;
     input->at += size;
-    CHECKED(read_array(ps, (Sequence){input->at - size + header, size - header, low_first}, 0,
-                       count, 0, object));
+    const Sequence sequence = {
+        .bytes = input->at - size + header, .size = size - header, .low_first = low_first};
+    CHECKED(read_array(ps, sequence, 0, count, 0, object));
     *object = with_flags(*object, EXECUTABLE);
     return NO_ERROR;
 }

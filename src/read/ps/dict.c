@@ -75,7 +75,7 @@ static void rebuild(Ps *ps, Dict *dict, size_t room)
 
 Object dict_new(Ps *ps, size_t max_length)
 {
-    static const CellType TYPE = {trace_dict, release_dict};
+    static const CellType TYPE = {.trace = trace_dict, .release = release_dict};
     Dict *dict = cell_new(ps, &TYPE, sizeof *dict);
     dict->max_length = max_length;
     rebuild(ps, dict, max_length < MOST_SLOTS_AHEAD ? max_length : MOST_SLOTS_AHEAD);
@@ -117,7 +117,11 @@ static void record(Ps *ps, Dict *dict, Object key, const Entry *entry)
 {
     const bool existed = entry->key.type != TYPE_NULL;
     if (vm_must_record(ps, &dict->cell, entry->stamp))
-        vm_record(ps, (Change){dict_object(dict), key, entry->value, entry->stamp, existed});
+        vm_record(ps, (Change){.container = dict_object(dict),
+                               .key = key,
+                               .before = entry->value,
+                               .stamp = entry->stamp,
+                               .existed = existed});
 }
 
 void dict_put(Ps *ps, Dict *dict, Object key, Object value)

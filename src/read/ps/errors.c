@@ -107,7 +107,8 @@ Status report_uncaught(Ps *ps)
     if (!is_true(field(ps, ps->kept[KEPT_ERROR_STATE], "newerror")))
         return STATUS_OK;
     describe_error(ps, text, sizeof text);
-    const Place outer = diag_move((Place){ps->input->name, error_line, ps});
+    const Place outer =
+        diag_move((Place){.file = ps->input->name, .line = error_line, .context = ps});
     diag_error("%s", text);
     diag_move(outer);
     return STATUS_FAILED;

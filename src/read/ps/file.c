@@ -16,7 +16,7 @@ static void release_file(Cell *cell)
 
 Object file_new(Ps *ps, Input *input)
 {
-    static const CellType TYPE = {trace_file, release_file};
+    static const CellType TYPE = {.trace = trace_file, .release = release_file};
     File *file = cell_new(ps, &TYPE, sizeof *file);
     file->input = input;
     cell_owns(ps, &file->cell, input ? sizeof *input + input->capacity : 0);
@@ -70,7 +70,7 @@ static void close_supply(void *state)
 
 Error file_of_source(Ps *ps, Object source, Object *file)
 {
-    static const InputType SUPPLY = {read_supply, close_supply};
+    static const InputType SUPPLY = {.read = read_supply, .close = close_supply};
     if (source.type == TYPE_FILE || source.type == TYPE_STRING) {
         *file = source.type == TYPE_FILE ? source : file_of_string(ps, source);
         return file_ready(file->file);
@@ -80,7 +80,7 @@ Error file_of_source(Ps *ps, Object source, Object *file)
     Supply *supply = allocate(1, sizeof *supply);
     *file = file_new(ps, input_new("procedure", &SUPPLY, supply));
     file->file->source = source;
-    *supply = (Supply){ps, file->file, NULL};
+    *supply = (Supply){.ps = ps, .file = file->file};
     return NO_ERROR;
 }
 

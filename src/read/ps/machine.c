@@ -224,10 +224,11 @@ static Error step_in_file(Ps *ps, Frame *frame)
     bool found;
     ps->command = frame->object;
     CHECKED(scan_object(ps, frame->object.file, &next, &found));
-    ps->frame_top -= !found;
-    return !found                              ? NO_ERROR
-           : frame->object.file->gave_sequence ? schedule(ps, next)
-                                               : execute(ps, &next);
+    if (!found) {
+        ps->frame_top--;
+        return NO_ERROR;
+    }
+    return frame->object.file->gave_sequence ? schedule(ps, next) : execute(ps, &next);
 }
 
 /* A procedure leaves the stack before its last item runs, so tail calls take no room. */
@@ -254,6 +255,13 @@ Error stop(Ps *ps)
     return STOPPING;
 }
 
+static Error recover(Ps *ps, Error error)
+{
+    if (error == ENDING)
+        return error;
+    return error == STOPPING ? stop(ps) : raise_error(ps, error);
+}
+
 static Error run_frames(Ps *ps)
 {
     while (ps->frame_top > ps->frame_base) {
@@ -265,10 +273,7 @@ static Error run_frames(Ps *ps)
             CHECKED(check_budgets(ps));
         }
         const Error error = step(ps, ps->frame_top - 1);
-        if (error != NO_ERROR)
-            CHECKED(error == ENDING     ? error
-                    : error == STOPPING ? stop(ps)
-                                        : raise_error(ps, error));
+        CHECKED(error == NO_ERROR ? NO_ERROR : recover(ps, error));
     }
     return NO_ERROR;
 }

@@ -202,9 +202,9 @@ static inline unsigned access_of(Object o)
 /* Of a name or a string; empty for anything else. */
 static inline Text object_text(Object o)
 {
-    return o.type == TYPE_NAME     ? o.name->text
-           : o.type == TYPE_STRING ? (Text){(const char *)bytes_of(o), o.length}
-                                   : text_of("");
+    if (o.type == TYPE_NAME)
+        return o.name->text;
+    return o.type == TYPE_STRING ? (Text){(const char *)bytes_of(o), o.length} : text_of("");
 }
 
 /* A part that lies within a string or an array. */

@@ -113,13 +113,13 @@ static size_t little_endian(const uint8_t *b)
 
 Status read_postscript(Input *input, const ReadOptions *options, Sink *sink)
 {
-    static const InputType SECTION = {read_section, free};
+    static const InputType SECTION = {.read = read_section, .close = free};
     if (!input_starts_with(input, "\xc5\xd0\xd3\xc6"))
         return run_program(input, options, sink);
     if (!input_fill(input, DOS_HEADER_SIZE))
         return fail("the header of this DOS EPS file is cut short");
     Section *section = allocate(1, sizeof *section);
-    *section = (Section){input, little_endian(input->at + 8)};
+    *section = (Section){.whole = input, .left = little_endian(input->at + 8)};
     input_skip(input, little_endian(input->at + 4));
     Input *program = input_new(input->name, &SECTION, section);
     const Place outer = diag_move(input_place(program));

@@ -153,9 +153,12 @@ static Error scan_text(Ps *ps, Input *input)
         depth += (size_t)(c == '(') - (c == ')');
         if (depth == 0)
             return NO_ERROR;
-        if (c == '\r')
+        if (c == '\r') {
             skip_line_feed(input);
-        c = c == '\\' ? scan_escape(input) : c == '\r' ? '\n' : c;
+            c = '\n';
+        } else if (c == '\\') {
+            c = scan_escape(input);
+        }
         if (c >= 0)
             APPEND(ps->token, (char)c);
     }
@@ -246,9 +249,12 @@ static Error scan_nested(Ps *ps, File *file, Object *object, bool *found)
             APPEND(ps->scanned, (Object){.type = TYPE_INTEGER, .integer = (int64_t)start});
             start = ps->scanned.count;
         } else {
-            CHECKED(CLASSES[c] == REGULAR   ? scan_word(ps, file, object)
-                    : c == '}' && start > 0 ? close_procedure(ps, &start, object)
-                                            : scan_delimited(ps, file, c, object));
+            if (c == '}' && start > 0)
+                CHECKED(close_procedure(ps, &start, object));
+            else if (CLASSES[c] == REGULAR)
+                CHECKED(scan_word(ps, file, object));
+            else
+                CHECKED(scan_delimited(ps, file, c, object));
             if (start == 0)
                 return NO_ERROR;
             APPEND(ps->scanned, *object);
@@ -279,7 +285,8 @@ static inline Name *recent_name(Ps *ps, const uint8_t *at, size_t length)
     word &= mask;
     RecentName *recent = &ps->recent[word * 0x9e3779b97f4a7c15 >> 58];
     if (recent->word != word)
-        *recent = (RecentName){word, name_of(ps, (Text){(const char *)at, length}).name};
+        *recent =
+            (RecentName){.word = word, .name = name_of(ps, (Text){(const char *)at, length}).name};
     return recent->name;
 }
 

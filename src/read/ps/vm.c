@@ -14,7 +14,11 @@ void cell_owns(Ps *ps, Cell *cell, size_t size)
 void *cell_new(Ps *ps, const CellType *type, size_t size)
 {
     Cell *cell = allocate(1, size);
-    *cell = (Cell){ps->vm.cells, type, 0, ps->vm.made++, ps->vm.save, false, ps->vm.global};
+    *cell = (Cell){.next = ps->vm.cells,
+                   .type = type,
+                   .serial = ps->vm.made++,
+                   .stamp = ps->vm.save,
+                   .global = ps->vm.global};
     ps->vm.cells = cell;
     cell_owns(ps, cell, size);
     return cell;
@@ -143,7 +147,7 @@ Object name_of(Ps *ps, Text text)
 
 Object string_new(Ps *ps, const void *bytes, size_t length)
 {
-    static const CellType TYPE = {NULL, NULL};
+    static const CellType TYPE = {0};
     String *string = cell_new(ps, &TYPE, sizeof *string + length);
     if (bytes && length > 0)
         memcpy(string->bytes, bytes, length);
@@ -157,7 +161,7 @@ static void trace_array(Ps *ps, Cell *cell)
 
 Object array_new(Ps *ps, const Object *items, size_t length)
 {
-    static const CellType TYPE = {trace_array, NULL};
+    static const CellType TYPE = {.trace = trace_array};
     Array *array = cell_new(ps, &TYPE, sizeof *array + length * sizeof(Object));
     array->count = length;
     if (items && length > 0)

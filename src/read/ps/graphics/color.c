@@ -24,7 +24,7 @@ static Error set_color(Ps *ps, Color color, Object space, Object components)
 /* gray setgray -, and the like */
 static Error op_setdevicecolor(Ps *ps, const Object *arg)
 {
-    Color color = {(ColorSpace)variant(ps), {0}, 1};
+    Color color = {.space = (ColorSpace)variant(ps), .opacity = 1};
     for (size_t i = 0; i < DEVICE_SPACES[color.space].count; i++)
         color.channels[i] = clamp(number_of(arg[i]), 0, 1);
     return set_color(ps, color, NULL_OBJECT, NULL_OBJECT);
@@ -35,7 +35,7 @@ static Error op_sethsbcolor(Ps *ps, const Object *arg)
 {
     const double hue = clamp(number_of(arg[0]), 0, 1), saturation = clamp(number_of(arg[1]), 0, 1),
                  brightness = clamp(number_of(arg[2]), 0, 1);
-    Color color = {COLOR_RGB, {0}, 1};
+    Color color = {.space = COLOR_RGB, .opacity = 1};
     for (int i = 0; i < 3; i++)
         color.channels[i] = brightness * (1 - saturation * (1 - hue_channel(360 * hue, i)));
     return set_color(ps, color, NULL_OBJECT, NULL_OBJECT);
@@ -45,7 +45,9 @@ static void rgb_as_hsb(double c[3])
 {
     const double most = greater(greater(c[0], c[1]), c[2]),
                  range = most - lesser(lesser(c[0], c[1]), c[2]);
-    const int top = most == c[0] ? 0 : most == c[1] ? 1 : 2;
+    int top = 0;
+    while (top < 2 && c[top] != most)
+        top++;
     const double sixths = range > 0 ? 2 * top + (c[(top + 1) % 3] - c[(top + 2) % 3]) / range : 0;
     c[0] = (sixths < 0 ? sixths + 6 : sixths) / 6;
     c[1] = most > 0 ? range / most : 0;

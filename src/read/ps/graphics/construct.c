@@ -26,9 +26,9 @@ static inline Error path_error(Ps *ps)
 
 static Error to_user(Ps *ps, Affine *map)
 {
-    return path_is_empty(&gstate(ps)->path)      ? NO_CURRENT_POINT
-           : affine_invert(gstate(ps)->ctm, map) ? NO_ERROR
-                                                 : UNDEFINED_RESULT;
+    if (path_is_empty(&gstate(ps)->path))
+        return NO_CURRENT_POINT;
+    return affine_invert(gstate(ps)->ctm, map) ? NO_ERROR : UNDEFINED_RESULT;
 }
 
 Error current_point(Ps *ps, Point *point)

@@ -31,9 +31,9 @@ static Error push_matrix(Ps *ps, Object array, Affine m)
 {
     const Object items[] = {real_object(m.a), real_object(m.b), real_object(m.c),
                             real_object(m.d), real_object(m.e), real_object(m.f)};
-    return !is_finite(m)       ? UNDEFINED_RESULT
-           : array.length != 6 ? RANGE_CHECK
-                               : push_stored(ps, array, items, 6);
+    if (!is_finite(m))
+        return UNDEFINED_RESULT;
+    return array.length != 6 ? RANGE_CHECK : push_stored(ps, array, items, 6);
 }
 
 Error set_ctm(Ps *ps, Affine ctm)
@@ -56,10 +56,10 @@ enum { OF_IDENTITY, OF_DEFAULT, OF_CURRENT };
 /* matrix currentmatrix matrix, and the like */
 static Error op_currentmatrix(Ps *ps, const Object *arg)
 {
-    return push_matrix(ps, arg[0],
-                       variant(ps) == OF_IDENTITY
-                           ? IDENTITY
-                           : to_device(variant(ps) == OF_DEFAULT ? IDENTITY : gstate(ps)->ctm));
+    const Affine matrices[] = {[OF_IDENTITY] = IDENTITY,
+                               [OF_DEFAULT] = to_device(IDENTITY),
+                               [OF_CURRENT] = to_device(gstate(ps)->ctm)};
+    return push_matrix(ps, arg[0], matrices[variant(ps)]);
 }
 
 /* - initmatrix - */
@@ -88,6 +88,13 @@ static Object take_optional_matrix(Ps *ps)
 
 enum { TRANSLATE, SCALE, ROTATE };
 
+static Affine simple_map(int kind, const double v[2])
+{
+    if (kind == ROTATE)
+        return affine_rotation(v[0]);
+    return kind == TRANSLATE ? affine_translation(v[0], v[1]) : affine_scaling(v[0], v[1]);
+}
+
 /* x y translate -;  x y matrix translate matrix; and the like */
 static Error op_translate(Ps *ps, const Object *arg)
 {
@@ -95,9 +102,7 @@ static Error op_translate(Ps *ps, const Object *arg)
     double v[2] = {0};
     (void)arg;
     CHECKED(take_numbers(ps, v, variant(ps) == ROTATE ? 1 : 2));
-    const Affine m = variant(ps) == TRANSLATE ? affine_translation(v[0], v[1])
-                     : variant(ps) == SCALE   ? affine_scaling(v[0], v[1])
-                                              : affine_rotation(v[0]);
+    const Affine m = simple_map(variant(ps), v);
     return result.type == TYPE_ARRAY ? push_matrix(ps, result, m)
                                      : set_ctm(ps, affine_then(m, gstate(ps)->ctm));
 }

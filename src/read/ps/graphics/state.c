@@ -149,7 +149,7 @@ void gstate_copy(Ps *ps, Object to, Object from)
 /* - gstate gstate;  gstate currentgstate gstate */
 static Error op_gstate(Ps *ps, const Object *arg)
 {
-    static const CellType TYPE = {trace_state, release_state};
+    static const CellType TYPE = {.trace = trace_state, .release = release_state};
     Cell *cell = variant(ps) ? arg[0].cell : cell_new(ps, &TYPE, sizeof(StateCell));
     store_state(ps, cell, gstate(ps));
     return push(ps, (Object){.type = TYPE_GSTATE, .cell = cell});

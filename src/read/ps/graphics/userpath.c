@@ -43,9 +43,9 @@ static Error append_user_path(Ps *ps, Object path)
         Object item = items_of(path)[i];
         item = item.type == TYPE_NAME ? value_at(ps, ps->dicts.items[0], item) : item;
         CHECKED(make_room(ps, 1));
-        CHECKED(is_number(item)              ? push(ps, item)
-                : item.type == TYPE_OPERATOR ? call(ps, item)
-                                             : TYPE_CHECK);
+        if (!is_number(item) && item.type != TYPE_OPERATOR)
+            return TYPE_CHECK;
+        CHECKED(is_number(item) ? push(ps, item) : call(ps, item));
     }
     return NO_ERROR;
 }

@@ -38,19 +38,19 @@ static Error op_packedarray(Ps *ps, const Object *arg)
 static Error op_length(Ps *ps, const Object *arg)
 {
     const Object o = arg[0];
-    if (o.type != TYPE_NAME && o.type != TYPE_DICT && o.type != TYPE_ARRAY && o.type != TYPE_STRING)
-        return TYPE_CHECK;
-    CHECKED(o.type == TYPE_DICT ? check_readable(o) : NO_ERROR);
-    return push(ps, size_object(o.type == TYPE_NAME   ? o.name->text.length
-                                : o.type == TYPE_DICT ? o.dict->count
-                                                      : o.length));
+    if (o.type == TYPE_NAME)
+        return push(ps, size_object(o.name->text.length));
+    if (o.type == TYPE_ARRAY || o.type == TYPE_STRING)
+        return push(ps, size_object(o.length));
+    CHECKED(o.type == TYPE_DICT ? check_readable(o) : TYPE_CHECK);
+    return push(ps, size_object(o.dict->count));
 }
 
 static Error check_index(Object container, Object index)
 {
-    return index.type != TYPE_INTEGER                               ? TYPE_CHECK
-           : index.integer < 0 || index.integer >= container.length ? RANGE_CHECK
-                                                                    : NO_ERROR;
+    if (index.type != TYPE_INTEGER)
+        return TYPE_CHECK;
+    return index.integer < 0 || index.integer >= container.length ? RANGE_CHECK : NO_ERROR;
 }
 
 /* container key get value */
@@ -134,15 +134,20 @@ static Error push_all(Ps *ps, const Object *items, size_t count)
     return NO_ERROR;
 }
 
+static Error copy_operands(Ps *ps, int64_t count)
+{
+    if (count < 0)
+        return RANGE_CHECK;
+    return (size_t)count > operand_count(ps) ? STACK_UNDERFLOW
+                                             : push_all(ps, ps->top - count, (size_t)count);
+}
+
 /* a1 ... an n copy a1 ... an a1 ... an;  from to copy part */
 static Error op_copy(Ps *ps, const Object *arg)
 {
     const Object to = arg[0];
     if (to.type == TYPE_INTEGER)
-        return to.integer < 0 ? RANGE_CHECK
-               : (size_t)to.integer > operand_count(ps)
-                   ? STACK_UNDERFLOW
-                   : push_all(ps, ps->top - to.integer, (size_t)to.integer);
+        return copy_operands(ps, to.integer);
     CHECKED(take(ps, to.type == TYPE_GSTATE ? "g" : "c", &arg));
     const Object from = arg[0];
     CHECKED(from.type == to.type ? check_readable(from) : TYPE_CHECK);

@@ -83,9 +83,13 @@ static Error op_for(Ps *ps, const Object *arg)
     const bool whole = arg[0].type == TYPE_INTEGER && arg[1].type == TYPE_INTEGER;
     const int64_t count = count_rounds(first, step, limit);
     charge(ps, whole || count > MOST_ROUNDS_IMITATED + 1 ? 0 : (size_t)count / 4);
-    return push_frame(ps,
-                      (Frame){arg[3], FRAME_LOOP, resume_for, whole ? arg[0] : real_object(first),
-                              0, count, step, whole ? without_noise(limit) : limit});
+    return push_frame(ps, (Frame){.object = arg[3],
+                                  .kind = FRAME_LOOP,
+                                  .resume = resume_for,
+                                  .subject = whole ? arg[0] : real_object(first),
+                                  .count = count,
+                                  .step = step,
+                                  .limit = whole ? without_noise(limit) : limit});
 }
 
 static Error resume_forall(Ps *ps, Frame *frame)
@@ -101,11 +105,13 @@ static Error resume_forall(Ps *ps, Frame *frame)
     if (loop_ends(ps, frame))
         return NO_ERROR;
     const int64_t i = frame->index++;
-    if (subject.type == TYPE_DICT)
+    if (subject.type == TYPE_DICT) {
         push(ps, subject.dict->entries[i].key);
-    push(ps, subject.type == TYPE_DICT    ? subject.dict->entries[i].value
-             : subject.type == TYPE_ARRAY ? items_of(subject)[i]
-                                          : integer_object(bytes_of(subject)[i]));
+        push(ps, subject.dict->entries[i].value);
+    } else {
+        push(ps, subject.type == TYPE_ARRAY ? items_of(subject)[i]
+                                            : integer_object(bytes_of(subject)[i]));
+    }
     return schedule(ps, frame->object);
 }
 

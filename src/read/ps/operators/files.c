@@ -103,7 +103,9 @@ static Error op_readstring(Ps *ps, const Object *arg)
     const bool whole = WAYS[way](file->input, bytes_of(string), string.length, &count);
     charge(ps, count / 16);
     file_settle(file);
-    CHECKED(count > string.length ? RANGE_CHECK : whole ? NO_ERROR : file_end_error(ps, file));
+    if (count > string.length)
+        return RANGE_CHECK;
+    CHECKED(whole ? NO_ERROR : file_end_error(ps, file));
     push(ps, interval_of(string, 0, count));
     return push(ps, boolean_object(whole));
 }

@@ -6,7 +6,9 @@ enum { LESS = 1, SAME = 2, MORE = 4 };
 /* Programs are written for single precision, where a double's rounding errors do not show. */
 static int order_of_numbers(double a, double b)
 {
-    return fabs(a - b) <= 1e-14 * fabs(a) ? SAME : a < b ? LESS : MORE;
+    if (fabs(a - b) <= 1e-14 * fabs(a))
+        return SAME;
+    return a < b ? LESS : MORE;
 }
 
 static int order_of_texts(Ps *ps, Text a, Text b)
@@ -14,9 +16,9 @@ static int order_of_texts(Ps *ps, Text a, Text b)
     const size_t common = a.length < b.length ? a.length : b.length;
     const int sign = memcmp(a.at, b.at, common);
     charge(ps, common / 64);
-    return sign < 0 || (sign == 0 && a.length < b.length) ? LESS
-           : sign > 0 || a.length > b.length              ? MORE
-                                                          : SAME;
+    if (sign != 0)
+        return sign < 0 ? LESS : MORE;
+    return order_of_numbers((double)a.length, (double)b.length);
 }
 
 static bool is_text(Object o)
@@ -51,16 +53,16 @@ static Error op_compare(Ps *ps, const Object *arg)
                                    variant(ps)));
 }
 
+enum { AND, OR, XOR };
+
 /* a b and both, and the like */
 static Error op_logic(Ps *ps, const Object *arg)
 {
     const int64_t a = arg[0].integer, b = arg[1].integer;
     if (arg[0].type != arg[1].type || (arg[0].type != TYPE_BOOLEAN && arg[0].type != TYPE_INTEGER))
         return TYPE_CHECK;
-    return push(ps, (Object){.type = arg[0].type,
-                             .integer = variant(ps) == '&'   ? a & b
-                                        : variant(ps) == '|' ? a | b
-                                                             : a ^ b});
+    const int64_t results[] = {[AND] = a & b, [OR] = a | b, [XOR] = a ^ b};
+    return push(ps, (Object){.type = arg[0].type, .integer = results[variant(ps)]});
 }
 
 /* a not opposite */
@@ -76,16 +78,16 @@ static Error op_bitshift(Ps *ps, const Object *arg)
 {
     const uint32_t bits = (uint32_t)arg[0].integer;
     const int64_t left = arg[1].integer;
-    return push(ps, integer_object((int32_t)(left <= -32 || left >= 32 ? 0
-                                             : left < 0                ? bits >> -left
-                                                                       : bits << left)));
+    if (left <= -32 || left >= 32)
+        return push(ps, integer_object(0));
+    return push(ps, integer_object((int32_t)(left < 0 ? bits >> -left : bits << left)));
 }
 
 const Operator RELATION_OPERATORS[] = {
     {"eq", "**", op_eq, true},          {"ne", "**", op_eq, false},
     {"lt", "**", op_compare, LESS},     {"le", "**", op_compare, LESS | SAME},
     {"gt", "**", op_compare, MORE},     {"ge", "**", op_compare, MORE | SAME},
-    {"and", "**", op_logic, '&'},       {"or", "**", op_logic, '|'},
-    {"xor", "**", op_logic, '^'},       {"not", "*", op_not, 0},
+    {"and", "**", op_logic, AND},       {"or", "**", op_logic, OR},
+    {"xor", "**", op_logic, XOR},       {"not", "*", op_not, 0},
     {"bitshift", "ii", op_bitshift, 0}, {0},
 };

@@ -8,8 +8,11 @@ static Error op_save(Ps *ps, const Object *arg)
     (void)arg;
     if (ps->saves.count == MAX_SAVES || ps->serials == UINT32_MAX)
         return end_unless_ok(ps, fail("limitcheck: saves are nested more than %d deep", MAX_SAVES));
-    const Save save = {++ps->serials, ps->vm.journal.count, ps->graphics->stack.count,
-                       ps->vm.global, ps->packing};
+    const Save save = {.serial = ++ps->serials,
+                       .changes = ps->vm.journal.count,
+                       .gsaves = ps->graphics->stack.count,
+                       .global = ps->vm.global,
+                       .packing = ps->packing};
     CHECKED(graphics_save(ps));
     APPEND(ps->saves, save);
     ps->vm.save = save.serial;

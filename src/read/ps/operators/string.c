@@ -77,8 +77,9 @@ static Text spell_number(Object number, char text[2 * NUMBER_SIZE])
     if (number.type == TYPE_INTEGER)
         return text_between(text, number_print(text, value, EXACT_NUMBERS));
     const double exponent = magnitude < -4 || magnitude >= REAL_DIGITS ? magnitude : 0;
-    char *end = number_print(text, value / pow(10, exponent),
-                             (NumberFormat){REAL_DIGITS - 1 - (int)(magnitude - exponent), 0});
+    char *end =
+        number_print(text, value / pow(10, exponent),
+                     (NumberFormat){.decimals = REAL_DIGITS - 1 - (int)(magnitude - exponent)});
     if (!memchr(text, '.', (size_t)(end - text))) {
         *end++ = '.';
         *end++ = '0';
@@ -92,18 +93,23 @@ static Text spell_number(Object number, char text[2 * NUMBER_SIZE])
     return text_between(text, end);
 }
 
+static Text spell(Object o, char digits[2 * NUMBER_SIZE])
+{
+    if (is_number(o))
+        return spell_number(o, digits);
+    if (o.type == TYPE_NAME || o.type == TYPE_STRING)
+        return object_text(o);
+    if (o.type == TYPE_BOOLEAN)
+        return text_of(o.integer ? "true" : "false");
+    return text_of(o.type == TYPE_OPERATOR ? o.op->name : "--nostringval--");
+}
+
 /* any string cvs part */
 static Error op_cvs(Ps *ps, const Object *arg)
 {
     char digits[2 * NUMBER_SIZE];
-    const Object o = arg[0];
     charge(ps, 10);
-    return push_filled(ps, arg[1],
-                       is_number(o)                                   ? spell_number(o, digits)
-                       : o.type == TYPE_NAME || o.type == TYPE_STRING ? object_text(o)
-                       : o.type == TYPE_BOOLEAN
-                           ? text_of(o.integer ? "true" : "false")
-                           : text_of(o.type == TYPE_OPERATOR ? o.op->name : "--nostringval--"));
+    return push_filled(ps, arg[1], spell(arg[0], digits));
 }
 
 /* number radix string cvrs part */
