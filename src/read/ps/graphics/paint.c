@@ -24,15 +24,30 @@ Pen current_pen(const Ps *ps)
     return pen;
 }
 
+static Error gather_outline(Ps *ps, const Path *path, const Pen *pen)
+{
+    Path *outlines = &ps->graphics->outlines;
+    if (!pen || gstate(ps)->target == TARGET_OUTLINES) {
+        path_append(outlines, path);
+        return NO_ERROR;
+    }
+    CHECKED(check_built(ps, path));
+    CHECKED(end_unless_ok(ps, check_pen(pen)));
+    stroke_outline(outlines, path, pen, graphics_tolerance(ps));
+    return check_built(ps, outlines);
+}
+
 Error paint_path(Ps *ps, const Path *path, FillRule rule, const Pen *pen)
 {
     Graphics *graphics = ps->graphics;
     const GState *g = &graphics->now;
-    charge(ps, cost_of(path));
-    if (g->target == TARGET_OUTLINES)
-        path_append(&graphics->outlines, path);
     graphics->painted |= g->target == TARGET_PAGE;
-    if (g->target != TARGET_PAGE || path_is_empty(path) || g->style.fill.color.space == COLOR_NONE)
+    if (paints_nothing(ps))
+        return NO_ERROR;
+    charge(ps, cost_of(path));
+    if (g->target != TARGET_PAGE)
+        return gather_outline(ps, path, pen);
+    if (path_is_empty(path) || g->style.fill.color.space == COLOR_NONE)
         return NO_ERROR;
     if (g->stand_in)
         warning("%s replaced by one colour", g->stand_in);
@@ -42,8 +57,12 @@ Error paint_path(Ps *ps, const Path *path, FillRule rule, const Pen *pen)
                          .pen = pen ? *pen : DEFAULT_PEN};
     CHECKED(graphics->page_open ? NO_ERROR : open_page(ps));
     CHECKED(open_clip(ps, g->slots[SLOT_CLIP]));
-    return end_unless_ok(
-        ps, sink_draw(graphics->sink, &(Shape){.path = path, .style = &style, .spent = g->spent}));
+    const Shape shape = {.path = path,
+                         .style = &style,
+                         .spent = g->spent,
+                         .origin.kind =
+                             graphics->root_font.type == TYPE_NULL ? SHAPE_PATH : SHAPE_TEXT};
+    return end_unless_ok(ps, sink_draw(graphics->sink, &shape));
 }
 
 /* - fill -, and eofill */

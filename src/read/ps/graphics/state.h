@@ -35,7 +35,8 @@ typedef enum {
 typedef enum {
     TARGET_PAGE,
     TARGET_NOTHING,
-    TARGET_OUTLINES, /* charpath gathers what a glyph paints */
+    TARGET_OUTLINES,        /* charpath gathers what a glyph paints */
+    TARGET_STROKE_OUTLINES, /* likewise, with strokes as their outlines */
 } Target;
 
 typedef struct {
@@ -75,6 +76,15 @@ extern const Operator STATE_OPERATORS[], MATRIX_OPERATORS[], PATH_OPERATORS[],
 static inline GState *gstate(const Ps *ps)
 {
     return &ps->graphics->now;
+}
+
+/* Whether painting can be skipped: under nulldevice, and on a page that is left out. */
+static inline bool paints_nothing(const Ps *ps)
+{
+    const Target target = gstate(ps)->target;
+    const size_t wanted = ps->options->page;
+    return target == TARGET_NOTHING ||
+           (target == TARGET_PAGE && wanted != 0 && wanted != ps->graphics->pages_shown + 1);
 }
 
 /* What approximations may use, in default user space. */
