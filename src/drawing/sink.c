@@ -67,6 +67,36 @@ Status sink_finish(Sink *sink)
     return sink ? sink->type->finish(sink) : STATUS_OK;
 }
 
+typedef struct {
+    Sink sink;
+    Sink *lent;
+} Borrower;
+
+static Status borrower_draw(Sink *sink, const Shape *shape)
+{
+    return sink_draw(((Borrower *)sink)->lent, shape);
+}
+
+static Status borrower_begin_group(Sink *sink, const Group *group)
+{
+    return sink_begin_group(((Borrower *)sink)->lent, group);
+}
+
+static Status borrower_end_group(Sink *sink)
+{
+    return sink_end_group(((Borrower *)sink)->lent);
+}
+
+Sink *sink_borrowed(Sink *lent)
+{
+    static const SinkType TYPE = {.draw = borrower_draw,
+                                  .begin_group = borrower_begin_group,
+                                  .end_group = borrower_end_group};
+    Borrower *borrower = sink_new(sizeof *borrower, &TYPE);
+    borrower->lent = lent;
+    return &borrower->sink;
+}
+
 Status sink_draw_path(Sink *sink, const Shape *shape, const Path *path)
 {
     TRY(fault_status(path->fault));

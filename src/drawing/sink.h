@@ -96,6 +96,10 @@ Sink *sink_chain(Sink *const *chains, size_t count);
 #define SINK_CHAIN(...) \
     sink_chain((Sink *const[]){__VA_ARGS__}, sizeof((Sink *const[]){__VA_ARGS__}) / sizeof(Sink *))
 
+/* The end of a chain that passes shapes and groups, but no pages, to a sink that it does not own.
+ */
+Sink *sink_borrowed(Sink *lent);
+
 /* Frees the whole chain. */
 void sink_free(Sink *sink);
 
