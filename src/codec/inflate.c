@@ -1,6 +1,8 @@
 #include "codec/inflate.h"
 
 #include "base/alloc.h"
+#include "base/bytes.h"
+#include "codec/decoder.h"
 
 #include <stdbool.h>
 #include <string.h>
@@ -195,3 +197,30 @@ size_t inflater_read(Inflater *inflater, uint8_t *bytes, size_t size)
     }
     return count;
 }
+
+static void *open_zlib(const DecodeParameters *parameters, size_t *size)
+{
+    (void)parameters;
+    return allocate(1, *size = sizeof(Inflater));
+}
+
+/* zlib's wrapper (RFC 1950): two bytes of header, and four of checksum. */
+static Decoded step_zlib(void *state, Input *source, uint8_t *bytes, size_t *count)
+{
+    Inflater *z = state;
+    if (!z->source) {
+        uint8_t header[2];
+        if (input_read(source, header, 2) < 2)
+            return DECODED_CUT_SHORT;
+        if ((header[0] & 15) != 8 || bytes_value(header, 2, HIGH_FIRST) % 31 != 0)
+            return DECODED_DAMAGED;
+        z->source = source;
+    }
+    *count = inflater_read(z, bytes, STEP_ROOM);
+    if (z->state != INFLATE_DONE)
+        return z->state == INFLATE_MORE ? DECODED_MORE : DECODED_DAMAGED;
+    input_skip(source, 4);
+    return DECODED_ALL;
+}
+
+const Decoder FLATE_DECODER = {.name = "FlateDecode", .open = open_zlib, .step = step_zlib};

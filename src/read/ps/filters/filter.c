@@ -1,17 +1,15 @@
-/* Filters as files. */
+/* The decoders as files of the machine. */
 #include "read/ps/filters/filter.h"
 
 #include <stdlib.h>
 
-static const Decoder *const DECODERS[] = {&HEX_DECODER,     &BASE85_DECODER, &RUN_LENGTH_DECODER,
-                                          &SUBFILE_DECODER, &LZW_DECODER,    &FLATE_DECODER,
-                                          &JPEG_DECODER,    &FAX_DECODER};
+/* Of a state that is set to zero. */
+enum { BYTES_FOR_AN_OPERATION = 256 };
 
 typedef struct {
     Ps *ps;
     File *file;
-    const Decoder *decoder;
-    void *state;
+    Decoding decoding;
     bool ended;
 } Filter;
 
@@ -20,16 +18,11 @@ static Status read_filter(void *context, uint8_t *bytes, size_t size, size_t *co
 {
     Filter *filter = context;
     File *source = filter->file->source.file;
-    Decoded state = DECODED_MORE;
     *count = 0;
     if (filter->ended || file_ready(source) != NO_ERROR)
         return STATUS_OK;
     const uint64_t start = input_offset(source->input);
-    while (state == DECODED_MORE && *count + STEP_ROOM <= size) {
-        size_t part = 0;
-        state = filter->decoder->step(filter->state, source->input, bytes + *count, &part);
-        *count += part;
-    }
+    const Decoded state = decoding_read(&filter->decoding, source->input, bytes, size, count);
     filter->file->looks_ahead = state != DECODED_ENOUGH;
     filter->ended = state != DECODED_MORE && state != DECODED_ENOUGH;
     filter->file->damaged =
@@ -45,44 +38,60 @@ static Status read_filter(void *context, uint8_t *bytes, size_t size, size_t *co
 static void close_filter(void *context)
 {
     Filter *filter = context;
-    if (filter->decoder->release)
-        filter->decoder->release(filter->state);
-    free(filter->state);
+    decoding_close(&filter->decoding);
     free(filter);
+}
+
+typedef struct {
+    Ps *ps;
+    Object dict;
+} Settings;
+
+static double setting(const void *context, const char *key, double otherwise)
+{
+    const Settings *settings = context;
+    const Object value = field(settings->ps, settings->dict, key);
+    if (value.type == TYPE_BOOLEAN)
+        return is_true(value);
+    return is_number(value) ? number_of(value) : otherwise;
+}
+
+static Error open_filter(Ps *ps, const Decoder *decoder, const DecodeParameters *parameters,
+                         Object source, Object *file)
+{
+    static const InputType TYPE = {.read = read_filter, .close = close_filter};
+    CHECKED(file_of_source(ps, source, &source));
+    if (source.file->depth == MAX_FILTER_DEPTH)
+        return LIMIT_CHECK;
+    Decoding decoding;
+    if (!decoding_open(&decoding, decoder, parameters))
+        return RANGE_CHECK;
+    Filter *filter = allocate(1, sizeof *filter);
+    *file = file_new(ps, input_new("filter", &TYPE, filter));
+    *filter = (Filter){.ps = ps, .file = file->file, .decoding = decoding};
+    cell_owns(ps, file->cell, decoding.size);
+    charge(ps, decoding.size / BYTES_FOR_AN_OPERATION);
+    file->file->source = source;
+    file->file->depth = source.file->depth + 1;
+    file->file->looks_ahead = true;
+    return NO_ERROR;
 }
 
 Error decoder_open(Ps *ps, const Decoder *decoder, Object source, Object parameters, Object *file)
 {
-    static const InputType TYPE = {read_filter, close_filter};
-    CHECKED(file_of_source(ps, source, &source));
-    if (source.file->depth == MAX_FILTER_DEPTH)
-        return LIMIT_CHECK;
-    Filter *filter = allocate(1, sizeof *filter);
-    *file = file_new(ps, input_new("filter", &TYPE, filter));
-    *filter = (Filter){ps, file->file, decoder, allocate(1, decoder->state_size + 1), false};
-    cell_owns(ps, file->cell, decoder->state_size);
-    file->file->source = source;
-    file->file->depth = source.file->depth + 1;
-    file->file->looks_ahead = true;
-    return decoder->start ? decoder->start(ps, filter->state, parameters) : NO_ERROR;
-}
-
-static const Decoder *decoder_named(Text name)
-{
-    for (size_t i = 0; i < COUNT_OF(DECODERS); i++)
-        if (text_is(name, DECODERS[i]->name))
-            return DECODERS[i];
-    return NULL;
+    const DecodeParameters given = {.number = setting,
+                                    .dictionary = &(const Settings){.ps = ps, .dict = parameters},
+                                    .end_marker = object_text(field(ps, parameters, "EODString"))};
+    CHECKED(open_filter(ps, decoder, &given, source, file));
+    if (decoder_is_predicted(decoder, &given))
+        return open_filter(ps, &PREDICTOR_DECODER, &given, *file, file);
+    return NO_ERROR;
 }
 
 static Error open_decoding(Ps *ps, Text name, Object source, Object parameters, Object *file)
 {
     const Decoder *decoder = decoder_named(name);
-    CHECKED(decoder ? decoder_open(ps, decoder, source, parameters, file) : UNDEFINED);
-    if ((decoder == &LZW_DECODER || decoder == &FLATE_DECODER) &&
-        number_field(ps, parameters, "Predictor", 1) > 1)
-        return decoder_open(ps, &PREDICTOR_DECODER, *file, parameters, file);
-    return NO_ERROR;
+    return decoder ? decoder_open(ps, decoder, source, parameters, file) : UNDEFINED;
 }
 
 /* All of the data is read at once, through the filters that the parameters name. */

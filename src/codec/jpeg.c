@@ -1,5 +1,7 @@
 /* Steps over JPEG data by its markers. It gives as many samples as the picture has, all grey. */
-#include "read/ps/filters/filter.h"
+#include "base/alloc.h"
+#include "base/bytes.h"
+#include "codec/decoder.h"
 
 enum { START_OF_IMAGE = 0xd8, END_OF_IMAGE = 0xd9, GREY = 0x80 };
 
@@ -7,6 +9,12 @@ typedef struct {
     bool skipped;
     uint64_t samples;
 } Jpeg;
+
+static void *open_jpeg(const DecodeParameters *parameters, size_t *size)
+{
+    (void)parameters;
+    return allocate(1, *size = sizeof(Jpeg));
+}
 
 /* Within coded data, 0xff is followed by 0 or by a restart marker. */
 static int next_marker(Input *source)
@@ -22,12 +30,13 @@ static bool skip_image(Jpeg *jpeg, Input *source)
     for (int marker; (marker = next_marker(source)) != END_OF_IMAGE;) {
         if (marker == INPUT_END || !input_fill(source, 2))
             return false;
-        const size_t length = (size_t)source->at[0] << 8 | source->at[1];
+        const size_t length = bytes_value(source->at, 2, HIGH_FIRST);
         const bool frame =
             (marker & 0xf0) == 0xc0 && marker != 0xc4 && marker != 0xc8 && marker != 0xcc;
         if (frame && length >= 8 && input_fill(source, 8)) {
             const uint8_t *b = source->at;
-            jpeg->samples = (uint64_t)(b[3] << 8 | b[4]) * (uint64_t)(b[5] << 8 | b[6]) * b[7];
+            jpeg->samples = (uint64_t)bytes_value(b + 3, 2, HIGH_FIRST) *
+                            bytes_value(b + 5, 2, HIGH_FIRST) * b[7];
         }
         input_skip(source, length);
     }
@@ -46,4 +55,4 @@ static Decoded step_jpeg(void *state, Input *source, uint8_t *bytes, size_t *cou
     return jpeg->samples > 0 ? DECODED_MORE : DECODED_ALL;
 }
 
-const Decoder JPEG_DECODER = {"DCTDecode", sizeof(Jpeg), NULL, step_jpeg, NULL};
+const Decoder JPEG_DECODER = {.name = "DCTDecode", .open = open_jpeg, .step = step_jpeg};

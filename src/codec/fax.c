@@ -1,7 +1,6 @@
 /* CCITT fax data (ITU-T T.4 and T.6). Only decoding it shows where it ends. */
-#include "read/ps/filters/filter.h"
-
-#include <stdlib.h>
+#include "base/alloc.h"
+#include "codec/decoder.h"
 
 enum {
     TERMINAL_RUNS = 64,
@@ -40,29 +39,30 @@ typedef struct {
     int k;
     size_t columns, rows_left, unsent;
     bool aligned, end_of_block, black_is_1;
-    uint8_t *row, *above, *pixels;      /* a byte for each pixel: 1 is black */
+    uint8_t *row, *above;               /* a byte for each pixel: 1 is black */
     uint8_t runs[2][2 << LONGEST_CODE]; /* by code: 1 + its index in CODES */
+    uint8_t pixels[];
 } Fax;
 
-static Error start_fax(Ps *ps, void *state, Object parameters)
+static void *open_fax(const DecodeParameters *parameters, size_t *size)
 {
-    Fax *fax = state;
-    const int64_t columns = count_field(ps, parameters, "Columns", 1728, MAX_COLUMNS),
-                  rows = count_field(ps, parameters, "Rows", 0, INT32_MAX);
-    const Object end = field(ps, parameters, "EndOfBlock");
+    const int64_t columns = parameter_count(parameters, "Columns", 1728, MAX_COLUMNS),
+                  rows = parameter_count(parameters, "Rows", 0, INT32_MAX);
+    const double k = parameter_number(parameters, "K", 0);
     if (columns < 1 || rows < 0)
-        return RANGE_CHECK;
-    fax->k = (int)clamp(number_field(ps, parameters, "K", 0), -1, 1);
+        return NULL;
+    Fax *fax = allocate(1, *size = sizeof *fax + 2 * ((size_t)columns + 8));
+    fax->k = (k >= 1) - (k <= -1);
     fax->columns = (size_t)columns;
-    fax->end_of_block = end.type == TYPE_NULL || is_true(end);
+    fax->end_of_block = parameter_number(parameters, "EndOfBlock", 1) != 0;
     fax->rows_left = rows > 0 && !fax->end_of_block ? (size_t)rows : SIZE_MAX;
-    fax->aligned = is_true(field(ps, parameters, "EncodedByteAlign"));
-    fax->black_is_1 = is_true(field(ps, parameters, "BlackIs1"));
-    fax->row = fax->pixels = allocate(2, fax->columns + 8);
+    fax->aligned = parameter_number(parameters, "EncodedByteAlign", 0) != 0;
+    fax->black_is_1 = parameter_number(parameters, "BlackIs1", 0) != 0;
+    fax->row = fax->pixels;
     fax->above = fax->row + fax->columns + 8;
     for (size_t i = 0; i < RUN_CODES; i++)
         fax->runs[0][CODES[0][i]] = fax->runs[1][CODES[1][i]] = (uint8_t)(i + 1);
-    return NO_ERROR;
+    return fax;
 }
 
 /* After the end of the source, all bits are 1. */
@@ -148,9 +148,9 @@ static bool read_relative_row(Fax *fax)
         if (zeros == 2)
             continue;
         const size_t change = find_above(fax, modes == 0 ? 0 : find_above(fax, at, color), !color);
-        const size_t to = zeros == 3                    ? find_above(fax, change, color)
-                          : zeros == 0 || next_bit(fax) ? change + SHIFTS[zeros]
-                                                        : change - SHIFTS[zeros];
+        size_t to = zeros == 3 ? find_above(fax, change, color) : change;
+        if (SHIFTS[zeros] > 0)
+            to = next_bit(fax) ? to + SHIFTS[zeros] : to - SHIFTS[zeros];
         if (to < at || to > fax->columns)
             return false;
         memset(fax->row + at, color, to - at);
@@ -199,14 +199,9 @@ static Decoded step_fax(void *state, Input *source, uint8_t *bytes, size_t *coun
     }
     if (progress != DECODED_MORE || fax->unsent > 0)
         return progress;
-    return fax->rows_left == 0                                ? DECODED_ALL
-           : !fax->end_of_block && fax->rows_left > INT32_MAX ? DECODED_ENOUGH
-                                                              : DECODED_MORE;
+    if (fax->rows_left == 0)
+        return DECODED_ALL;
+    return !fax->end_of_block && fax->rows_left > INT32_MAX ? DECODED_ENOUGH : DECODED_MORE;
 }
 
-static void release_fax(void *state)
-{
-    free(((Fax *)state)->pixels);
-}
-
-const Decoder FAX_DECODER = {"CCITTFaxDecode", sizeof(Fax), start_fax, step_fax, release_fax};
+const Decoder FAX_DECODER = {.name = "CCITTFaxDecode", .open = open_fax, .step = step_fax};
