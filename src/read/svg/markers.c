@@ -1,6 +1,6 @@
 /* Markers at the vertices of a shape. Declared in scene.h. */
 #include "base/alloc.h"
-#include "read/svg/scene.h"
+#include "read/svg/paint/paint.h"
 
 #include <stdlib.h>
 

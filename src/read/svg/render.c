@@ -1,6 +1,7 @@
 /* The walk through the document's structure. Declared in scene.h. */
 #include "base/alloc.h"
-#include "read/svg/scene.h"
+#include "read/svg/clip/clip.h"
+#include "read/svg/paint/paint.h"
 
 Element *referenced_element(const Scene *scene, const Element *element)
 {

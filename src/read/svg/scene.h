@@ -3,7 +3,7 @@
 #define READ_SVG_SCENE_H
 
 #include "read/reader.h"
-#include "read/svg/properties.h"
+#include "read/svg/css/properties.h"
 
 enum { MAX_SCENE_DEPTH = 1200 };
 
@@ -65,19 +65,8 @@ Status render_viewport(Scene *scene, const Frame *frame, Point corner, Point siz
 /* Appends the outline in the element's user units. False if it is not a shape. */
 bool shape_outline(const Frame *frame, Path *path);
 
-/* paint.c */
-
-/* `path` is in the frame's user units, and is changed. */
-Status paint_shape(Scene *scene, const Frame *frame, Path *path, const char *id);
-Color paint_color(Scene *scene, const Frame *frame, const PaintValue *paint);
-
 /* markers.c */
 
 Status render_markers(Scene *scene, const Frame *frame);
-
-/* clippath.c */
-
-/* Gives the frame's clip in the root's user units. *rule must hold FILL_NONZERO. */
-Status clip_outline(Scene *scene, const Frame *frame, Path *outline, FillRule *rule);
 
 #endif

@@ -5,6 +5,7 @@
 #include "base/text.h"
 #include "drawing/style.h"
 #include "geometry/curve/projective.h"
+#include "read/svg/color/color.h"
 
 /* Each scanner moves on past what it read and the spaces and one comma after it. It leaves the
  * text alone when it fails. */
@@ -25,7 +26,6 @@ bool svg_scan_angle(const char **text, double *degrees);
 /* These read the whole text. */
 bool svg_parse_size(const char *text, Size *size);
 bool svg_parse_transform(const char *text, bool allow_projective, Projective *map);
-bool svg_parse_color(const char *text, Color *color);
 /* A number or a percentage, clamped to 0..1. */
 bool svg_parse_fraction(const char *text, double *fraction);
 /* "url(#id)" at the start. Gives the id, which is empty for a reference to another file. */

@@ -1,8 +1,8 @@
 /* CSS selectors. */
-#ifndef READ_SVG_SELECTOR_H
-#define READ_SVG_SELECTOR_H
+#ifndef READ_SVG_CSS_SELECTOR_H
+#define READ_SVG_CSS_SELECTOR_H
 
-#include "read/svg/xml.h"
+#include "read/svg/xml/xml.h"
 
 enum { MAX_SELECTOR_PARTS = 256 };
 

@@ -1,8 +1,8 @@
 /* The computed style of an element. */
-#ifndef READ_SVG_PROPERTIES_H
-#define READ_SVG_PROPERTIES_H
+#ifndef READ_SVG_CSS_PROPERTIES_H
+#define READ_SVG_CSS_PROPERTIES_H
 
-#include "read/svg/css.h"
+#include "read/svg/css/cascade.h"
 #include "read/svg/syntax.h"
 
 typedef enum {

@@ -1,7 +1,7 @@
-#include "read/svg/css.h"
+#include "read/svg/css/cascade.h"
 
 #include "base/alloc.h"
-#include "read/svg/selector.h"
+#include "read/svg/css/selector.h"
 
 #include <stdlib.h>
 

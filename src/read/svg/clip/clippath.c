@@ -1,7 +1,7 @@
-/* A clipPath as one outline. Declared in scene.h. */
+/* A clipPath as one outline. Declared in clip.h. */
 #include "drawing/limits.h"
 #include "geometry/region/overlay.h"
-#include "read/svg/scene.h"
+#include "read/svg/clip/clip.h"
 
 /* For each point, in the units of the work allowed. */
 enum { COST_OF_CORNER = 200, COST_OF_CONTROL = 2000 };

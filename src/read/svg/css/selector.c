@@ -1,4 +1,4 @@
-#include "read/svg/selector.h"
+#include "read/svg/css/selector.h"
 
 #include "base/number.h"
 

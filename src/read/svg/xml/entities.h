@@ -1,6 +1,6 @@
 /* XML's references, and the document type that declares entities. Nothing external is read. */
-#ifndef READ_SVG_ENTITIES_H
-#define READ_SVG_ENTITIES_H
+#ifndef READ_SVG_XML_ENTITIES_H
+#define READ_SVG_XML_ENTITIES_H
 
 #include "base/arena.h"
 #include "base/diag.h"

@@ -1,9 +1,9 @@
 /* Style sheets, and the cascade: which declarations apply to an element, and in what order. */
-#ifndef READ_SVG_CSS_H
-#define READ_SVG_CSS_H
+#ifndef READ_SVG_CSS_CASCADE_H
+#define READ_SVG_CSS_CASCADE_H
 
 #include "geometry/array.h"
-#include "read/svg/xml.h"
+#include "read/svg/xml/xml.h"
 
 typedef struct {
     Text name;

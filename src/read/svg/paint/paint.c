@@ -1,7 +1,7 @@
-/* From SVG's paints and stroke properties to a Style. Declared in scene.h. */
+#include "read/svg/paint/paint.h"
+
 #include "base/alloc.h"
 #include "geometry/curve/measure.h"
-#include "read/svg/scene.h"
 
 enum { MAX_TEMPLATES = 64 };
 

@@ -1,4 +1,4 @@
-#include "read/svg/entities.h"
+#include "read/svg/xml/entities.h"
 
 #include "base/alloc.h"
 #include "codec/utf8.h"

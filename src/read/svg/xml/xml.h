@@ -1,6 +1,6 @@
 /* An XML document as a tree. It points into its input, which must outlive it. */
-#ifndef READ_SVG_XML_H
-#define READ_SVG_XML_H
+#ifndef READ_SVG_XML_XML_H
+#define READ_SVG_XML_XML_H
 
 #include "base/arena.h"
 #include "base/input.h"

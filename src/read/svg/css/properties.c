@@ -1,7 +1,7 @@
-#include "read/svg/properties.h"
+#include "read/svg/css/properties.h"
 
 #include "base/alloc.h"
-#include "read/svg/selector.h"
+#include "read/svg/css/selector.h"
 
 #include <stddef.h>
 #include <stdlib.h>

@@ -1,7 +1,7 @@
-#include "read/svg/xml.h"
+#include "read/svg/xml/xml.h"
 
 #include "base/alloc.h"
-#include "read/svg/entities.h"
+#include "read/svg/xml/entities.h"
 
 #include <stdlib.h>
 

@@ -1,0 +1,12 @@
+/* The colours that CSS knows by name. */
+#ifndef READ_SVG_COLOR_NAMES_H
+#define READ_SVG_COLOR_NAMES_H
+
+#include "base/text.h"
+
+#include <stdint.h>
+
+/* Gives 0xRRGGBB for a name in any case. */
+bool color_named(Text name, uint32_t *rgb);
+
+#endif
