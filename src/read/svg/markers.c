@@ -22,7 +22,7 @@ static void find_vertices(const Path *path, Vertices *vertices)
     size_t first = 0;
     for (PathCursor c = path_cursor(path); path_next(&c);) {
         const Segment *s = &c.segment;
-        Vertex vertex = {segment_end(s), segment_end_direction(s), {0, 0}};
+        Vertex vertex = {.at = segment_end(s), .in = segment_end_direction(s)};
         if (s->verb == VERB_MOVE) {
             first = vertices->count;
         } else if (vertices->count > 0) {
@@ -42,6 +42,18 @@ static void find_vertices(const Path *path, Vertices *vertices)
             vertices->items[i - 1].out = vertices->items[i].out;
 }
 
+/* The direction that halves the turn at a vertex; a quarter turn where the path doubles back. */
+static Point bisector(Vertex vertex, MarkerPlace place)
+{
+    const Point between = place == MARKER_START ? vertex.out : point_add(vertex.in, vertex.out);
+    if (point_length(between) >= 1e-9)
+        return point_unit(between);
+    if (is_zero(vertex.in))
+        return (Point){1, 0};
+    const bool downward = vertex.in.y > 0 || (vertex.in.y == 0 && vertex.in.x > 0);
+    return point_unit(point_perp(downward ? vertex.in : vertex.out));
+}
+
 static Point orientation(const Element *marker, Vertex vertex, MarkerPlace place)
 {
     const char *orient = xml_attribute(marker, "orient");
@@ -50,14 +62,7 @@ static Point orientation(const Element *marker, Vertex vertex, MarkerPlace place
     double degrees = 0;
     if (automatic < 0)
         return direction_of_degrees(orient && svg_scan_angle(&orient, &degrees) ? degrees : 0);
-    Point between = place == MARKER_START ? vertex.out : point_add(vertex.in, vertex.out);
-    if (point_length(between) < 1e-9)
-        between =
-            is_zero(vertex.in)
-                ? (Point){1, 0}
-                : point_perp(vertex.in.y > 0 || (vertex.in.y == 0 && vertex.in.x > 0) ? vertex.in
-                                                                                      : vertex.out);
-    return point_scale(point_unit(between), automatic == 1 && place == MARKER_START ? -1 : 1);
+    return point_scale(bisector(vertex, place), automatic == 1 && place == MARKER_START ? -1 : 1);
 }
 
 static Status render_marker(Scene *scene, const Frame *shape, Vertex vertex, MarkerPlace place)
@@ -88,6 +93,13 @@ static Status render_marker(Scene *scene, const Frame *shape, Vertex vertex, Mar
     return status;
 }
 
+static MarkerPlace place_of(size_t vertex, size_t count)
+{
+    if (vertex == 0)
+        return MARKER_START;
+    return vertex + 1 < count ? MARKER_MID : MARKER_END;
+}
+
 Status render_markers(Scene *scene, const Frame *frame)
 {
     Element *const *markers = frame->style.inherited.markers;
@@ -100,10 +112,7 @@ Status render_markers(Scene *scene, const Frame *frame)
     find_vertices(&scene->path, &vertices);
     Status status = STATUS_OK;
     for (size_t i = 0; i < vertices.count && vertices.count > 1 && status == STATUS_OK; i++)
-        status = render_marker(scene, frame, vertices.items[i],
-                               i == 0                   ? MARKER_START
-                               : i + 1 < vertices.count ? MARKER_MID
-                                                        : MARKER_END);
+        status = render_marker(scene, frame, vertices.items[i], place_of(i, vertices.count));
     free(vertices.items);
     return status;
 }

@@ -22,18 +22,23 @@ static void skip_to_token(PathScanner *s, bool comma)
         comma &= *s->at++ != ',';
 }
 
+static ScannedNumber scan_flag(const char *at)
+{
+    return (ScannedNumber){.value = *at == '1', .length = is_one_of(*at, "01"), .integer = true};
+}
+
 static bool scan_arguments(PathScanner *s, const char *kinds, bool relative, double *v)
 {
+    const Point origin = relative ? s->current : (Point){0, 0};
     for (; *kinds; kinds++, v++) {
-        const ScannedNumber number =
-            *kinds == 'f' ? (ScannedNumber){*s->at == '1', is_one_of(*s->at, "01"), true}
-                          : number_scan(s->at);
+        const ScannedNumber number = *kinds == 'f' ? scan_flag(s->at) : number_scan(s->at);
         if (s->at == s->end || number.length == 0 || !isfinite(number.value))
             return false;
-        *v = number.value + (!relative       ? 0
-                             : *kinds == 'x' ? s->current.x
-                             : *kinds == 'y' ? s->current.y
-                                             : 0);
+        *v = number.value;
+        if (*kinds == 'x')
+            *v += origin.x;
+        else if (*kinds == 'y')
+            *v += origin.y;
         s->at += number.length;
         skip_to_token(s, true);
     }
@@ -44,6 +49,12 @@ static Point reflected(const PathScanner *s, const char *after)
 {
     return is_one_of(s->previous, after) ? point_add(s->current, point_sub(s->current, s->control))
                                          : s->current;
+}
+
+static Point add_line(PathScanner *s, Point to)
+{
+    path_line(s->path, to);
+    return to;
 }
 
 /* Returns the new current point. */
@@ -73,13 +84,21 @@ static Point add_command(PathScanner *s, char command, const double *v)
     case 'z':
         path_close(s->path);
         return s->start;
+    case 'h':
+        return add_line(s, (Point){v[0], s->current.y});
+    case 'v':
+        return add_line(s, (Point){s->current.x, v[0]});
     default:
-        s->control = command == 'h'   ? (Point){v[0], s->current.y}
-                     : command == 'v' ? (Point){s->current.x, v[0]}
-                                      : a;
-        path_line(s->path, s->control);
-        return s->control;
+        return add_line(s, a);
     }
+}
+
+/* What numbers stand for that come with no letter. */
+static char implied_command(char previous)
+{
+    if (previous == 'z')
+        return '\0';
+    return (char)(previous == 'm' ? 'l' : previous);
 }
 
 const char *svg_parse_path(const char *text, const char *end, Path *path)
@@ -87,7 +106,7 @@ const char *svg_parse_path(const char *text, const char *end, Path *path)
     PathScanner s = {.at = text, .end = end, .path = path};
     bool relative = false;
     for (skip_to_token(&s, false); s.at < end;) {
-        char command = (char)(s.previous == 'm' ? 'l' : s.previous == 'z' ? '\0' : s.previous);
+        char command = implied_command(s.previous);
         const char *start = s.at;
         if (is_letter(*s.at)) {
             command = (char)to_lower(*s.at);

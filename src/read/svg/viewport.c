@@ -47,7 +47,9 @@ Box view_box(const Element *element)
 
 static double alignment(const char *aspect, const char *least, const char *most)
 {
-    return strstr(aspect, least) ? 0 : strstr(aspect, most) ? 1 : 0.5;
+    if (strstr(aspect, least))
+        return 0;
+    return strstr(aspect, most) ? 1 : 0.5;
 }
 
 Affine view_map(const Element *element, Point size)

@@ -62,7 +62,7 @@ Status entities_declare(Entities *entities, const char **text)
         else if (strncmp(at, "<!ENTITY", 8) == 0)
             TRY(declare(entities, text));
         else
-            inside = (inside || *(*text) == '[') && **text != ']', ++*text;
+            inside = *(*text)++ == '[' || (inside && *at != ']');
     }
     ++*text;
     return STATUS_OK;

@@ -91,7 +91,8 @@ static Text local_part(Text name)
 static void bind(Parser *parser, Text prefix, const char *uri)
 {
     void **slot = map_slot(&parser->prefixes, prefix);
-    const Binding binding = {prefix, uri, *slot, parser->bindings};
+    const Binding binding = {
+        .prefix = prefix, .uri = uri, .hidden = *slot, .before = parser->bindings};
     *slot = parser->bindings = arena_copy(&parser->document->arena, &binding, sizeof binding);
 }
 
@@ -122,7 +123,7 @@ static Status scan_attributes(Parser *parser, const char **text)
     for (*text = skip_spaces(*text); **text != '>' && strncmp(*text, "/>", 2) != 0;
          *text = skip_spaces(*text)) {
         note_place(parser, *text);
-        Attribute attribute = {xml_scan_name(text), NULL};
+        Attribute attribute = {.name = xml_scan_name(text)};
         *text = skip_spaces(*text);
         if (attribute.name.length == 0 || **text != '=')
             return fail(**text ? "a tag is malformed" : "the file ends inside a tag");
@@ -179,7 +180,8 @@ static Status scan_start_tag(Parser *parser, const char **text)
     Arena *arena = &parser->document->arena;
     Element *element = arena_allocate(arena, sizeof *element);
     ++*text;
-    const OpenElement open = {element, NULL, xml_scan_name(text), parser->bindings};
+    const OpenElement open = {
+        .element = element, .tag = xml_scan_name(text), .bindings = parser->bindings};
     element->source = parser->document->place;
     if (open.tag.length == 0)
         return fail("'<' starts no tag; write it as &lt;");
@@ -270,10 +272,12 @@ static Status scan_content(Parser *parser, const char **text)
         const char *replacement = NULL;
         note_place(parser, *text);
         *text += plain.length;
-        TRY(plain.length > 0 ? add_content(parser, plain)
-            : **text == '<'
-                ? scan_markup(parser, text)
-                : entities_scan(&parser->entities, text, &parser->content, &replacement));
+        if (plain.length > 0)
+            TRY(add_content(parser, plain));
+        else if (**text == '<')
+            TRY(scan_markup(parser, text));
+        else
+            TRY(entities_scan(&parser->entities, text, &parser->content, &replacement));
         if (replacement) {
             replacement = arena_text(&parser->document->arena, text_of(replacement));
             parser->entities.depth++;
@@ -303,7 +307,7 @@ Status xml_parse(XmlDocument *document, Input *input)
     TRY(input->status);
     document->input = input;
     document->place = (const char *)input->at;
-    diag_move((Place){input->name, document_line, document});
+    diag_move((Place){.file = input->name, .line = document_line, .context = document});
     Parser parser = {
         .document = document,
         .next_sheet = &document->sheets,
