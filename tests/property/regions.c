@@ -36,14 +36,15 @@ static void make_shape(Path *shape, Path *dense, int round)
     brute_sample(dense, shape, 100);
 }
 
-static void check_combined(FillRule rule_a, FillRule rule_b, bool united, FillRule rule)
+static void check_combined(FillRule rule_a, FillRule rule_b, OverlayMode mode, FillRule rule)
 {
     CHECK(result.fault == FAULT_NONE, "fault %d", result.fault);
     brute_sample(&dense_result, &result, path_is_flat(&result) ? 1 : 60);
     for (int i = 0; i < 60; i++) {
         const Point p = random_point(110);
         const bool in_a = inside(&dense_a, rule_a, p), in_b = inside(&dense_b, rule_b, p);
-        CHECK(inside(&dense_result, rule, p) == (united ? in_a || in_b : in_a && in_b) ||
+        const bool wanted[] = {in_a && in_b, in_a || in_b, in_a && !in_b};
+        CHECK(inside(&dense_result, rule, p) == wanted[mode] ||
                   lesser(distance_to(&dense_a, p), distance_to(&dense_b, p)) < NEAR,
               "at %g %g", p.x, p.y);
     }
@@ -56,9 +57,9 @@ static void overlays(void)
         make_shape(&a, &dense_a, round);
         make_shape(&b, &dense_b, 2 * round);
         path_clear(&result);
-        overlay_fills(&result, (Fill){&a, rule_a}, (Fill){&b, rule_b}, (OverlayMode)(round % 2),
-                      TOLERANCE);
-        check_combined(rule_a, rule_b, round % 2, (FillRule)random_below(2));
+        const OverlayMode mode = (OverlayMode)random_below(3);
+        overlay_fills(&result, (Fill){&a, rule_a}, (Fill){&b, rule_b}, mode, TOLERANCE);
+        check_combined(rule_a, rule_b, mode, (FillRule)random_below(2));
     }
 }
 
@@ -83,7 +84,7 @@ static void clips(void)
         CHECK(region_init(&region, (Fill){&b, rule_b}, TOLERANCE) == FAULT_NONE, "no region");
         path_clear(&result);
         region_cut_fill(&result, (Fill){&a, rule_a}, &region);
-        check_combined(rule_a, rule_b, false, rule_a);
+        check_combined(rule_a, rule_b, OVERLAY_INTERSECTION, rule_a);
         path_clear(&result);
         region_cut_lines(&result, &a, &region);
         check_cut_lines(rule_b);

@@ -72,7 +72,9 @@ static bool is_inside(const Overlay *o, Winding winding)
     bool in[2];
     for (size_t set = 0; set < 2; set++)
         in[set] = o->rules[set] == FILL_EVENODD ? winding.of[set] % 2 != 0 : winding.of[set] != 0;
-    return o->mode == OVERLAY_UNION ? in[0] || in[1] : in[0] && in[1];
+    if (o->mode == OVERLAY_UNION)
+        return in[0] || in[1];
+    return in[0] && in[1] == (o->mode == OVERLAY_INTERSECTION);
 }
 
 static bool is_boundary(const Overlay *o, uint32_t spoke)
@@ -161,8 +163,10 @@ static Fault draw_boundary(Overlay *o, Path *outline)
 void overlay_fills(Path *outline, Fill a, Fill b, OverlayMode mode, double tolerance)
 {
     const Box box_a = path_control_box(a.path), box_b = path_control_box(b.path);
-    const Box box =
-        mode == OVERLAY_UNION ? box_union(box_a, box_b) : box_intersection(box_a, box_b);
+    const Box boxes[] = {[OVERLAY_INTERSECTION] = box_intersection(box_a, box_b),
+                         [OVERLAY_UNION] = box_union(box_a, box_b),
+                         [OVERLAY_DIFFERENCE] = box_a};
+    const Box box = boxes[mode];
     const double margin = point_magnitude(box_size(box)) / 16;
     if (box_is_empty(box) || margin == 0)
         return;

@@ -1,4 +1,4 @@
-/* Intersections and unions of filled paths. */
+/* Intersections, unions and differences of filled paths. */
 #ifndef GEOMETRY_REGION_OVERLAY_H
 #define GEOMETRY_REGION_OVERLAY_H
 
@@ -6,7 +6,7 @@
 
 enum { MAX_CROSSINGS = 4000000 };
 
-typedef enum { OVERLAY_INTERSECTION, OVERLAY_UNION } OverlayMode;
+typedef enum { OVERLAY_INTERSECTION, OVERLAY_UNION, OVERLAY_DIFFERENCE } OverlayMode;
 
 typedef struct {
     const Path *path;

@@ -95,7 +95,7 @@ static int winding_of(RegionEdge edge, Point p)
                                                                                           : 0;
 }
 
-static bool region_holds(const Region *region, Point p, double margin)
+static bool holds_within(const Region *region, Point p, double margin)
 {
     if (region->rectangle)
         return box_holds(box_padded(region->box, margin), (Box){p, p});
@@ -111,6 +111,11 @@ static bool region_holds(const Region *region, Point p, double margin)
     return region->rule == FILL_EVENODD ? winding % 2 != 0 : winding != 0;
 }
 
+bool region_holds(const Region *region, Point p)
+{
+    return holds_within(region, p, ON_BOUNDARY * point_magnitude(p));
+}
+
 Placement region_place(const Region *region, Box box)
 {
     const double margin = ON_BOUNDARY * box_magnitude(box);
@@ -122,7 +127,7 @@ Placement region_place(const Region *region, Box box)
          boxtree_next(&w);)
         if (w.near)
             return PLACED_ACROSS;
-    return region_holds(region, box.min, 0) ? PLACED_INSIDE : PLACED_OUTSIDE;
+    return holds_within(region, box.min, 0) ? PLACED_INSIDE : PLACED_OUTSIDE;
 }
 
 static int compare_doubles(const void *first, const void *second)
@@ -181,7 +186,7 @@ static bool keep_changes(Parameters *cuts, const Segment *segment, const Region 
             continue;
         /* Off centre, where a symmetric curve would touch the boundary. */
         const Point p = segment_at(segment, from + 0.4567 * (to - from));
-        const bool now = region_holds(region, p, ON_BOUNDARY * point_magnitude(p));
+        const bool now = region_holds(region, p);
         first = kept == 0 ? now : first;
         kept += kept == 0 || now != inside;
         cuts->items[kept - 1] = from = to;

@@ -23,6 +23,9 @@ typedef struct {
 Fault region_init(Region *region, Fill fill, double tolerance);
 void region_free(Region *region);
 
+/* The boundary counts as inside. */
+bool region_holds(const Region *region, Point p);
+
 typedef enum { PLACED_INSIDE, PLACED_OUTSIDE, PLACED_ACROSS } Placement;
 
 /* Where a box lies. The boundary counts as inside; PLACED_ACROSS means that it may be either. */
