@@ -10,6 +10,13 @@ int font_type(Ps *ps, Object font)
     return cid_type >= 0 ? OF_CID_TYPE[cid_type] : (int)count_field(ps, font, "FontType", -1, 100);
 }
 
+Error settle_font_work(Ps *ps, const Work *work, FontResult result)
+{
+    charge(ps, work->spent);
+    CHECKED(check_budgets(ps));
+    return result == FONT_OK ? NO_ERROR : INVALID_FONT;
+}
+
 Error register_font(Ps *ps, Object key, Object font)
 {
     const int type = font_type(ps, font);

@@ -2,7 +2,8 @@
 #ifndef READ_PS_FONTS_FONT_H
 #define READ_PS_FONTS_FONT_H
 
-#include "base/bytes.h"
+#include "font/names.h"
+#include "font/outline.h"
 #include "read/ps/graphics/state.h"
 
 extern const Operator FONT_OPERATORS[], SHOW_OPERATORS[];
@@ -25,6 +26,11 @@ ReadGlyph read_truetype_glyph;   /* 42 and 11 */
 
 /* font.c */
 
+/* The budget for reading one glyph, or the structure of one font. */
+enum { MAX_FONT_WORK = 20000000 };
+
+/* Charges what the font library has spent, and gives the error for its result. */
+Error settle_font_work(Ps *ps, const Work *work, FontResult result);
 /* Checks a font dictionary and gives it an FID. */
 Error register_font(Ps *ps, Object key, Object font);
 /* Its FontType; negative if it has none. */
@@ -59,9 +65,6 @@ Error complete_font(Ps *ps, Object part);
 /* encoding.c */
 
 void encodings_start(Ps *ps);
-/* Names parted by spaces as an array of `length`, from index `first` on; "-" and the rest are
- * .notdef. */
-Object name_array(Ps *ps, const char *names, size_t first, size_t length);
 
 /* composite.c */
 

@@ -1,5 +1,5 @@
-/* The commands of Type 2 charstrings. Hints are only counted. Declared in charstring.h. */
-#include "read/ps/fonts/charstring.h"
+/* The commands of Type 2 charstrings. Hints are only counted. Declared in machine.h. */
+#include "font/charstring/machine.h"
 
 enum {
     HSTEM = 1,
@@ -48,8 +48,8 @@ enum {
 static size_t take_advance(Charstring *c, bool given)
 {
     if (!c->has_advance)
-        c->advance.x = given ? c->stack[0] + number_field(c->ps, c->private, "nominalWidthX", 0)
-                             : number_field(c->ps, c->private, "defaultWidthX", 0);
+        c->metrics.advance.x =
+            given ? c->stack[0] + c->font->nominal_width : c->font->default_width;
     c->has_advance = true;
     return c->count - given;
 }
@@ -58,7 +58,7 @@ static void stems(Charstring *c, int code)
 {
     c->stems += take_advance(c, c->count % 2 == 1) / 2;
     for (size_t i = 0;
-         (code == HINTMASK || code == CNTRMASK) && i < (c->stems + 7) / 8 && c->error == NO_ERROR;
+         (code == HINTMASK || code == CNTRMASK) && i < (c->stems + 7) / 8 && c->result == FONT_OK;
          i++)
         charstring_byte(c);
 }
@@ -138,7 +138,7 @@ static void flex(Charstring *c, int code)
 {
     const double *v = c->stack;
     if (c->count < (code == HFLEX ? 7U : code == HFLEX1 ? 9U : 11U)) {
-        c->error = INVALID_FONT;
+        c->result = FONT_DAMAGED;
     } else if (code == HFLEX) {
         curve_of(c, (const double[]){v[0], 0, v[1], v[2], v[3], 0});
         curve_of(c, (const double[]){v[4], 0, v[5], -v[2], v[6], 0});
@@ -159,7 +159,7 @@ static void nothing(Charstring *c, int code)
 }
 static void call_routine(Charstring *c, int code)
 {
-    charstring_call(c, code == CALLSUBR ? "Subrs" : "GlobalSubrs");
+    charstring_call(c, code == CALLSUBR ? LOCAL_ROUTINES : GLOBAL_ROUTINES);
 }
 
 static void unary(Charstring *c, int code)
@@ -233,7 +233,7 @@ static void (*const COMMANDS[COMMAND_COUNT])(Charstring *c, int code) = {
 void type2_command(Charstring *c, int code)
 {
     if (code >= COMMAND_COUNT || !COMMANDS[code]) {
-        c->error = INVALID_FONT;
+        c->result = FONT_DAMAGED;
         return;
     }
     COMMANDS[code](c, code);

@@ -1,8 +1,8 @@
 /* The machine that runs charstrings of types 1 and 2. */
-#ifndef READ_PS_FONTS_CHARSTRING_H
-#define READ_PS_FONTS_CHARSTRING_H
+#ifndef FONT_CHARSTRING_MACHINE_H
+#define FONT_CHARSTRING_MACHINE_H
 
-#include "read/ps/fonts/font.h"
+#include "font/charstring/charstring.h"
 
 enum { CHARSTRING_STACK = 513, MAX_SUBROUTINE_DEPTH = 16, FLEX_POINTS = 7, ESCAPED = 32 };
 
@@ -12,15 +12,13 @@ typedef struct {
 } Routine;
 
 typedef struct {
-    Ps *ps;
-    Object font, private; /* the font has the CharStrings, for accents */
-    Object cid_font;      /* whose GlyphData holds the subroutines, or null */
-    bool type2;
-    int64_t lead; /* random bytes before a charstring; negative if it is not enciphered */
+    const CharstringFont *font;
+    Work *work;
     Path *outline;
-    Point at, origin, advance;
+    Point at, origin;
+    GlyphMetrics metrics;
     bool has_advance, ended, is_component;
-    Error error;
+    FontResult result;
     double stack[CHARSTRING_STACK];
     size_t count;
     Routine routines[MAX_SUBROUTINE_DEPTH];
@@ -29,7 +27,7 @@ typedef struct {
     double passed[32]; /* Type 1's results from other subroutines; Type 2's scratch storage */
     size_t passed_count, stems;
     bool in_flex;
-    Point flex[FLEX_POINTS], bearing;
+    Point flex[FLEX_POINTS];
     size_t flex_count;
 } Charstring;
 
@@ -38,11 +36,11 @@ typedef struct {
 void type1_command(Charstring *c, int code);
 void type2_command(Charstring *c, int code);
 
-/* These set c->error where the charstring is malformed. */
+/* These set c->result where the charstring is malformed. */
 int charstring_byte(Charstring *c);
 double charstring_pop(Charstring *c);
 void charstring_push(Charstring *c, double value);
-void charstring_call(Charstring *c, const char *list);
+void charstring_call(Charstring *c, RoutineList list);
 /* Draws two glyphs of StandardEncoding, the second shifted. */
 void charstring_compose(Charstring *c, double base, double accent, Point shift);
 

@@ -1,5 +1,6 @@
-/* The commands of Type 1 charstrings. Hints are passed over. Declared in charstring.h. */
-#include "read/ps/fonts/charstring.h"
+/* The commands of Type 1 charstrings. Hints are passed over. Declared in machine.h. */
+#include "base/alloc.h"
+#include "font/charstring/machine.h"
 
 enum {
     VMOVETO = 4,
@@ -53,13 +54,13 @@ static void end(Charstring *c, const double *v)
 }
 static void accent(Charstring *c, const double *v)
 {
-    charstring_compose(c, v[3], v[4], (Point){c->bearing.x + v[1] - v[0], v[2]});
+    charstring_compose(c, v[3], v[4], (Point){c->metrics.bearing.x + v[1] - v[0], v[2]});
 }
 
 static void metrics(Charstring *c, const double *v)
 {
-    c->at = c->bearing = (Point){v[0], v[1]};
-    c->advance = (Point){v[2], v[3]};
+    c->at = c->metrics.bearing = (Point){v[0], v[1]};
+    c->metrics.advance = (Point){v[2], v[3]};
     c->has_advance = true;
 }
 
@@ -98,11 +99,10 @@ static void follow_flex(Charstring *c, int step)
 /* A multiple master font gives some values, and then for each its change in every other master. */
 static size_t blend(Charstring *c, double *v, size_t count, size_t results)
 {
-    const Object weights = field(c->ps, c->font, "WeightVector");
     const size_t others = count / results - (count >= results);
     for (size_t i = 0; i < results * others; i++)
-        if (is_number(item_at(weights, 1 + i % others)))
-            v[i / others] += v[results + i] * number_of(item_at(weights, 1 + i % others));
+        if (1 + i % others < MAX_MASTERS)
+            v[i / others] += v[results + i] * c->font->weights[1 + i % others];
     return results < count ? results : count;
 }
 
@@ -121,25 +121,32 @@ static void call_other(Charstring *c)
         c->passed[c->passed_count++] = v[--count];
 }
 
+/* Hints, and commands that are not known, only clear the stack. */
+static void run_listed(Charstring *c, int code)
+{
+    if (code < COMMAND_COUNT && COMMANDS[code].run) {
+        const char *form = COMMANDS[code].form;
+        double v[6] = {0};
+        for (size_t i = strlen(form); i-- > 0;)
+            v[i] = form[i] == '#' ? charstring_pop(c) : 0;
+        if (c->result == FONT_OK)
+            COMMANDS[code].run(c, v);
+    }
+    c->count = 0;
+}
+
 void type1_command(Charstring *c, int code)
 {
-    double v[6] = {0};
     if (code == CALLSUBR) {
-        charstring_call(c, "Subrs");
+        charstring_call(c, LOCAL_ROUTINES);
     } else if (code == CALLOTHERSUBR) {
         call_other(c);
     } else if (code == POP) {
         charstring_push(c, c->passed_count > 0 ? c->passed[--c->passed_count] : 0);
     } else if (code == DIV) {
-        v[0] = charstring_pop(c);
-        charstring_push(c, charstring_pop(c) / v[0]);
+        const double divisor = charstring_pop(c);
+        charstring_push(c, charstring_pop(c) / divisor);
     } else {
-        for (size_t i = code < COMMAND_COUNT && COMMANDS[code].run ? strlen(COMMANDS[code].form)
-                                                                   : 0;
-             i-- > 0;)
-            v[i] = COMMANDS[code].form[i] == '#' ? charstring_pop(c) : 0;
-        if (code < COMMAND_COUNT && COMMANDS[code].run && c->error == NO_ERROR)
-            COMMANDS[code].run(c, v);
-        c->count = 0;
+        run_listed(c, code);
     }
 }
