@@ -36,6 +36,7 @@ Page page_default(void)
                   .to_page = IDENTITY,
                   .box = EMPTY_BOX,
                   .view = EMPTY_BOX,
+                  .from_own = IDENTITY,
                   .own_unit = 1,
                   .decimals = SIGNIFICANT};
 }
@@ -54,6 +55,7 @@ Page page_in_coordinates(const Page *page, Affine map)
     changed.to_page = affine_then(back, page->to_page);
     changed.box = affine_box(map, page->box);
     changed.view = affine_box(map, page->view);
+    changed.from_own = affine_then(page->from_own, map);
     changed.own_unit *= affine_min_stretch(map);
     changed.tolerance *= affine_min_stretch(map);
     return changed;

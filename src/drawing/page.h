@@ -39,10 +39,12 @@ typedef struct {
     const Unit *unit; /* of its width; NULL for other formats */
 
     /* Set by stages, in the paths' coordinates. */
-    double own_unit;  /* the length of a unit of the input's own coordinates */
-    double tolerance; /* what approximations may use */
-    double rounding;  /* what printing takes besides */
-    int decimals;     /* as in NumberFormat */
+    Affine from_own;    /* from the input's own coordinates */
+    double own_unit;    /* the length of a unit of the input's own coordinates */
+    double tolerance;   /* what approximations may use */
+    double rounding;    /* what printing takes besides */
+    int decimals;       /* as in NumberFormat */
+    int least_decimals; /* with SIGNIFICANT, the places that the tolerance needs; else 0 */
 } Page;
 
 /* Page 1, with y up, a unit of one point, and nothing declared. */

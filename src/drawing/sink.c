@@ -124,7 +124,7 @@ Status fault_status(Fault fault)
     case FAULT_TOO_FINE:
         return fail("the tolerance is too small for coordinates this large; raise --tolerance");
     case FAULT_TANGLED:
-        return fail("a clipped fill has more than %d crossings", MAX_CROSSINGS);
+        return fail("shapes have more than %d crossings in one overlay", MAX_CROSSINGS);
     default:
         return fail("out of memory");
     }

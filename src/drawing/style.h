@@ -35,6 +35,12 @@ static inline bool style_is_dashed(const Style *style)
     return style_strokes(style) && style->pen.dash_count > 0;
 }
 
+/* Whether a subpath of no length leaves a mark. */
+static inline bool style_paints_dots(const Style *style)
+{
+    return style_is_bare(style) || (style_strokes(style) && style->pen.cap != CAP_BUTT);
+}
+
 /* The paint that a shape is known and traced by: its stroke's, if it has one. */
 static inline const Paint *style_paint(const Style *style)
 {

@@ -7,7 +7,7 @@ typedef struct {
     bool outlines;
     double tolerance;
     enum { HOLDING_NOTHING, HOLDING_FILL, REMEMBERING_STROKE } state;
-    HeldShape last; /* of a stroke, the path alone */
+    HeldShape last; /* of a stroke, the path and the origin alone */
 } MergeStage;
 
 static Status flush_fill(MergeStage *stage)
@@ -79,6 +79,8 @@ static Status merge_draw(Sink *sink, const Shape *shape)
 {
     MergeStage *stage = (MergeStage *)sink;
     const bool fills = style_fills(shape->style), strokes = style_strokes(shape->style);
+    if (shape->origin.unwanted != stage->last.origin.unwanted)
+        TRY(flush_fill(stage));
     if (strokes && !fills && stage->state == HOLDING_FILL &&
         (stage->outlines || !(stage->last.id || shape->id)) && same_path(stage, shape->path))
         return draw_merged(stage, shape);
@@ -89,8 +91,10 @@ static Status merge_draw(Sink *sink, const Shape *shape)
     if (fills && !strokes)
         return hold_fill(stage, shape);
     stage->state = stage->outlines && strokes && !fills ? REMEMBERING_STROKE : HOLDING_NOTHING;
-    if (stage->state == REMEMBERING_STROKE)
+    if (stage->state == REMEMBERING_STROKE) {
         path_copy(&stage->last.path, shape->path);
+        stage->last.origin = shape->origin;
+    }
     return sink_draw(sink->next, shape);
 }
 

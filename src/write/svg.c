@@ -64,7 +64,7 @@ static Status svg_page(Sink *sink, const Page *page)
 {
     SvgWriter *svg = (SvgWriter *)sink;
     const Box declared = page->box;
-    svg->writer.decimals = page->decimals;
+    writer_page(sink, page);
     if (svg->has_page) {
         svg->page.view = box_holds(box_padded(svg->page.box, page->tolerance), declared)
                              ? svg->page.view

@@ -14,6 +14,7 @@ void *writer_new(size_t size, const SinkType *type, Output *output, const WriteO
 Status writer_page(Sink *sink, const Page *page)
 {
     ((Writer *)sink)->decimals = page->decimals;
+    ((Writer *)sink)->least_decimals = page->least_decimals;
     return STATUS_OK;
 }
 
@@ -33,6 +34,15 @@ NumberFormat format_for(int decimals, double magnitude)
     return (NumberFormat){decimals, 2e-15 * magnitude};
 }
 
+NumberFormat significant_format(const Writer *writer, const Path *path)
+{
+    const double magnitude = box_magnitude(path_control_box(path));
+    if (writer->least_decimals > 0 &&
+        magnitude >= pow(10, SIGNIFICANT_DIGITS - writer->least_decimals))
+        return (NumberFormat){.decimals = writer->least_decimals};
+    return format_for(SIGNIFICANT, magnitude);
+}
+
 PenTip pen_tip(const Pen *pen)
 {
     const Affine m = pen->matrix;
@@ -40,38 +50,4 @@ PenTip pen_tip(const Pen *pen)
     if (affine_is_uniform(m) || !(scale > 1e-9 * affine_max_stretch(m)))
         return (PenTip){IDENTITY, scale, true};
     return (PenTip){affine_then(m, affine_scaling(1 / scale, 1 / scale)), scale, false};
-}
-
-uint32_t traced_color(const Style *style)
-{
-    return color_packed(style_paint(style)->color);
-}
-
-size_t nearest_color(const uint32_t *colors, size_t count, uint32_t color)
-{
-    size_t best = 0;
-    int least = INT32_MAX;
-    for (size_t i = 0; i < count; i++) {
-        int distance = 0;
-        for (unsigned shift = 0; shift < 24; shift += 8) {
-            const int step = (int)(colors[i] >> shift & 0xff) - (int)(color >> shift & 0xff);
-            distance += step * step;
-        }
-        best = distance < least ? i : best;
-        least = distance < least ? distance : least;
-    }
-    return best;
-}
-
-size_t palette_index(Palette *palette, uint32_t color)
-{
-    const size_t nearest = nearest_color(palette->colors, palette->count, color);
-    if (palette->count > 0 && palette->colors[nearest] == color)
-        return nearest;
-    if (palette->count == PALETTE_SIZE) {
-        warning("colour beyond the first %d replaced by the nearest of them", PALETTE_SIZE);
-        return nearest;
-    }
-    palette->colors[palette->count] = color;
-    return palette->count++;
 }

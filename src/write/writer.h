@@ -3,6 +3,7 @@
 #define WRITE_WRITER_H
 
 #include "base/output.h"
+#include "drawing/palette.h"
 #include "drawing/sink.h"
 
 typedef struct {
@@ -10,7 +11,10 @@ typedef struct {
     size_t field_count;
     bool round_fields; /* all of them, and not the lengths alone */
     double feed;       /* of G-code, in millimetres a minute */
-    const char *pen_up, *pen_down;
+    bool feed_given;
+    const char *pen_up, *pen_down, *begin, *end, *pen_change; /* G-code; NULL if not given */
+    bool inches;  /* G-code and DXF get inches, not millimetres */
+    Palette pens; /* of --pens; else empty */
 } WriteOptions;
 
 /* These take lines and cubics. */
@@ -32,7 +36,7 @@ typedef struct {
     Sink sink;
     Output *output;
     const WriteOptions *options;
-    int decimals;
+    int decimals, least_decimals;
     bool started; /* the format's header is written */
 } Writer;
 
@@ -44,11 +48,13 @@ Status writer_page(Sink *sink, const Page *page);
 /* The format for values of about this magnitude: what is far smaller is rounding error. */
 NumberFormat format_for(int decimals, double magnitude);
 
+/* The format for a path when the page has no fixed decimal places. */
+NumberFormat significant_format(const Writer *writer, const Path *path);
+
 static inline NumberFormat writer_format(const Writer *writer, const Path *path)
 {
-    return writer->decimals == SIGNIFICANT
-               ? format_for(SIGNIFICANT, box_magnitude(path_control_box(path)))
-               : (NumberFormat){writer->decimals, 0};
+    return writer->decimals == SIGNIFICANT ? significant_format(writer, path)
+                                           : (NumberFormat){.decimals = writer->decimals};
 }
 
 void write_points(Output *output, const Point *points, size_t count, NumberFormat format,
@@ -86,21 +92,5 @@ typedef struct {
 } PenTip;
 
 PenTip pen_tip(const Pen *pen);
-
-/* The colours met so far, for the formats that number them. Starts as {0}. */
-enum { PALETTE_SIZE = 255 };
-typedef struct {
-    uint32_t colors[PALETTE_SIZE];
-    size_t count;
-} Palette;
-
-/* The colour that a shape is traced in, as 0xRRGGBB. */
-uint32_t traced_color(const Style *style);
-
-/* Its index, in order of appearance. When the palette is full, that of the nearest colour. */
-size_t palette_index(Palette *palette, uint32_t color);
-
-/* The index of the nearest of some colours. */
-size_t nearest_color(const uint32_t *colors, size_t count, uint32_t color);
 
 #endif
