@@ -1,0 +1,31 @@
+/* Draws under clips. They go downstream as groups, and only when something is painted. */
+#ifndef READ_IMAGING_PAINTER_H
+#define READ_IMAGING_PAINTER_H
+
+#include "drawing/sink.h"
+#include "read/imaging/clip_chain.h"
+
+/* The caller sets the first three members, and the rest start as zero. The content of a further
+ * group, such as a translucent one, takes a painter of its own on the same sink, with no clip. */
+typedef struct {
+    Sink *sink;
+    Box area; /* what a shading covers where nothing else bounds it: the page */
+    double tolerance;
+    ARRAY(ClipChain *) open;
+    size_t work; /* the cost of all that it has sent */
+} Painter;
+
+/* What a path is likely to cost downstream, in the units of Source.work. */
+size_t drawing_cost(const Path *path);
+
+/* Begins and ends groups until those that are open are this clip's. NULL ends them all. */
+Status painter_open(Painter *painter, ClipChain *clip);
+Status painter_draw(Painter *painter, ClipChain *clip, const Shape *shape);
+
+/* Sends the area of an image that is left out: the unit square under the map. It does not warn. */
+Status painter_draw_image(Painter *painter, ClipChain *clip, Affine map, Origin origin);
+
+/* Ends no group. */
+void painter_free(Painter *painter);
+
+#endif
