@@ -60,12 +60,16 @@ int main(int argc, char **argv)
          parse_numbers, &s.line},
         {"each", 0, NULL, "one answer a path", parse_flag, &s.options.each},
         {0}};
-    const Usage usage = {"bzbbox", "Print xmin ymin xmax ymax of the paths, or another measure.",
-                         "  bzbbox --units mm drawing.svg\n"
-                         "  bzbbox --dsc drawing.eps\n"
-                         "  bzbbox -c natural --length points.txt\n",
-                         NULL, options};
-    const Status status = run_tool(&(Tool){usage, &s, check, plan}, argc, argv);
+    const OptionGroup groups[] = {{"Measures", options}, {0}};
+    const Usage usage = {.name = "bzbbox",
+                         .summary = "Print xmin ymin xmax ymax of the paths, or another measure.",
+                         .examples = "  bzbbox --units mm drawing.svg\n"
+                                     "  bzbbox --dsc drawing.eps\n"
+                                     "  bzbbox -c natural --length points.txt\n",
+                         .groups = groups,
+                         .elders = "control ink dsc length area hull joins crossings each"};
+    const Status status =
+        run_tool(&(Tool){.usage = usage, .settings = &s, .check = check, .plan = plan}, argc, argv);
     free(s.line.items);
     return (int)status;
 }

@@ -54,11 +54,16 @@ int main(int argc, char **argv)
         {"reverse", 0, NULL, "run each subpath the other way", parse_flag, &s.reverse},
         {"fit", 0, NULL, "fit few smooth cubics to polylines; keep corners", parse_flag, &s.fit},
         {0}};
-    const Usage usage = {"bzconvert",
-                         "Turn control points and other curves into cubic Bezier curves.",
-                         "  bzconvert -c catmull-rom points.txt | bzps > curve.eps\n"
-                         "  bzconvert -c bspline --closed -T svgpath points.txt\n"
-                         "  bzconvert -o drawing.svg drawing.eps\n",
-                         "ps, svg, svgpath, points or csv", options};
-    return (int)run_tool(&(Tool){usage, &s, check, plan}, argc, argv);
+    const OptionGroup groups[] = {{"Pieces", options}, {0}};
+    const Usage usage = {.name = "bzconvert",
+                         .summary =
+                             "Turn control points and other curves into cubic Bezier curves.",
+                         .examples = "  bzconvert -c catmull-rom points.txt | bzps > curve.eps\n"
+                                     "  bzconvert -c bspline --closed -T svgpath points.txt\n"
+                                     "  bzconvert -o drawing.svg drawing.eps\n",
+                         .formats = "ps, svg, svgpath, points or csv",
+                         .groups = groups,
+                         .elders = "basis split reverse fit"};
+    return (int)run_tool(&(Tool){.usage = usage, .settings = &s, .check = check, .plan = plan},
+                         argc, argv);
 }

@@ -21,7 +21,7 @@ static Status parse_fields(const Option *option, const char *text)
     Text rest = text_of(text), name;
     for (write->field_count = 0; text_split(&rest, ',', &name);) {
         Field field = 0;
-        while (field < FIELD_COUNT && !text_is(text_trimmed(name), FIELD_NAMES[field]))
+        while (field < FIELD_COUNT && !text_among(text_trimmed(name), FIELD_NAMES[field]))
             field++;
         if (field == FIELD_COUNT || write->field_count == COUNT_OF(write->fields))
             return wrong_value(option, text, "a list of x, y, t, s, dx, dy and k");
@@ -82,7 +82,7 @@ static void report(const FlattenStats *stats)
 int main(int argc, char **argv)
 {
     Settings s = {.write = {.feed = 1000, .pen_up = "G0 Z5", .pen_down = "G1 Z0"}};
-    const Option options[] = {
+    const Option vertices[] = {
         {"straddle", 0, NULL, "let inner vertices leave the curve: fewer chords", parse_flag,
          &s.flatten.straddle},
         {"simplify", 0, NULL, "let chords span several segments; keep corners", parse_flag,
@@ -93,17 +93,25 @@ int main(int argc, char **argv)
         {"at", 0, "T,...", "the points at these parameters", parse_numbers, &s.times},
         {"fields", 0, "LIST", "a table's columns, of x y t s dx dy k", parse_fields, &s.write},
         {"dashes", 0, NULL, "cut dashed strokes into their dashes", parse_flag, &s.dashes},
+        {"stats", 0, NULL, "counts and the largest deviation, on stderr", parse_flag, &s.report},
+        {0}};
+    const Option gcode[] = {
         {"feed", 0, "N", "G-code's millimetres a minute (1000)", parse_positive, &s.write.feed},
         {"pen-up", 0, "CODE", "G-code that lifts the tool (G0 Z5)", parse_text, &s.write.pen_up},
         {"pen-down", 0, "CODE", "G-code that lowers it (G1 Z0)", parse_text, &s.write.pen_down},
-        {"stats", 0, NULL, "counts and the largest deviation, on stderr", parse_flag, &s.report},
         {0}};
-    const Usage usage = {"bzflatten", "Turn curves into polylines that keep a tolerance.",
-                         "  bzflatten -t 0.05 drawing.eps | bzps > flat.eps\n"
-                         "  bzflatten -T points drawing.svg\n"
-                         "  bzflatten -t 0.05mm --straddle -o plot.gcode drawing.svg\n",
-                         "ps, svg, svgpath, points, csv, hpgl, gcode or dxf", options};
-    const Status status = run_tool(&(Tool){usage, &s, check, plan}, argc, argv);
+    const OptionGroup groups[] = {{"Vertices", vertices}, {"G-code", gcode}, {0}};
+    const Usage usage = {
+        .name = "bzflatten",
+        .summary = "Turn curves into polylines that keep a tolerance.",
+        .examples = "  bzflatten -t 0.05 drawing.eps | bzps > flat.eps\n"
+                    "  bzflatten -T points drawing.svg\n"
+                    "  bzflatten -t 0.05mm --straddle -o plot.gcode drawing.svg\n",
+        .formats = "ps, svg, svgpath, points, csv, hpgl, gcode or dxf",
+        .groups = groups,
+        .elders = "straddle simplify steps spacing at fields dashes feed pen-up pen-down stats"};
+    const Status status =
+        run_tool(&(Tool){.usage = usage, .settings = &s, .check = check, .plan = plan}, argc, argv);
     if (status == STATUS_OK && s.flatten.stats)
         report(&s.stats);
     free(s.times.items);

@@ -1,13 +1,13 @@
 /* bzps: a finished EPS or PostScript figure. */
 #include "base/alloc.h"
+#include "base/text.h"
 #include "cli/tool.h"
-#include "read/svg/syntax.h"
 #include "write/figure/figure.h"
 
 #include <stdlib.h>
 
 /* In points: narrower paper has no room for the test bar. */
-enum { LEAST_PAPER = 144, LEAST_TILED_PAPER = 400 };
+enum { LEAST_TILED_PAPER = 400 };
 
 typedef struct {
     FigureOptions figure;
@@ -15,49 +15,6 @@ typedef struct {
     Length width, margin;
     Numbers dashes;
 } Settings;
-
-static bool scan_size(const char *text, Point *size)
-{
-    Length width, height = {0};
-    if (!scan_length(&text, &width))
-        return false;
-    const bool both = *text == 'x';
-    text += both;
-    if (both && (!scan_length(&text, &height) || height.value == 0))
-        return false;
-    const Unit *shared = both && !width.on_page && height.on_page ? unit_named(text - 2) : NULL;
-    *size = (Point){width.value * (shared ? shared->points : 1), height.value};
-    return !*text && size->x > 0;
-}
-
-static Status parse_size(const Option *option, const char *text)
-{
-    return scan_size(text, option->target)
-               ? STATUS_OK
-               : wrong_value(option, text,
-                             "a width, or a width and a height, such as 8cm or 8x5cm");
-}
-
-static Status parse_paper(const Option *option, const char *text)
-{
-    Point *paper = option->target;
-    if (paper_named(text, paper) ||
-        (scan_size(text, paper) && lesser(paper->x, paper->y) >= LEAST_PAPER))
-        return STATUS_OK;
-    return wrong_value(
-        option, text,
-        "a0 to a6, b4, b5, letter, legal, tabloid, ledger, or a size from 2x2in such as 297x210mm");
-}
-
-static Status parse_color(const Option *option, const char *text)
-{
-    Color *color = option->target;
-    if (strcmp(text, "none") != 0 && !svg_parse_color(text, color))
-        return wrong_value(option, text,
-                           "a colour such as red, '#c03' or 'rgb(200,0,50)', or none");
-    *color = color->opacity > 0 && strcmp(text, "none") != 0 ? *color : NO_COLOR;
-    return STATUS_OK;
-}
 
 static Status parse_dashes(const Option *option, const char *text)
 {
@@ -123,9 +80,13 @@ static Plan plan(void *settings, const Common *common, const Format *format, Out
     figure->margin = s->margin.value;
     figure->dashes = s->dashes.items;
     figure->dash_count = s->dashes.count;
+    const bool true_size = figure->scale.value == 0 && figure->size.x == 0;
     figure->rounding = like_postscript.rounding;
-    return (Plan){
-        .all_pages = true, .rounding.decimals = SIGNIFICANT, .tail = figure_writer(output, figure)};
+    return (Plan){.all_pages = true,
+                  .physical = true_size && figure->paper.x > 0,
+                  .printed = true_size,
+                  .rounding.decimals = SIGNIFICANT,
+                  .tail = figure_writer(output, figure)};
 }
 
 int main(int argc, char **argv)
@@ -133,28 +94,38 @@ int main(int argc, char **argv)
     Settings s = {
         .figure.casteljau = -1, .stroke.opacity = -1, .fill.opacity = -1, .width.value = -1};
     FigureOptions *f = &s.figure;
-    const Option options[] = {
+    const Option size[] = {
         {"scale", 0, "S", "a factor, or the size of a unit, such as 1cm", parse_length, &f->scale},
         {"size", 0, "W[xH]", "scale the whole figure to this size", parse_size, &f->size},
         {"crop", 0, NULL, "take the ink's box, not the declared page", parse_flag, &f->crop},
         {"margin", 0, "D", "space around the figure", parse_distance, &s.margin},
         {"paper", 0, "NAME", "a document to print: a4, letter, ... or WxH", parse_paper, &f->paper},
         {"tile", 0, NULL, "at true size, over as many sheets as it needs", parse_flag, &f->tile},
+        {0}};
+    const Option style[] = {
         {"stroke", 0, "COLOUR", "a CSS colour, or none", parse_color, &s.stroke},
         {"fill", 0, "COLOUR", "likewise", parse_color, &s.fill},
         {"width", 0, "D", "of lines, in points or with a unit (1)", parse_distance, &s.width},
         {"dash", 0, "D,...", "lengths on and off", parse_dashes, &s.dashes},
         {"title", 0, "TEXT", "a caption under the figure", parse_text, &f->title},
+        {0}};
+    const Option construction[] = {
         {"show", 0, "LIST", "of polygon points labels hull tangents comb grid", parse_show,
          &f->show},
         {"casteljau", 0, "T", "de Casteljau's construction at T", parse_parameter, &f->casteljau},
         {0}};
-    const Usage usage = {"bzps", "Write a finished EPS or PostScript figure.",
-                         "  bzps -o drawing.eps drawing.svg\n"
-                         "  bzps -c bspline --show polygon,labels,grid points.txt > figure.eps\n"
-                         "  bzps --scale 1cm --paper a4 --tile pattern.ps > sheets.ps\n",
-                         NULL, options};
-    const Status status = run_tool(&(Tool){usage, &s, check, plan}, argc, argv);
+    const OptionGroup groups[] = {
+        {"Size", size}, {"Style", style}, {"Construction drawings", construction}, {0}};
+    const Usage usage = {
+        .name = "bzps",
+        .summary = "Write a finished EPS or PostScript figure.",
+        .examples = "  bzps -o drawing.eps drawing.svg\n"
+                    "  bzps -c bspline --show polygon,labels,grid points.txt > figure.eps\n"
+                    "  bzps --scale 1cm --paper a4 --tile pattern.ps > sheets.ps\n",
+        .groups = groups,
+        .elders = "scale size crop margin paper tile stroke fill width dash title show casteljau"};
+    const Status status =
+        run_tool(&(Tool){.usage = usage, .settings = &s, .check = check, .plan = plan}, argc, argv);
     free(s.dashes.items);
     return (int)status;
 }

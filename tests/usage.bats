@@ -13,7 +13,7 @@ TOOLS=(bzflatten bzconvert bzbbox bzps)
 
 @test "every option is in the tool's manual, or in that of the common options" {
     for tool in "${TOOLS[@]}"; do
-        for option in $("$tool" --help | sed -n 's/^  ....--\([a-z-]*\).*/\1/p'); do
+        for option in $("$tool" --help | sed '/^Examples/q' | grep -oE ' --[a-z-]+' | cut -c4-); do
             grep -qE -- "^\.It .*Fl -$option( |$)" "$ROOT"/man/{"$tool.1",bzconvert.1,bzpath.7} ||
                 { echo "$tool --$option" && false; }
         done
@@ -172,4 +172,14 @@ TOOLS=(bzflatten bzconvert bzbbox bzps)
     refuses 1 'too large' given '1e40 1e40 scale 0 0 1e40 1 rectfill' bzbbox
     refuses 1 tolerance given 'M0 0C1e9 1e9 -1e9 1e9 5 0' bzflatten -t 1e-12
     refuses 1 points given 'M0 0Q1 1 2 0' bzflatten --steps 1e12
+}
+
+@test "keywords are read in any case" {
+    given '0 0\n72 0' bzbbox --units IN --from CSV | is '0 0 1 0'
+    given '0 0\n1,5 2' bzflatten -T Points -t 1MM --decimal Comma --fields Y,X | is '0 0\n2 1.5'
+}
+
+@test "when there is nothing to measure, the warnings say why" {
+    refuses 1 image given '%!\n2 1 8 matrix (ab) image' bzbbox
+    grep -q 'no path' refuses.err
 }

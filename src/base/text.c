@@ -11,6 +11,14 @@ Text text_trimmed(Text text)
     return text;
 }
 
+bool text_equal_folded(Text a, Text b)
+{
+    size_t same = 0;
+    while (same < a.length && same < b.length && to_lower(a.at[same]) == to_lower(b.at[same]))
+        same++;
+    return same == a.length && same == b.length;
+}
+
 int word_index(Text text, const char *words)
 {
     for (int index = 0; *words; index++) {

@@ -71,6 +71,9 @@ static inline bool text_is(Text text, const char *string)
     return text_equal(text, text_of(string));
 }
 
+/* Whether they are equal but for the case of ASCII letters. */
+bool text_equal_folded(Text a, Text b);
+
 Text text_trimmed(Text text);
 /* The index of the text among words parted by single spaces, in any case; or -1. */
 int word_index(Text text, const char *words);

@@ -20,7 +20,7 @@ const Format *format_named(const char *name)
     for (size_t i = 0; i < COUNT_OF(FORMATS); i++)
         if (text_among(text_of(name), FORMATS[i].name))
             return &FORMATS[i];
-    return strcmp(name, "eps") == 0 ? FORMATS : NULL;
+    return text_among(text_of(name), "eps") ? FORMATS : NULL;
 }
 
 const Format *format_of_file(const char *path)
@@ -32,7 +32,8 @@ const Format *format_of_file(const char *path)
     return NULL;
 }
 
-const Format *format_like(InputFormat input)
+const Format *format_like(const ReadFormat *input)
 {
-    return format_named(input == INPUT_SVG ? "svg" : input == INPUT_PATH_DATA ? "svgpath" : "ps");
+    return format_named(input && text_among(text_of(input->name), "svg svgpath") ? input->name
+                                                                                 : "ps");
 }

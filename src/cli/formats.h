@@ -25,7 +25,7 @@ typedef struct {
 /* Each is NULL if there is none. */
 const Format *format_named(const char *name);
 const Format *format_of_file(const char *path);
-/* The format that an input is written in when none is asked for. */
-const Format *format_like(InputFormat input);
+/* The format that an input is written in when none is asked for. `input` may be NULL. */
+const Format *format_like(const ReadFormat *input);
 
 #endif

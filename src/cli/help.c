@@ -1,29 +1,59 @@
-/* --help and --version. Declared in options.h. */
-#include "cli/options.h"
+#include "cli/help.h"
+
+#include "base/output.h"
 
 #include <stdio.h>
 
-enum { HELP_COLUMN = 28 };
+enum { HELP_COLUMN = 26, HELP_WIDTH = 79, NAME_SIZE = 80 };
 
-static void write_option(Output *output, const Option *option)
+static int spell_option(char name[NAME_SIZE], const Option *option)
 {
-    char line[200], letter[4] = "";
+    char letter[5] = "";
     if (option->letter)
-        snprintf(letter, sizeof letter, "-%c,", option->letter);
-    int length = snprintf(line, sizeof line, "  %-3s --%s %s", letter, option->name,
-                          option->value ? option->value : "");
-    output_text(output, line);
-    if (length >= HELP_COLUMN) {
+        snprintf(letter, sizeof letter, "-%c, ", option->letter);
+    return snprintf(name, NAME_SIZE, "%s--%s%s%s", letter, option->name, option->value ? " " : "",
+                    option->value ? option->value : "");
+}
+
+static void write_explained(Output *output, const Option *option)
+{
+    char name[NAME_SIZE];
+    int column = 2 + spell_option(name, option);
+    output_text(output, "  ");
+    output_text(output, name);
+    if (column + 2 > HELP_COLUMN) {
         output_char(output, '\n');
-        length = 0;
+        column = 0;
     }
     for (const char *c = option->help; *c; c++) {
-        for (; length < HELP_COLUMN; length++)
+        for (; column < HELP_COLUMN; column++)
             output_char(output, ' ');
         output_char(output, *c);
-        length = *c == '\n' ? 0 : length;
+        column = *c == '\n' ? 0 : column;
     }
     output_char(output, '\n');
+}
+
+/* Options that only the manual explains come last, as many to a line as fit. */
+static void write_group(Output *output, const OptionGroup *group)
+{
+    output_text(output, group->title);
+    output_text(output, ":\n");
+    for (const Option *option = group->options; option->name; option++)
+        if (option->help && *option->help)
+            write_explained(output, option);
+    int column = 0;
+    for (const Option *option = group->options; option->name; option++) {
+        if (!option->help || *option->help)
+            continue;
+        char name[NAME_SIZE];
+        const int width = 2 + spell_option(name, option);
+        const bool fits = column + width <= HELP_WIDTH;
+        output_text(output, fits ? "  " : "\n  ");
+        output_text(output, name);
+        column = fits ? column + width : width;
+    }
+    output_text(output, column > 0 ? "\n" : "");
 }
 
 static void write_texts(Output *output, const char *const *texts)
@@ -39,25 +69,21 @@ static Status close_output(Output *output)
     return status;
 }
 
-Status print_help(const Usage *usage, const Option *const *tables)
+Status print_help(const Usage *usage, const OptionGroup *groups)
 {
     Output *output = output_open(NULL);
     write_texts(
         output,
         (const char *const[]){
             "Usage: ", usage->name, " [OPTION]... [FILE]...\n", usage->summary,
-            "\nReads PostScript, SVG, SVG path data and tables; with no FILE, standard input.\n",
+            "\nReads PostScript, SVG, SVG path data and tables; with no FILE, standard input.\n\n",
             NULL});
-    for (; *tables; tables++) {
-        output_char(output, '\n');
-        for (const Option *option = *tables; option->name; option++)
-            if (option->help)
-                write_option(output, option);
-    }
+    for (; groups->title; groups++)
+        write_group(output, groups);
     output_text(output,
                 "\nA length is in the input's units, or on the page with pt, mm, cm, in or px.\n");
-    write_texts(output, (const char *const[]){"The manual: man ", usage->name, "\n\nExamples:\n",
-                                              usage->examples, NULL});
+    write_texts(output, (const char *const[]){"Every option is explained in: man ", usage->name,
+                                              "\nExamples:\n", usage->examples, NULL});
     return close_output(output);
 }
 

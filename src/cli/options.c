@@ -1,6 +1,8 @@
 #include "cli/options.h"
 
 #include "base/alloc.h"
+#include "cli/arguments.h"
+#include "cli/help.h"
 #include "drawing/limits.h"
 #include "read/svg/syntax.h"
 
@@ -8,9 +10,32 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-enum { MAX_OPTIONS = 64, FIRST_CODE = 256 };
+enum { MAX_GROUPS = 12, LIST_SIZE = 400 };
+
+/* The common options of version 1.0, whose abbreviations scripts may use. */
+static const char ELDERS[] =
+    "from to output tolerance precision transform window units page no-text max-ops quiet strict "
+    "help version curve closed degree ends knots alpha tension tangents columns decimal view";
 
 static const Length DEFAULT_TOLERANCE = {0.01, false};
+
+/* Reports that the option takes one of the names, which end in NULL. */
+static Status wrong_name(const Option *option, const char *text, const char *(*name)(size_t))
+{
+    char names[LIST_SIZE] = "one of";
+    for (size_t i = 0; name(i); i++) {
+        const size_t length = strlen(names);
+        snprintf(names + length, sizeof names - length, " %s", name(i));
+    }
+    return wrong_value(option, text, names);
+}
+
+static Status parse_read_format(const Option *option, const char *text)
+{
+    const ReadFormat **format = option->target;
+    *format = read_format_named(text);
+    return *format ? STATUS_OK : wrong_name(option, text, read_format_name);
+}
 
 static Status parse_format(const Option *option, const char *text)
 {
@@ -45,23 +70,28 @@ static Status parse_transform(const Option *option, const char *text)
     return STATUS_OK;
 }
 
-static Status parse_fixed_numbers(const Option *option, const char *text, double values[4])
-{
-    Numbers numbers = {0};
-    const Status status = parse_numbers(
-        &(Option){.name = option->name, .value = option->value, .target = &numbers}, text);
-    if (status == STATUS_OK)
-        memcpy(values, numbers.items, numbers.count * sizeof *values);
-    free(numbers.items);
-    return status;
-}
-
+/* If the last number has a unit, those that have none share it. */
 static Status parse_window(const Option *option, const char *text)
 {
-    double v[4] = {0};
-    TRY(parse_fixed_numbers(option, text, v));
-    *(Box *)option->target = box_between((Point){v[0], v[1]}, (Point){v[2], v[3]});
-    return v[0] != v[2] && v[1] != v[3]
+    Common *common = option->target;
+    Length v[4] = {{0}};
+    const char *at = skip_spaces(text), *unit = NULL;
+    for (size_t i = 0; i < 4; i++) {
+        if (!scan_signed_length(&at, &v[i]) || (*at && *at != ',' && !is_space(*at)))
+            return wrong_value(option, text, "four numbers or lengths, such as 0,0,210,297mm");
+        unit = v[i].on_page ? at - 2 : NULL;
+        common->window_on_page = v[i].on_page || (i > 0 && common->window_on_page);
+        at = skip_spaces(at);
+        at = skip_spaces(at + (*at == ',' && i < 3));
+    }
+    for (size_t i = 0; i < 4 && common->window_on_page; i++) {
+        if (!v[i].on_page && v[i].value != 0 && !unit)
+            return wrong_value(option, text, "a unit on every length, or on the last");
+        v[i].value *=
+            v[i].on_page || !unit ? 1 : unit_named((char[]){unit[0], unit[1], '\0'})->points;
+    }
+    common->window = box_between((Point){v[0].value, v[1].value}, (Point){v[2].value, v[3].value});
+    return !*at && v[0].value != v[2].value && v[1].value != v[3].value
                ? STATUS_OK
                : wrong_value(option, text, "opposite corners of a rectangle");
 }
@@ -69,12 +99,33 @@ static Status parse_window(const Option *option, const char *text)
 static Status parse_view(const Option *option, const char *text)
 {
     TableOptions *table = option->target;
-    double v[4] = {0};
-    TRY(parse_fixed_numbers(option, text, v));
-    table->viewed = true;
-    table->azimuth = v[0];
-    table->elevation = v[1];
+    Numbers angles = {0};
+    const Status status = parse_numbers(
+        &(Option){.name = option->name, .value = option->value, .target = &angles}, text);
+    if (status == STATUS_OK) {
+        table->viewed = true;
+        table->azimuth = angles.items[0];
+        table->elevation = angles.items[1];
+    }
+    free(angles.items);
+    return status;
+}
+
+static Status parse_decimal_mark(const Option *option, const char *text)
+{
+    int choice = 0;
+    TRY(parse_choice(&(Option){.name = option->name, .value = option->value, .target = &choice},
+                     text));
+    *(char *)option->target = ".,"[choice];
     return STATUS_OK;
+}
+
+static Status parse_dpi(const Option *option, const char *text)
+{
+    const double *dpi = option->target;
+    TRY(parse_number(option, text));
+    return *dpi >= 1e-3 && *dpi <= 1e6 ? STATUS_OK
+                                       : wrong_value(option, text, "a number such as 72, 90 or 96");
 }
 
 static Status parse_unit(const Option *option, const char *text)
@@ -93,125 +144,81 @@ static Status parse_columns(const Option *option, const char *text)
 static Status parse_curve(const Option *option, const char *text)
 {
     const CurveKind **kind = option->target;
-    char names[200] = "one of";
-    for (size_t i = 0; curve_kind_name(i); i++) {
-        const size_t length = strlen(names);
-        snprintf(names + length, sizeof names - length, " %s", curve_kind_name(i));
-    }
     *kind = curve_kind_named(text);
-    return *kind ? STATUS_OK : wrong_value(option, text, names);
+    return *kind ? STATUS_OK : wrong_name(option, text, curve_kind_name);
 }
 
-/* What getopt_long() needs to know of the tables. */
-typedef struct {
-    const Option *options[MAX_OPTIONS];
-    struct option names[MAX_OPTIONS + 1];
-    char letters[2 * MAX_OPTIONS + 2];
-    size_t count;
-} Grammar;
-
-static void add_options(Grammar *grammar, const Option *option)
+/* The tool's own groups come first. `shared` ends in a NULL title. */
+static Status parse_groups(const Usage *usage, const OptionGroup *shared, int argc, char **argv,
+                           Common *common)
 {
-    for (; option->name; option++) {
-        const int code = option->letter ? option->letter : FIRST_CODE + (int)grammar->count;
-        grammar->names[grammar->count] = (struct option){
-            option->name, option->value ? required_argument : no_argument, NULL, code};
-        grammar->options[grammar->count++] = option;
-        char *letter = grammar->letters + strlen(grammar->letters);
-        letter[0] = option->letter;
-        letter[1] = option->letter && option->value ? ':' : '\0';
-    }
-}
-
-static const Option *option_of(const Grammar *grammar, int code)
-{
-    for (size_t i = 0; i < grammar->count; i++)
-        if (grammar->names[i].val == code)
-            return grammar->options[i];
-    return NULL;
-}
-
-static Status parse_arguments(const Usage *usage, const Option *const *tables, int argc,
-                              char **argv)
-{
-    Grammar grammar = {.letters = ":"};
-    while (*tables)
-        add_options(&grammar, *tables++);
-    opterr = 0;
-    for (int code; (code = getopt_long(argc, argv, grammar.letters, grammar.names, NULL)) != -1;) {
-        const Option *option = option_of(&grammar, code == ':' || code == '?' ? optopt : code);
-        if (option && (code == ':' || code == '?'))
-            return fail_usage(code == ':' ? "--%s needs a value" : "--%s takes no value",
-                              option->name);
-        if (!option && optopt > 0)
-            return fail_usage("there is no option -%c; see %s --help", optopt, usage->name);
-        if (!option)
-            return fail_usage("'%s' is not an option, or is short for several; see %s --help",
-                              argv[optind - 1], usage->name);
-        TRY(option->parse(option, optarg));
-    }
-    return STATUS_OK;
+    OptionGroup groups[MAX_GROUPS] = {{0}};
+    size_t count = 0;
+    for (const OptionGroup *group = usage->groups; group->title; group++)
+        groups[count++] = *group;
+    for (; shared->title; shared++)
+        groups[count++] = *shared;
+    char elders[2 * LIST_SIZE];
+    snprintf(elders, sizeof elders, "%s %s", ELDERS, usage->elders);
+    TRY(parse_arguments(usage->name, groups, elders, argc, argv));
+    if (common->help)
+        return print_help(usage, groups);
+    return common->version ? print_version(usage) : STATUS_OK;
 }
 
 static Status parse_tables(const Usage *usage, int argc, char **argv, Common *c)
 {
     TableOptions *table = &c->read.table;
-    bool help = false, version = false;
-    size_t max_ops = 0;
-    int mark = -1;
-    const Option common[] = {
-        {"from", 'f', "ps|svg|svgpath|points|csv", "input format; otherwise found from the content",
-         parse_choice, &c->from},
+    const Option general[] = {
         {"to", 'T', "FORMAT", usage->formats, parse_format, &c->to},
         {"output", 'o', "FILE", "write here; kept as it was if anything fails", parse_text,
          &c->output},
         {"tolerance", 't', "D", "the most that an approximation may stray (0.01)", parse_length,
          &c->read.tolerance},
-        {"precision", 'p', "N", "decimal places", parse_precision, &c->decimals},
         {"transform", 'x', "LIST", "SVG transforms, and projective(a b c d e f g h i)",
          parse_transform, c},
-        {"window", 0, "X0,Y0,X1,Y1", "keep what lies in this rectangle", parse_window, &c->window},
         {"units", 0, "pt|mm|cm|in|px", "give tables and measures on the page, y up", parse_unit,
          &c->unit},
-        {"page", 0, "N", "one page of a document", parse_count, &c->page},
-        {"no-text", 0, NULL, "leave text out", parse_flag, &c->read.no_text},
-        {"max-ops", 0, "N", "raise the budget of PostScript operations", parse_count, &max_ops},
-        {"quiet", 'q', NULL, "no warnings", parse_flag, &c->quiet},
-        {"strict", 0, NULL, "warnings are errors", parse_flag, &c->strict},
-        {"help", 'h', NULL, "this text", parse_flag, &help},
-        {"version", 0, NULL, "the version", parse_flag, &version},
+        {"from", 'f', "FORMAT", BRIEF, parse_read_format, &c->from},
+        {"precision", 'p', "N", BRIEF, parse_precision, &c->decimals},
+        {"dpi", 0, "N", BRIEF, parse_dpi, &c->read.dpi},
+        {"max-ops", 0, "N", BRIEF, parse_count, &c->max_ops},
+        {"quiet", 'q', NULL, BRIEF, parse_flag, &c->quiet},
+        {"strict", 0, NULL, BRIEF, parse_flag, &c->strict},
+        {"help", 'h', NULL, BRIEF, parse_flag, &c->help},
+        {"version", 0, NULL, BRIEF, parse_flag, &c->version},
         {0}};
+    const Option choosing[] = {{"page", 0, "N", BRIEF, parse_count, &c->page},
+                               {"window", 0, "X0,Y0,X1,Y1", BRIEF, parse_window, c},
+                               {"no-text", 0, NULL, BRIEF, parse_flag, &c->read.no_text},
+                               {0}};
     const Option curves[] = {
         {"curve", 'c', "KIND",
-         "what points stand for: polyline, bezier, bspline,\ncatmull-rom, hermite, natural, "
-         "lagrange, monotone,\nhobby or power",
+         "polyline, bezier, bspline, catmull-rom, hermite,\nnatural, lagrange, monotone, hobby or "
+         "power",
          parse_curve, &c->curve.kind},
-        {"closed", 0, NULL, "make the curve periodic", parse_flag, &c->curve.closed},
-        {"degree", 0, "D", "of bezier pieces, or of a bspline (3)", parse_count, &c->curve.degree},
-        {"ends", 0, "RULE", "clamped, open, phantom, triple or repeat", parse_text, &c->curve.ends},
-        {"knots", 0, "T,...", "of a bspline or a lagrange curve", parse_numbers, &c->knots},
-        {"alpha", 0, "A", "knot spacing: 0 even, 0.5 centripetal, 1 chordal", parse_number,
-         &c->curve.alpha},
-        {"tension", 0, "T", "of catmull-rom (0) or hobby (1)", parse_number, &c->curve.tension},
-        {"tangents", 0, "DX0,DY0,DX1,DY1", "clamp the ends of a natural spline", parse_numbers,
-         &c->tangents},
-        {"columns", 0, "LIST", "a table's columns, of x y z w dx dy path -", parse_columns,
-         &table->columns},
-        {"decimal", 0, "point|comma", "a table's decimal mark", parse_choice, &mark},
-        {"view", 0, "AZIMUTH,ELEVATION", "project a z column, in degrees", parse_view, table},
+        {"closed", 0, NULL, BRIEF, parse_flag, &c->curve.closed},
+        {"degree", 0, "D", BRIEF, parse_count, &c->curve.degree},
+        {"ends", 0, "RULE", BRIEF, parse_text, &c->curve.ends},
+        {"knots", 0, "T,...", BRIEF, parse_numbers, &c->knots},
+        {"alpha", 0, "A", BRIEF, parse_number, &c->curve.alpha},
+        {"tension", 0, "T", BRIEF, parse_number, &c->curve.tension},
+        {"tangents", 0, "DX0,DY0,DX1,DY1", BRIEF, parse_numbers, &c->tangents},
+        {"columns", 0, "LIST", BRIEF, parse_columns, &table->columns},
+        {"no-breaks", 0, NULL, BRIEF, parse_flag, &table->no_breaks},
+        {"decimal", 0, "point|comma", BRIEF, parse_decimal_mark, &table->decimal_mark},
+        {"view", 0, "AZIMUTH,ELEVATION", BRIEF, parse_view, table},
         {0}};
-    const Option *const tables[] = {usage->options, common, curves, NULL};
-    TRY(parse_arguments(usage, tables, argc, argv));
-    c->read.max_ops = max_ops;
-    table->decimal_mark = (char)(mark < 0 ? '\0' : mark == 0 ? '.' : ',');
-    c->answered = help || version;
-    return help ? print_help(usage, tables) : version ? print_version(usage) : STATUS_OK;
+    const OptionGroup shared[] = {{"Input and output", general},
+                                  {"Part of a drawing", choosing},
+                                  {"Points as curves", curves},
+                                  {0}};
+    return parse_groups(usage, shared, argc, argv, c);
 }
 
 Status parse_options(const Usage *usage, int argc, char **argv, Common *common)
 {
-    *common = (Common){.from = -1,
-                       .decimals = SIGNIFICANT,
+    *common = (Common){.decimals = SIGNIFICANT,
                        .transform = projective_of_affine(IDENTITY),
                        .window = EMPTY_BOX,
                        .curve = {.alpha = NAN, .tension = NAN}};
@@ -220,7 +227,7 @@ Status parse_options(const Usage *usage, int argc, char **argv, Common *common)
         return fail_usage("--to belongs to bzflatten and bzconvert");
     ReadOptions *read = &common->read;
     CurveOptions *curve = &common->curve;
-    common->from = common->from > INPUT_TABLE ? INPUT_TABLE : common->from;
+    read->max_ops = common->max_ops;
     common->to = common->to || !usage->formats ? common->to : format_of_file(common->output);
     common->files = argv + optind;
     common->file_count = (size_t)(argc - optind);
@@ -234,7 +241,7 @@ Status parse_options(const Usage *usage, int argc, char **argv, Common *common)
     curve->knots = common->knots.items;
     curve->knot_count = common->knots.count;
     curve->tangents = common->tangents.items;
-    return common->answered ? STATUS_OK : curve_check_options(curve);
+    return common->help || common->version ? STATUS_OK : curve_check_options(curve);
 }
 
 void common_free(Common *common)

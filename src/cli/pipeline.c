@@ -11,7 +11,8 @@ Plan plan_for_measures(const Common *common)
 {
     return (Plan){.space = common->unit ? SPACE_PAGE : SPACE_OWN,
                   .unit = common->unit ? common->unit->points : 1,
-                  .rounding = {common->decimals, false, false, "--precision"}};
+                  .physical = common->unit && common->unit != unit_named("px"),
+                  .rounding = {.decimals = common->decimals, .grid = "--precision"}};
 }
 
 Plan plan_for_format(const Common *common, const Format *format)
@@ -20,6 +21,8 @@ Plan plan_for_format(const Common *common, const Format *format)
     if (!(format->traits & FORMAT_TABLE)) {
         plan.space = format->space;
         plan.unit = format->unit;
+        plan.physical = format->traits & FORMAT_MACHINE;
+        plan.printed = format->traits & FORMAT_PAGES;
         if (common->unit)
             warning("--units left unused: %s has coordinates of its own", format->name);
     }

@@ -13,6 +13,8 @@ typedef struct {
     bool dashes;       /* dashed strokes are cut into their dashes */
     bool cuts;         /* clips are applied, and go no further */
     bool exact_cuts;
+    bool physical; /* the result is in true units of length */
+    bool printed;  /* it is for paper, at the size that the input declares */
     Space space;
     double unit;
     Rounding rounding;

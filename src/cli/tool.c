@@ -6,11 +6,12 @@ typedef struct {
     const Tool *tool;
     Common common;
     Output *output;
+    Plan plan;
     Sink *pipeline;
 } Job;
 
 /* The pipeline waits for the first input, since that may decide the output's format. */
-static Status start_pipeline(Job *job, InputFormat input)
+static Status start_pipeline(Job *job, const ReadFormat *input)
 {
     const Tool *tool = job->tool;
     const Common *common = &job->common;
@@ -19,25 +20,35 @@ static Status start_pipeline(Job *job, InputFormat input)
     const Format *format = common->to || !tool->usage.formats ? common->to : format_like(input);
     const Place place = diag_move((Place){0});
     const Status status = tool->check(tool->settings, common, format);
-    if (status == STATUS_OK)
-        job->pipeline =
-            build_pipeline(common, tool->plan(tool->settings, common, format, job->output));
+    if (status == STATUS_OK) {
+        job->plan = tool->plan(tool->settings, common, format, job->output);
+        job->pipeline = build_pipeline(common, job->plan);
+    }
     diag_move(place);
     return status;
 }
 
+/* PostScript and PDF give an SVG document a size on paper, but keep a table's numbers. */
+static ReadOptions read_options(const Job *job, const ReadFormat *format)
+{
+    const Plan *plan = &job->plan;
+    ReadOptions options = job->common.read;
+    options.page = job->common.page > 0 || plan->all_pages ? job->common.page : 1;
+    options.physical = plan->physical || (plan->printed && format->read == read_svg);
+    return options;
+}
+
 static Status read_input(Job *job, Input *input)
 {
-    InputFormat format = INPUT_EMPTY;
-    if (job->common.from < 0)
-        TRY(detect_format(input, &format));
-    else if (input_peek(input) != INPUT_END)
-        format = (InputFormat)job->common.from;
-    if (format == INPUT_EMPTY)
+    const ReadFormat *format = job->common.from;
+    if (!format)
+        TRY(recognise_format(input, &format));
+    if (!format || input_peek(input) == INPUT_END)
         return input->status;
     TRY(start_pipeline(job, format));
     diag_move(input_place(input));
-    return READERS[format](input, &job->common.read, job->pipeline);
+    const ReadOptions options = read_options(job, format);
+    return format->read(input, &options, job->pipeline);
 }
 
 static Status read_file(Job *job, const char *path)
@@ -55,6 +66,18 @@ static Status read_file(Job *job, const char *path)
     return status;
 }
 
+/* When it turns out that there was nothing to measure or draw, the warnings say why. */
+static Status finish_job(const Job *job)
+{
+    const Status status = sink_finish(job->pipeline);
+    WarningMode mode = job->common.quiet ? WARNINGS_HIDDEN : WARNINGS_SHOWN;
+    if (job->common.strict && status == STATUS_OK)
+        mode = WARNINGS_FATAL;
+    diag_move((Place){0});
+    TRY(diag_flush_warnings(mode));
+    return status;
+}
+
 static Status run_job(Job *job)
 {
     const Common *common = &job->common;
@@ -62,15 +85,11 @@ static Status run_job(Job *job)
     if (!job->output)
         return STATUS_FAILED;
     if (common->to || !job->tool->usage.formats)
-        TRY(start_pipeline(job, INPUT_EMPTY));
+        TRY(start_pipeline(job, NULL));
     for (size_t i = 0; i == 0 || i < common->file_count; i++)
         TRY(read_file(job, common->file_count > 0 ? common->files[i] : "-"));
-    TRY(start_pipeline(job, INPUT_EMPTY));
-    TRY(sink_finish(job->pipeline));
-    diag_move((Place){0});
-    TRY(diag_flush_warnings(common->strict  ? WARNINGS_FATAL
-                            : common->quiet ? WARNINGS_HIDDEN
-                                            : WARNINGS_SHOWN));
+    TRY(start_pipeline(job, NULL));
+    TRY(finish_job(job));
     return output_commit(job->output);
 }
 
@@ -79,7 +98,7 @@ Status run_tool(const Tool *tool, int argc, char **argv)
     Job job = {.tool = tool};
     diag_start(tool->usage.name);
     Status status = parse_options(&tool->usage, argc, argv, &job.common);
-    if (status == STATUS_OK && !job.common.answered)
+    if (status == STATUS_OK && !job.common.help && !job.common.version)
         status = run_job(&job);
     sink_free(job.pipeline);
     output_free(job.output);

@@ -4,8 +4,12 @@
 #include "base/number.h"
 #include "base/text.h"
 #include "drawing/limits.h"
+#include "read/svg/syntax.h"
 
 static const double MAX_COUNT = 1e15, LEAST_LENGTH = 1e-50;
+
+/* In points. */
+enum { LEAST_PAPER = 144 };
 
 Status wrong_value(const Option *option, const char *text, const char *expected)
 {
@@ -25,7 +29,7 @@ static bool is_number(const char *text, double *value)
     return scan_number(&text, value) && !*text;
 }
 
-bool scan_length(const char **text, Length *length)
+bool scan_signed_length(const char **text, Length *length)
 {
     if (!scan_number(text, &length->value))
         return false;
@@ -34,7 +38,13 @@ bool scan_length(const char **text, Length *length)
     length->on_page = unit != NULL;
     length->value *= unit ? unit->points : 1;
     *text += unit ? 2 : 0;
-    return length->value == 0 || length->value >= LEAST_LENGTH;
+    return true;
+}
+
+bool scan_length(const char **text, Length *length)
+{
+    return scan_signed_length(text, length) &&
+           (length->value == 0 || length->value >= LEAST_LENGTH);
 }
 
 Status parse_flag(const Option *option, const char *text)
@@ -117,9 +127,53 @@ Status parse_choice(const Option *option, const char *text)
 {
     Text rest = text_of(option->value), word;
     for (int index = 0; text_split(&rest, '|', &word); index++)
-        if (text_is(word, text)) {
+        if (text_equal_folded(word, text_of(text))) {
             *(int *)option->target = index;
             return STATUS_OK;
         }
     return wrong_value(option, text, option->value);
+}
+
+static bool scan_size(const char *text, Point *size)
+{
+    Length width, height = {0};
+    if (!scan_length(&text, &width))
+        return false;
+    const bool both = *text == 'x';
+    text += both;
+    if (both && (!scan_length(&text, &height) || height.value == 0))
+        return false;
+    const Unit *shared = both && !width.on_page && height.on_page ? unit_named(text - 2) : NULL;
+    *size = (Point){width.value * (shared ? shared->points : 1), height.value};
+    return !*text && size->x > 0;
+}
+
+Status parse_size(const Option *option, const char *text)
+{
+    return scan_size(text, option->target)
+               ? STATUS_OK
+               : wrong_value(option, text,
+                             "a width, or a width and a height, such as 8cm or 8x5cm");
+}
+
+Status parse_paper(const Option *option, const char *text)
+{
+    Point *paper = option->target;
+    if (paper_named(text, paper) ||
+        (scan_size(text, paper) && lesser(paper->x, paper->y) >= LEAST_PAPER))
+        return STATUS_OK;
+    return wrong_value(
+        option, text,
+        "a0 to a6, b4, b5, letter, legal, tabloid, ledger, or a size from 2x2in such as 297x210mm");
+}
+
+Status parse_color(const Option *option, const char *text)
+{
+    Color *color = option->target;
+    const bool none = text_among(text_of(text), "none");
+    if (!none && !svg_parse_color(text, color))
+        return wrong_value(option, text,
+                           "a colour such as red, '#c03' or 'rgb(200,0,50)', or none");
+    *color = !none && color->opacity > 0 ? *color : NO_COLOR;
+    return STATUS_OK;
 }

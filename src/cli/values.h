@@ -15,10 +15,18 @@ struct Option {
     const char *name; /* NULL ends a table */
     char letter;
     const char *value; /* as --help shows it; NULL for a flag */
-    const char *help;
+    const char *help;  /* BRIEF to show the name alone; NULL to show nothing */
     ParseValue *parse;
     void *target;
 };
+
+#define BRIEF ""
+
+/* A title of --help and its options. A NULL title ends a table of groups. */
+typedef struct {
+    const char *title;
+    const Option *options;
+} OptionGroup;
 
 typedef ARRAY(double) Numbers;
 
@@ -38,7 +46,12 @@ ParseValue parse_numbers;
 /* int: the index among the words of option->value, which "|" parts. */
 ParseValue parse_choice;
 
-/* Reads a number with an optional unit, and moves on. */
+ParseValue parse_size;  /* Point: in points, with a height of 0 if none is given */
+ParseValue parse_paper; /* Point: in points */
+ParseValue parse_color; /* Color; NO_COLOR for "none" */
+
+/* Each reads a number with an optional unit, and moves on. */
+bool scan_signed_length(const char **text, Length *length);
 bool scan_length(const char **text, Length *length);
 
 #endif

@@ -4,8 +4,6 @@
 #include "base/number.h"
 #include "base/text.h"
 
-#include <string.h>
-
 static const Unit UNITS[] = {
     {"pt", 1}, {"mm", MILLIMETRE}, {"cm", 72 / 2.54}, {"in", 72}, {"px", 72.0 / 96},
 };
@@ -13,7 +11,7 @@ static const Unit UNITS[] = {
 const Unit *unit_named(const char *name)
 {
     for (size_t i = 0; i < COUNT_OF(UNITS); i++)
-        if (strcmp(UNITS[i].name, name) == 0)
+        if (text_among(text_of(name), UNITS[i].name))
             return &UNITS[i];
     return NULL;
 }

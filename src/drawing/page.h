@@ -12,7 +12,7 @@ typedef struct {
     double points;
 } Unit;
 
-/* pt, mm, cm, in or px; NULL for any other text. */
+/* pt, mm, cm, in or px, in any case; NULL for any other text. */
 const Unit *unit_named(const char *name);
 
 /* The size in points of a0 to a6, b4, b5, letter, legal, tabloid or ledger, in any case. */

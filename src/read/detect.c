@@ -161,17 +161,3 @@ Status recognise_format(Input *input, const ReadFormat **format)
         }
     return fail("this is not PostScript, SVG or a table; if it is, name it with --from");
 }
-
-Reader *const READERS[INPUT_EMPTY] = {[INPUT_PS] = read_postscript,
-                                      [INPUT_SVG] = read_svg,
-                                      [INPUT_PATH_DATA] = read_path_data,
-                                      [INPUT_TABLE] = read_table};
-
-Status detect_format(Input *input, InputFormat *format)
-{
-    const ReadFormat *found = NULL;
-    TRY(recognise_format(input, &found));
-    for (*format = 0; *format < INPUT_EMPTY && !(found && READERS[*format] == found->read);)
-        ++*format;
-    return STATUS_OK;
-}

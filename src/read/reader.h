@@ -65,13 +65,6 @@ const char *read_format_name(size_t index);
 /* Finds the format from the start of the input, and consumes nothing. NULL for a blank input. */
 Status recognise_format(Input *input, const ReadFormat **format);
 
-typedef enum { INPUT_PS, INPUT_SVG, INPUT_PATH_DATA, INPUT_TABLE, INPUT_EMPTY } InputFormat;
-
-extern Reader *const READERS[INPUT_EMPTY];
-
-/* Finds the format from the start of the input, and consumes nothing. */
-Status detect_format(Input *input, InputFormat *format);
-
 /* Reports a wrong value of --columns as wrong usage. */
 Status table_check_columns(const char *columns);
 

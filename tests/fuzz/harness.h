@@ -26,9 +26,9 @@ static inline int fuzz_between(Reader *reader, const char *before, const uint8_t
     diag_start("fuzz");
     Sink *sink = SINK_CHAIN(intake_stage((Intake){.tolerance = options.tolerance}), stages);
     Input *input = input_decoded(input_from_memory("fuzz", text, total));
-    InputFormat format;
+    const ReadFormat *format;
     diag_move(input_place(input));
-    detect_format(input, &format);
+    recognise_format(input, &format);
     if (reader(input, &options, sink) == STATUS_OK)
         sink_finish(sink);
     diag_start("fuzz");

@@ -17,9 +17,16 @@ static void parse_and_apply(int argc, char **argv)
     Common common;
     Length length;
     const Option own[] = {{"length", 0, "D", "", parse_distance, &length}, {0}};
+    const OptionGroup groups[] = {{"Own", own}, {0}};
+    const Usage usage = {.name = "fuzz",
+                         .summary = "",
+                         .examples = "",
+                         .formats = "",
+                         .groups = groups,
+                         .elders = "length"};
     optind = 0;
     diag_start("fuzz");
-    if (parse_options(&(Usage){"fuzz", "", "", "", own}, argc, argv, &common) == STATUS_OK) {
+    if (parse_options(&usage, argc, argv, &common) == STATUS_OK) {
         Sink *stages = box_is_empty(common.window) ? transform_stage(common.transform)
                                                    : window_stage(common.window, common.transform);
         fuzz_between(read_table, POINTS, (const uint8_t *)"", 0, "",

@@ -1,0 +1,93 @@
+#include "cli/arguments.h"
+
+#include "base/text.h"
+
+#include <getopt.h>
+
+enum { MAX_OPTIONS = 96, MAX_NAMES = 3 * MAX_OPTIONS, NAME_SIZE = 16, FIRST_CODE = 256 };
+
+/* What getopt_long() needs to know of the tables. Abbreviations follow the options in `names`. */
+typedef struct {
+    const Option *options[MAX_OPTIONS];
+    struct option names[MAX_NAMES + 1];
+    char abbreviations[MAX_NAMES][NAME_SIZE];
+    char letters[2 * MAX_OPTIONS + 2];
+    size_t count, name_count;
+} Grammar;
+
+static void add_option(Grammar *grammar, const Option *option)
+{
+    grammar->names[grammar->name_count++] =
+        (struct option){.name = option->name,
+                        .has_arg = option->value ? required_argument : no_argument,
+                        .val = option->letter ? option->letter : FIRST_CODE + (int)grammar->count};
+    grammar->options[grammar->count++] = option;
+    char *letter = grammar->letters + strlen(grammar->letters);
+    letter[0] = option->letter;
+    letter[1] = option->letter && option->value ? ':' : '\0';
+}
+
+/* The one elder that starts so; NULL if there are several, or if that is a whole name already. */
+static const struct option *elder_for(const Grammar *grammar, const char *elders, Text start)
+{
+    const struct option *found = NULL;
+    for (const struct option *name = grammar->names; name->name; name++) {
+        if (strncmp(name->name, start.at, start.length) != 0)
+            continue;
+        const bool elder =
+            name < grammar->names + grammar->count && text_among(text_of(name->name), elders);
+        if (!name->name[start.length] || (elder && found))
+            return NULL;
+        found = elder ? name : found;
+    }
+    return found;
+}
+
+/* As a name in its own right, an abbreviation is not ambiguous to getopt_long(). */
+static void add_abbreviation(Grammar *grammar, const char *elders, const char *argument)
+{
+    if (strncmp(argument, "--", 2) != 0 || grammar->name_count == MAX_NAMES)
+        return;
+    const Text start = {argument + 2, strcspn(argument + 2, "=")};
+    const struct option *elder =
+        start.length < NAME_SIZE ? elder_for(grammar, elders, start) : NULL;
+    if (!elder)
+        return;
+    char *name = grammar->abbreviations[grammar->name_count];
+    memcpy(name, start.at, start.length);
+    grammar->names[grammar->name_count] = *elder;
+    grammar->names[grammar->name_count++].name = name;
+}
+
+static const Option *option_of(const Grammar *grammar, int code)
+{
+    for (size_t i = 0; i < grammar->count; i++)
+        if (grammar->names[i].val == code)
+            return grammar->options[i];
+    return NULL;
+}
+
+Status parse_arguments(const char *tool, const OptionGroup *groups, const char *elders, int argc,
+                       char **argv)
+{
+    Grammar grammar = {.letters = ":"};
+    for (; groups->title; groups++)
+        for (const Option *option = groups->options; option->name; option++)
+            add_option(&grammar, option);
+    for (int i = 1; i < argc; i++)
+        add_abbreviation(&grammar, elders, argv[i]);
+    opterr = 0;
+    for (int code; (code = getopt_long(argc, argv, grammar.letters, grammar.names, NULL)) != -1;) {
+        const Option *option = option_of(&grammar, code == ':' || code == '?' ? optopt : code);
+        if (option && (code == ':' || code == '?'))
+            return fail_usage(code == ':' ? "--%s needs a value" : "--%s takes no value",
+                              option->name);
+        if (!option && optopt > 0)
+            return fail_usage("there is no option -%c; see %s --help", optopt, tool);
+        if (!option)
+            return fail_usage("'%s' is not an option, or is short for several; see %s --help",
+                              argv[optind - 1], tool);
+        TRY(option->parse(option, optarg));
+    }
+    return STATUS_OK;
+}
