@@ -3,26 +3,29 @@
 #include "base/alloc.h"
 #include "base/bytes.h"
 #include "codec/decoder.h"
+#include "codec/huffman.h"
 
 #include <stdbool.h>
 #include <string.h>
 
-enum { WINDOW = 1 << 15, MAX_BITS = 15, LITERALS = 288, DISTANCES = 32, END_OF_BLOCK = 256 };
+enum { QUICK_BITS = 10, QUICK_SIZE = 1 << QUICK_BITS };
 
-/* A canonical Huffman code: how many codes each length has, and the symbols in code order. */
 typedef struct {
-    uint16_t counts[MAX_BITS + 1], symbols[LITERALS];
+    uint16_t counts[MAX_CODE_BITS + 1]; /* of the words of each length */
+    uint16_t symbols[LITERAL_SYMBOLS];  /* in the order of their words */
+    uint16_t quick[QUICK_SIZE]; /* by the next bits: 16 times the symbol, plus its length; or 0 */
 } Code;
 
 struct Inflater {
     Input *source;
     InflateState state;
-    unsigned bits, bit_count;
+    uint64_t bits;
+    unsigned bit_count;
     bool last_block, coded;      /* `coded`: inside a Huffman block */
     unsigned stored, copy, back; /* bytes left of a stored block, and of a match this far back */
     Code literals, distances;
     uint64_t written;
-    uint8_t window[WINDOW];
+    uint8_t window[DEFLATE_WINDOW];
 };
 
 Inflater *inflater_new(Input *source)
@@ -43,16 +46,42 @@ static void stop(Inflater *z, InflateState state)
         z->state = state;
 }
 
+/* Takes only what the source has at hand, so that what is not used can be given back. */
+static inline void read_ahead(Inflater *z)
+{
+    const uint8_t *at = z->source->at, *end = z->source->end;
+    uint64_t bits = z->bits;
+    unsigned count = z->bit_count;
+    for (; count < 56 && at < end; count += 8)
+        bits |= (uint64_t)*at++ << count;
+    z->source->at = at;
+    z->bits = bits;
+    z->bit_count = count;
+}
+
+static void give_back(Inflater *z)
+{
+    if (z->state == INFLATE_MORE || z->state == INFLATE_DONE)
+        z->source->at -= z->bit_count / 8;
+    z->bit_count %= 8;
+    z->bits &= (1U << z->bit_count) - 1;
+}
+
+static void read_byte(Inflater *z)
+{
+    const int byte = z->state == INFLATE_MORE ? input_get(z->source) : 0;
+    if (byte == INPUT_END)
+        stop(z, INFLATE_CUT_SHORT);
+    else
+        z->bits |= (uint64_t)byte << z->bit_count;
+    z->bit_count += 8;
+}
+
 static inline unsigned take_bits(Inflater *z, unsigned count)
 {
-    for (; z->bit_count < count; z->bit_count += 8) {
-        const int byte = z->state == INFLATE_MORE ? input_get(z->source) : 0;
-        if (byte < 0)
-            stop(z, INFLATE_CUT_SHORT);
-        else
-            z->bits |= (unsigned)byte << z->bit_count;
-    }
-    const unsigned value = z->bits & ((1U << count) - 1);
+    while (z->bit_count < count)
+        read_byte(z);
+    const unsigned value = (unsigned)z->bits & ((1U << count) - 1);
     z->bits >>= count;
     z->bit_count -= count;
     return value;
@@ -60,21 +89,29 @@ static inline unsigned take_bits(Inflater *z, unsigned count)
 
 static void build_code(Code *code, const uint8_t *lengths, size_t count)
 {
-    size_t placed = 0;
-    for (size_t length = 1; length <= MAX_BITS; length++) {
-        const size_t before = placed;
-        for (size_t symbol = 0; symbol < count; symbol++)
-            if (lengths[symbol] == length)
-                code->symbols[placed++] = (uint16_t)symbol;
-        code->counts[length] = (uint16_t)(placed - before);
+    uint16_t words[LITERAL_SYMBOLS];
+    size_t places[MAX_CODE_BITS + 1] = {0};
+    *code = (Code){0};
+    huffman_words(lengths, count, words);
+    for (size_t symbol = 0; symbol < count; symbol++)
+        code->counts[lengths[symbol]]++;
+    for (size_t length = 1; length < MAX_CODE_BITS; length++)
+        places[length + 1] = places[length] + code->counts[length];
+    for (size_t symbol = 0; symbol < count; symbol++) {
+        const size_t length = lengths[symbol];
+        if (length == 0)
+            continue;
+        code->symbols[places[length]++] = (uint16_t)symbol;
+        for (size_t i = words[symbol]; length <= QUICK_BITS && i < QUICK_SIZE; i += 1U << length)
+            code->quick[i] = (uint16_t)(16 * symbol + length);
     }
 }
 
 /* `rank` is the code read so far, less the codes of its length that come before it in the tree. */
-static unsigned take_symbol(Inflater *z, const Code *code)
+static unsigned take_symbol_by_bits(Inflater *z, const Code *code)
 {
     unsigned rank = 0, passed = 0;
-    for (size_t length = 1; length <= MAX_BITS; length++) {
+    for (size_t length = 1; length <= MAX_CODE_BITS; length++) {
         rank = 2 * rank + take_bits(z, 1);
         if (rank < code->counts[length])
             return code->symbols[passed + rank];
@@ -85,14 +122,27 @@ static unsigned take_symbol(Inflater *z, const Code *code)
     return 0;
 }
 
+static inline unsigned take_symbol(Inflater *z, const Code *code)
+{
+    if (z->bit_count < MAX_CODE_BITS)
+        read_ahead(z);
+    const unsigned entry = code->quick[z->bits % QUICK_SIZE], length = entry % 16;
+    if (length == 0 || length > z->bit_count)
+        return take_symbol_by_bits(z, code);
+    z->bits >>= length;
+    z->bit_count -= length;
+    return entry / 16;
+}
+
 static void use_fixed_codes(Inflater *z)
 {
-    uint8_t lengths[LITERALS];
-    for (size_t i = 0; i < LITERALS; i++)
-        lengths[i] = i < 144 || i >= 280 ? 8 : i < 256 ? 9 : 7;
-    build_code(&z->literals, lengths, LITERALS);
-    memset(lengths, 5, DISTANCES);
-    build_code(&z->distances, lengths, DISTANCES);
+    uint8_t lengths[LITERAL_SYMBOLS];
+    memset(lengths, 8, LITERAL_SYMBOLS);
+    memset(lengths + 144, 9, END_OF_BLOCK - 144);
+    memset(lengths + END_OF_BLOCK, 7, 280 - END_OF_BLOCK);
+    build_code(&z->literals, lengths, LITERAL_SYMBOLS);
+    memset(lengths, 5, DISTANCE_SYMBOLS);
+    build_code(&z->distances, lengths, DISTANCE_SYMBOLS);
 }
 
 static void read_lengths(Inflater *z, const Code *code, uint8_t *lengths, size_t count)
@@ -104,22 +154,22 @@ static void read_lengths(Inflater *z, const Code *code, uint8_t *lengths, size_t
             symbol < 16 ? 1 : LEAST_RUN[symbol - 16] + take_bits(z, EXTRA_BITS[symbol - 16]);
         if (run > count - i || (symbol == 16 && i == 0))
             stop(z, INFLATE_DAMAGED);
+        else if (symbol < 16)
+            lengths[i] = (uint8_t)symbol;
         else
-            memset(lengths + i, symbol < 16 ? (int)symbol : symbol == 16 ? lengths[i - 1] : 0, run);
+            memset(lengths + i, symbol == 16 ? lengths[i - 1] : 0, run);
         i += run;
     }
 }
 
 static void read_codes(Inflater *z)
 {
-    static const uint8_t ORDER[] = {16, 17, 18, 0, 8,  7, 9,  6, 10, 5,
-                                    11, 4,  12, 3, 13, 2, 14, 1, 15};
-    uint8_t lengths[LITERALS + DISTANCES] = {0};
+    uint8_t lengths[LITERAL_SYMBOLS + DISTANCE_SYMBOLS] = {0};
     const size_t literals = 257 + take_bits(z, 5), distances = 1 + take_bits(z, 5);
     for (size_t i = 0, count = 4 + take_bits(z, 4); i < count; i++)
-        lengths[ORDER[i]] = (uint8_t)take_bits(z, 3);
+        lengths[LENGTH_ORDER[i]] = (uint8_t)take_bits(z, 3);
     Code of_lengths;
-    build_code(&of_lengths, lengths, COUNT_OF(ORDER));
+    build_code(&of_lengths, lengths, LENGTH_SYMBOLS);
     read_lengths(z, &of_lengths, lengths, literals + distances);
     build_code(&z->literals, lengths, literals);
     build_code(&z->distances, lengths + literals, distances);
@@ -131,7 +181,7 @@ static void begin_block(Inflater *z)
     const unsigned kind = take_bits(z, 2);
     z->coded = kind != 0;
     if (kind == 0) {
-        z->bits = z->bit_count = 0;
+        take_bits(z, z->bit_count % 8);
         z->stored = take_bits(z, 16);
         if ((z->stored ^ take_bits(z, 16)) != 0xffff)
             stop(z, INFLATE_DAMAGED);
@@ -145,7 +195,7 @@ static void begin_block(Inflater *z)
 }
 
 /* The first two groups of codes stand for themselves; each later group takes one more extra bit. */
-static unsigned ranged_value(Inflater *z, unsigned code, unsigned group)
+static inline unsigned ranged_value(Inflater *z, unsigned code, unsigned group)
 {
     if (code < 2 * group)
         return code;
@@ -155,46 +205,68 @@ static unsigned ranged_value(Inflater *z, unsigned code, unsigned group)
 
 static void begin_match(Inflater *z, unsigned code)
 {
-    z->copy = code >= 28 ? 258 : 3 + ranged_value(z, code, 4);
+    z->copy = code >= 28 ? LONGEST_MATCH : LEAST_MATCH + ranged_value(z, code, 4);
     z->back = 1 + ranged_value(z, take_symbol(z, &z->distances), 2);
-    if (code > 28 || z->back > WINDOW || z->back > z->written)
+    if (code > 28 || z->back > DEFLATE_WINDOW || z->back > z->written)
         stop(z, INFLATE_DAMAGED);
 }
 
-/* Returns a byte, or a negative number after a step that gave none. */
-static int step(Inflater *z)
+static inline void put_byte(Inflater *z, unsigned byte)
 {
-    if (z->copy > 0) {
-        z->copy--;
-        return z->window[(z->written - z->back) % WINDOW];
+    if (z->state == INFLATE_MORE)
+        z->window[z->written++ % DEFLATE_WINDOW] = (uint8_t)byte;
+}
+
+static inline void copy_match(Inflater *z, uint64_t until)
+{
+    uint64_t at = z->written;
+    const uint64_t end = until - at < z->copy ? until : at + z->copy, back = z->back;
+    z->copy -= (unsigned)(end - at);
+    for (; at < end; at++)
+        z->window[at % DEFLATE_WINDOW] = z->window[(at - back) % DEFLATE_WINDOW];
+    z->written = end;
+}
+
+static inline void take_coded(Inflater *z)
+{
+    const unsigned symbol = take_symbol(z, &z->literals);
+    if (symbol < END_OF_BLOCK)
+        put_byte(z, symbol);
+    else if (symbol > END_OF_BLOCK)
+        begin_match(z, symbol - END_OF_BLOCK - 1);
+    else
+        z->coded = false;
+}
+
+static void fill_window(Inflater *z, uint64_t until)
+{
+    while (z->written < until && z->state == INFLATE_MORE) {
+        if (z->copy > 0) {
+            copy_match(z, until);
+        } else if (z->coded) {
+            take_coded(z);
+        } else if (z->stored > 0) {
+            z->stored--;
+            put_byte(z, take_bits(z, 8));
+        } else if (z->last_block) {
+            stop(z, INFLATE_DONE);
+        } else {
+            begin_block(z);
+        }
     }
-    if (z->stored > 0) {
-        z->stored--;
-        return (int)take_bits(z, 8);
-    }
-    if (z->coded) {
-        const unsigned symbol = take_symbol(z, &z->literals);
-        if (symbol < END_OF_BLOCK)
-            return (int)symbol;
-        z->coded = symbol != END_OF_BLOCK;
-        if (z->coded)
-            begin_match(z, symbol - END_OF_BLOCK - 1);
-    } else if (z->last_block) {
-        stop(z, INFLATE_DONE);
-    } else {
-        begin_block(z);
-    }
-    return -1;
 }
 
 size_t inflater_read(Inflater *inflater, uint8_t *bytes, size_t size)
 {
     size_t count = 0;
     while (count < size && inflater->state == INFLATE_MORE) {
-        const int byte = step(inflater);
-        if (byte >= 0 && inflater->state == INFLATE_MORE)
-            bytes[count++] = inflater->window[inflater->written++ % WINDOW] = (uint8_t)byte;
+        const uint64_t start = inflater->written;
+        const size_t room = DEFLATE_WINDOW - start % DEFLATE_WINDOW;
+        fill_window(inflater, start + (size - count < room ? size - count : room));
+        memcpy(bytes + count, inflater->window + start % DEFLATE_WINDOW, inflater->written - start);
+        count += inflater->written - start;
     }
+    give_back(inflater);
     return count;
 }
 
