@@ -1,0 +1,23 @@
+# The codecs on their own.
+load common
+
+@test "what is deflated inflates again, and no byte beyond it is read" {
+    property codecs round-trip
+}
+
+@test "gzip reads what is deflated" {
+    seq 40000 >plain
+    property codecs deflate <plain >packed
+    local size
+    size=$(wc -c <packed)
+    [ "$size" -lt 100000 ]
+    { bytes 1f8b0800 00000000 0003 && head -c $((size - 4)) packed | tail -c +3 && gzip <plain | tail -c 8; } | gzip -d | cmp - plain
+}
+
+@test "a deflated stream has zlib's header and Adler's checksum" {
+    printf Wikipedia | property codecs deflate | od -An -v -tx1 | tr -d ' \n' | grep '^7801.*11e60398$'
+}
+
+@test "base 64 and Windows-1252" {
+    property codecs text
+}
