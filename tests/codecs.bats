@@ -21,3 +21,11 @@ load common
 @test "base 64 and Windows-1252" {
     property codecs text
 }
+
+@test "MD5 and SHA-2" {
+    property codecs digests
+}
+
+@test "AES and RC4" {
+    property codecs ciphers
+}

@@ -2,8 +2,10 @@
 #include "base/alloc.h"
 #include "check.h"
 #include "codec/base64.h"
+#include "codec/cipher.h"
 #include "codec/decoder.h"
 #include "codec/deflate.h"
+#include "codec/digest.h"
 #include "codec/windows1252.h"
 
 /* Bytes of very uneven frequencies, and copies of what came before. */
@@ -100,10 +102,66 @@ static void text_encodings(void)
     free(text);
 }
 
+static bool starts_as(const uint8_t *bytes, const char *hex)
+{
+    uint8_t *wanted;
+    size_t size;
+    decode_whole(&HEX_DECODER, NULL, text_of(hex), SIZE_MAX, &wanted, &size);
+    const bool same = memcmp(bytes, wanted, size) == 0;
+    free(wanted);
+    return same;
+}
+
+/* The message is that many times "a": its padding fits its last block, or only just does not. */
+static void digests(void)
+{
+    static const struct {
+        size_t size, digest_size;
+        const char *start;
+    } CASES[] = {{55, MD5_SIZE, "ef1772b6dff9a122"},     {56, MD5_SIZE, "3b0c8ac703f828b0"},
+                 {300, MD5_SIZE, "4e5475d125a33c61"},    {55, SHA256_SIZE, "9f4390f8d30c2dd9"},
+                 {56, SHA256_SIZE, "b35439a4ac6f0948"},  {111, SHA384_SIZE, "3c37955051cb5c30"},
+                 {112, SHA512_SIZE, "c01d080efd492776"}, {300, SHA512_SIZE, "a6a77010dd9696c2"}};
+    uint8_t message[300], digest[SHA512_SIZE];
+    memset(message, 'a', sizeof message);
+    for (size_t i = 0; i < COUNT_OF(CASES); i++) {
+        if (CASES[i].digest_size == MD5_SIZE)
+            md5(message, CASES[i].size, digest);
+        else
+            sha2(message, CASES[i].size, digest, CASES[i].digest_size);
+        CHECK(starts_as(digest, CASES[i].start), "case %zu", i);
+    }
+}
+
+/* The examples of FIPS 197, and RC4's best known. */
+static void ciphers(void)
+{
+    const uint8_t zeros[AES_BLOCK] = {0};
+    uint8_t bytes[2 * AES_BLOCK];
+    CipherKey key;
+    for (size_t i = 0; i < LONGEST_KEY; i++) {
+        key.bytes[i] = (uint8_t)i;
+        bytes[i] = (uint8_t)(0x11 * (i % AES_BLOCK));
+    }
+    for (key.size = 16; key.size <= 32; key.size += 16) {
+        aes_encrypt(&key, zeros, bytes, sizeof bytes);
+        CHECK(starts_as(bytes, key.size == 16 ? "69c4e0d86a7b0430d8cdb78070b4c55a"
+                                              : "8ea2b7ca516745bfeafc49904b496089"),
+              "a key of %zu", key.size);
+        aes_decrypt(&key, zeros, bytes, sizeof bytes);
+        CHECK(starts_as(bytes, "00112233445566778899aabbccddeeff001122"), "a key of %zu", key.size);
+    }
+    uint8_t text[] = "Plaintext";
+    rc4(&(const CipherKey){.bytes = "Key", .size = 3}, text, sizeof text);
+    CHECK(starts_as(text, "bbf316e8d940af0ad3"), "RC4");
+}
+
 int main(int argc, char **argv)
 {
     static const Property PROPERTIES[] = {{"round-trip", deflate_round_trip},
                                           {"deflate", deflate_standard_input},
-                                          {"text", text_encodings}};
+                                          {"text", text_encodings},
+                                          {"digests", digests},
+                                          {"ciphers", ciphers}};
     return run_property(PROPERTIES, COUNT_OF(PROPERTIES), argc, argv);
 }
