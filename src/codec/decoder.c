@@ -63,8 +63,7 @@ void decoding_close(Decoding *decoding)
 static Decoded decode_once(const Decoder *decoder, const DecodeParameters *parameters, Text source,
                            size_t most, uint8_t **bytes, size_t *size)
 {
-    Input input = {
-        .at = (const uint8_t *)source.at, .end = (const uint8_t *)text_end(source), .ended = true};
+    Input input = input_over(source);
     Decoding decoding;
     Decoded progress =
         decoding_open(&decoding, decoder, parameters) ? DECODED_MORE : DECODED_DAMAGED;

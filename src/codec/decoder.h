@@ -64,6 +64,14 @@ Decoded decoding_read(Decoding *decoding, Input *source, uint8_t *bytes, size_t 
 /* May be called more than once. */
 void decoding_close(Decoding *decoding);
 
+/* An input over bytes that are not copied. It is not closed, and only decoders may scan it, since
+ * no NUL need follow. */
+static inline Input input_over(Text bytes)
+{
+    return (Input){
+        .at = (const uint8_t *)bytes.at, .end = (const uint8_t *)text_end(bytes), .ended = true};
+}
+
 /* Decodes all of `source`, with any predictor, into a block that the caller frees, whatever the
  * result. A NUL follows its *size bytes. DECODED_MORE means that there are more than `most`. */
 Decoded decode_whole(const Decoder *decoder, const DecodeParameters *parameters, Text source,
