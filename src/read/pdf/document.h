@@ -1,0 +1,106 @@
+/* A PDF file, held whole. Its objects are parsed when they are first asked for. */
+#ifndef READ_PDF_DOCUMENT_H
+#define READ_PDF_DOCUMENT_H
+
+#include "base/map.h"
+#include "read/pdf/parser.h"
+#include "read/pdf/security.h"
+
+enum { MAX_OBJECT_NUMBER = (1 << 23) - 1, ENTRIES_IN_BLOCK = 256 };
+
+typedef enum {
+    ENTRY_UNKNOWN,
+    ENTRY_FREE,
+    ENTRY_IN_FILE,
+    ENTRY_PACKED,  /* in an object stream that has not been opened */
+    ENTRY_UNPACKED /* in one that has */
+} EntryKind;
+
+typedef struct {
+    EntryKind kind;
+    uint32_t container;      /* the number of its object stream */
+    size_t offset;           /* in the file, or in the decoded object stream */
+    const PdfObject *object; /* NULL until it is loaded */
+} PdfEntry;
+
+struct PdfStream {
+    PdfObject dict;
+    PdfDocument *document;
+    const char *data;
+    size_t number, generation;
+    Text decoded; /* its `at` is NULL until pdf_bytes() has been asked */
+};
+
+struct PdfDocument {
+    Text file; /* from the byte that offsets count from */
+    const PdfObject *trailer;
+    Status status; /* after a failure, objects that are not loaded yet are null */
+    PdfSecurity security;
+
+    ARRAY(PdfEntry *) blocks; /* of entries, by their numbers; NULL where there is none */
+    bool rebuilt;
+    size_t loading; /* objects that wait for another */
+
+    uint64_t budget, spent; /* in operations */
+    size_t held;            /* bytes of objects and decoded streams */
+    Arena arena;
+    ARRAY(void *) owned; /* further blocks to free */
+    Map memos;
+};
+
+/* The file needs a NUL after it. A budget of 0 is the default. Whatever the status, the document
+ * must be closed. */
+Status pdf_open(PdfDocument *document, Text file, uint64_t budget);
+void pdf_close(PdfDocument *document);
+
+const PdfObject *pdf_load(PdfDocument *document, size_t number);
+
+/* These three keep the first failure as the document's status, and return that. */
+Status pdf_exceed(PdfDocument *document, const char *limit);
+Status pdf_hold(PdfDocument *document, size_t bytes);
+
+Status pdf_overspend(PdfDocument *document);
+
+static inline Status pdf_spend(PdfDocument *document, uint64_t operations)
+{
+    document->spent += operations;
+    return document->spent > document->budget ? pdf_overspend(document) : document->status;
+}
+
+/* How many bytes can be searched, copied or decoded in the time of one operation. */
+enum { BYTES_IN_OPERATION = 16 };
+
+typedef enum {
+    MEMO_VISITED,
+    MEMO_COLOR_MODEL,
+    MEMO_SHADING,
+    MEMO_TILE,
+    MEMO_MASK,
+    MEMO_LAYER
+} MemoKind;
+
+/* Where to keep what has been worked out from an object, until the next call. It starts as NULL. */
+void **pdf_memo(PdfDocument *document, const PdfObject *object, MemoKind kind);
+
+/* For those who fill the table. */
+
+/* NULL, and the document fails, if the number is too high. */
+PdfEntry *pdf_entry(PdfDocument *document, size_t number);
+
+/* Parses what follows as an object of the document. */
+const PdfObject *pdf_parse_kept(PdfDocument *document, PdfParser *parser);
+
+/* Parses "NUMBER GENERATION obj" and the object. NULL if the text does not start so. */
+const PdfObject *pdf_parse_indirect(PdfDocument *document, Text text, size_t *number);
+
+/* Calls `found` with the number and the offset of each object in an object stream. */
+typedef void PdfMemberVisitor(PdfDocument *document, size_t number, PdfEntry member);
+void pdf_visit_members(PdfDocument *document, uint32_t container, PdfMemberVisitor *found);
+
+/* xref.c: reads the tables that the file's end leads to. False if they are damaged. */
+bool pdf_read_tables(PdfDocument *document);
+
+/* rebuild.c: finds the objects, and the trailer if there is none yet, by scanning; and warns. */
+void pdf_rebuild(PdfDocument *document);
+
+#endif
