@@ -6,7 +6,7 @@ charstring() {
         BEGIN {
             n = split("hstem 01 vmoveto 04 rlineto 05 hlineto 06 vlineto 07 rrcurveto 08 closepath 09 callsubr 0a return 0b hsbw 0d " \
                       "endchar 0e hintmask 13 rmoveto 15 callgsubr 1d hvcurveto 1f seac 0c06 div 0c0c callothersubr 0c10 pop 0c11 " \
-                      "setcurrentpoint 0c21 hflex 0c22 mask 80", list)
+                      "setcurrentpoint 0c21 hflex 0c22 mask 80 and 0c03 not 0c05 eq 0c0f ifelse 0c16 index 0c1d roll 0c1e", list)
             for (i = 1; i < n; i += 2) code[list[i]] = list[i + 1]
         }
         { for (i = 1; i <= NF; i++)
@@ -76,12 +76,13 @@ index() {
     printf %s "$@"
 }
 
-# cff B SUBROUTINE: a font set with the font F, whose glyphs are .notdef, A and B.
+# cff B SUBROUTINE [ENTRIES]: a font set with the font F, whose glyphs are .notdef, A and B unless
+# further entries of its dictionary say otherwise.
 cff() {
     local top head strings
     strings=$(index 0e "$(charstring "$SQUARE_2")" "$(charstring "$1")")
-    top=1c00000f1c000011
-    head=01000401$(index 46)$(index $top)0000$(index "$(charstring "$2")")
-    top=$(printf '1c%04x0f1c%04x11' $((${#head} / 2)) $((${#head} / 2 + 5)))
+    top=1c00000f1c000011${3-}
+    head=01000401$(index 46)$(index "$top")0000$(index "$(charstring "$2")")
+    top=$(printf '1c%04x0f1c%04x11' $((${#head} / 2)) $((${#head} / 2 + 5)))${3-}
     echo "01000401$(index 46)$(index "$top")0000$(index "$(charstring "$2")")0000220023$strings"
 }

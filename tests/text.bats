@@ -79,6 +79,16 @@ font_set() {
     seed 01 "$(charstring "$SQUARE_2")" "$(charstring "$SQUARE_2")"
 }
 
+@test "CFF: logic, choice, and operators on the stack" {
+    font_set "$(cff '0 0 rmoveto 7 7 eq 0 not and 100 200 0 1 ifelse 300 3 -1 roll 2 index 4 1 roll rlineto endchar' return)" >font.ps
+    shows '(B) show' '0 0 4 1.01'
+}
+
+@test "CFF: the predefined Expert charset and encoding" {
+    font_set "$(cff '0 0 rmoveto 100 200 rlineto endchar' return 8c0f8c10)" >font.ps
+    shows '(!) show /exclamsmall glyphshow' '0 0 1 2\n0 0 1 2'
+}
+
 @test "composite fonts choose descendants by bytes and by escapes" {
     local rest='/FontType 0 /FontMatrix matrix /Encoding [0 1] /FDepVector [/F findfont dup 2 scalefont] >> definefont pop'
     echo "$TYPE3 /F << /FMapType 2 $rest" >font.ps

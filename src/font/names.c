@@ -2,9 +2,10 @@
 
 #include "base/alloc.h"
 
-/* CFF's standard strings in their order, which starts with the names of StandardEncoding. */
+/* First CFF's standard strings in their order, which starts with the names of StandardEncoding.
+ * Then the further names of the standard fonts. Characters are by Adobe's glyph list. */
 static const struct {
-    char name[20];
+    char name[21];
     uint16_t character; /* 0 for none */
 } NAMES[] = {
     /* clang-format off */
@@ -104,12 +105,111 @@ static const struct {
     {"Thornsmall", 0xf7fe}, {"Ydieresissmall", 0xf7ff}, {"001.000", 0}, {"001.001", 0},
     {"001.002", 0}, {"001.003", 0}, {"Black", 0}, {"Bold", 0}, {"Book", 0}, {"Light", 0},
     {"Medium", 0}, {"Regular", 0}, {"Roman", 0}, {"Semibold", 0},
+
+    {"nbspace", 0xa0}, {"sfthyphen", 0xad}, {"Amacron", 0x100}, {"amacron", 0x101},
+    {"Abreve", 0x102}, {"abreve", 0x103}, {"Aogonek", 0x104}, {"aogonek", 0x105},
+    {"Cacute", 0x106}, {"cacute", 0x107}, {"Ccircumflex", 0x108}, {"ccircumflex", 0x109},
+    {"Cdotaccent", 0x10a}, {"cdotaccent", 0x10b}, {"Ccaron", 0x10c}, {"ccaron", 0x10d},
+    {"Dcaron", 0x10e}, {"dcaron", 0x10f}, {"Dcroat", 0x110}, {"dcroat", 0x111}, {"Emacron", 0x112},
+    {"emacron", 0x113}, {"Ebreve", 0x114}, {"ebreve", 0x115}, {"Edotaccent", 0x116},
+    {"edotaccent", 0x117}, {"Eogonek", 0x118}, {"eogonek", 0x119}, {"Ecaron", 0x11a},
+    {"ecaron", 0x11b}, {"Gcircumflex", 0x11c}, {"gcircumflex", 0x11d}, {"Gbreve", 0x11e},
+    {"gbreve", 0x11f}, {"Gdotaccent", 0x120}, {"gdotaccent", 0x121}, {"Gcommaaccent", 0x122},
+    {"gcommaaccent", 0x123}, {"Hcircumflex", 0x124}, {"hcircumflex", 0x125}, {"Hbar", 0x126},
+    {"hbar", 0x127}, {"Itilde", 0x128}, {"itilde", 0x129}, {"Imacron", 0x12a}, {"imacron", 0x12b},
+    {"Ibreve", 0x12c}, {"ibreve", 0x12d}, {"Iogonek", 0x12e}, {"iogonek", 0x12f},
+    {"Idotaccent", 0x130}, {"IJ", 0x132}, {"ij", 0x133}, {"Jcircumflex", 0x134},
+    {"jcircumflex", 0x135}, {"Kcommaaccent", 0x136}, {"kcommaaccent", 0x137},
+    {"kgreenlandic", 0x138}, {"Lacute", 0x139}, {"lacute", 0x13a}, {"Lcommaaccent", 0x13b},
+    {"lcommaaccent", 0x13c}, {"Lcaron", 0x13d}, {"lcaron", 0x13e}, {"Ldot", 0x13f},
+    {"ldot", 0x140}, {"Nacute", 0x143}, {"nacute", 0x144}, {"Ncommaaccent", 0x145},
+    {"ncommaaccent", 0x146}, {"Ncaron", 0x147}, {"ncaron", 0x148}, {"napostrophe", 0x149},
+    {"Eng", 0x14a}, {"eng", 0x14b}, {"Omacron", 0x14c}, {"omacron", 0x14d}, {"Obreve", 0x14e},
+    {"obreve", 0x14f}, {"Ohungarumlaut", 0x150}, {"ohungarumlaut", 0x151}, {"Racute", 0x154},
+    {"racute", 0x155}, {"Rcommaaccent", 0x156}, {"rcommaaccent", 0x157}, {"Rcaron", 0x158},
+    {"rcaron", 0x159}, {"Sacute", 0x15a}, {"sacute", 0x15b}, {"Scircumflex", 0x15c},
+    {"scircumflex", 0x15d}, {"Scedilla", 0x15e}, {"scedilla", 0x15f}, {"Tcommaaccent", 0x162},
+    {"tcommaaccent", 0x163}, {"Tcaron", 0x164}, {"tcaron", 0x165}, {"Tbar", 0x166},
+    {"tbar", 0x167}, {"Utilde", 0x168}, {"utilde", 0x169}, {"Umacron", 0x16a}, {"umacron", 0x16b},
+    {"Ubreve", 0x16c}, {"ubreve", 0x16d}, {"Uring", 0x16e}, {"uring", 0x16f},
+    {"Uhungarumlaut", 0x170}, {"uhungarumlaut", 0x171}, {"Uogonek", 0x172}, {"uogonek", 0x173},
+    {"Wcircumflex", 0x174}, {"wcircumflex", 0x175}, {"Ycircumflex", 0x176}, {"ycircumflex", 0x177},
+    {"Zacute", 0x179}, {"zacute", 0x17a}, {"Zdotaccent", 0x17b}, {"zdotaccent", 0x17c},
+    {"longs", 0x17f}, {"Scommaaccent", 0x218}, {"scommaaccent", 0x219}, {"dotlessj", 0x237},
+    {"tonos", 0x384}, {"dieresistonos", 0x385}, {"Alphatonos", 0x386}, {"Epsilontonos", 0x388},
+    {"Etatonos", 0x389}, {"Iotatonos", 0x38a}, {"Omicrontonos", 0x38c}, {"Upsilontonos", 0x38e},
+    {"Omegatonos", 0x38f}, {"iotadieresistonos", 0x390}, {"Alpha", 0x391}, {"Beta", 0x392},
+    {"Gamma", 0x393}, {"Epsilon", 0x395}, {"Zeta", 0x396}, {"Eta", 0x397}, {"Theta", 0x398},
+    {"Iota", 0x399}, {"Kappa", 0x39a}, {"Lambda", 0x39b}, {"Mu", 0x39c}, {"Nu", 0x39d},
+    {"Xi", 0x39e}, {"Omicron", 0x39f}, {"Pi", 0x3a0}, {"Rho", 0x3a1}, {"Sigma", 0x3a3},
+    {"Tau", 0x3a4}, {"Upsilon", 0x3a5}, {"Phi", 0x3a6}, {"Chi", 0x3a7}, {"Psi", 0x3a8},
+    {"Iotadieresis", 0x3aa}, {"Upsilondieresis", 0x3ab}, {"alphatonos", 0x3ac},
+    {"epsilontonos", 0x3ad}, {"etatonos", 0x3ae}, {"iotatonos", 0x3af},
+    {"upsilondieresistonos", 0x3b0}, {"alpha", 0x3b1}, {"beta", 0x3b2}, {"gamma", 0x3b3},
+    {"delta", 0x3b4}, {"epsilon", 0x3b5}, {"zeta", 0x3b6}, {"eta", 0x3b7}, {"theta", 0x3b8},
+    {"iota", 0x3b9}, {"kappa", 0x3ba}, {"lambda", 0x3bb}, {"nu", 0x3bd}, {"xi", 0x3be},
+    {"omicron", 0x3bf}, {"pi", 0x3c0}, {"rho", 0x3c1}, {"sigma1", 0x3c2}, {"sigma", 0x3c3},
+    {"tau", 0x3c4}, {"upsilon", 0x3c5}, {"phi", 0x3c6}, {"chi", 0x3c7}, {"psi", 0x3c8},
+    {"omega", 0x3c9}, {"iotadieresis", 0x3ca}, {"upsilondieresis", 0x3cb}, {"omicrontonos", 0x3cc},
+    {"upsilontonos", 0x3cd}, {"omegatonos", 0x3ce}, {"theta1", 0x3d1}, {"Upsilon1", 0x3d2},
+    {"phi1", 0x3d5}, {"omega1", 0x3d6}, {"afii10023", 0x401}, {"afii10051", 0x402},
+    {"afii10052", 0x403}, {"afii10053", 0x404}, {"afii10054", 0x405}, {"afii10055", 0x406},
+    {"afii10056", 0x407}, {"afii10057", 0x408}, {"afii10058", 0x409}, {"afii10059", 0x40a},
+    {"afii10060", 0x40b}, {"afii10061", 0x40c}, {"afii10062", 0x40e}, {"afii10145", 0x40f},
+    {"afii10017", 0x410}, {"afii10018", 0x411}, {"afii10019", 0x412}, {"afii10020", 0x413},
+    {"afii10021", 0x414}, {"afii10022", 0x415}, {"afii10024", 0x416}, {"afii10025", 0x417},
+    {"afii10026", 0x418}, {"afii10027", 0x419}, {"afii10028", 0x41a}, {"afii10029", 0x41b},
+    {"afii10030", 0x41c}, {"afii10031", 0x41d}, {"afii10032", 0x41e}, {"afii10033", 0x41f},
+    {"afii10034", 0x420}, {"afii10035", 0x421}, {"afii10036", 0x422}, {"afii10037", 0x423},
+    {"afii10038", 0x424}, {"afii10039", 0x425}, {"afii10040", 0x426}, {"afii10041", 0x427},
+    {"afii10042", 0x428}, {"afii10043", 0x429}, {"afii10044", 0x42a}, {"afii10045", 0x42b},
+    {"afii10046", 0x42c}, {"afii10047", 0x42d}, {"afii10048", 0x42e}, {"afii10049", 0x42f},
+    {"afii10065", 0x430}, {"afii10066", 0x431}, {"afii10067", 0x432}, {"afii10068", 0x433},
+    {"afii10069", 0x434}, {"afii10070", 0x435}, {"afii10072", 0x436}, {"afii10073", 0x437},
+    {"afii10074", 0x438}, {"afii10075", 0x439}, {"afii10076", 0x43a}, {"afii10077", 0x43b},
+    {"afii10078", 0x43c}, {"afii10079", 0x43d}, {"afii10080", 0x43e}, {"afii10081", 0x43f},
+    {"afii10082", 0x440}, {"afii10083", 0x441}, {"afii10084", 0x442}, {"afii10085", 0x443},
+    {"afii10086", 0x444}, {"afii10087", 0x445}, {"afii10088", 0x446}, {"afii10089", 0x447},
+    {"afii10090", 0x448}, {"afii10091", 0x449}, {"afii10092", 0x44a}, {"afii10093", 0x44b},
+    {"afii10094", 0x44c}, {"afii10095", 0x44d}, {"afii10096", 0x44e}, {"afii10097", 0x44f},
+    {"afii10071", 0x451}, {"afii10099", 0x452}, {"afii10100", 0x453}, {"afii10101", 0x454},
+    {"afii10102", 0x455}, {"afii10103", 0x456}, {"afii10104", 0x457}, {"afii10105", 0x458},
+    {"afii10106", 0x459}, {"afii10107", 0x45a}, {"afii10108", 0x45b}, {"afii10109", 0x45c},
+    {"afii10110", 0x45e}, {"afii10193", 0x45f}, {"afii00208", 0x2015}, {"underscoredbl", 0x2017},
+    {"quotereversed", 0x201b}, {"minute", 0x2032}, {"second", 0x2033}, {"franc", 0x20a3},
+    {"Euro", 0x20ac}, {"Ifraktur", 0x2111}, {"weierstrass", 0x2118}, {"Rfraktur", 0x211c},
+    {"Omega", 0x2126}, {"aleph", 0x2135}, {"arrowleft", 0x2190}, {"arrowup", 0x2191},
+    {"arrowright", 0x2192}, {"arrowdown", 0x2193}, {"arrowboth", 0x2194},
+    {"carriagereturn", 0x21b5}, {"arrowdblleft", 0x21d0}, {"arrowdblup", 0x21d1},
+    {"arrowdblright", 0x21d2}, {"arrowdbldown", 0x21d3}, {"arrowdblboth", 0x21d4},
+    {"universal", 0x2200}, {"partialdiff", 0x2202}, {"existential", 0x2203}, {"emptyset", 0x2205},
+    {"Delta", 0x2206}, {"gradient", 0x2207}, {"element", 0x2208}, {"notelement", 0x2209},
+    {"suchthat", 0x220b}, {"product", 0x220f}, {"summation", 0x2211}, {"asteriskmath", 0x2217},
+    {"radical", 0x221a}, {"proportional", 0x221d}, {"infinity", 0x221e}, {"angle", 0x2220},
+    {"logicaland", 0x2227}, {"logicalor", 0x2228}, {"intersection", 0x2229}, {"union", 0x222a},
+    {"integral", 0x222b}, {"therefore", 0x2234}, {"similar", 0x223c}, {"congruent", 0x2245},
+    {"approxequal", 0x2248}, {"notequal", 0x2260}, {"equivalence", 0x2261}, {"lessequal", 0x2264},
+    {"greaterequal", 0x2265}, {"propersubset", 0x2282}, {"propersuperset", 0x2283},
+    {"notsubset", 0x2284}, {"reflexsubset", 0x2286}, {"reflexsuperset", 0x2287},
+    {"circleplus", 0x2295}, {"circlemultiply", 0x2297}, {"perpendicular", 0x22a5},
+    {"dotmath", 0x22c5}, {"integraltp", 0x2320}, {"integralbt", 0x2321}, {"angleleft", 0x2329},
+    {"angleright", 0x232a}, {"lozenge", 0x25ca}, {"spade", 0x2660}, {"club", 0x2663},
+    {"heart", 0x2665}, {"diamond", 0x2666}, {"copyrightserif", 0xf6d9}, {"registerserif", 0xf6da},
+    {"trademarkserif", 0xf6db}, {"radicalex", 0xf8e5}, {"arrowvertex", 0xf8e6},
+    {"arrowhorizex", 0xf8e7}, {"registersans", 0xf8e8}, {"copyrightsans", 0xf8e9},
+    {"trademarksans", 0xf8ea}, {"parenlefttp", 0xf8eb}, {"parenleftex", 0xf8ec},
+    {"parenleftbt", 0xf8ed}, {"bracketlefttp", 0xf8ee}, {"bracketleftex", 0xf8ef},
+    {"bracketleftbt", 0xf8f0}, {"bracelefttp", 0xf8f1}, {"braceleftmid", 0xf8f2},
+    {"braceleftbt", 0xf8f3}, {"braceex", 0xf8f4}, {"integralex", 0xf8f5}, {"parenrighttp", 0xf8f6},
+    {"parenrightex", 0xf8f7}, {"parenrightbt", 0xf8f8}, {"bracketrighttp", 0xf8f9},
+    {"bracketrightex", 0xf8fa}, {"bracketrightbt", 0xf8fb}, {"bracerighttp", 0xf8fc},
+    {"bracerightmid", 0xf8fd}, {"bracerightbt", 0xf8fe}, {"apple", 0xf8ff},
     /* clang-format on */
 };
 
 const char *standard_string(size_t id)
 {
-    return NAMES[id].name;
+    return id < COUNT_OF(NAMES) ? NAMES[id].name : NULL;
 }
 
 const char *name_of_character(uint32_t character)
@@ -118,4 +218,30 @@ const char *name_of_character(uint32_t character)
         if (NAMES[i].character == character)
             return NAMES[i].name;
     return NAMES[0].name;
+}
+
+static uint32_t hexadecimal(Text digits)
+{
+    uint32_t value = 0;
+    for (size_t i = 0; i < digits.length; i++) {
+        if (digit_value(digits.at[i]) > 15)
+            return 0;
+        value = value << 4 | digit_value(digits.at[i]);
+    }
+    return value;
+}
+
+uint32_t character_of_name(Text name)
+{
+    if (name.length == 0 || !text_split(&(Text){name.at, name.length}, '.', &name) ||
+        name.length == 0)
+        return 0;
+    for (size_t i = 0; i < COUNT_OF(NAMES); i++)
+        if (NAMES[i].name[0] == *name.at && text_is(name, NAMES[i].name))
+            return NAMES[i].character;
+    if (name.length == 7 && memcmp(name.at, "uni", 3) == 0)
+        return hexadecimal((Text){name.at + 3, 4});
+    if (name.length >= 5 && name.length <= 7 && *name.at == 'u')
+        return hexadecimal((Text){name.at + 1, name.length - 1});
+    return 0;
 }

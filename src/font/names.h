@@ -6,17 +6,31 @@
 
 #include <stdint.h>
 
-enum { STANDARD_STRINGS = 391, ENCODING_SIZE = 256 };
+enum { STANDARD_STRINGS = 391, ENCODING_SIZE = 256, MAC_GLYPHS = 258 };
 
-/* CFF's standard string of that number, which is below STANDARD_STRINGS. */
+/* Those below STANDARD_STRINGS are CFF's. Further names follow, and then NULL. */
 const char *standard_string(size_t id);
 
 /* ".notdef" if the character has no standard name. */
 const char *name_of_character(uint32_t character);
 
-typedef enum { ENCODING_STANDARD, ENCODING_LATIN_1 } Encoding;
+/* Of a standard name, or one such as uni20AC or u1F600, less any suffix after a dot; else 0. */
+uint32_t character_of_name(Text name);
+
+typedef enum {
+    ENCODING_STANDARD,
+    ENCODING_LATIN_1,
+    ENCODING_WINDOWS,
+    ENCODING_MAC,
+    ENCODING_SYMBOL,
+    ENCODING_EXPERT,
+    ENCODING_MAC_EXPERT
+} Encoding;
 
 /* ".notdef" for a code that the encoding does not use. */
 const char *encoded_name(Encoding encoding, uint8_t code);
+
+/* In the order that TrueType's table of names refers to. */
+const char *mac_glyph_name(size_t index);
 
 #endif

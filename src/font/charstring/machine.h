@@ -4,7 +4,13 @@
 
 #include "font/charstring/charstring.h"
 
-enum { CHARSTRING_STACK = 513, MAX_SUBROUTINE_DEPTH = 16, FLEX_POINTS = 7, ESCAPED = 32 };
+enum {
+    CHARSTRING_STACK = 513,
+    CHARSTRING_STORAGE = 32,
+    MAX_SUBROUTINE_DEPTH = 16,
+    FLEX_POINTS = 7,
+    ESCAPED = 32
+};
 
 typedef struct {
     Text rest;
@@ -24,7 +30,8 @@ typedef struct {
     Routine routines[MAX_SUBROUTINE_DEPTH];
     size_t depth;
 
-    double passed[32]; /* Type 1's results from other subroutines; Type 2's scratch storage */
+    double passed[CHARSTRING_STORAGE]; /* Type 1's results from other subroutines; Type 2's scratch
+                                          storage */
     size_t passed_count, stems;
     bool in_flex;
     Point flex[FLEX_POINTS];

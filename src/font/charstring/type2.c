@@ -25,18 +25,26 @@ enum {
     VHCURVETO,
     HVCURVETO,
     DOTSECTION = ESCAPED,
+    AND = ESCAPED + 3,
+    OR,
+    NOT,
     ABS = ESCAPED + 9,
     ADD,
     SUB,
     DIV,
     NEG = ESCAPED + 14,
+    EQ,
     DROP = ESCAPED + 18,
     PUT = ESCAPED + 20,
     GET,
-    MUL = ESCAPED + 24,
+    IFELSE,
+    RANDOM,
+    MUL,
     SQRT = ESCAPED + 26,
     DUP,
     EXCH,
+    INDEX,
+    ROLL,
     HFLEX = ESCAPED + 34,
     FLEX,
     HFLEX1,
@@ -137,7 +145,8 @@ static void parallel_curves(Charstring *c, int code)
 static void flex(Charstring *c, int code)
 {
     const double *v = c->stack;
-    if (c->count < (code == HFLEX ? 7U : code == HFLEX1 ? 9U : 11U)) {
+    static const size_t OPERANDS[COMMAND_COUNT] = {[HFLEX] = 7, [HFLEX1] = 9, [FLEX1] = 11};
+    if (c->count < OPERANDS[code]) {
         c->result = FONT_DAMAGED;
     } else if (code == HFLEX) {
         curve_of(c, (const double[]){v[0], 0, v[1], v[2], v[3], 0});
@@ -157,37 +166,6 @@ static void nothing(Charstring *c, int code)
 {
     (void)c, (void)code;
 }
-static void call_routine(Charstring *c, int code)
-{
-    charstring_call(c, code == CALLSUBR ? LOCAL_ROUTINES : GLOBAL_ROUTINES);
-}
-
-static void unary(Charstring *c, int code)
-{
-    const double a = charstring_pop(c);
-    for (int i = code == DROP ? 0 : code == DUP ? 2 : 1; i > 0; i--)
-        charstring_push(c, code == ABS    ? fabs(a)
-                           : code == NEG  ? -a
-                           : code == SQRT ? sqrt(a)
-                           : code == GET  ? c->passed[(size_t)clamp(a, 0, 31)]
-                                          : a);
-}
-
-static void binary(Charstring *c, int code)
-{
-    const double b = charstring_pop(c), a = charstring_pop(c);
-    if (code == EXCH)
-        charstring_push(c, b);
-    if (code == PUT)
-        c->passed[(size_t)clamp(b, 0, 31)] = a;
-    else
-        charstring_push(c, code == ADD   ? a + b
-                           : code == SUB ? a - b
-                           : code == MUL ? a * b
-                           : code == DIV ? a / b
-                                         : a);
-}
-
 static void (*const COMMANDS[COMMAND_COUNT])(Charstring *c, int code) = {
     [HSTEM] = stems,
     [VSTEM] = stems,
@@ -214,29 +192,114 @@ static void (*const COMMANDS[COMMAND_COUNT])(Charstring *c, int code) = {
     [HFLEX1] = flex,
     [FLEX1] = flex,
     [DOTSECTION] = nothing,
-    [CALLSUBR] = call_routine,
-    [CALLGSUBR] = call_routine,
-    [ABS] = unary,
-    [NEG] = unary,
-    [SQRT] = unary,
-    [DROP] = unary,
-    [DUP] = unary,
-    [GET] = unary,
-    [ADD] = binary,
-    [SUB] = binary,
-    [MUL] = binary,
-    [DIV] = binary,
-    [EXCH] = binary,
-    [PUT] = binary,
+};
+
+/* Operands are in the order in which they were pushed. */
+static double calculated(const Charstring *c, int code, const double *v)
+{
+    switch (code) {
+    case AND:
+        return v[0] != 0 && v[1] != 0;
+    case OR:
+        return v[0] != 0 || v[1] != 0;
+    case NOT:
+        return v[0] == 0;
+    case EQ:
+        return v[0] == v[1];
+    case ABS:
+        return fabs(v[0]);
+    case NEG:
+        return -v[0];
+    case SQRT:
+        return sqrt(v[0]);
+    case ADD:
+        return v[0] + v[1];
+    case SUB:
+        return v[0] - v[1];
+    case MUL:
+        return v[0] * v[1];
+    case DIV:
+        return v[0] / v[1];
+    case IFELSE:
+        return v[2] <= v[3] ? v[0] : v[1];
+    case GET:
+        return c->passed[(size_t)clamp(v[0], 0, CHARSTRING_STORAGE - 1)];
+    default:
+        return 0.5; /* RANDOM: a drawing is the same on every run */
+    }
+}
+
+static void calculate(Charstring *c, int code, const double *v)
+{
+    charstring_push(c, calculated(c, code, v));
+}
+
+static void call_routine(Charstring *c, int code, const double *v)
+{
+    (void)v;
+    charstring_call(c, code == CALLSUBR ? LOCAL_ROUTINES : GLOBAL_ROUTINES);
+}
+
+static void rearrange(Charstring *c, int code, const double *v)
+{
+    if (code == PUT) {
+        c->passed[(size_t)clamp(v[1], 0, CHARSTRING_STORAGE - 1)] = v[0];
+    } else if (code != DROP) {
+        charstring_push(c, v[code == EXCH]);
+        charstring_push(c, v[0]);
+    }
+}
+
+static void copy_operand(Charstring *c, int code, const double *v)
+{
+    const size_t depth = (size_t)greater(v[0], 0);
+    (void)code;
+    if (depth < c->count)
+        charstring_push(c, c->stack[c->count - 1 - depth]);
+    else
+        c->result = FONT_DAMAGED;
+}
+
+static void roll(Charstring *c, int code, const double *v)
+{
+    const size_t count = (size_t)clamp(v[0], 0, (double)c->count);
+    double before[CHARSTRING_STACK], *top = c->stack + c->count - count;
+    (void)code;
+    memcpy(before, top, count * sizeof *top);
+    for (size_t i = 0; i < count; i++)
+        top[(size_t)((int64_t)v[1] % (int64_t)count + (int64_t)(count + i)) % count] = before[i];
+    c->work->spent += count;
+}
+
+/* These take their operands off the top of the stack, and leave the rest. */
+static const struct {
+    void (*run)(Charstring *c, int code, const double *v);
+    size_t operands;
+} OPERATORS[COMMAND_COUNT] = {
+    [CALLSUBR] = {call_routine, 0}, [CALLGSUBR] = {call_routine, 0},
+    [AND] = {calculate, 2},         [OR] = {calculate, 2},
+    [NOT] = {calculate, 1},         [EQ] = {calculate, 2},
+    [ABS] = {calculate, 1},         [NEG] = {calculate, 1},
+    [SQRT] = {calculate, 1},        [ADD] = {calculate, 2},
+    [SUB] = {calculate, 2},         [MUL] = {calculate, 2},
+    [DIV] = {calculate, 2},         [IFELSE] = {calculate, 4},
+    [GET] = {calculate, 1},         [RANDOM] = {calculate, 0},
+    [PUT] = {rearrange, 2},         [DROP] = {rearrange, 1},
+    [DUP] = {rearrange, 1},         [EXCH] = {rearrange, 2},
+    [INDEX] = {copy_operand, 1},    [ROLL] = {roll, 2},
 };
 
 void type2_command(Charstring *c, int code)
 {
-    if (code >= COMMAND_COUNT || !COMMANDS[code]) {
-        c->result = FONT_DAMAGED;
-        return;
-    }
-    COMMANDS[code](c, code);
-    if (COMMANDS[code] != call_routine && COMMANDS[code] != unary && COMMANDS[code] != binary)
+    if (code < COMMAND_COUNT && COMMANDS[code]) {
+        COMMANDS[code](c, code);
         c->count = 0;
+    } else if (code < COMMAND_COUNT && OPERATORS[code].run) {
+        double v[4] = {0};
+        for (size_t i = OPERATORS[code].operands; i-- > 0;)
+            v[i] = charstring_pop(c);
+        OPERATORS[code].run(c, code, v);
+    } else {
+        c->result = FONT_DAMAGED;
+    }
 }

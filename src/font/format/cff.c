@@ -25,7 +25,7 @@ enum {
 enum {
     MAX_PARTS = 256,
     PREDEFINED_CHARSETS = 3,
-    PREDEFINED_ENCODINGS = 2,
+
     HAS_EXTRA_CODES = 0x80,
     RANGED_PARTS = 3
 };
@@ -79,25 +79,67 @@ static FontResult read_part(Text data, const CffDict *dict, double scale, Work *
     return read_index(cursor_at(bytes_from(data, start), &private, SUBRS), &part->routines);
 }
 
-/* Runs of ids. The format is the size of a run's length. */
+typedef struct {
+    uint16_t first, last;
+} IdRange;
+
+/* The predefined charsets, as ranges of strings. Each ends in one that is as long as need be. */
+static const IdRange PREDEFINED_RANGES[PREDEFINED_CHARSETS][24] = {
+    {{1, UINT16_MAX}},
+    {{1, 1},
+     {229, 238},
+     {13, 15},
+     {99, 99},
+     {239, 248},
+     {27, 28},
+     {249, 266},
+     {109, 110},
+     {267, 318},
+     {158, 158},
+     {155, 155},
+     {163, 163},
+     {319, 326},
+     {150, 150},
+     {164, 164},
+     {169, 169},
+     {327, UINT16_MAX}},
+    {{1, 1},     {231, 232}, {235, 238}, {13, 15},   {99, 99},         {239, 248},
+     {27, 28},   {249, 251}, {253, 266}, {109, 110}, {267, 270},       {272, 272},
+     {300, 302}, {305, 305}, {314, 315}, {158, 158}, {155, 155},       {163, 163},
+     {320, 326}, {150, 150}, {164, 164}, {169, 169}, {327, UINT16_MAX}},
+};
+
+/* Returns the next glyph that has no id. */
+static size_t add_ids(Cff *cff, size_t glyph, size_t first, size_t last)
+{
+    for (size_t id = first; (id <= last || last == UINT16_MAX) && glyph < cff->glyphs.count; id++)
+        cff->ids[glyph++] = (uint16_t)id;
+    return glyph;
+}
+
+/* Ranges of ids. The format is the size of a range's length. */
 static FontResult read_charset(Cff *cff, ByteCursor cursor)
 {
-    const size_t count = cff->glyphs.count;
-    const bool predefined = cursor.at < PREDEFINED_CHARSETS;
-    const size_t format = predefined ? 0 : bytes_next(&cursor, 1) % 3;
+    const size_t count = cff->glyphs.count, number = cursor.at;
     cff->ids = allocate(count + 1, sizeof *cff->ids);
+    if (number < PREDEFINED_CHARSETS) {
+        const IdRange *range = PREDEFINED_RANGES[cff->keyed ? 0 : number];
+        for (size_t glyph = 1; glyph < count; range++)
+            glyph = add_ids(cff, glyph, range->first, range->last);
+        return FONT_OK;
+    }
+    const size_t format = bytes_next(&cursor, 1) % 3;
     for (size_t glyph = 1; glyph < count;) {
-        size_t id = predefined ? glyph : bytes_next(&cursor, 2);
-        for (size_t run = bytes_next(&cursor, format) + 1; run > 0 && glyph < count; run--)
-            cff->ids[glyph++] = (uint16_t)id++;
+        const size_t first = bytes_next(&cursor, 2);
+        glyph = add_ids(cff, glyph, first, first + bytes_next(&cursor, format));
     }
     return result_of(&cursor);
 }
 
 static FontResult read_encoding(Cff *cff, ByteCursor cursor)
 {
-    cff->standard_encoding = cursor.at < PREDEFINED_ENCODINGS;
-    if (cff->standard_encoding)
+    cff->encoding_number = cursor.at;
+    if (cursor.at < CFF_OWN_ENCODING)
         return FONT_OK;
     const size_t format = bytes_next(&cursor, 1);
     for (size_t ranges = bytes_next(&cursor, 1), glyph = 1; ranges > 0; ranges--) {
@@ -189,6 +231,8 @@ Text cff_string(const Cff *cff, size_t id)
 
 Text cff_encoded_name(const Cff *cff, uint8_t code)
 {
-    return cff->standard_encoding ? text_of(encoded_name(ENCODING_STANDARD, code))
-                                  : cff_string(cff, cff->encoding[code]);
+    if (cff->encoding_number >= CFF_OWN_ENCODING)
+        return cff_string(cff, cff->encoding[code]);
+    return text_of(encoded_name(
+        cff->encoding_number == CFF_EXPERT_ENCODING ? ENCODING_EXPERT : ENCODING_STANDARD, code));
 }

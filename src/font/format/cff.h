@@ -16,6 +16,8 @@ typedef struct {
     CffIndex routines;
 } CffPart;
 
+enum { CFF_STANDARD_ENCODING, CFF_EXPERT_ENCODING, CFF_OWN_ENCODING };
+
 /* It points into the data that it was read from. */
 typedef struct {
     Text name;
@@ -28,7 +30,7 @@ typedef struct {
     size_t part_count;
     uint8_t *part_numbers; /* by glyph */
 
-    bool standard_encoding;
+    size_t encoding_number;
     uint16_t encoding[ENCODING_SIZE];
 } Cff;
 

@@ -63,7 +63,8 @@ static void add_named_glyphs(const Source *source, Object font)
         encoding.array->items[code] = name_of(ps, cff_encoded_name(cff, (uint8_t)code));
     set_field(ps, font, "CharStrings", glyphs);
     set_field(ps, font, "Encoding",
-              cff->standard_encoding ? ps->kept[KEPT_STANDARD_ENCODING] : encoding);
+              cff->encoding_number == CFF_STANDARD_ENCODING ? ps->kept[KEPT_STANDARD_ENCODING]
+                                                            : encoding);
 }
 
 /* Each glyph gets the index of its font put before it. */
