@@ -1,9 +1,11 @@
 #include "read/ps/binary.h"
 
+#include "base/bytes.h"
+
 enum {
     DEEPEST_SEQUENCE = 100,
     OBJECT_SIZE = 8,
-    LOW_FIRST = 0x80,
+    LOW_FIRST_FORM = 0x80,
     FIXED_16 = 32,
     IEEE = 48,
     NATIVE = 49
@@ -42,29 +44,26 @@ static const char SYSTEM_NAMES[] =
     "execuserobject currentcolor currentcolorspace currentglobal execform filter findresource "
     "globaldict makepattern setcolor setcolorspace setglobal setpagedevice setpattern";
 
-static uint32_t unsigned_at(const uint8_t *bytes, size_t size, bool low_first)
+static ByteOrder order_of(unsigned form)
 {
-    uint32_t value = 0;
-    for (size_t i = 0; i < size; i++)
-        value = value << 8 | bytes[low_first ? size - 1 - i : i];
-    return value;
+    return form >= LOW_FIRST_FORM ? LOW_FIRST : HIGH_FIRST;
 }
 
-/* A number's form is LOW_FIRST or not, and then: below FIXED_16, 32 bits with that many after the
- * point; below IEEE, 16 bits likewise; or else a float. */
+/* A number's form is LOW_FIRST_FORM or not, and then: below FIXED_16, 32 bits with that many after
+ * the point; below IEEE, 16 bits likewise; or else a float. */
 static size_t number_size(unsigned form)
 {
-    return form % LOW_FIRST >= FIXED_16 && form % LOW_FIRST < IEEE ? 2 : 4;
+    return form % LOW_FIRST_FORM >= FIXED_16 && form % LOW_FIRST_FORM < IEEE ? 2 : 4;
 }
 
 static Object number_at(const uint8_t *bytes, unsigned form)
 {
-    const uint32_t bits = unsigned_at(bytes, number_size(form), form >= LOW_FIRST);
-    const int32_t whole = number_size(form) == 2 ? (int16_t)bits : (int32_t)bits;
-    const int places = (int)(form % LOW_FIRST % FIXED_16);
+    const uint32_t bits = bytes_value(bytes, number_size(form), order_of(form));
+    const int32_t whole = bytes_signed(bits, number_size(form));
+    const int places = (int)(form % LOW_FIRST_FORM % FIXED_16);
     float real;
     memcpy(&real, &bits, sizeof real);
-    if (form % LOW_FIRST >= IEEE)
+    if (form % LOW_FIRST_FORM >= IEEE)
         return real_object(isfinite(real) ? real : 0);
     return places == 0 ? integer_object(whole) : real_object(ldexp(whole, -places));
 }
@@ -72,7 +71,7 @@ static Object number_at(const uint8_t *bytes, unsigned form)
 /* Of a number array, from its four bytes of header. */
 static size_t number_array_size(const uint8_t *header)
 {
-    return 4 + number_size(header[1]) * unsigned_at(header + 2, 2, header[1] >= LOW_FIRST);
+    return 4 + number_size(header[1]) * bytes_value(header + 2, 2, order_of(header[1]));
 }
 
 static Object number_array_at(Ps *ps, const uint8_t *bytes)
@@ -94,7 +93,7 @@ Error number_list(Ps *ps, Object source, Object *array)
         return NO_ERROR;
     if (source.type != TYPE_STRING || source.length < 4 || *bytes_of(source) != NUMBER_ARRAY_TOKEN)
         return TYPE_CHECK;
-    if (bytes_of(source)[1] % LOW_FIRST > NATIVE ||
+    if (bytes_of(source)[1] % LOW_FIRST_FORM > NATIVE ||
         number_array_size(bytes_of(source)) > source.length)
         return RANGE_CHECK;
     *array = number_array_at(ps, bytes_of(source));
@@ -116,7 +115,7 @@ static Error system_name(Ps *ps, uint32_t index, Object *name)
 typedef struct {
     const uint8_t *bytes; /* from the first object on */
     size_t size;
-    bool low_first;
+    ByteOrder order;
 } Sequence;
 
 enum {
@@ -156,17 +155,18 @@ static Error read_text(Ps *ps, Sequence sequence, unsigned kind, size_t offset, 
 /* An object is its kind, a tag, two bytes of length, and four of value or offset. */
 static Error read_object(Ps *ps, Sequence sequence, const uint8_t *bytes, int depth, Object *object)
 {
-    const unsigned kind = bytes[0] % IS_EXECUTABLE, order = sequence.low_first ? LOW_FIRST : 0;
-    const uint32_t length = unsigned_at(bytes + 2, 2, sequence.low_first),
-                   value = unsigned_at(bytes + 4, 4, sequence.low_first);
+    const unsigned kind = bytes[0] % IS_EXECUTABLE,
+                   form = sequence.order == LOW_FIRST ? LOW_FIRST_FORM : 0;
+    const uint32_t length = bytes_value(bytes + 2, 2, sequence.order),
+                   value = bytes_value(bytes + 4, 4, sequence.order);
     if (kind == OF_ARRAY)
         CHECKED(read_array(ps, sequence, value, length, depth + 1, object));
     else if (kind == OF_NAME || kind == OF_STRING || kind == OF_IMMEDIATE_NAME)
         CHECKED(read_text(ps, sequence, kind, value, length, object));
     else if (kind == OF_INTEGER)
-        *object = number_at(bytes + 4, order);
+        *object = number_at(bytes + 4, form);
     else if (kind == OF_REAL)
-        *object = number_at(bytes + 4, order + (length == 0 ? IEEE : length % FIXED_16));
+        *object = number_at(bytes + 4, form + (length == 0 ? IEEE : length % FIXED_16));
     else if (kind == OF_BOOLEAN)
         *object = boolean_object(value != 0);
     else if (kind == OF_NULL || kind == OF_MARK)
@@ -197,17 +197,17 @@ static Error read_array(Ps *ps, Sequence sequence, size_t offset, size_t count, 
  * 2 and 4. */
 static Error scan_sequence(Ps *ps, Input *input, Object *object)
 {
-    const bool low_first = *input->at % 2 == 1;
+    const ByteOrder order = *input->at % 2 == 1 ? LOW_FIRST : HIGH_FIRST;
     const size_t header = input_fill(input, 4) && input->at[1] > 0 ? 4 : 8;
     if (!input_fill(input, header))
         return SYNTAX_ERROR;
-    const size_t count = unsigned_at(input->at + header / 4, header / 4, low_first),
-                 size = unsigned_at(input->at + header / 2, header / 2, low_first);
+    const size_t count = bytes_value(input->at + header / 4, header / 4, order),
+                 size = bytes_value(input->at + header / 2, header / 2, order);
     if (size < header || size > MAX_LENGTH || !input_fill(input, size))
         return SYNTAX_ERROR;
     input->at += size;
     const Sequence sequence = {
-        .bytes = input->at - size + header, .size = size - header, .low_first = low_first};
+        .bytes = input->at - size + header, .size = size - header, .order = order};
     CHECKED(read_array(ps, sequence, 0, count, 0, object));
     *object = with_flags(*object, EXECUTABLE);
     return NO_ERROR;
@@ -218,18 +218,18 @@ static Error scan_sequence(Ps *ps, Input *input, Object *object)
 static const struct {
     uint8_t header, form;
 } TOKENS[NUMBER_ARRAY_TOKEN - LAST_SEQUENCE_TOKEN] = {{5, 0},
-                                                      {5, LOW_FIRST},
+                                                      {5, LOW_FIRST_FORM},
                                                       {3, FIXED_16},
-                                                      {3, FIXED_16 + LOW_FIRST},
+                                                      {3, FIXED_16 + LOW_FIRST_FORM},
                                                       {2, 0},
                                                       {2, 0},
                                                       {5, IEEE},
-                                                      {5, IEEE + LOW_FIRST},
-                                                      {5, IEEE + LOW_FIRST},
+                                                      {5, IEEE + LOW_FIRST_FORM},
+                                                      {5, IEEE + LOW_FIRST_FORM},
                                                       {2, 0},
                                                       {2, 0},
                                                       {3, 0},
-                                                      {3, LOW_FIRST},
+                                                      {3, LOW_FIRST_FORM},
                                                       {2, 0},
                                                       {2, 0},
                                                       {2, 0},
@@ -267,7 +267,8 @@ static Error scan_token(Ps *ps, Input *input, Object *object)
     else if (token == FIXED_TOKEN)
         size += number_size(input->at[1]);
     else if (token >= STRING_TOKEN && token < LITERAL_NAME_TOKEN)
-        size += unsigned_at(input->at + 1, header - 1, token == LITERAL_NAME_TOKEN - 1);
+        size += bytes_value(input->at + 1, header - 1,
+                            token == LITERAL_NAME_TOKEN - 1 ? LOW_FIRST : HIGH_FIRST);
     if (!input_fill(input, size))
         return SYNTAX_ERROR;
     input->at += size;

@@ -1,4 +1,5 @@
 /* The PostScript reader: sets an interpreter up, runs the input, and takes it down. */
+#include "base/bytes.h"
 #include "read/ps/file.h"
 #include "read/ps/fonts/font.h"
 #include "read/ps/graphics/page.h"
@@ -106,11 +107,6 @@ static Status read_section(void *state, uint8_t *bytes, size_t size, size_t *cou
                                             : STATUS_OK;
 }
 
-static size_t little_endian(const uint8_t *b)
-{
-    return b[0] | (size_t)b[1] << 8 | (size_t)b[2] << 16 | (size_t)b[3] << 24;
-}
-
 Status read_postscript(Input *input, const ReadOptions *options, Sink *sink)
 {
     static const InputType SECTION = {.read = read_section, .close = free};
@@ -119,8 +115,8 @@ Status read_postscript(Input *input, const ReadOptions *options, Sink *sink)
     if (!input_fill(input, DOS_HEADER_SIZE))
         return fail("the header of this DOS EPS file is cut short");
     Section *section = allocate(1, sizeof *section);
-    *section = (Section){.whole = input, .left = little_endian(input->at + 8)};
-    input_skip(input, little_endian(input->at + 4));
+    *section = (Section){.whole = input, .left = bytes_value(input->at + 8, 4, LOW_FIRST)};
+    input_skip(input, bytes_value(input->at + 4, 4, LOW_FIRST));
     Input *program = input_new(input->name, &SECTION, section);
     const Place outer = diag_move(input_place(program));
     const Status status = run_program(program, options, sink);
