@@ -162,3 +162,17 @@ page_of() {
     { bytes c5d0d3c6 20000000 14000000 "$(printf 'ff%.0s' {1..20})" && printf '%%!\n1 1 2 2 rectfill\n(preview'; } | bzbbox | is '1 1 3 3'
     given '\x1b%-12345X@PJL JOB\n@PJL ENTER LANGUAGE = POSTSCRIPT (\n\x04%!\n1 1 2 2 rectfill\n\x04\x1b%-12345X@PJL EOJ\n' bzbbox | is '1 1 3 3'
 }
+
+@test "grestore brings the path back, whatever was done to it" {
+    local change
+    for change in '9 9 lineto' '9 9 moveto' closepath 'newpath 7 7 moveto' reversepath strokepath 'gsave newpath grestore 8 8 lineto' \
+        '8 8 lineto gsave newpath grestore newpath' 'save 9 9 lineto grestore newpath grestore restore' 'empty setgstate'; do
+        given "/empty gstate def 0 0 moveto 1 0 lineto 2 2 moveto gsave $change grestore 3 3 lineto" bzflatten -T points | is '0 0\n1 0\n\n2 2\n3 3'
+    done
+}
+
+@test "gsave and save cost what changes under them" {
+    given '0 0 moveto 1 1 5000 { 0 lineto gsave 0 1 rlineto grestore gsave newpath grestore } for' bzbbox --max-ops 500000 | is '0 0 5000 0'
+    given '/a 60000 array def 0 1 999 { save exch a exch 60 mul 1 put restore } for a { null ne { wrong } if } forall' bzflatten --max-ops 1000000
+    evaluates '/a [0 1 99 { } for] def save a 30 [7 7 7 7] putinterval save a 99 8 put a 31 8 put restore a 31 get 7 eq exch restore 0 a { add } forall 4950 eq and'
+}

@@ -37,7 +37,7 @@ enum {
     DEFERRED = 64, /* a part of a font that is not read yet */
 };
 
-enum { MAX_LENGTH = 0xffffff };
+enum { MAX_LENGTH = 0xffffff, ARRAY_RUN = 32 };
 
 typedef struct Ps Ps;
 typedef struct Cell Cell;
@@ -84,6 +84,7 @@ struct String {
     uint8_t bytes[];
 };
 
+/* After the items comes a stamp for each run of ARRAY_RUN of them. */
 struct Array {
     Cell cell;
     size_t count;

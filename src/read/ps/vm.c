@@ -162,7 +162,9 @@ static void trace_array(Ps *ps, Cell *cell)
 Object array_new(Ps *ps, const Object *items, size_t length)
 {
     static const CellType TYPE = {.trace = trace_array};
-    Array *array = cell_new(ps, &TYPE, sizeof *array + length * sizeof(Object));
+    Array *array = cell_new(ps, &TYPE,
+                            sizeof *array + length * sizeof(Object) +
+                                (length / ARRAY_RUN + 1) * sizeof(uint32_t));
     array->count = length;
     if (items && length > 0)
         memcpy(array->items, items, length * sizeof(Object));
@@ -200,16 +202,28 @@ void vm_record(Ps *ps, Change change)
     ps->vm.used += sizeof change;
 }
 
+static uint32_t *run_stamp(Array *array, size_t item)
+{
+    return (uint32_t *)(array->items + array->count) + item / ARRAY_RUN;
+}
+
+static void record_run(Ps *ps, Array *array, size_t first)
+{
+    const size_t count = array->count - first < ARRAY_RUN ? array->count - first : ARRAY_RUN;
+    const Object run = {.type = TYPE_ARRAY, .start = first & MAX_LENGTH, .array = array};
+    vm_record(ps, (Change){.container = run,
+                           .before = array_new(ps, array->items + first, count),
+                           .stamp = *run_stamp(array, first)});
+    *run_stamp(array, first) = ps->vm.save;
+}
+
 Object *array_change(Ps *ps, Object array)
 {
-    Array *cell = array.array;
-    if (vm_must_record(ps, &cell->cell, 0)) {
-        vm_record(ps, (Change){.container = array,
-                               .before = array_new(ps, cell->items, cell->count),
-                               .stamp = cell->cell.stamp});
-        cell->cell.stamp = ps->vm.save;
-    }
-    return cell->items + array.start;
+    const size_t start = array.start, end = start + array.length;
+    for (size_t i = start - start % ARRAY_RUN; i < end; i += ARRAY_RUN)
+        if (vm_must_record(ps, array.cell, *run_stamp(array.array, i)))
+            record_run(ps, array.array, i);
+    return array.array->items + start;
 }
 
 void vm_undo(Ps *ps, size_t count)
@@ -221,9 +235,10 @@ void vm_undo(Ps *ps, size_t count)
         if (change->container.type == TYPE_DICT) {
             dict_undo(ps, change);
         } else {
-            Array *array = change->container.array;
-            memcpy(array->items, change->before.array->items, array->count * sizeof(Object));
-            array->cell.stamp = change->stamp;
+            const Object run = change->container;
+            memcpy(run.array->items + run.start, items_of(change->before),
+                   change->before.length * sizeof(Object));
+            *run_stamp(run.array, run.start) = change->stamp;
         }
     }
 }

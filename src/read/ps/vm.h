@@ -10,7 +10,7 @@
 
 #define MAX_VM ((size_t)512 << 20)
 
-/* How to undo a change: an array's former items, or a dictionary's former entry. */
+/* How to undo a change: the former items of a run of an array, or a dictionary's former entry. */
 typedef struct {
     Object container, key, before;
     uint32_t stamp;
@@ -51,8 +51,14 @@ static inline Object name_for(Ps *ps, const char *text)
 Object string_new(Ps *ps, const void *bytes, size_t length);
 Object array_new(Ps *ps, const Object *items, size_t length);
 Object array_of_numbers(Ps *ps, const double *values, size_t count);
-/* The items, for changing. */
+/* The items, for changing. Under a save, it costs as much as the view is long. */
 Object *array_change(Ps *ps, Object array);
+
+static inline void array_put(Ps *ps, Object array, size_t index, Object item)
+{
+    *array_change(ps, interval_of(array, index, 1)) = item;
+}
+
 /* Whether it is an array of exactly this many numbers, and which. */
 bool numbers_of(Object array, double *values, size_t count);
 

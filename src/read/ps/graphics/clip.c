@@ -162,7 +162,7 @@ static Error op_cliprestore(Ps *ps, const Object *arg)
     (void)arg;
     slots[SLOT_CLIP] = saved.type == TYPE_ARRAY || count == 0
                            ? item_at(saved, 0)
-                           : ps->graphics->stack.items[count - 1].slots[SLOT_CLIP];
+                           : ps->graphics->stack.items[count - 1].state.slots[SLOT_CLIP];
     slots[SLOT_SAVED_CLIPS] = item_at(saved, 1);
     return NO_ERROR;
 }

@@ -6,12 +6,6 @@
 
 enum { MAX_TURNS = 10000 };
 
-void new_path(Ps *ps)
-{
-    path_clear(&gstate(ps)->path);
-    gstate(ps)->spent = 0;
-}
-
 Error check_built(Ps *ps, const Path *path)
 {
     charge(ps, path->points.count);
@@ -218,7 +212,7 @@ static Error op_flattenpath(Ps *ps, const Object *arg)
     } else {
         path_append_reversed(result, &g->path);
     }
-    path_copy(&g->path, result);
+    replace_path(ps, result);
     charge(ps, 20 * result->points.count);
     return path_error(ps);
 }

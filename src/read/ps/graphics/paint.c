@@ -92,7 +92,7 @@ Error outline_stroke(Ps *ps, const Pen *pen)
     CHECKED(end_unless_ok(ps, check_pen(pen)));
     path_clear(outline);
     stroke_outline(outline, &g->path, pen, graphics_tolerance(ps));
-    path_copy(&g->path, outline);
+    replace_path(ps, outline);
     g->spent = lesser(g->spent + READER_SHARE, 0.5);
     charge(ps, COST_OF_POINT * outline->points.count);
     return check_built(ps, &g->path);

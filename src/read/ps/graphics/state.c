@@ -29,7 +29,7 @@ void graphics_mark(Ps *ps)
     const Graphics *graphics = ps->graphics;
     mark_objects(ps, graphics->now.slots, SLOT_COUNT);
     for (size_t i = 0; i < graphics->stack.count; i++)
-        mark_objects(ps, graphics->stack.items[i].slots, SLOT_COUNT);
+        mark_objects(ps, graphics->stack.items[i].state.slots, SLOT_COUNT);
     for (size_t i = 0; i < graphics->open_clips.count; i++)
         mark_cell(ps, &graphics->open_clips.items[i]->cell);
 }
@@ -38,7 +38,7 @@ void graphics_free(Ps *ps)
 {
     Graphics *graphics = ps->graphics;
     for (size_t i = 0; i < graphics->stack_made; i++)
-        path_free(&graphics->stack.items[i].path);
+        path_free(&graphics->stack.items[i].state.path);
     path_free(&graphics->now.path);
     path_free(&graphics->scratch);
     path_free(&graphics->outlines);
@@ -47,30 +47,82 @@ void graphics_free(Ps *ps)
     free(graphics);
 }
 
-static void copy_state(Ps *ps, GState *to, const GState *from)
+static void swap_paths(Path *a, Path *b)
 {
-    if (to == from)
-        return;
+    const Path first = *a;
+    *a = *b;
+    *b = first;
+}
+
+static void empty_path(Graphics *graphics)
+{
+    SavedState *saved =
+        graphics->stack.count > 0 ? &graphics->stack.items[graphics->stack.count - 1] : NULL;
+    if (saved && !saved->has_path && saved->mark.verbs > 0) {
+        swap_paths(&saved->state.path, &graphics->now.path);
+        saved->has_path = true;
+        graphics->stack_points += saved->state.path.points.count;
+    }
+    path_clear(&graphics->now.path);
+}
+
+void new_path(Ps *ps)
+{
+    empty_path(ps->graphics);
+    gstate(ps)->spent = 0;
+}
+
+void replace_path(Ps *ps, const Path *path)
+{
+    empty_path(ps->graphics);
+    path_copy(&gstate(ps)->path, path);
+    charge(ps, path->points.count / 2);
+}
+
+static PathMark mark_of(const Path *path)
+{
+    return (PathMark){.verbs = path->verbs.count,
+                      .points = path->points.count,
+                      .numbers = path->numbers.count,
+                      .spans = path->spans.count,
+                      .start = path->start,
+                      .end = path_is_empty(path) ? (Point){0, 0} : path_end(path)};
+}
+
+static void return_to_mark(Path *path, const PathMark *mark)
+{
+    path->verbs.count = mark->verbs;
+    path->points.count = mark->points;
+    path->numbers.count = mark->numbers;
+    path->spans.count = mark->spans;
+    path->start = mark->start;
+    if (mark->points > 0)
+        path->points.items[mark->points - 1] = mark->end;
+}
+
+static void copy_all_but_path(Ps *ps, GState *to, const GState *from)
+{
     const Path own = to->path;
     *to = *from;
     to->path = own;
-    path_copy(&to->path, &from->path);
-    charge(ps, 4 + from->path.points.count / 2);
+    charge(ps, 4);
 }
 
 Error graphics_save(Ps *ps)
 {
     Graphics *graphics = ps->graphics;
-    graphics->stack_points += graphics->now.path.points.count;
     if (graphics->stack.count == MAX_GSAVES || graphics->stack_points > MAX_STACK_POINTS)
         return end_unless_ok(
             ps, fail("limitcheck: more than %d graphics states, or %d points in them, are saved",
                      MAX_GSAVES, MAX_STACK_POINTS));
     if (graphics->stack.count == graphics->stack_made) {
-        APPEND(graphics->stack, (GState){.spent = 0});
+        APPEND(graphics->stack, (SavedState){.has_path = false});
         graphics->stack_made = graphics->stack.count--;
     }
-    copy_state(ps, &graphics->stack.items[graphics->stack.count++], &graphics->now);
+    SavedState *saved = &graphics->stack.items[graphics->stack.count++];
+    copy_all_but_path(ps, &saved->state, &graphics->now);
+    saved->mark = mark_of(&graphics->now.path);
+    saved->has_path = false;
     return NO_ERROR;
 }
 
@@ -78,13 +130,15 @@ void graphics_restore_to(Ps *ps, size_t count)
 {
     Graphics *graphics = ps->graphics;
     while (graphics->stack.count > count) {
-        GState *saved = &graphics->stack.items[--graphics->stack.count];
-        const Path spare = graphics->now.path;
-        graphics->stack_points -= saved->path.points.count;
-        graphics->now = *saved;
-        saved->path = spare;
-        if (spare.points.capacity > POINTS_KEPT)
-            path_free(&saved->path);
+        SavedState *saved = &graphics->stack.items[--graphics->stack.count];
+        copy_all_but_path(ps, &graphics->now, &saved->state);
+        if (saved->has_path) {
+            graphics->stack_points -= saved->state.path.points.count;
+            swap_paths(&saved->state.path, &graphics->now.path);
+        }
+        return_to_mark(&graphics->now.path, &saved->mark);
+        if (saved->state.path.points.capacity > POINTS_KEPT)
+            path_free(&saved->state.path);
     }
 }
 
@@ -103,11 +157,11 @@ static Error op_grestore(Ps *ps, const Object *arg)
     (void)arg;
     if (variant(ps))
         graphics_restore_to(ps, floor);
-    if (graphics->stack.count > floor)
-        graphics_restore_to(ps, graphics->stack.count - 1);
-    else if (graphics->stack.count > 0)
-        copy_state(ps, &graphics->now, &graphics->stack.items[graphics->stack.count - 1]);
-    return NO_ERROR;
+    const size_t count = graphics->stack.count;
+    if (count == 0)
+        return NO_ERROR;
+    graphics_restore_to(ps, count - 1);
+    return count > floor ? NO_ERROR : graphics_save(ps);
 }
 
 /* - initgraphics - */
@@ -137,7 +191,11 @@ static void store_state(Ps *ps, Cell *cell, const GState *from)
 {
     GState *state = &((StateCell *)cell)->state;
     const size_t before = state->path.points.capacity;
-    copy_state(ps, state, from);
+    if (state == from)
+        return;
+    copy_all_but_path(ps, state, from);
+    path_copy(&state->path, &from->path);
+    charge(ps, from->path.points.count / 2);
     cell_owns(ps, cell, (state->path.points.capacity - before) * sizeof(Point));
 }
 
@@ -146,19 +204,39 @@ void gstate_copy(Ps *ps, Object to, Object from)
     store_state(ps, to.cell, &((StateCell *)from.cell)->state);
 }
 
-/* - gstate gstate;  gstate currentgstate gstate */
-static Error op_gstate(Ps *ps, const Object *arg)
+Object gstate_new(Ps *ps)
 {
     static const CellType TYPE = {.trace = trace_state, .release = release_state};
-    Cell *cell = variant(ps) ? arg[0].cell : cell_new(ps, &TYPE, sizeof(StateCell));
+    Cell *cell = cell_new(ps, &TYPE, sizeof(StateCell));
     store_state(ps, cell, gstate(ps));
-    return push(ps, (Object){.type = TYPE_GSTATE, .cell = cell});
+    return (Object){.type = TYPE_GSTATE, .cell = cell};
+}
+
+void gstate_use(Ps *ps, Object state)
+{
+    const GState *from = &((StateCell *)state.cell)->state;
+    replace_path(ps, &from->path);
+    copy_all_but_path(ps, gstate(ps), from);
+}
+
+/* - gstate gstate */
+static Error op_gstate(Ps *ps, const Object *arg)
+{
+    (void)arg;
+    return push(ps, gstate_new(ps));
+}
+
+/* gstate currentgstate gstate */
+static Error op_currentgstate(Ps *ps, const Object *arg)
+{
+    store_state(ps, arg[0].cell, gstate(ps));
+    return push(ps, arg[0]);
 }
 
 /* gstate setgstate - */
 static Error op_setgstate(Ps *ps, const Object *arg)
 {
-    copy_state(ps, gstate(ps), &((StateCell *)arg[0].cell)->state);
+    gstate_use(ps, arg[0]);
     return NO_ERROR;
 }
 
@@ -232,7 +310,7 @@ const Operator STATE_OPERATORS[] = {
     {"grestoreall", "", op_grestore, 1},
     {"initgraphics", "", op_initgraphics, 0},
     {"gstate", "", op_gstate, 0},
-    {"currentgstate", "g", op_gstate, 1},
+    {"currentgstate", "g", op_currentgstate, 0},
     {"setgstate", "g", op_setgstate, 0},
     {"setlinewidth", "n", op_setline, WIDTH},
     {"setmiterlimit", "n", op_setline, MITER_LIMIT},

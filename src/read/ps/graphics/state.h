@@ -47,12 +47,26 @@ typedef struct {
     bool color_fixed;
     double spent; /* as in Shape */
     Object slots[SLOT_COUNT];
-    Path path;
+    Path path; /* anyone may add to it, but only new_path() may empty it */
 } GState;
+
+/* How far a path had been built. */
+typedef struct {
+    size_t verbs, points, numbers, spans, start;
+    Point end; /* which a second move replaces */
+} PathMark;
+
+/* gsave copies no path. The saved one is the start of the path of the state above, until that is
+ * about to be emptied, and is handed over. */
+typedef struct {
+    GState state;
+    PathMark mark;
+    bool has_path;
+} SavedState;
 
 typedef struct Graphics {
     GState now;
-    ARRAY(GState) stack;
+    ARRAY(SavedState) stack;
     size_t stack_made, stack_points; /* entries beyond the count keep their paths' memory */
     Path scratch, outlines;
 
@@ -99,9 +113,14 @@ void graphics_start(Ps *ps, Sink *sink);
 void graphics_mark(Ps *ps);
 void graphics_free(Ps *ps);
 void graphics_reset(Ps *ps);
+void new_path(Ps *ps);
+/* Makes the current path a copy of another. */
+void replace_path(Ps *ps, const Path *path);
 Error graphics_save(Ps *ps);
 /* Goes back to the state that was saved when the stack had this many entries. */
 void graphics_restore_to(Ps *ps, size_t count);
+Object gstate_new(Ps *ps);
+void gstate_use(Ps *ps, Object state);
 void gstate_copy(Ps *ps, Object to, Object from);
 
 /* matrix.c */
@@ -112,7 +131,6 @@ Error set_ctm(Ps *ps, Affine ctm);
 
 /* construct.c */
 
-void new_path(Ps *ps);
 /* Ends the run if the path has a fault or lies beyond the limit. */
 Error check_built(Ps *ps, const Path *path);
 /* In user space. */

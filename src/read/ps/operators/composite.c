@@ -74,7 +74,7 @@ static Error op_put(Ps *ps, const Object *arg)
     if (arg[0].type == TYPE_DICT)
         dict_put(ps, arg[0].dict, arg[1], arg[2]);
     else if (arg[0].type == TYPE_ARRAY)
-        array_change(ps, arg[0])[arg[1].integer] = arg[2];
+        array_put(ps, arg[0], (size_t)arg[1].integer, arg[2]);
     else if (arg[2].type != TYPE_INTEGER || arg[2].integer < 0 || arg[2].integer > UINT8_MAX)
         return arg[2].type != TYPE_INTEGER ? TYPE_CHECK : RANGE_CHECK;
     else
@@ -98,7 +98,7 @@ static Error store(Ps *ps, Object whole, size_t start, const void *from, size_t 
         return RANGE_CHECK;
     charge(ps, whole.type == TYPE_ARRAY ? count / 2 : count / 32);
     if (whole.type == TYPE_ARRAY)
-        memmove(array_change(ps, whole) + start, from, count * sizeof(Object));
+        memmove(array_change(ps, interval_of(whole, start, count)), from, count * sizeof(Object));
     else
         memmove(bytes_of(whole) + start, from, count);
     return NO_ERROR;
@@ -196,10 +196,10 @@ static Error op_bind(Ps *ps, const Object *arg)
             const Object *value =
                 item.type == TYPE_NAME && item.flags & EXECUTABLE ? look_up(ps, item, NULL) : NULL;
             if (value && value->type == TYPE_OPERATOR && value->flags & EXECUTABLE)
-                array_change(ps, body)[i] = *value;
+                array_put(ps, body, i, *value);
             if (is_procedure(item) && !(item.flags & BOUND) &&
                 (!access_of(item) || item.flags & PACKED)) {
-                array_change(ps, body)[i] = with_flags(item, READ_ONLY | BOUND);
+                array_put(ps, body, i, with_flags(item, READ_ONLY | BOUND));
                 APPEND(pending, item);
             }
         }

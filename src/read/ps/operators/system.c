@@ -96,7 +96,7 @@ static Error op_defineuserobject(Ps *ps, const Object *arg)
             longer.array->items[i] = item_at(list, i);
         set_field(ps, ps->dicts.items[PERMANENT_DICTS - 1], "UserObjects", list = longer);
     }
-    array_change(ps, list)[index] = variant(ps) ? arg[1] : NULL_OBJECT;
+    array_put(ps, list, index, variant(ps) ? arg[1] : NULL_OBJECT);
     return NO_ERROR;
 }
 
