@@ -133,7 +133,7 @@ colour() {
     colour '[/CIEBasedA << /WhitePoint [1 1 1] >>] setcolorspace 0.214041 setcolor' '0\.5[0-9]* setgray\|0\.4999[0-9]* setgray'
 }
 
-@test "patterns and shadings keep their outline, with a warning" {
+@test "malformed patterns and shadings keep their outline, with a warning" {
     warns pattern given '<< /PatternType 1 /PaintType 1 >> matrix makepattern setpattern 1 1 2 2 rectfill' bzbbox
     is '1 1 3 3' <warns.out
     warns shading given '1 1 2 2 rectclip << /ShadingType 2 /ColorSpace /DeviceGray >> shfill' bzbbox
@@ -159,7 +159,8 @@ page_of() {
 }
 
 @test "DOS previews and printers' job headers are passed over" {
-    { bytes c5d0d3c6 20000000 14000000 "$(printf 'ff%.0s' {1..20})" && printf '%%!\n1 1 2 2 rectfill\n(preview'; } | bzbbox | is '1 1 3 3'
+    { bytes c5d0d3c6 20000000 14000000 "$(printf 'ff%.0s' {1..20})" && printf '%%!\n1 1 2 2 rectfill\n(preview'; } >a.eps
+    bzbbox <a.eps | is '1 1 3 3'
     given '\x1b%-12345X@PJL JOB\n@PJL ENTER LANGUAGE = POSTSCRIPT (\n\x04%!\n1 1 2 2 rectfill\n\x04\x1b%-12345X@PJL EOJ\n' bzbbox | is '1 1 3 3'
 }
 
@@ -175,4 +176,9 @@ page_of() {
     given '0 0 moveto 1 1 5000 { 0 lineto gsave 0 1 rlineto grestore gsave newpath grestore } for' bzbbox --max-ops 500000 | is '0 0 5000 0'
     given '/a 60000 array def 0 1 999 { save exch a exch 60 mul 1 put restore } for a { null ne { wrong } if } forall' bzflatten --max-ops 1000000
     evaluates '/a [0 1 99 { } for] def save a 30 [7 7 7 7] putinterval save a 99 8 put a 31 8 put restore a 31 get 7 eq exch restore 0 a { add } forall 4950 eq and'
+}
+
+@test "the clip's path has a box even where nothing shows" {
+    evaluates '0 0 9 9 rectclip 20 20 9 9 rectclip clippath pathbbox 3 -1 roll eq 3 1 roll eq and newpath'
+    evaluates '0 0 5 0 360 arc clip newpath 20 0 5 0 360 arc clip clippath pathbbox 3 -1 roll eq 3 1 roll eq and newpath'
 }

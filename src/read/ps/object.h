@@ -22,7 +22,8 @@ typedef enum {
     TYPE_DICT,
     TYPE_FILE,
     TYPE_GSTATE,
-    TYPE_CLIP, /* which no program sees */
+    TYPE_PATTERN, /* the Implementation of one */
+    TYPE_CLIP,    /* which no program sees */
 } Type;
 
 /* Each access level has the bits of those before it. A dictionary keeps its own. */

@@ -1,113 +1,64 @@
-/* Clips. They go downstream as groups, and only when something is painted under them. */
-#include "geometry/region/overlay.h"
+/* The operators of clipping. */
 #include "geometry/spline/cubics.h"
 #include "read/ps/graphics/page.h"
 
-/* A longer chain is folded into one outline. */
-enum { LONGEST_CHAIN = 500, COST_OF_OVERLAY = 600 };
+enum { COST_OF_OVERLAY = 600 };
 
-static ClipLink *link_of(Object clip)
+/* Keeps a link of a chain alive, and counts its memory. */
+typedef struct ClipCell {
+    Cell cell;
+    ClipChain *link;
+    struct ClipCell *parent;
+} ClipCell;
+
+static ClipCell *current_cell(const Ps *ps)
 {
-    return clip.type == TYPE_CLIP ? (ClipLink *)clip.cell : NULL;
+    const Object clip = gstate(ps)->slots[SLOT_CLIP];
+    return clip.type == TYPE_CLIP ? (ClipCell *)clip.cell : NULL;
 }
 
-static void trace_link(Ps *ps, Cell *cell)
+ClipChain *current_clip(const Ps *ps)
 {
-    ClipLink *parent = ((ClipLink *)cell)->parent;
+    return current_cell(ps) ? current_cell(ps)->link : NULL;
+}
+
+static void trace_clip(Ps *ps, Cell *cell)
+{
+    ClipCell *parent = ((ClipCell *)cell)->parent;
     mark_cell(ps, parent ? &parent->cell : NULL);
 }
 
-static void release_link(Cell *cell)
+static void release_clip(Cell *cell)
 {
-    path_free(&((ClipLink *)cell)->path);
+    clip_chain_release(((ClipCell *)cell)->link);
 }
 
-/* Makes `outline` its part within a chain of clips. */
-static void intersect_chain(Ps *ps, Path *outline, FillRule rule, const ClipLink *link)
+static void charge_overlays(Ps *ps, const ClipChain *link, const Path *result)
 {
-    for (; link; link = link->parent, rule = FILL_NONZERO) {
-        Path both = {0};
-        Box a, b;
-        if (!path_is_rectangle(outline, &a) || !path_is_rectangle(&link->path, &b))
-            overlay_fills(&both, (Fill){outline, rule}, (Fill){&link->path, link->rule},
-                          OVERLAY_INTERSECTION, graphics_tolerance(ps));
-        else if (box_meets(a, b))
-            path_rectangle(&both, box_intersection(a, b));
-        charge(ps, COST_OF_OVERLAY * (both.points.count + link->path.points.count));
-        path_free(outline);
-        *outline = both;
-    }
+    Box box;
+    for (; link; link = link->parent)
+        charge(ps,
+               (link->depth == 1 && path_is_rectangle(&link->path, &box) ? 1 : COST_OF_OVERLAY) *
+                   (link->path.points.count + result->points.count));
 }
 
-/* A rectangle within a rectangle takes its place, so that such chains do not grow. */
 Error clip_to(Ps *ps, const Path *path, FillRule rule)
 {
-    static const CellType TYPE = {trace_link, release_link};
-    Object *slot = &gstate(ps)->slots[SLOT_CLIP];
-    Box a, b;
+    static const CellType TYPE = {.trace = trace_clip, .release = release_clip};
+    ClipChain *outer = current_clip(ps);
     CHECKED(check_built(ps, path));
-    ClipLink *link = cell_new(ps, &TYPE, sizeof *link), *parent = link_of(*slot);
-    path_copy(&link->path, path);
-    path_drop_last_move(&link->path);
-    if (parent && path_is_rectangle(&link->path, &a) && path_is_rectangle(&parent->path, &b)) {
-        if (box_holds(a, b))
-            return NO_ERROR;
-        path_clear(&link->path);
-        if (box_meets(a, b))
-            path_rectangle(&link->path, box_intersection(a, b));
-        parent = parent->parent;
-    } else if (parent && parent->depth == LONGEST_CHAIN) {
-        intersect_chain(ps, &link->path, rule, parent);
-        parent = NULL;
-    }
-    link->parent = parent;
-    link->rule = rule;
-    link->depth = parent ? parent->depth + 1 : 1;
-    cell_owns(ps, &link->cell, link->path.points.capacity * sizeof(Point));
-    *slot = (Object){.type = TYPE_CLIP, .cell = &link->cell};
+    ClipCell *cell = cell_new(ps, &TYPE, sizeof *cell);
+    ClipChain *link = cell->link =
+        clip_chain_within(outer, (Fill){.path = path, .rule = rule}, graphics_tolerance(ps));
+    cell->parent = link->parent ? current_cell(ps) : NULL;
+    while (cell->parent && cell->parent->link != link->parent)
+        cell->parent = cell->parent->parent;
+    if (outer && link->depth < outer->depth)
+        charge_overlays(ps, outer, &link->path);
+    cell_owns(ps, &cell->cell,
+              sizeof *link + (link == outer ? 0 : link->path.points.capacity * sizeof(Point)));
+    gstate(ps)->slots[SLOT_CLIP] = (Object){.type = TYPE_CLIP, .cell = &cell->cell};
     return check_built(ps, &link->path);
-}
-
-void clip_outline_path(Ps *ps, Path *outline)
-{
-    const ClipLink *link = link_of(gstate(ps)->slots[SLOT_CLIP]);
-    const Box area = page_area(ps);
-    Path visible = {0};
-    Box box;
-    if (link && (link->rule == FILL_NONZERO || path_is_rectangle(&link->path, &box)) &&
-        box_holds(area, path_box(&link->path))) {
-        path_append_closed(&visible, &link->path);
-        link = link->parent;
-    } else {
-        path_rectangle(&visible, area);
-    }
-    intersect_chain(ps, &visible, FILL_NONZERO, link);
-    cubics_of_path(outline, &visible, graphics_tolerance(ps));
-    path_free(&visible);
-}
-
-static Error open_link(Ps *ps, ClipLink *link)
-{
-    Graphics *graphics = ps->graphics;
-    const size_t depth = link ? link->depth : 0;
-    const bool open = !link || (depth <= graphics->open_clips.count &&
-                                graphics->open_clips.items[depth - 1] == link);
-    if (open) {
-        for (; graphics->open_clips.count > depth; graphics->open_clips.count--)
-            CHECKED(end_unless_ok(ps, sink_end_group(graphics->sink)));
-        return NO_ERROR;
-    }
-    CHECKED(open_link(ps, link->parent));
-    APPEND(graphics->open_clips, link);
-    charge(ps, 20 * link->path.points.count);
-    return end_unless_ok(
-        ps, sink_begin_group(graphics->sink,
-                             &(Group){.clip = &link->path, .rule = link->rule, .opacity = 1}));
-}
-
-Error open_clip(Ps *ps, Object clip)
-{
-    return open_link(ps, link_of(clip));
 }
 
 /* - clip -, and eoclip */
@@ -134,13 +85,19 @@ static Error op_initclip(Ps *ps, const Object *arg)
     return NO_ERROR;
 }
 
-/* - clippath - */
+/* - clippath -. Where nothing shows it is a lone point, so that it has a box. */
 static Error op_clippath(Ps *ps, const Object *arg)
 {
+    Path *outline = &ps->graphics->scratch, *path = &gstate(ps)->path;
     (void)arg;
+    path_clear(outline);
+    clip_chain_outline(outline, current_clip(ps), page_area(ps), graphics_tolerance(ps));
+    charge_overlays(ps, current_clip(ps), outline);
     new_path(ps);
-    clip_outline_path(ps, &gstate(ps)->path);
-    return check_built(ps, &gstate(ps)->path);
+    cubics_of_path(path, outline, graphics_tolerance(ps));
+    if (path_is_empty(path))
+        path_move(path, (Point){0, 0});
+    return check_built(ps, path);
 }
 
 /* - clipsave - */

@@ -1,4 +1,6 @@
 /* The current colour. */
+#include "read/imaging/color_model.h"
+#include "read/ps/graphics/source.h"
 #include "read/ps/graphics/state.h"
 
 static const struct {
@@ -15,7 +17,7 @@ static Error set_color(Ps *ps, Color color, Object space, Object components)
     if (g->color_fixed)
         return NO_ERROR;
     g->style.fill.color = color;
-    g->stand_in = NULL;
+    g->slots[SLOT_PATTERN] = NULL_OBJECT;
     g->slots[SLOT_SPACE] = space;
     g->slots[SLOT_COMPONENTS] = components;
     return NO_ERROR;
@@ -90,58 +92,73 @@ static Object current_space(Ps *ps)
 
 size_t current_component_count(Ps *ps)
 {
-    return component_count(ps, current_space(ps));
+    const Object space = current_space(ps);
+    ObjectSource objects = source_open(ps);
+    const ColorModel *model = color_model_read(&objects.source, &space);
+    const size_t count = model ? color_model_components(model) : 0;
+    return source_close(&objects, true) == NO_ERROR ? count : 0;
 }
 
-static bool is_pattern_space(Object space)
+typedef Error UseModel(Ps *ps, Source *source, const ColorModel *model, Object space);
+
+static Error with_model(Ps *ps, Object space, UseModel *use)
 {
-    return is_name(item_at(space, 0), "Pattern");
+    ObjectSource objects = source_open(ps);
+    const ColorModel *model = color_model_read(&objects.source, &space);
+    const Error error = model ? use(ps, &objects.source, model, space) : NO_ERROR;
+    CHECKED(source_close(&objects, model));
+    return error;
 }
 
-/* space setcolorspace -. The first colour is black, or a full tint. */
+static Error set_first_color(Ps *ps, Source *source, const ColorModel *model, Object space)
+{
+    double v[MAX_COMPONENTS];
+    Color color;
+    if (color_model_is_pattern(model))
+        return set_color(ps, NO_COLOR, space, array_new(ps, NULL, 1));
+    color_model_initial(model, v);
+    if (!color_model_resolve(source, model, v, &color))
+        return RANGE_CHECK;
+    return set_color(ps, color, space, array_of_numbers(ps, v, color_model_components(model)));
+}
+
+/* space setcolorspace - */
 static Error op_setcolorspace(Ps *ps, const Object *arg)
 {
-    const Object space = arg[0].type == TYPE_ARRAY ? arg[0] : array_new(ps, arg, 1),
-                 family = item_at(space, 0);
-    const size_t count = component_count(ps, space);
-    double v[MAX_COMPONENTS];
-    Color color = NO_COLOR;
-    if (is_pattern_space(space))
-        return set_color(ps, color, space, array_new(ps, NULL, 1));
-    if (count == 0)
-        return color_family_exists(object_text(family)) ? RANGE_CHECK : UNDEFINED;
-    for (size_t i = 0; i < count; i++)
-        v[i] = is_name(family, "Separation") || is_name(family, "DeviceN") || i == 3;
-    CHECKED(resolve_color(ps, space, v, &color));
-    return set_color(ps, color, space, array_of_numbers(ps, v, count));
+    const Object space = arg[0].type == TYPE_ARRAY ? arg[0] : array_new(ps, arg, 1);
+    if (!color_family_exists(object_text(item_at(space, 0))))
+        return UNDEFINED;
+    return with_model(ps, space, set_first_color);
 }
 
 /* Pops a colour's operands, which end in a pattern in that family. */
-static Error take_color(Ps *ps, Object space)
+static Error take_color(Ps *ps, Source *source, const ColorModel *model, Object space)
 {
     const Object *arg = NULL;
-    CHECKED(is_pattern_space(space) ? take(ps, "*", &arg) : NO_ERROR);
-    const Object pattern = arg ? arg[0] : NULL_OBJECT;
+    CHECKED(color_model_is_pattern(model) ? take(ps, "*", &arg) : NO_ERROR);
+    const Object pattern = arg && arg[0].type == TYPE_DICT ? arg[0] : NULL_OBJECT;
     const size_t count =
-        !arg || number_field(ps, pattern, "PaintType", 1) == 2 ? component_count(ps, space) : 0;
+        !arg || number_field(ps, pattern, "PaintType", 1) == 2 ? color_model_components(model) : 0;
     double v[MAX_COMPONENTS];
-    Color color = NO_COLOR;
+    Color color = pattern.type == TYPE_DICT ? BLACK : NO_COLOR;
     CHECKED(take_numbers(ps, v, count));
     const Object given = array_new(ps, ps->top, count + (arg != NULL));
-    CHECKED(count > 0 ? resolve_color(ps, space, v, &color) : NO_ERROR);
+    if (count > 0 && !color_model_resolve(source, model, v, &color))
+        return RANGE_CHECK;
     set_color(ps, color, space, given);
-    return pattern.type == TYPE_DICT && !gstate(ps)->color_fixed ? use_pattern(ps, pattern)
-                                                                 : NO_ERROR;
+    if (!gstate(ps)->color_fixed)
+        gstate(ps)->slots[SLOT_PATTERN] = pattern;
+    return NO_ERROR;
 }
 
 /* components setcolor -;  [components] pattern setpattern - */
 static Error op_setcolor(Ps *ps, const Object *arg)
 {
-    const Object space = current_space(ps);
+    Object space = current_space(ps);
     (void)arg;
-    return take_color(ps, variant(ps) && !is_pattern_space(space)
-                              ? array_new(ps, (const Object[]){name_for(ps, "Pattern"), space}, 2)
-                              : space);
+    if (variant(ps) && !is_name(item_at(space, 0), "Pattern"))
+        space = array_new(ps, (const Object[]){name_for(ps, "Pattern"), space}, 2);
+    return with_model(ps, space, take_color);
 }
 
 /* - currentcolorspace space */

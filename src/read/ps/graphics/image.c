@@ -1,4 +1,5 @@
 /* Images are left out, but their data is read exactly, so that the program goes on after it. */
+#include "read/imaging/function.h"
 #include "read/ps/file.h"
 #include "read/ps/graphics/state.h"
 

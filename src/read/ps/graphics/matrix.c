@@ -21,6 +21,14 @@ Error matrix_of(Object array, Affine *matrix)
     return NO_ERROR;
 }
 
+Box box_field(Ps *ps, Object dict, const char *key)
+{
+    double v[4];
+    if (!numbers_of(field(ps, dict, key), v, 4))
+        return EMPTY_BOX;
+    return box_between((Point){v[0], v[1]}, (Point){v[2], v[3]});
+}
+
 Object matrix_object(Ps *ps, Affine m)
 {
     m = is_finite(m) ? m : (Affine){0};

@@ -72,9 +72,11 @@ Error open_page(Ps *ps)
         return NO_ERROR;
     graphics->page_open = graphics->header_ended = true;
     graphics->page.number = graphics->pages_shown + 1;
+    graphics->painter.area = page_area(ps);
+    graphics->painter.tolerance = graphics_tolerance(ps);
     Page page = graphics->page;
     page.box = page.box_grows ? EMPTY_BOX : page.box;
-    return end_unless_ok(ps, sink_page(graphics->sink, &page));
+    return end_unless_ok(ps, sink_page(graphics->painter.sink, &page));
 }
 
 Box page_area(const Ps *ps)
@@ -90,13 +92,14 @@ Status finish_pages(Ps *ps)
     Graphics *graphics = ps->graphics;
     const GState *g = &graphics->now;
     const bool bare = !graphics->painted && !path_is_empty(&g->path);
-    if (open_clip(ps, NULL_OBJECT) != NO_ERROR ||
+    if (end_painting(ps, painter_open(&graphics->painter, NULL)) != NO_ERROR ||
         ((bare || graphics->pages_shown == 0) && open_page(ps) != NO_ERROR))
         return ps->status;
     if (bare)
-        TRY(sink_draw(graphics->sink,
+        TRY(sink_draw(graphics->painter.sink,
                       &(Shape){.path = &g->path, .style = &BARE_STYLE, .spent = g->spent}));
-    return graphics->page.box_grows ? sink_page(graphics->sink, &graphics->page) : STATUS_OK;
+    return graphics->page.box_grows ? sink_page(graphics->painter.sink, &graphics->page)
+                                    : STATUS_OK;
 }
 
 static Object page_device(Ps *ps)
@@ -138,7 +141,7 @@ static Error begin_page(Ps *ps)
 static Error op_showpage(Ps *ps, const Object *arg)
 {
     Graphics *graphics = ps->graphics;
-    if (gstate(ps)->target != TARGET_PAGE)
+    if (gstate(ps)->target != TARGET_PAGE || graphics->tile_depth > 0)
         return NO_ERROR;
     push(ps, size_object(graphics->showpages++));
     push(ps, integer_object(0));
@@ -147,7 +150,7 @@ static Error op_showpage(Ps *ps, const Object *arg)
     charge(ps, 200);
     if (arg[0].integer) {
         CHECKED(open_page(ps));
-        CHECKED(open_clip(ps, NULL_OBJECT));
+        CHECKED(end_painting(ps, painter_open(&graphics->painter, NULL)));
         graphics->page_open = false;
         graphics->pages_shown++;
     }

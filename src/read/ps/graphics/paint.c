@@ -3,19 +3,7 @@
 #include "read/ps/binary.h"
 #include "read/ps/graphics/page.h"
 
-enum { COST_OF_SHAPE = 50, COST_OF_POINT = 20, LARGE_REACH = 100000, MOST_COST = 1000000 };
-
-/* Curves far larger than any page take many more chords downstream. */
-static size_t cost_of(const Path *path)
-{
-    double reach = 0;
-    for (size_t i = 0; path->points.count > path->verbs.count && i < path->points.count; i++)
-        reach = greater(reach,
-                        point_magnitude(point_sub(path->points.items[i], path->points.items[0])));
-    return COST_OF_SHAPE +
-           path->points.count *
-               (reach > LARGE_REACH ? (size_t)lesser(20 * sqrt(reach), MOST_COST) : COST_OF_POINT);
-}
+enum { COST_OF_POINT = 20 };
 
 Pen current_pen(const Ps *ps)
 {
@@ -24,15 +12,44 @@ Pen current_pen(const Ps *ps)
     return pen;
 }
 
+bool marks_page(Ps *ps)
+{
+    ps->graphics->painted |= gstate(ps)->target == TARGET_PAGE;
+    return gstate(ps)->target == TARGET_PAGE && !paints_nothing(ps);
+}
+
+Origin current_origin(const Ps *ps)
+{
+    return (Origin){.kind = ps->graphics->root_font.type == TYPE_NULL ? SHAPE_PATH : SHAPE_TEXT};
+}
+
+Error begin_painting(Ps *ps)
+{
+    return ps->graphics->page_open ? NO_ERROR : open_page(ps);
+}
+
+Error end_painting(Ps *ps, Status status)
+{
+    charge(ps, ps->graphics->painter.work);
+    ps->graphics->painter.work = 0;
+    return end_unless_ok(ps, status);
+}
+
+static Error check_stroke(Ps *ps, const Path *path, const Pen *pen)
+{
+    CHECKED(check_built(ps, path));
+    return end_unless_ok(ps, check_pen(pen));
+}
+
 static Error gather_outline(Ps *ps, const Path *path, const Pen *pen)
 {
     Path *outlines = &ps->graphics->outlines;
+    charge(ps, COST_OF_POINT * path->points.count);
     if (!pen || gstate(ps)->target == TARGET_OUTLINES) {
         path_append(outlines, path);
         return NO_ERROR;
     }
-    CHECKED(check_built(ps, path));
-    CHECKED(end_unless_ok(ps, check_pen(pen)));
+    CHECKED(check_stroke(ps, path, pen));
     stroke_outline(outlines, path, pen, graphics_tolerance(ps));
     return check_built(ps, outlines);
 }
@@ -41,28 +58,22 @@ Error paint_path(Ps *ps, const Path *path, FillRule rule, const Pen *pen)
 {
     Graphics *graphics = ps->graphics;
     const GState *g = &graphics->now;
-    graphics->painted |= g->target == TARGET_PAGE;
-    if (paints_nothing(ps))
-        return NO_ERROR;
-    charge(ps, cost_of(path));
-    if (g->target != TARGET_PAGE)
+    if (g->target >= TARGET_OUTLINES)
         return gather_outline(ps, path, pen);
-    if (path_is_empty(path) || g->style.fill.color.space == COLOR_NONE)
+    if (!marks_page(ps) || path_is_empty(path) || !style_fills(&g->style))
         return NO_ERROR;
-    if (g->stand_in)
-        warning("%s replaced by one colour", g->stand_in);
     const Style style = {.fill = pen ? NO_PAINT : g->style.fill,
                          .rule = rule,
                          .stroke = pen ? g->style.fill : NO_PAINT,
                          .pen = pen ? *pen : DEFAULT_PEN};
-    CHECKED(graphics->page_open ? NO_ERROR : open_page(ps));
-    CHECKED(open_clip(ps, g->slots[SLOT_CLIP]));
-    const Shape shape = {.path = path,
-                         .style = &style,
-                         .spent = g->spent,
-                         .origin.kind =
-                             graphics->root_font.type == TYPE_NULL ? SHAPE_PATH : SHAPE_TEXT};
-    return end_unless_ok(ps, sink_draw(graphics->sink, &shape));
+    CHECKED(begin_painting(ps));
+    const Shape shape = {
+        .path = path, .style = &style, .spent = g->spent, .origin = current_origin(ps)};
+    if (graphics->tile_depth > 0)
+        CHECKED(check_stroke(ps, path, &style.pen));
+    if (g->slots[SLOT_PATTERN].type != TYPE_NULL)
+        return paint_with_pattern(ps, &shape);
+    return end_painting(ps, painter_draw(&graphics->painter, current_clip(ps), &shape));
 }
 
 /* - fill -, and eofill */
@@ -88,8 +99,7 @@ Error outline_stroke(Ps *ps, const Pen *pen)
 {
     GState *g = gstate(ps);
     Path *outline = &ps->graphics->scratch;
-    CHECKED(check_built(ps, &g->path));
-    CHECKED(end_unless_ok(ps, check_pen(pen)));
+    CHECKED(check_stroke(ps, &g->path, pen));
     path_clear(outline);
     stroke_outline(outline, &g->path, pen, graphics_tolerance(ps));
     replace_path(ps, outline);

@@ -1,124 +1,252 @@
-/* Forms, and the single colours that stand for patterns and shadings. */
+/* Patterns and shfill. A pattern's cell or shading is worked out when it is first painted. */
+#include "drawing/limits.h"
+#include "read/imaging/shading.h"
 #include "read/ps/file.h"
-#include "read/ps/graphics/state.h"
+#include "read/ps/graphics/page.h"
+#include "read/ps/graphics/source.h"
+#include "stage/tiling.h"
+#include "stage/transform.h"
 
-enum { DEEPEST_FUNCTION = 8 };
+enum { SHADING_PATTERN = 2, UNCOLORED = 2, BYTES_PER_WORK = 8, LEAST_ARENA = 16384 };
 
-static const Color GREY = {COLOR_GRAY, {0.5}, 1};
+static const Color GREY = {.space = COLOR_GRAY, .channels = {0.5}, .opacity = 1};
 
-/* The middle of an interpolation, or of the middle piece of several. False for other functions. */
-static bool middle_value(Ps *ps, Object function, double *values, size_t count)
+typedef enum { PATTERN_NEW, PATTERN_MALFORMED, PATTERN_TILING, PATTERN_SHADING } Stage;
+
+/* The Implementation entry of a pattern's dictionary. */
+typedef struct {
+    Cell cell;
+    Stage stage;
+    Object state; /* the graphics state of makepattern */
+    Affine matrix;
+    Recording tile;
+    Box box;
+    Point step;
+    bool uncolored;
+    const Shading *shading;
+    Arena arena;
+} Pattern;
+
+static void trace_pattern(Ps *ps, Cell *cell)
 {
-    for (int depth = 0;
-         depth < DEEPEST_FUNCTION && number_field(ps, function, "FunctionType", 0) == 3; depth++) {
-        const Object pieces = field(ps, function, "Functions");
-        function = item_at(pieces, pieces.length / 2U);
-    }
-    double start[MAX_COMPONENTS] = {0}, end[MAX_COMPONENTS] = {1};
-    numbers_of(field(ps, function, "C0"), start, count);
-    numbers_of(field(ps, function, "C1"), end, count);
-    for (size_t i = 0; i < count; i++)
-        values[i] = start[i] / 2 + end[i] / 2;
-    return number_field(ps, function, "FunctionType", 0) == 2;
+    mark_objects(ps, &((Pattern *)cell)->state, 1);
 }
 
-static Error use_shading(Ps *ps, Object shading)
+static void release_pattern(Cell *cell)
 {
-    const Object space = field(ps, shading, "ColorSpace");
-    const size_t count = component_count(ps, space);
-    double values[MAX_COMPONENTS];
-    Color color = GREY;
-    if (count > 0 && middle_value(ps, field(ps, shading, "Function"), values, count))
-        CHECKED(resolve_color(ps, space, values, &color));
-    gstate(ps)->style.fill.color = color;
-    gstate(ps)->stand_in = "shading";
-    return NO_ERROR;
-}
-
-Error use_pattern(Ps *ps, Object pattern)
-{
-    GState *g = gstate(ps);
-    if (number_field(ps, pattern, "PatternType", 1) == 2)
-        return use_shading(ps, field(ps, pattern, "Shading"));
-    g->style.fill.color =
-        number_field(ps, pattern, "PaintType", 1) == 2 ? g->style.fill.color : GREY;
-    g->stand_in = "pattern";
-    return NO_ERROR;
+    recording_free(&((Pattern *)cell)->tile);
+    arena_free(&((Pattern *)cell)->arena);
 }
 
 /* pattern matrix makepattern pattern */
 static Error op_makepattern(Ps *ps, const Object *arg)
 {
-    const Object pattern = dict_copy(ps, arg[0].dict);
-    set_field(ps, pattern, "Implementation", arg[1]);
-    pattern.dict->access = READ_ONLY;
-    return push(ps, pattern);
-}
-
-/* Clips to a dictionary's BBox, if it has one. */
-static Error clip_to_box(Ps *ps, Object dict)
-{
-    Path *box = &ps->graphics->scratch;
-    double v[4];
-    if (!numbers_of(field(ps, dict, "BBox"), v, 4))
-        return NO_ERROR;
-    path_clear(box);
-    path_rectangle(box, box_between((Point){v[0], v[1]}, (Point){v[2], v[3]}));
-    path_transform(box, gstate(ps)->ctm);
-    return clip_to(ps, box, FILL_NONZERO);
-}
-
-/* A mesh may have its data in the program's stream. */
-static Error fill_with_shading(Ps *ps, Object shading)
-{
-    const Object data = field(ps, shading, "DataSource");
-    if (data.type == TYPE_FILE && data.file->depth > 0 && file_ready(data.file) == NO_ERROR)
-        input_skip(data.file->input, SIZE_MAX);
-    CHECKED(use_shading(ps, shading));
-    CHECKED(clip_to_box(ps, shading));
-    new_path(ps);
-    clip_outline_path(ps, &gstate(ps)->path);
-    gstate(ps)->slots[SLOT_CLIP] = NULL_OBJECT;
-    return paint_path(ps, &gstate(ps)->path, FILL_NONZERO, NULL);
-}
-
-/* shading shfill - */
-static Error op_shfill(Ps *ps, const Object *arg)
-{
+    static const CellType TYPE = {.trace = trace_pattern, .release = release_pattern};
     const size_t level = ps->graphics->stack.count;
+    Affine matrix;
+    CHECKED(matrix_of(arg[1], &matrix));
     CHECKED(graphics_save(ps));
-    const Error error = fill_with_shading(ps, arg[0]);
+    new_path(ps);
+    Pattern *pattern = cell_new(ps, &TYPE, sizeof *pattern);
+    pattern->state = gstate_new(ps);
+    pattern->matrix = affine_then(matrix, gstate(ps)->ctm);
     graphics_restore_to(ps, level);
+    const Object dict = dict_copy(ps, arg[0].dict);
+    set_field(ps, dict, "Implementation", (Object){.type = TYPE_PATTERN, .cell = &pattern->cell});
+    dict.dict->access = READ_ONLY;
+    return push(ps, dict);
+}
+
+static Error call_paint_procedure(Ps *ps, Object dict, const Pattern *pattern)
+{
+    GState *g = gstate(ps);
+    gstate_use(ps, pattern->state);
+    g->target = TARGET_PAGE;
+    g->color_fixed = pattern->uncolored;
+    g->slots[SLOT_CLIP] = g->slots[SLOT_SAVED_CLIPS] = NULL_OBJECT;
+    if (pattern->uncolored || g->slots[SLOT_PATTERN].type != TYPE_NULL || !style_fills(&g->style)) {
+        g->style.fill = paint_of_color(BLACK);
+        g->slots[SLOT_PATTERN] = g->slots[SLOT_SPACE] = g->slots[SLOT_COMPONENTS] = NULL_OBJECT;
+    }
+    CHECKED(set_ctm(ps, pattern->matrix));
+    push(ps, dict);
+    return call(ps, field(ps, dict, "PaintProc"));
+}
+
+/* The cell is painted where it lies on the page, and recorded in the pattern's coordinates. */
+static Error record_tile(Ps *ps, Object dict, Pattern *pattern, Affine to_pattern)
+{
+    Graphics *graphics = ps->graphics;
+    const Painter outer = graphics->painter;
+    const size_t level = graphics->stack.count;
+    CHECKED(graphics_save(ps));
+    graphics->painter =
+        (Painter){.sink = SINK_CHAIN(transform_stage(projective_of_affine(to_pattern)),
+                                     recorder(&pattern->tile)),
+                  .area = affine_box(pattern->matrix, pattern->box),
+                  .tolerance = outer.tolerance};
+    graphics->tile_depth++;
+    Error error = call_paint_procedure(ps, dict, pattern);
+    if (error == NO_ERROR)
+        error = end_painting(ps, painter_open(&graphics->painter, NULL));
+    graphics->tile_depth--;
+    sink_free(graphics->painter.sink);
+    painter_free(&graphics->painter);
+    graphics->painter = outer;
+    graphics_restore_to(ps, level);
+    cell_owns(ps, &pattern->cell, OUTPUT_BUFFER_SIZE);
     return error;
 }
 
-static Error after_form(Ps *ps, Frame *frame)
+static Error prepare_tiling(Ps *ps, Object dict, Pattern *pattern)
 {
-    ps->frame_top = frame;
-    graphics_restore_to(ps, (size_t)frame->index);
+    Affine to_pattern;
+    pattern->box = box_field(ps, dict, "BBox");
+    pattern->step = (Point){number_field(ps, dict, "XStep", 0), number_field(ps, dict, "YStep", 0)};
+    if (box_is_empty(pattern->box) || pattern->step.x * pattern->step.y == 0 ||
+        type_of(field(ps, dict, "PaintProc")) == TYPE_NULL ||
+        !affine_invert(pattern->matrix, &to_pattern))
+        return RANGE_CHECK;
+    CHECKED(record_tile(ps, dict, pattern, to_pattern));
+    pattern->stage = PATTERN_TILING;
     return NO_ERROR;
 }
 
-/* form execform - */
-static Error op_execform(Ps *ps, const Object *arg)
+static Error prepare_shading(Ps *ps, Object dict, Pattern *pattern)
 {
-    const Object form = arg[0], body = field(ps, form, "PaintProc");
-    Affine matrix;
-    CHECKED(body.type == TYPE_NULL ? UNDEFINED : matrix_of(field(ps, form, "Matrix"), &matrix));
-    CHECKED(push_frame(ps, (Frame){.kind = FRAME_AFTER,
-                                   .resume = after_form,
-                                   .index = (int64_t)ps->graphics->stack.count}));
-    CHECKED(graphics_save(ps));
-    CHECKED(set_ctm(ps, affine_then(matrix, gstate(ps)->ctm)));
-    CHECKED(clip_to_box(ps, form));
-    new_path(ps);
-    push(ps, form);
-    return schedule(ps, body);
+    const Object shading = field(ps, dict, "Shading");
+    ObjectSource objects = source_open(ps);
+    pattern->shading = shading_read(&objects.source, &shading);
+    pattern->arena = objects.source.arena;
+    objects.source.arena = (Arena){0};
+    cell_owns(ps, &pattern->cell, LEAST_ARENA + BYTES_PER_WORK * objects.source.work);
+    CHECKED(source_close(&objects, pattern->shading));
+    pattern->stage = PATTERN_SHADING;
+    return NO_ERROR;
+}
+
+/* An error only spoils the pattern, as does its use within itself. */
+static Error prepare(Ps *ps, Object dict, Pattern *pattern)
+{
+    const size_t operands = operand_count(ps), dicts = ps->dicts.count;
+    const bool shaded = number_field(ps, dict, "PatternType", 1) == SHADING_PATTERN;
+    pattern->stage = PATTERN_MALFORMED;
+    pattern->uncolored = !shaded && number_field(ps, dict, "PaintType", 1) == UNCOLORED;
+    const Error error =
+        shaded ? prepare_shading(ps, dict, pattern) : prepare_tiling(ps, dict, pattern);
+    keep_dicts(ps, dicts);
+    ps->top = operand_count(ps) > operands ? ps->operands + operands : ps->top;
+    if (error == STOPPING)
+        set_field(ps, ps->kept[KEPT_ERROR_STATE], "newerror", boolean_object(false));
+    return error == ENDING ? ENDING : NO_ERROR;
+}
+
+static Status draw_stand_in(Ps *ps, const Shape *shape, const Pattern *pattern)
+{
+    Style style = *shape->style;
+    Shape flat = *shape;
+    warning("malformed pattern replaced by one colour");
+    if (!pattern || !pattern->uncolored)
+        *(style_strokes(&style) ? &style.stroke : &style.fill) = paint_of_color(GREY);
+    flat.style = &style;
+    return painter_draw(&ps->graphics->painter, current_clip(ps), &flat);
+}
+
+static Status draw_tiles(Ps *ps, const Shape *shape, const Pattern *pattern)
+{
+    enum { COST_OF_TILING = 2000, COST_OF_TILE_POINT = 8 };
+    Graphics *graphics = ps->graphics;
+    ClipChain *clip = current_clip(ps);
+    const size_t before = graphics->tile_points;
+    const Tiling tiling = {.cell = &pattern->tile,
+                           .clip = pattern->box,
+                           .step = pattern->step,
+                           .matrix = pattern->matrix,
+                           .tint = pattern->uncolored ? style_paint(shape->style) : NULL,
+                           .opacity = 1,
+                           .within = clip ? clip->box : EMPTY_BOX,
+                           .tolerance = graphics->painter.tolerance,
+                           .points = &graphics->tile_points};
+    if (clip && box_is_empty(clip->box))
+        return STATUS_OK;
+    TRY(painter_open(&graphics->painter, clip));
+    TRY(draw_tiled(graphics->painter.sink, shape, &tiling));
+    charge(ps, COST_OF_TILING + drawing_cost(shape->path) +
+                   COST_OF_TILE_POINT * (graphics->tile_points - before));
+    return STATUS_OK;
+}
+
+static Status draw_prepared(Ps *ps, const Shape *shape, const Pattern *pattern)
+{
+    if (!pattern || pattern->stage == PATTERN_MALFORMED)
+        return draw_stand_in(ps, shape, pattern);
+    if (pattern->stage == PATTERN_TILING)
+        return draw_tiles(ps, shape, pattern);
+    const PlacedShading placed = {
+        .shading = pattern->shading, .matrix = pattern->matrix, .opacity = 1};
+    return shading_paint_shape(&ps->graphics->painter, current_clip(ps), &placed, shape);
+}
+
+/* The shape's path is copied where a procedure is to run, which might change it. */
+Error paint_with_pattern(Ps *ps, const Shape *shape)
+{
+    const Object dict = gstate(ps)->slots[SLOT_PATTERN], entry = field(ps, dict, "Implementation");
+    Pattern *pattern = entry.type == TYPE_PATTERN ? (Pattern *)entry.cell : NULL;
+    if (!pattern || pattern->stage != PATTERN_NEW)
+        return end_painting(ps, draw_prepared(ps, shape, pattern));
+    Path path = {0};
+    Shape kept = *shape;
+    path_copy(&path, shape->path);
+    kept.path = &path;
+    Error error = prepare(ps, dict, pattern);
+    if (error == NO_ERROR)
+        error = end_painting(ps, draw_prepared(ps, &kept, pattern));
+    path_free(&path);
+    return error;
+}
+
+static Status fill_clip_with_grey(Ps *ps, const char *flaw)
+{
+    Painter *painter = &ps->graphics->painter;
+    const ClipChain *clip = current_clip(ps);
+    const Style style = {
+        .fill = paint_of_color(GREY), .rule = clip ? clip->rule : FILL_NONZERO, .pen = DEFAULT_PEN};
+    Path area = {0};
+    warning("shading replaced by one colour: %s", flaw);
+    path_rectangle(&area, painter->area);
+    const Status status =
+        painter_draw(painter, clip ? clip->parent : NULL,
+                     &(Shape){.path = clip ? &clip->path : &area, .style = &style});
+    path_free(&area);
+    return status;
+}
+
+static Error fill_clip(Ps *ps, Object dict, ObjectSource *objects)
+{
+    const PlacedShading placed = {
+        .shading = shading_read(&objects->source, &dict), .matrix = gstate(ps)->ctm, .opacity = 1};
+    CHECKED(objects->error);
+    CHECKED(begin_painting(ps));
+    if (!placed.shading)
+        return end_painting(ps, fill_clip_with_grey(ps, objects->source.flaw));
+    return end_painting(ps, shading_fill_clip(&ps->graphics->painter, current_clip(ps), &placed,
+                                              current_origin(ps)));
+}
+
+/* shading shfill -. A mesh may have its data in the program's stream, to be passed in any case. */
+static Error op_shfill(Ps *ps, const Object *arg)
+{
+    const Object dict = arg[0];
+    ObjectSource objects = source_open(ps);
+    const Error error = marks_page(ps) ? fill_clip(ps, dict, &objects) : NO_ERROR;
+    if (error == NO_ERROR)
+        value_data(&objects.source, &dict);
+    CHECKED(source_close(&objects, true));
+    return error;
 }
 
 const Operator PATTERN_OPERATORS[] = {
     {"makepattern", "da", op_makepattern, 0},
     {"shfill", "d", op_shfill, 0},
-    {"execform", "d", op_execform, 0},
     {0},
 };

@@ -10,7 +10,7 @@ void graphics_reset(Ps *ps)
     GState *g = gstate(ps);
     g->ctm = IDENTITY;
     g->style = (Style){.fill.color = BLACK, .pen = DEFAULT_PEN};
-    g->stand_in = NULL;
+
     for (Slot slot = 0; slot < SLOT_FONT; slot++)
         g->slots[slot] = NULL_OBJECT;
     new_path(ps);
@@ -19,7 +19,7 @@ void graphics_reset(Ps *ps)
 void graphics_start(Ps *ps, Sink *sink)
 {
     ps->graphics = allocate(1, sizeof *ps->graphics);
-    ps->graphics->sink = sink;
+    ps->graphics->painter.sink = sink;
     ps->graphics->page = page_default();
     graphics_reset(ps);
 }
@@ -30,8 +30,6 @@ void graphics_mark(Ps *ps)
     mark_objects(ps, graphics->now.slots, SLOT_COUNT);
     for (size_t i = 0; i < graphics->stack.count; i++)
         mark_objects(ps, graphics->stack.items[i].state.slots, SLOT_COUNT);
-    for (size_t i = 0; i < graphics->open_clips.count; i++)
-        mark_cell(ps, &graphics->open_clips.items[i]->cell);
 }
 
 void graphics_free(Ps *ps)
@@ -43,7 +41,7 @@ void graphics_free(Ps *ps)
     path_free(&graphics->scratch);
     path_free(&graphics->outlines);
     free(graphics->stack.items);
-    free(graphics->open_clips.items);
+    painter_free(&graphics->painter);
     free(graphics);
 }
 

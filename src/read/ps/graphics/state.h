@@ -2,28 +2,21 @@
 #ifndef READ_PS_GRAPHICS_STATE_H
 #define READ_PS_GRAPHICS_STATE_H
 
+#include "read/imaging/painter.h"
 #include "read/ps/machine.h"
 
-enum { MAX_GSAVES = 20000, MAX_COMPONENTS = 64 };
+enum { MAX_GSAVES = 20000 };
 
 /* Device pixels to the point. Programs that round to pixels stay within 0.008 pt at this
  * resolution, and a power of two converts exactly. */
 #define DEVICE_SCALE 64.0
-
-/* A clip is its own path within all those of its parents. It never changes. */
-typedef struct ClipLink {
-    Cell cell;
-    struct ClipLink *parent;
-    Path path;
-    FillRule rule;
-    size_t depth; /* 1 with no parent */
-} ClipLink;
 
 typedef enum {
     SLOT_CLIP,        /* null for none */
     SLOT_SAVED_CLIPS, /* null, or [clip, those saved before] */
     SLOT_SPACE,       /* null for the device space of the colour */
     SLOT_COMPONENTS,  /* as they were given, in any other space */
+    SLOT_PATTERN,     /* null, or the one that is the colour */
     SLOT_DASH,
     SLOT_DASH_LENGTHS,
     SLOT_FONT,
@@ -40,9 +33,9 @@ typedef enum {
 } Target;
 
 typedef struct {
-    Affine ctm;           /* to default user space */
-    Style style;          /* its fill is the current colour; its pen has no matrix */
-    const char *stand_in; /* what the colour stands in for, or NULL */
+    Affine ctm;  /* to default user space */
+    Style style; /* its fill is the current colour; its pen has no matrix */
+
     Target target;
     bool color_fixed;
     double spent; /* as in Shape */
@@ -70,11 +63,12 @@ typedef struct Graphics {
     size_t stack_made, stack_points; /* entries beyond the count keep their paths' memory */
     Path scratch, outlines;
 
-    Sink *sink;
+    Painter painter;
+    size_t tile_depth;  /* of the patterns whose cells the painter is recording */
+    size_t tile_points; /* as in Tiling */
     Page page;
     bool page_open, painted;
     size_t pages_shown, showpages; /* EndPage may put several on a page */
-    ARRAY(ClipLink *) open_clips;  /* groups that the sink has begun */
 
     bool header_ended, box_deferred, has_fine_box;
     size_t embedding;
@@ -85,7 +79,7 @@ typedef struct Graphics {
 
 extern const Operator STATE_OPERATORS[], MATRIX_OPERATORS[], PATH_OPERATORS[],
     USER_PATH_OPERATORS[], PAINT_OPERATORS[], CLIP_OPERATORS[], COLOR_OPERATORS[],
-    PATTERN_OPERATORS[], IMAGE_OPERATORS[], DEVICE_OPERATORS[], PAGE_OPERATORS[];
+    PATTERN_OPERATORS[], FORM_OPERATORS[], IMAGE_OPERATORS[], DEVICE_OPERATORS[], PAGE_OPERATORS[];
 
 static inline GState *gstate(const Ps *ps)
 {
@@ -98,7 +92,8 @@ static inline bool paints_nothing(const Ps *ps)
     const Target target = gstate(ps)->target;
     const size_t wanted = ps->options->page;
     return target == TARGET_NOTHING ||
-           (target == TARGET_PAGE && wanted != 0 && wanted != ps->graphics->pages_shown + 1);
+           (target == TARGET_PAGE && wanted != 0 && ps->graphics->tile_depth == 0 &&
+            wanted != ps->graphics->pages_shown + 1);
 }
 
 /* What approximations may use, in default user space. */
@@ -126,6 +121,8 @@ void gstate_copy(Ps *ps, Object to, Object from);
 /* matrix.c */
 
 Error matrix_of(Object array, Affine *matrix);
+/* Empty if it is not four numbers. */
+Box box_field(Ps *ps, Object dict, const char *key);
 Object matrix_object(Ps *ps, Affine matrix);
 Error set_ctm(Ps *ps, Affine ctm);
 
@@ -143,6 +140,13 @@ Error path_as_program(Ps *ps, const Object operators[4], Object *program);
 
 /* With the current colour and clip. `pen` is NULL to fill. */
 Error paint_path(Ps *ps, const Path *path, FillRule rule, const Pen *pen);
+/* Takes note that the program paints, and tells whether that is to be sent. */
+bool marks_page(Ps *ps);
+Origin current_origin(const Ps *ps);
+/* Opens the page, and readies the painter for it. */
+Error begin_painting(Ps *ps);
+/* Counts the painter's work, and ends the run unless the status is STATUS_OK. */
+Error end_painting(Ps *ps, Status status);
 Pen current_pen(const Ps *ps);
 /* Pops the operands of rectfill and the like, and gives their path in graphics->scratch. */
 Error take_rectangles(Ps *ps);
@@ -154,17 +158,7 @@ Error outline_stroke(Ps *ps, const Pen *pen);
 /* clip.c */
 
 Error clip_to(Ps *ps, const Path *path, FillRule rule);
-/* Appends the outline of what is visible. */
-void clip_outline_path(Ps *ps, Path *outline);
-/* Begins and ends groups until those that are open are this clip's. */
-Error open_clip(Ps *ps, Object clip);
-
-/* spaces.c */
-
-bool color_family_exists(Text name);
-/* 0 if it is not a colour space, or is Pattern alone. */
-size_t component_count(Ps *ps, Object space);
-Error resolve_color(Ps *ps, Object space, const double *components, Color *color);
+ClipChain *current_clip(const Ps *ps);
 
 /* color.c */
 
@@ -172,7 +166,7 @@ size_t current_component_count(Ps *ps);
 
 /* pattern.c */
 
-/* Makes the colour one that stands for a pattern. */
-Error use_pattern(Ps *ps, Object pattern);
+/* After begin_painting(). The shape has the colour for an uncoloured pattern. */
+Error paint_with_pattern(Ps *ps, const Shape *shape);
 
 #endif

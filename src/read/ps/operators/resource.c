@@ -1,4 +1,5 @@
 /* Named resources. Each VM has a dictionary of categories, each a dictionary of instances. */
+#include "read/imaging/color_model.h"
 #include "read/ps/file.h"
 #include "read/ps/fonts/font.h"
 #include "read/ps/operators/operators.h"

@@ -5,13 +5,14 @@
 static Error op_type(Ps *ps, const Object *arg)
 {
     static const char *const NAMES[] = {
-        [TYPE_NULL] = "nulltype",    [TYPE_INTEGER] = "integertype",
-        [TYPE_REAL] = "realtype",    [TYPE_BOOLEAN] = "booleantype",
-        [TYPE_NAME] = "nametype",    [TYPE_OPERATOR] = "operatortype",
-        [TYPE_MARK] = "marktype",    [TYPE_SAVE] = "savetype",
-        [TYPE_FONT_ID] = "fonttype", [TYPE_STRING] = "stringtype",
-        [TYPE_ARRAY] = "arraytype",  [TYPE_DICT] = "dicttype",
-        [TYPE_FILE] = "filetype",    [TYPE_GSTATE] = "gstatetype"};
+        [TYPE_NULL] = "nulltype",      [TYPE_INTEGER] = "integertype",
+        [TYPE_REAL] = "realtype",      [TYPE_BOOLEAN] = "booleantype",
+        [TYPE_NAME] = "nametype",      [TYPE_OPERATOR] = "operatortype",
+        [TYPE_MARK] = "marktype",      [TYPE_SAVE] = "savetype",
+        [TYPE_FONT_ID] = "fonttype",   [TYPE_STRING] = "stringtype",
+        [TYPE_ARRAY] = "arraytype",    [TYPE_DICT] = "dicttype",
+        [TYPE_FILE] = "filetype",      [TYPE_GSTATE] = "gstatetype",
+        [TYPE_PATTERN] = "patterntype"};
     return push(
         ps, with_flags(name_for(ps, arg[0].flags & PACKED ? "packedarraytype" : NAMES[arg[0].type]),
                        EXECUTABLE));
