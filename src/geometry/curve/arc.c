@@ -123,3 +123,36 @@ void path_arc_to(Path *path, Point radii, double degrees, bool large, bool posit
     path_arc(path, center, point_step(center, quarter, positive ? -1 : 1), to,
              large ? 2 * PI - smaller : smaller);
 }
+
+double arc_turn(const Segment *arc)
+{
+    return copysign(arc->sweep, affine_determinant(arc_frame(arc)));
+}
+
+double arc_radius(const Segment *arc)
+{
+    return point_distance(arc->p[0], arc->p[1]);
+}
+
+double arc_bulge(const Segment *arc)
+{
+    return tan(arc_turn(arc) / 4);
+}
+
+Segment circular_arc(Point from, Point center, Point to, double turn, Point points[4])
+{
+    points[0] = from;
+    points[1] = center;
+    points[2] = point_step(center, point_perp(point_sub(from, center)), copysign(1, turn));
+    points[3] = to;
+    return (Segment){.verb = VERB_ARC, .degree = 3, .p = points, .sweep = fabs(turn)};
+}
+
+void path_circular_arc(Path *path, Point center, Point to, double turn)
+{
+    Point points[4];
+    if (path_is_empty(path))
+        return;
+    const Segment arc = circular_arc(path_end(path), center, to, turn, points);
+    path_add(path, &arc);
+}

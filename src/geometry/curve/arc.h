@@ -26,4 +26,19 @@ void arc_add_cubics(Path *path, const Segment *arc, size_t parts);
 /* The fewest equal parts whose cubics keep the tolerance. */
 size_t arc_cubic_count(const Segment *arc, double tolerance);
 
+/* For arcs of circles. */
+
+/* The sweep, positive from the x axis towards the y axis. */
+double arc_turn(const Segment *arc);
+double arc_radius(const Segment *arc);
+
+/* The height over half the chord, with the sign of the turn: how DXF gives an arc. */
+double arc_bulge(const Segment *arc);
+
+/* An arc that keeps its points in `points`. */
+Segment circular_arc(Point from, Point center, Point to, double turn, Point points[4]);
+
+/* Continues a path with such an arc. */
+void path_circular_arc(Path *path, Point center, Point to, double turn);
+
 #endif

@@ -205,6 +205,14 @@ static inline PathCursor path_cursor(const Path *path)
 
 bool path_next(PathCursor *cursor);
 
+/* Passes over this many lines, which must come next. The cursor's segment is then out of date. */
+static inline void path_skip_lines(PathCursor *cursor, size_t count)
+{
+    cursor->verb += count;
+    cursor->point += count;
+    cursor->piece += count;
+}
+
 /* Whether the segment just read is the last of its subpath. */
 static inline bool path_at_subpath_end(const PathCursor *cursor)
 {

@@ -98,6 +98,12 @@ static inline double point_magnitude(Point a)
     return greater(fabs(a.x), fabs(a.y));
 }
 
+/* The nearest point of a grid with this many steps to the unit; 0 stands for no grid. */
+static inline Point point_on_grid(Point a, double steps)
+{
+    return steps > 0 ? (Point){round(a.x * steps) / steps, round(a.y * steps) / steps} : a;
+}
+
 typedef struct {
     Point min, max;
 } Box;
