@@ -153,6 +153,73 @@ static void fewest(void)
           straddling, greedy);
 }
 
+/* To the nearest line or circular arc of `flat`. */
+static double distance_to_moves(Point p)
+{
+    double least = HUGE_VAL;
+    for (PathCursor c = path_cursor(&flat); path_next(&c);) {
+        const Segment *s = &c.segment;
+        if (s->verb != VERB_ARC) {
+            least = lesser(least, brute_to_line(p, s->p[0], segment_end(s)));
+            continue;
+        }
+        const Point a = point_sub(s->p[0], s->p[1]), b = point_sub(s->p[2], s->p[1]);
+        const Point radial = point_sub(p, s->p[1]);
+        const double angle = atan2(point_dot(radial, b), point_dot(radial, a));
+        least = lesser(least, lesser(point_distance(p, s->p[0]), point_distance(p, s->p[3])));
+        if (fmod(angle + 2 * PI, 2 * PI) <= s->sweep)
+            least = lesser(least, fabs(point_length(radial) - point_length(a)));
+    }
+    return least;
+}
+
+/* Points are rounded to whole units, which the tolerance does not count. */
+static size_t check_arcs(Flattening how, bool centers_on_grid)
+{
+    const double rounding = sqrt(0.5), limit = 1.003 * how.tolerance + rounding;
+    const ArcRules rules = {.steps = 1,
+                            .allowance = rounding,
+                            .least_chord = 4,
+                            .largest_radius = 1e9,
+                            .centers_on_grid = centers_on_grid,
+                            .farthest_center = HUGE_VAL};
+    how.arcs = &rules;
+    path_clear(&flat);
+    flatten_path(&flat, &curve, &how);
+    CHECK(flat.fault == FAULT_NONE, "fault %d", flat.fault);
+    brute_sample(&dense, &curve, 1500 / (int)(curve.verbs.count - 1) + 1);
+    brute_sample(&dense_flat, &flat, 12);
+    for (size_t i = 0; i < dense.points.count; i += 5)
+        CHECK(distance_to_moves(dense.points.items[i]) <= limit, "the curve strays");
+    for (size_t i = 0, hint = 0; i < dense_flat.points.count; i++)
+        CHECK(brute_to_lines(dense_flat.points.items[i], &dense, limit, &hint) <= limit,
+              "an arc strays");
+    return flat.verbs.count - 1;
+}
+
+static void arcs(void)
+{
+    size_t moves = 0, chords = 0;
+    for (int i = 0; i < 20 * KINDS; i++) {
+        make_cubic(i % KINDS);
+        check_arcs((Flattening){.tolerance = 0.7, .reversible = i % 2}, true);
+        path_transform(&curve, affine_scaling(1000, 1000));
+        moves += check_arcs((Flattening){.tolerance = 100}, false);
+        chords += check_guarantee((Flattening){.tolerance = 100});
+    }
+    CHECK((double)moves <= 0.38 * (double)chords, "%zu moves for %zu chords", moves, chords);
+    for (int i = 0; i < 40; i++) {
+        Path smooth = {0};
+        random_path(&smooth, 2, false);
+        path_arc_to(&smooth, (Point){70, i % 3 ? 70 : 40}, 0, i % 5 == 0, true, random_point(100));
+        path_copy(&curve, &smooth);
+        if (i % 2)
+            brute_sample(&curve, &smooth, 100);
+        check_arcs((Flattening){.tolerance = 0.7, .simplify = true}, i % 4 < 2);
+        path_free(&smooth);
+    }
+}
+
 static void perspective(void)
 {
     for (int i = 0; i < 50; i++) {
@@ -177,8 +244,8 @@ static void perspective(void)
 int main(int argc, char **argv)
 {
     static const Property PROPERTIES[] = {
-        {"cubics", cubics},          {"straddled", straddled},   {"vertices", vertices_on_curve},
-        {"pieces", other_pieces},    {"simplified", simplified}, {"fewest", fewest},
-        {"perspective", perspective}};
+        {"cubics", cubics},       {"straddled", straddled},    {"vertices", vertices_on_curve},
+        {"pieces", other_pieces}, {"simplified", simplified},  {"fewest", fewest},
+        {"arcs", arcs},           {"perspective", perspective}};
     return run_property(PROPERTIES, sizeof PROPERTIES / sizeof *PROPERTIES, argc, argv);
 }

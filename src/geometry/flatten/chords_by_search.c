@@ -1,13 +1,15 @@
 #include "geometry/flatten/chords_by_search.h"
 
+#include "geometry/curve/arc.h"
 #include "geometry/curve/chord.h"
 #include "geometry/curve/cubic.h"
 
-enum { MAX_TRIALS = 200 };
+enum { MAX_TRIALS = 200, SURE_TO_SAVE = 7 };
 
 /* A chord is long enough when it uses this much of the tolerance, or when the shortest chord that
  * failed is within this share of its length. The search aims between. */
 static const double FULL_ENOUGH = 0.992, AIM = 0.997, NARROW_ENOUGH = 0.004;
+static const double ARC_FULL_ENOUGH = 0.93, ARC_AIM = 0.97;
 
 static const double SLIVER = 0.4, FIRST_STRIDE = 0.016;
 /* How much of the tolerance a straddling vertex may lie off the curve. */
@@ -17,12 +19,14 @@ typedef struct {
     const Chain *chain;
     double tolerance, end;
     bool straddle;
+    const ArcRules *arcs;
 } Search;
 
 typedef struct {
     double position;
     Point at;
     double deviation; /* of the chord that ends here */
+    Bend bend;        /* if that is an arc */
 } Vertex;
 
 /* Moves a vertex outward from the bend around it: by the tolerance where the bend is full, and by
@@ -55,7 +59,8 @@ static Vertex try_plain_chord(const Link *link, double offset, Vertex from, doub
     const Point end = high < 1 ? cubic_at(link->c, high) : link->c[3];
     const Point part[4] = {from.at, point_step(from.at, cubic_velocity(link->c, low), third),
                            point_step(end, cubic_velocity(link->c, high), -third), end};
-    return (Vertex){position, end, chord_deviation(part, from.at, end)};
+    return (Vertex){
+        .position = position, .at = end, .deviation = chord_deviation(part, from.at, end)};
 }
 
 static Vertex try_chord(const Search *search, Vertex from, double position)
@@ -66,7 +71,7 @@ static Vertex try_chord(const Search *search, Vertex from, double position)
         return try_plain_chord(&links[first], (double)first, from, position);
     const Point on_curve = chain_point(search->chain, position);
     const double step = position - from.position;
-    Vertex to = {position, on_curve, 0};
+    Vertex to = {.position = position, .at = on_curve};
     if (search->straddle && position < search->end && !(links[first].straight && step <= 1)) {
         to.at = straddled(search, on_curve, position, step);
         to.deviation = point_distance(to.at, on_curve);
@@ -79,6 +84,28 @@ static Vertex try_chord(const Search *search, Vertex from, double position)
     return to;
 }
 
+/* The arc, or the chord where that does better. */
+static Vertex try_step(const Search *search, Vertex from, double position)
+{
+    const Link *link = &search->chain->links.items[chain_link_at(search->chain, from.position)];
+    if (!search->arcs || (link->straight && position - from.position <= 1))
+        return try_chord(search, from, position);
+    Vertex arc = {.position = position, .at = chain_point(search->chain, position)};
+    arc.deviation = fit_arc(search->chain, (Span){from.position, position}, from.at, arc.at,
+                            search->arcs, &arc.bend);
+    if (arc.deviation <= search->tolerance)
+        return arc;
+    const Vertex chord = try_chord(search, from, position);
+    return chord.deviation < arc.deviation ? chord : arc;
+}
+
+/* An arc that is nearly straight gives way to its chord. */
+static Vertex straightened(const Search *search, Vertex from, Vertex to)
+{
+    const Vertex chord = to.bend.side != 0 ? try_chord(search, from, to.position) : to;
+    return chord.deviation <= search->tolerance ? chord : to;
+}
+
 /* Chords end at the joints of lines, never inside one. */
 static double settle(const Search *search, double position, double low)
 {
@@ -89,17 +116,20 @@ static double settle(const Search *search, double position, double low)
     return floor(position) > low ? floor(position) : floor(position) + 1;
 }
 
-/* A chord's deviation grows with the square of its length. That law says nothing where a straddling
- * vertex sets the deviation, so there, and after a few misses, the step gallops away from the guess
- * until the bracket has both ends, and the bracket is then halved. */
+/* A chord's deviation grows with the square of its length, and an arc's with the cube. That law
+ * says nothing where a straddling vertex sets the deviation, so there, and after a few misses, the
+ * step gallops away from the guess until the bracket has both ends, and the bracket is then halved.
+ */
 static double next_step(const Search *search, double step, double deviation, Span bracket,
                         int trial)
 {
     const bool by_law = !search->straddle && trial < 5;
     const double stride = 1 + FIRST_STRIDE * (1 << 2 * (trial < 3 ? trial : 3));
-    const double factor = by_law ? clamp(sqrt(AIM * search->tolerance / deviation), 0.1, 4)
-                          : deviation <= search->tolerance ? stride
-                                                           : 1 / stride;
+    double factor = deviation <= search->tolerance ? stride : 1 / stride;
+    if (by_law) {
+        const double room = search->tolerance / deviation;
+        factor = clamp(search->arcs ? cbrt(ARC_AIM * room) : sqrt(AIM * room), 0.1, 4);
+    }
     const double guess = step * factor;
     const bool one_ended = bracket.from == 0 || bracket.to == HUGE_VAL;
     return (by_law || one_ended) && guess > bracket.from && guess < bracket.to
@@ -114,7 +144,7 @@ static Vertex longest_chord(const Search *search, Vertex from, double step)
     Span bracket = {0, HUGE_VAL}; /* a step that fits, and one that does not */
     const double rest = search->end - from.position;
     if (rest < 1.6 * step) {
-        const Vertex last = try_chord(search, from, search->end);
+        const Vertex last = try_step(search, from, search->end);
         if (last.deviation <= search->tolerance)
             return last;
         bracket.to = rest;
@@ -125,11 +155,13 @@ static Vertex longest_chord(const Search *search, Vertex from, double step)
         step = position - from.position;
         if (step <= bracket.from || step >= bracket.to)
             break;
-        const Vertex tried = try_chord(search, from, position);
+        const Vertex tried = try_step(search, from, position);
         if (tried.deviation <= search->tolerance) {
             best = tried;
             bracket.from = step;
-            if (!search->straddle && tried.deviation >= FULL_ENOUGH * search->tolerance)
+            if (!search->straddle &&
+                tried.deviation >=
+                    (search->arcs ? ARC_FULL_ENOUGH : FULL_ENOUGH) * search->tolerance)
                 break;
         } else {
             bracket.to = step;
@@ -149,9 +181,9 @@ static Vertex without_sliver(const Search *search, Vertex from, Vertex to)
         search->chain->links.items[chain_link_at(search->chain, to.position)].straight)
         return to;
     const double middle = settle(search, (from.position + search->end) / 2, from.position);
-    const Vertex half = try_chord(search, from, middle);
+    const Vertex half = try_step(search, from, middle);
     return half.deviation <= search->tolerance &&
-                   try_chord(search, half, search->end).deviation <= search->tolerance
+                   try_step(search, half, search->end).deviation <= search->tolerance
                ? half
                : to;
 }
@@ -161,30 +193,91 @@ static void add_vertex(Path *flat, const Chain *chain, Vertex vertex, Flattening
     /* A vertex moves by at most the chain's error on its way to the true curve. */
     const bool inner = vertex.position < (double)chain->links.count;
     const bool refine = inner && !how.straddle && chain->sources.count > 0;
-    path_line(flat, refine ? chain_true_point(chain, vertex.position) : vertex.at);
+    if (how.arcs)
+        add_bend(flat, vertex.bend, vertex.at, how.arcs);
+    else
+        path_line(flat, refine ? chain_true_point(chain, vertex.position) : vertex.at);
     if (how.parameters && !ARRAY_PUSH(*how.parameters, chain_parameter(chain, vertex.position)))
         path_fail(flat, FAULT_MEMORY);
     if (how.worst)
         *how.worst = greater(*how.worst, vertex.deviation + 2 * chain->error);
 }
 
-void greedy_chords(Path *flat, const Chain *chain, Flattening how)
+static void greedy_chords(Path *flat, const Chain *chain, Flattening how)
 {
-    path_fail(flat, chain->fault);
-    if (chain->links.count == 0)
-        return;
-    const Search search = {chain, how.tolerance - 2 * chain->error, (double)chain->links.count,
-                           how.straddle};
-    Vertex at = {0, chain->links.items[0].c[0], 0};
+    const Search search = {.chain = chain,
+                           .tolerance = how.tolerance - 2 * chain->error,
+                           .end = (double)chain->links.count,
+                           .straddle = how.straddle,
+                           .arcs = how.arcs};
+    Vertex at = {.at = chain->links.items[0].c[0]};
     for (double step = search.end, trend = 1;
          at.position < search.end && flat->fault == FAULT_NONE;) {
         const Vertex next = without_sliver(&search, at, longest_chord(&search, at, step * trend));
         trend = at.position > 0 ? clamp((next.position - at.position) / step, 0.8, 1.25) : 1;
         step = next.position - at.position;
         if (step > 0)
-            add_vertex(flat, chain, next, how);
+            add_vertex(flat, chain, straightened(&search, at, next), how);
         else
             path_fail(flat, FAULT_TOO_FINE);
         at = next;
     }
+}
+
+/* Makes `trial` the chords, after a move to the chain's start, and returns how many there are. */
+static size_t try_chords(Path *trial, const Chain *chain, Flattening how, double *worst)
+{
+    path_move(trial, point_on_grid(chain->links.items[0].c[0], how.arcs ? how.arcs->steps : 0));
+    how.worst = worst;
+    greedy_chords(trial, chain, how);
+    return trial->fault == FAULT_NONE ? trial->verbs.count - 1 : SIZE_MAX;
+}
+
+static bool runs_backwards(const Chain *chain)
+{
+    const Point start = chain->links.items[0].c[0];
+    const Point end = chain->links.items[chain->links.count - 1].c[3];
+    return end.x < start.x || (end.x == start.x && end.y < start.y);
+}
+
+static void continue_along(Path *flat, const Path *trial, bool backwards)
+{
+    Path turned = {0};
+    if (backwards)
+        path_append_reversed(&turned, trial);
+    const Path *path = backwards ? &turned : trial;
+    path_fail(flat, path->fault);
+    for (PathCursor c = path_cursor(path); flat->fault == FAULT_NONE && path_next(&c);)
+        if (c.segment.verb == VERB_ARC)
+            path_circular_arc(flat, c.segment.p[1], c.segment.p[3], arc_turn(&c.segment));
+        else if (c.segment.verb == VERB_LINE)
+            path_line(flat, c.segment.p[1]);
+    path_free(&turned);
+}
+
+/* Vertices leave the curve only where that saves a chord. With many chords it does. */
+void search_chain(Path *flat, Chain *chain, Flattening how)
+{
+    path_fail(flat, chain->fault);
+    if (chain->links.count == 0 || flat->fault != FAULT_NONE)
+        return;
+    const bool backwards = how.reversible && runs_backwards(chain);
+    if (!backwards && !how.straddle) {
+        greedy_chords(flat, chain, how);
+        return;
+    }
+    if (backwards)
+        chain_reverse(chain);
+    Path trials[2] = {{.start = 0}, {.start = 0}};
+    double worst[2] = {0, 0};
+    const size_t count = try_chords(&trials[0], chain, how, &worst[0]);
+    const bool doubtful =
+        how.straddle && (count < SURE_TO_SAVE || count == SIZE_MAX || chain->links.count > 1);
+    how.straddle = false;
+    const size_t best = doubtful && try_chords(&trials[1], chain, how, &worst[1]) <= count;
+    continue_along(flat, &trials[best], backwards);
+    if (how.worst)
+        *how.worst = greater(*how.worst, worst[best]);
+    path_free(&trials[0]);
+    path_free(&trials[1]);
 }

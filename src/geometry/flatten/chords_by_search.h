@@ -5,8 +5,8 @@
 #include "geometry/flatten/cubic_chain.h"
 #include "geometry/flatten/flatten.h"
 
-/* Continues `flat` along the chain, each time by the longest chord that is verified to keep the
- * tolerance, less twice the chain's error. */
-void greedy_chords(Path *flat, const Chain *chain, Flattening how);
+/* Continues `flat` along the chain, each time by the longest chord or arc that is verified to keep
+ * the tolerance, less twice the chain's error. It may leave the chain reversed. */
+void search_chain(Path *flat, Chain *chain, Flattening how);
 
 #endif

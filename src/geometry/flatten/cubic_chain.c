@@ -110,6 +110,24 @@ void chain_add(Chain *chain, const Segment *segment, double accuracy)
     }
 }
 
+static Link reversed_link(Link link)
+{
+    return (Link){.c = {link.c[3], link.c[2], link.c[1], link.c[0]},
+                  .part = {link.part.to, link.part.from},
+                  .source = link.source,
+                  .straight = link.straight};
+}
+
+void chain_reverse(Chain *chain)
+{
+    Link *links = chain->links.items;
+    for (size_t i = 0, end = chain->links.count; i < end--; i++) {
+        const Link first = links[i];
+        links[i] = reversed_link(links[end]);
+        links[end] = reversed_link(first);
+    }
+}
+
 void chain_clear(Chain *chain)
 {
     chain->links.count = chain->sources.count = 0;

@@ -5,6 +5,9 @@
 
 #include "geometry/curve/path.h"
 
+/* The share of the tolerance within which a chain stands for an arc or a Bezier piece. */
+#define LINK_SHARE (1.0 / 1024)
+
 typedef struct {
     Point c[4];
     Span part;       /* the u of its segment that it stands for */
@@ -21,6 +24,7 @@ typedef struct {
 } Chain;
 
 void chain_add(Chain *chain, const Segment *segment, double accuracy);
+void chain_reverse(Chain *chain);
 void chain_clear(Chain *chain);
 void chain_free(Chain *chain);
 
