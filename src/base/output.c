@@ -11,24 +11,63 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-enum { MAX_LINKS = 40, LINK_SIZE = 4096 };
+enum { MAX_LINKS = 40, LINK_SIZE = 4096, LONGEST_LINE = OUTPUT_BUFFER_SIZE / 2 };
 
 static const int FATAL_SIGNALS[] = {SIGHUP,  SIGINT,  SIGQUIT, SIGTERM, SIGPIPE,
                                     SIGALRM, SIGUSR1, SIGUSR2, SIGXCPU, SIGABRT};
 
+/* What must not be left as it is if the program ends now. */
 static const char *volatile unfinished_file;
+static const Output *volatile unfinished_stream;
 
-static void remove_unfinished(void)
+static volatile sig_atomic_t amid_lines, postponed_signal;
+
+/* Returns where it got to. A signal that is postponed cuts it short at the end of a line. */
+static const char *write_bytes(int descriptor, const char *at, const char *end)
 {
-    if (unfinished_file)
-        unlink(unfinished_file);
+    for (const char *start = at; at < end;) {
+        if (postponed_signal && (at == start || at[-1] == '\n'))
+            break;
+        const ssize_t written = write(descriptor, at, postponed_signal ? 1 : (size_t)(end - at));
+        if (written < 0 && errno != EINTR)
+            break;
+        at += written > 0 ? written : 0;
+    }
+    return at;
 }
 
+static void settle_unfinished(void)
+{
+    const Output *stream = unfinished_stream;
+    unfinished_stream = NULL;
+    if (unfinished_file)
+        unlink(unfinished_file);
+    unfinished_file = NULL;
+    if (stream && stream->flushed > 0 && stream->status == STATUS_OK)
+        write_bytes(stream->descriptor, stream->last_words, strchr(stream->last_words, '\0'));
+}
+
+/* The default action is back by now, so a second signal ends the program at once. */
 static void on_fatal_signal(int number)
 {
-    remove_unfinished();
-    signal(number, SIG_DFL);
+    postponed_signal = amid_lines ? number : 0;
+    if (amid_lines)
+        return;
+    settle_unfinished();
     raise(number);
+}
+
+static void guard_the_end(void)
+{
+    struct sigaction action = {.sa_handler = on_fatal_signal,
+                               .sa_flags = (int)(SA_RESETHAND | SA_NODEFER)},
+                     before;
+    sigemptyset(&action.sa_mask);
+    atexit(settle_unfinished);
+    signal(SIGXFSZ, SIG_IGN);
+    for (size_t i = 0; i < COUNT_OF(FATAL_SIGNALS); i++)
+        if (sigaction(FATAL_SIGNALS[i], NULL, &before) == 0 && before.sa_handler != SIG_IGN)
+            sigaction(FATAL_SIGNALS[i], &action, NULL);
 }
 
 /* Makes the file and arranges its removal, with no moment between for a signal to arrive in. */
@@ -39,14 +78,19 @@ static int create_guarded(char *template)
     sigprocmask(SIG_BLOCK, &all, &before);
     const int descriptor = mkstemp(template), reason = errno;
     unfinished_file = descriptor < 0 ? NULL : template;
-    atexit(remove_unfinished);
-    signal(SIGXFSZ, SIG_IGN);
-    for (size_t i = 0; i < COUNT_OF(FATAL_SIGNALS); i++)
-        if (signal(FATAL_SIGNALS[i], on_fatal_signal) == SIG_IGN)
-            signal(FATAL_SIGNALS[i], SIG_IGN);
+    guard_the_end();
     sigprocmask(SIG_SETMASK, &before, NULL);
     errno = reason;
     return descriptor;
+}
+
+void output_set_last_words(Output *output, const char *words)
+{
+    if (output->temporary || output->descriptor < 0)
+        return;
+    output->last_words = copy_text(words, strlen(words));
+    unfinished_stream = output;
+    guard_the_end();
 }
 
 static Output *output_new(const char *name, int descriptor)
@@ -152,20 +196,35 @@ static void open_spool_file(Output *spool)
     free(name);
 }
 
-void output_flush(Output *output)
+/* The end of the buffer's last whole line, unless the line after that is too long to keep back. */
+static const char *last_line_end(const Output *output)
 {
+    const char *end = output->at;
+    while (end > output->buffer && end[-1] != '\n')
+        end--;
+    return output->at - end < LONGEST_LINE ? end : output->at;
+}
+
+static void flush_until(Output *output, const char *end)
+{
+    const size_t kept = (size_t)(output->at - end);
     if (output->spool && output->descriptor < 0 && output->status == STATUS_OK)
         open_spool_file(output);
-    const char *at = output->buffer;
-    while (at < output->at && output->descriptor >= 0 && output->status == STATUS_OK) {
-        const ssize_t written = write(output->descriptor, at, (size_t)(output->at - at));
-        if (written >= 0)
-            at += written;
-        else if (errno != EINTR)
-            report(output);
-    }
-    output->flushed = output_offset(output);
-    output->at = output->buffer;
+    amid_lines = output->last_words != NULL;
+    if (output->descriptor >= 0 && output->status == STATUS_OK &&
+        write_bytes(output->descriptor, output->buffer, end) < end && !postponed_signal)
+        report(output);
+    output->flushed += (uint64_t)(end - output->buffer);
+    amid_lines = false;
+    if (postponed_signal)
+        on_fatal_signal(postponed_signal);
+    memmove(output->buffer, end, kept);
+    output->at = output->buffer + kept;
+}
+
+void output_flush(Output *output)
+{
+    flush_until(output, output->last_words ? last_line_end(output) : output->at);
 }
 
 typedef struct {
@@ -212,7 +271,9 @@ Status output_replay(Output *output, const Output *spool)
 
 Status output_commit(Output *output)
 {
-    output_flush(output);
+    flush_until(output, output->at);
+    if (output->last_words)
+        unfinished_stream = NULL;
     if (output->descriptor >= 0 && close(output->descriptor) != 0)
         report(output);
     output->descriptor = -1;
@@ -229,12 +290,11 @@ void output_free(Output *output)
 {
     if (!output)
         return;
+    if (output->temporary || output->last_words)
+        settle_unfinished();
     if (output->descriptor > STDERR_FILENO)
         close(output->descriptor);
-    if (output->temporary) {
-        remove_unfinished();
-        unfinished_file = NULL;
-    }
+    free(output->last_words);
     free(output->temporary);
     free(output->target);
     free(output);

@@ -16,6 +16,7 @@ typedef struct {
     bool spool;
     uint64_t flushed;         /* bytes that came before the buffer */
     char *temporary, *target; /* the file written, and the name that it gets on success */
+    char *last_words;
     char buffer[];
 } Output;
 
@@ -40,6 +41,10 @@ Input *spool_input(const Output *spool, uint64_t offset);
 /* Appends all that a spool holds. */
 Status output_replay(Output *output, const Output *spool);
 
+/* For an output that a machine may be obeying as it is written. Only whole lines then go out, and
+ * if any have and it is not committed, these words follow: after a failure, exit() or a signal. */
+void output_set_last_words(Output *output, const char *words);
+
 /* Finishes the writing, and gives the file its name. */
 Status output_commit(Output *output);
 
@@ -48,7 +53,7 @@ void output_free(Output *output);
 
 void output_flush(Output *output);
 
-/* Makes room for `size` bytes, at most the buffer's size. The caller stores its new `at`. */
+/* Makes room for `size` bytes, at most half the buffer's size. The caller stores its new `at`. */
 static inline char *output_reserve(Output *output, size_t size)
 {
     if ((size_t)(output->end - output->at) < size)
