@@ -251,11 +251,13 @@ static char *print_and_learn(char *at, double value, NumberFormat format)
     return end;
 }
 
-static char *print_pair_afresh(char *at, const double pair[2], NumberFormat format, char between)
+static char *print_pair_afresh(char *at, const double pair[2], NumberFormat format,
+                               const PairLayout *layout)
 {
     at = print_and_learn(at, pair[0], format);
-    *at++ = between;
-    return print_and_learn(at, pair[1], format);
+    at[0] = layout->between;
+    at[1] = layout->label;
+    return print_and_learn(at + 1 + (layout->label != 0), pair[1], format);
 }
 
 /* All of a pair is loaded before any of it is stored: a load may have to wait for the addresses of
@@ -264,6 +266,7 @@ char *number_print_pairs(char *at, const void *pairs, size_t count, NumberFormat
                          const PairLayout *layout)
 {
     const PairLayout own = *layout;
+    const size_t gap = 1 + (own.label != 0);
     const bool few = format.decimals >= 0 && format.decimals <= KNOWN_DECIMALS;
     const Scaling by =
         few ? SCALINGS[format.decimals] : (Scaling){.scale = 1, .fractions = known_fractions[0]};
@@ -274,10 +277,11 @@ char *number_print_pairs(char *at, const void *pairs, size_t count, NumberFormat
             *at = '-';
             at = spell(spell(at + x.negative, parts[0]), parts[1]);
             at[0] = own.between;
-            at[1] = '-';
-            at = spell(spell(at + 1 + y.negative, parts[2]), parts[3]);
+            at[1] = own.label;
+            at[gap] = '-';
+            at = spell(spell(at + gap + y.negative, parts[2]), parts[3]);
         } else {
-            at = print_pair_afresh(at, pair, format, own.between);
+            at = print_pair_afresh(at, pair, format, layout);
         }
         memcpy(at, own.after, sizeof own.after);
         at += own.after_length;

@@ -32,12 +32,14 @@ char *number_print(char *at, double value, NumberFormat format);
 typedef struct {
     char after[8], between;
     uint8_t after_length;
+    char label; /* comes after `between`, unless it is NUL */
 } PairLayout;
 
 /* From a separator and a string literal of up to 8 bytes. */
-#define PAIR_LAYOUT(between, after) (&(const PairLayout){after, between, sizeof(after) - 1})
+#define PAIR_LAYOUT(separator, end) \
+    (&(const PairLayout){.after = {end}, .between = (separator), .after_length = sizeof(end) - 1})
 
-enum { PAIR_SIZE = 2 * NUMBER_SIZE + 9 };
+enum { PAIR_SIZE = 2 * NUMBER_SIZE + 10 };
 
 /* Prints pairs of doubles as number_print() would, but faster. Each needs PAIR_SIZE bytes. */
 char *number_print_pairs(char *at, const void *pairs, size_t count, NumberFormat format,

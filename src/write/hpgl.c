@@ -1,37 +1,95 @@
 /* HP-GL, in whole plotter units. Each colour gets the next pen, in order of appearance. */
-#include "write/writer.h"
+#include "geometry/curve/arc.h"
+#include "stage/arcs.h"
+#include "write/machine.h"
 
 /* The range of HP-GL/2. */
 static const double MAX_PLOTTER_UNITS = 0x1p30 - 1;
+
+/* The most that a plotter's carousel holds. */
+enum { USUAL_PENS = 8 };
+
+static const NumberFormat WHOLE = {.decimals = 0}, FRACTIONS = {.decimals = 4};
 
 typedef struct {
     Writer writer;
     Palette palette;
     size_t pen;
+    uint32_t color;
 } HpglWriter;
+
+/* VS is in centimetres a second. */
+static void start_plot(Writer *writer)
+{
+    output_set_last_words(writer->output, "PU;\n");
+    output_text(writer->output, "IN;\nPA;\n");
+    if (writer->options->feed_given)
+        OUTPUT_NUMBERS(writer->output, FRACTIONS, "VS#;\n",
+                       greater(writer->options->feed / 600, 1e-4));
+    writer->started = true;
+}
+
+static void choose_pen(HpglWriter *hpgl, uint32_t color)
+{
+    if (hpgl->pen > 0 && color == hpgl->color)
+        return;
+    const size_t pen = 1 + palette_index(&hpgl->palette, color);
+    if (pen > USUAL_PENS)
+        note("the drawing needs more than the %d pens of most plotters; --pens makes do with fewer",
+             USUAL_PENS);
+    if (pen != hpgl->pen)
+        OUTPUT_NUMBERS(hpgl->writer.output, WHOLE, hpgl->pen > 0 ? "PU;\nSP#;\n" : "SP#;\n",
+                       (double)pen);
+    hpgl->pen = pen;
+    hpgl->color = color;
+}
+
+/* A plotter draws an arc as chords, of five degrees unless it is told otherwise. The centre is
+ * rounded, so the arc may stop just beside its end, which a line then reaches. */
+static void write_arc(Output *output, const Segment *arc, bool down)
+{
+    const Point center = arc->p[1], end = arc->p[3];
+    const double chord = sqrt(8 * HPGL_CHORD_HEIGHT / arc_radius(arc)) * (180 / PI);
+    output_text(output, down ? "" : "PD;\n");
+    OUTPUT_NUMBERS(output, FRACTIONS, "AA#,#,#,#;\n", center.x, center.y,
+                   arc_turn(arc) * (180 / PI), clamp(floor(10 * chord) / 10, 0.5, 5));
+    if (fabs(point_distance(center, end) - arc_radius(arc)) > 1e-3)
+        OUTPUT_NUMBERS(output, WHOLE, "PD#,#;\n", end.x, end.y);
+}
+
+static void write_path(Output *output, const Path *path)
+{
+    for (PathCursor c = path_cursor(path); path_next(&c);) {
+        const Segment *s = &c.segment;
+        const bool move = s->verb == VERB_MOVE;
+        if (move)
+            write_commands(output, "PU", s->p, 1, WHOLE, PAIR_LAYOUT(',', ";\nPU"));
+        if (s->verb == VERB_ARC)
+            write_arc(output, s, c.piece > 1);
+        else if (move ? path_at_subpath_end(&c) : !segment_is_idle_close(s))
+            write_commands(output, "PD", s->p + s->degree, 1, WHOLE, PAIR_LAYOUT(',', ";\nPD"));
+        const size_t lines = lines_from(path, c.verb);
+        write_commands(output, "PD", path->points.items + c.point, lines, WHOLE,
+                       PAIR_LAYOUT(',', ";\nPD"));
+        path_skip_lines(&c, lines);
+    }
+}
 
 static Status hpgl_draw(Sink *sink, const Shape *shape)
 {
     HpglWriter *hpgl = (HpglWriter *)sink;
-    Output *output = hpgl->writer.output;
-    const Path *path = shape->path;
-    if (box_magnitude(path_control_box(path)) > MAX_PLOTTER_UNITS)
+    const double reach = box_magnitude(path_control_box(shape->path));
+    if (reach > MAX_PLOTTER_UNITS)
         return fail("a coordinate is beyond the 26 km that HP-GL can reach");
-    output_text(output, hpgl->writer.started ? "" : "IN;\nPA;\n");
-    hpgl->writer.started = true;
-    const size_t pen = 1 + palette_index(&hpgl->palette, traced_color(shape->style));
-    if (pen != hpgl->pen)
-        OUTPUT_NUMBERS(output, EXACT_NUMBERS, hpgl->pen > 0 ? "PU;\nSP#;\n" : "SP#;\n",
-                       (double)pen);
-    hpgl->pen = pen;
-    for (size_t i = 0; i < path->points.count; i++) {
-        if (is_idle_close(path, i) && path->verbs.items[i - 1] != VERB_MOVE)
-            continue;
-        output_text(output, path->verbs.items[i] == VERB_MOVE ? "PU" : "PD");
-        write_point(output, path->points.items[i], (NumberFormat){0, 0}, ',', ';');
-        output_char(output, '\n');
-    }
-    return output->status;
+    if (reach >= HPGL_1_RANGE + 0.5)
+        note("coordinates pass the %d (819 mm) that plotters before HP-GL/2 can take; "
+             "--size or --crop may bring them in",
+             HPGL_1_RANGE);
+    if (!hpgl->writer.started)
+        start_plot(&hpgl->writer);
+    choose_pen(hpgl, traced_color(shape->style));
+    write_path(hpgl->writer.output, shape->path);
+    return hpgl->writer.output->status;
 }
 
 static Status hpgl_finish(Sink *sink)
@@ -44,5 +102,7 @@ static Status hpgl_finish(Sink *sink)
 Sink *hpgl_writer(Output *output, const WriteOptions *options)
 {
     static const SinkType TYPE = {.draw = hpgl_draw, .finish = hpgl_finish};
-    return writer_new(sizeof(HpglWriter), &TYPE, output, options);
+    HpglWriter *hpgl = writer_new(sizeof *hpgl, &TYPE, output, options);
+    hpgl->palette = options->pens;
+    return machine_front(&hpgl->writer.sink);
 }

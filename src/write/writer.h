@@ -64,7 +64,8 @@ void write_points(Output *output, const Point *points, size_t count, NumberForma
 static inline void write_point(Output *output, Point p, NumberFormat format, char between,
                                char after)
 {
-    write_points(output, &p, 1, format, &(const PairLayout){{after}, between, 1});
+    write_points(output, &p, 1, format,
+                 &(const PairLayout){.after = {after}, .between = between, .after_length = 1});
 }
 
 /* The number of lines in a row from verb i on. */

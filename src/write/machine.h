@@ -1,0 +1,17 @@
+/* What the formats for machines have in common. */
+#ifndef WRITE_MACHINE_H
+#define WRITE_MACHINE_H
+
+#include "write/writer.h"
+
+/* Returns a chain that ends in the writer, which then gets no line that prints with no length, and
+ * no subpath that paints nothing. A dot comes as a shape of its own: a lone move. Notes say where
+ * the drawing leaves the bed or its page. */
+Sink *machine_front(Sink *writer);
+
+/* Writes one command for each point. The layout's `after` must end in the command's first words,
+ * which are `start`. */
+void write_commands(Output *output, const char *start, const Point *points, size_t count,
+                    NumberFormat format, const PairLayout *layout);
+
+#endif
