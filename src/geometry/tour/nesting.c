@@ -1,0 +1,158 @@
+#include "geometry/tour/nesting.h"
+
+#include "geometry/region/boxtree.h"
+#include "geometry/tour/join.h"
+#include "geometry/tour/ranked.h"
+
+#include <stdlib.h>
+
+void fence_loops(Lines *lines)
+{
+    for (size_t i = 0; i < lines->lines.count; i++) {
+        Line *line = &lines->lines.items[i];
+        if (line->loop)
+            line->fence = box_union(line->fence, line_box(lines, i));
+    }
+}
+
+/* Sets of lines, as trees in which each names its parent. The root has the set's box. */
+typedef struct {
+    size_t parent;
+    Box box;
+} Member;
+
+static size_t root_of(Member *members, size_t i)
+{
+    while (members[i].parent != i)
+        i = members[i].parent = members[members[i].parent].parent;
+    return i;
+}
+
+static void unite(Member *members, size_t a, size_t b)
+{
+    Member *one = &members[root_of(members, a)], *other = &members[root_of(members, b)];
+    one->parent = other->parent;
+    other->box = box_union(other->box, one->box);
+}
+
+static bool is_strut(const Meeting *meetings, size_t line)
+{
+    return meetings[2 * line].count > 0 && meetings[2 * line + 1].count > 0;
+}
+
+bool fence_networks(Lines *lines, double gap)
+{
+    const size_t count = lines->lines.count;
+    Meeting *meetings = find_meetings(lines, gap);
+    Member *members = calloc(count, sizeof *members);
+    const bool possible = meetings && members;
+    for (size_t i = 0; possible && i < count; i++)
+        members[i] =
+            (Member){.parent = i, .box = is_strut(meetings, i) ? line_box(lines, i) : EMPTY_BOX};
+    for (size_t end = 0; possible && end < 2 * count; end++)
+        if (meetings[end].count > 0)
+            unite(members, end / 2, meetings[end].end / 2);
+    for (size_t i = 0; possible && i < count; i++) {
+        Box *fence = &lines->lines.items[i].fence;
+        if (is_strut(meetings, i))
+            *fence = box_union(*fence, members[root_of(members, i)].box);
+    }
+    free(meetings);
+    free(members);
+    return possible;
+}
+
+/* A tree over the lines' boxes, which knows the latest turn in the order under each node. */
+typedef struct {
+    BoxTree tree;
+    size_t *latest;
+} Turns;
+
+static Box extent_of(const Lines *lines, size_t line)
+{
+    return box_union(lines->lines.items[line].fence, line_box(lines, line));
+}
+
+static bool index_turns(Turns *turns, const Lines *lines, const Visit *visits, Ranked *ranks)
+{
+    const size_t count = lines->lines.count;
+    Box *leaves = boxtree_leaves(&turns->tree, count), all = EMPTY_BOX;
+    turns->latest = calloc(2 * turns->tree.leaves, sizeof *turns->latest);
+    if (!leaves || !turns->latest)
+        return false;
+    for (size_t i = 0; i < count; i++)
+        all = box_union(all, leaves[i] = extent_of(lines, visits[i].line));
+    for (size_t i = 0; i < count; i++)
+        ranks[i] = (Ranked){.keys = {locality_key(box_center(leaves[i]), all),
+                                     point_magnitude(box_size(leaves[i]))},
+                            .index = i};
+    sort_ranked(ranks, count);
+    for (size_t i = 0; i < count; i++) {
+        leaves[i] = extent_of(lines, visits[ranks[i].index].line);
+        for (size_t node = turns->tree.leaves + i; node > 0; node /= 2)
+            if (turns->latest[node] < ranks[i].index)
+                turns->latest[node] = ranks[i].index;
+    }
+    boxtree_build(&turns->tree);
+    return true;
+}
+
+/* The later of `turn` and the turns of those lines under the node that lie within the fence. */
+static size_t latest_within(const Turns *turns, size_t node, Box fence, size_t turn)
+{
+    const Box box = turns->tree.nodes[node];
+    if (turns->latest[node] <= turn || !box_meets(fence, box))
+        return turn;
+    if (box_holds(fence, box))
+        return turns->latest[node];
+    if (node >= turns->tree.leaves)
+        return turn;
+    return latest_within(turns, 2 * node + 1, fence, latest_within(turns, 2 * node, fence, turn));
+}
+
+/* Of loops with one box, the outer has the greater area. */
+static double loop_area(const Lines *lines, size_t line)
+{
+    const Knot *k = line_knots(lines, line);
+    double twice = 0;
+    for (size_t i = 1; i < lines->lines.items[line].count; i++) {
+        const Point radius = point_sub(k[i].at, k[i].center);
+        twice += point_cross(point_sub(k[i - 1].at, k[0].at), point_sub(k[i].at, k[0].at)) +
+                 point_dot(radius, radius) * (k[i].turn - sin(k[i].turn));
+    }
+    return fabs(twice) / 2;
+}
+
+/* What lies within a fence lies within all round it, so one look at the first order is enough. */
+static Ranked rank_visit(const Turns *turns, const Lines *lines, size_t line, size_t turn)
+{
+    if (box_is_empty(lines->lines.items[line].fence))
+        return (Ranked){.keys = {(double)turn}, .index = turn};
+    const Box fence = extent_of(lines, line);
+    return (Ranked){.keys = {(double)latest_within(turns, 1, fence, turn),
+                             box_size(fence).x + box_size(fence).y,
+                             lines->lines.items[line].loop ? loop_area(lines, line) : HUGE_VAL},
+                    .index = turn};
+}
+
+bool put_inner_first(const Lines *lines, Visit *visits)
+{
+    const size_t count = lines->lines.count;
+    Turns turns = {0};
+    Ranked *ranks = calloc(count, sizeof *ranks);
+    Visit *before = calloc(count, sizeof *before);
+    const bool possible = ranks && before && index_turns(&turns, lines, visits, ranks);
+    if (possible) {
+        memcpy(before, visits, count * sizeof *visits);
+        for (size_t i = 0; i < count; i++)
+            ranks[i] = rank_visit(&turns, lines, visits[i].line, i);
+        sort_ranked(ranks, count);
+        for (size_t i = 0; i < count; i++)
+            visits[i] = before[ranks[i].index];
+    }
+    boxtree_free(&turns.tree);
+    free(turns.latest);
+    free(ranks);
+    free(before);
+    return possible;
+}

@@ -1,0 +1,24 @@
+/* An order in which a part is not cut free until all that lies inside it is done. */
+#ifndef GEOMETRY_TOUR_NESTING_H
+#define GEOMETRY_TOUR_NESTING_H
+
+#include "geometry/tour/lines.h"
+
+/* A line, and the knot at which it is entered. */
+typedef struct {
+    uint32_t line, knot;
+} Visit;
+
+/* Widens the fence of each loop to its own box. */
+void fence_loops(Lines *lines);
+
+/* Lines that run from one junction to another may close a loop together, so each gets the box of
+ * all those that it is connected with. False when memory has run out. */
+bool fence_networks(Lines *lines, double gap);
+
+/* Puts off each visit to a line with a fence until just after the last to any line within that
+ * fence. Boxes stand for the loops in them: that errs only towards waiting. False when memory has
+ * run out. */
+bool put_inner_first(const Lines *lines, Visit *visits);
+
+#endif
