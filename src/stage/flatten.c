@@ -2,10 +2,12 @@
 
 #include "geometry/flatten/flatten.h"
 #include "stage/replace_path.h"
+#include "stage/sort.h"
 
 typedef struct {
     Reshaper reshaper;
     FlattenOptions options;
+    ArcRules arc_rules;
 } FlattenStage;
 
 void flatten_count(FlattenStats *stats, const Path *path, const Path *flat)
@@ -16,17 +18,32 @@ void flatten_count(FlattenStats *stats, const Path *path, const Path *flat)
         stats->segments += c.segment.verb == VERB_LINE || !segment_is_point(&c.segment);
 }
 
+static Status flatten_page(Sink *sink, const Page *page)
+{
+    FlattenStage *stage = (FlattenStage *)sink;
+    if (stage->options.arcs)
+        stage->arc_rules = arc_rules(stage->options.arc_limits, page);
+    return reshaper_page(sink, page);
+}
+
 static void flatten(Reshaper *reshaper, Path *out, const Path *path, double tolerance)
 {
-    const FlattenOptions *options = &((FlattenStage *)reshaper)->options;
+    const FlattenStage *stage = (FlattenStage *)reshaper;
+    const FlattenOptions *options = &stage->options;
+    const Page *page = &reshaper->page;
     FlattenStats *stats = options->stats;
+    const double kept_back =
+        options->sorted ? lesser(SORT_SHARE * page->tolerance, tolerance / 2) : 0;
     double worst = 0;
     flatten_path(out, path,
-                 &(Flattening){tolerance, options->straddle, options->simplify,
-                               stats ? &worst : NULL, NULL});
+                 &(Flattening){.tolerance = tolerance - kept_back,
+                               .straddle = options->straddle,
+                               .simplify = options->simplify,
+                               .reversible = options->sorted,
+                               .arcs = options->arcs ? &stage->arc_rules : NULL,
+                               .worst = stats ? &worst : NULL});
     if (!stats)
         return;
-    const Page *page = &reshaper->page;
     flatten_count(stats, path, out);
     if (worst > 0)
         stats->deviation =
@@ -36,7 +53,7 @@ static void flatten(Reshaper *reshaper, Path *out, const Path *path, double tole
 
 Sink *flatten_stage(const FlattenOptions *options)
 {
-    static const SinkType ALL = {.page = reshaper_page,
+    static const SinkType ALL = {.page = flatten_page,
                                  .draw = reshaper_draw,
                                  .begin_group = reshaper_begin_group,
                                  .release = reshaper_release};

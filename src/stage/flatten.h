@@ -3,6 +3,7 @@
 #define STAGE_FLATTEN_H
 
 #include "drawing/sink.h"
+#include "stage/arcs.h"
 
 typedef struct {
     size_t curves, segments;
@@ -10,9 +11,11 @@ typedef struct {
 } FlattenStats;
 
 typedef struct {
-    bool straddle, simplify;
-    size_t steps;   /* 0 unless given */
-    Length spacing; /* 0 unless given */
+    bool straddle, simplify, arcs;
+    const ArcLimits *arc_limits; /* needed with `arcs` */
+    bool sorted;                 /* --sort comes after */
+    size_t steps;                /* 0 unless given */
+    Length spacing;              /* 0 unless given */
     const double *times;
     size_t time_count;
     bool fields;         /* shapes get a Sample for each vertex */

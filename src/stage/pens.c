@@ -1,0 +1,40 @@
+#include "stage/pens.h"
+
+typedef struct {
+    Sink sink;
+    const Palette *pens;
+} PensStage;
+
+static Paint nearest_pen(const Palette *pens, Color color)
+{
+    if (color.space == COLOR_NONE)
+        return NO_PAINT;
+    const uint32_t pen =
+        pens->colors[nearest_color(pens->colors, pens->count, color_packed(color))];
+    return paint_of_color(
+        (Color){.space = COLOR_RGB,
+                .channels = {(pen >> 16) / 255.0, (pen >> 8 & 0xff) / 255.0, (pen & 0xff) / 255.0},
+                .opacity = color.opacity});
+}
+
+/* A bare path has no colour, and stays bare. */
+static Status pens_draw(Sink *sink, const Shape *shape)
+{
+    const Palette *pens = ((PensStage *)sink)->pens;
+    Style style = *shape->style;
+    style.fill = nearest_pen(pens, style.fill.color);
+    style.stroke = nearest_pen(pens, style.stroke.color);
+    Shape recolored = *shape;
+    recolored.style = &style;
+    return sink_draw(sink->next, &recolored);
+}
+
+Sink *pens_stage(const Palette *pens)
+{
+    static const SinkType TYPE = {.draw = pens_draw};
+    if (pens->count == 0)
+        return NULL;
+    PensStage *stage = sink_new(sizeof *stage, &TYPE);
+    stage->pens = pens;
+    return &stage->sink;
+}

@@ -1,0 +1,155 @@
+#include "stage/sort.h"
+
+#include "base/alloc.h"
+#include "geometry/tour/tour.h"
+#include "stage/rounding.h"
+
+#include <stdlib.h>
+
+enum { MAX_SORTED_POINTS = 8000000 };
+
+/* The outline of a fill is drawn this wide. */
+static const Length OUTLINE_WIDTH = {.value = 0.3 * MILLIMETRE, .on_page = true};
+
+/* What a line keeps of the shape that it began in. */
+typedef struct {
+    Origin origin;
+    Color color;
+    double width;
+} Source;
+
+typedef struct {
+    Sink sink;
+    SortOptions options;
+    Page page;
+    double outline_width;
+    Lines lines;
+    ARRAY(Source) sources;
+    Path path;
+} SortStage;
+
+/* Colours that were not asked for come after those that were. */
+static uint32_t pen_number(const Palette *pens, uint32_t color)
+{
+    for (uint32_t i = 0; pens && i < pens->count; i++)
+        if (pens->colors[i] == color)
+            return i;
+    return PALETTE_SIZE + color;
+}
+
+static bool same_source(const Source *a, const Source *b)
+{
+    return a->width == b->width && color_equal(a->color, b->color) &&
+           a->origin.kind == b->origin.kind && a->origin.layer == b->origin.layer &&
+           a->origin.number == b->origin.number;
+}
+
+static uint32_t source_number(SortStage *stage, const Shape *shape)
+{
+    const Style *style = shape->style;
+    Source source = {.origin = shape->origin, .color = style_paint(style)->color};
+    source.color.opacity = 1;
+    source.width = style_strokes(style)
+                       ? style->pen.width * sqrt(fabs(affine_determinant(style->pen.matrix)))
+                       : stage->outline_width;
+    if (stage->sources.count == 0 ||
+        !same_source(&source, &stage->sources.items[stage->sources.count - 1]))
+        APPEND(stage->sources, source);
+    return (uint32_t)stage->sources.count - 1;
+}
+
+static Status sort_draw(Sink *sink, const Shape *shape)
+{
+    SortStage *stage = (SortStage *)sink;
+    if (stage->lines.knots.count + shape->path->verbs.count > MAX_SORTED_POINTS)
+        return fail("--sort takes at most %d points on a page; raise --tolerance",
+                    MAX_SORTED_POINTS);
+    const Line like = {.pen = pen_number(stage->options.pens, traced_color(shape->style)),
+                       .source = source_number(stage, shape),
+                       .fence = EMPTY_BOX};
+    lines_add_path(&stage->lines, shape->path, &like, style_paints_dots(shape->style));
+    return fault_status(stage->lines.fault);
+}
+
+static void count_lines(SortStats *stats, const Lines *lines, double unit)
+{
+    for (size_t i = 0; i < lines->lines.count; i++) {
+        const Point from = i > 0 ? line_end(lines, 2 * i - 1) : (Point){0, 0};
+        stats->drawn += line_length(lines, i) / unit;
+        stats->travel += point_distance(from, line_end(lines, 2 * i)) / unit;
+    }
+    stats->lifts += lines->lines.count;
+}
+
+static Status draw_line(SortStage *stage, size_t line)
+{
+    const Source *source = &stage->sources.items[stage->lines.lines.items[line].source];
+    Style style = {.stroke = paint_of_color(source->color), .pen = DEFAULT_PEN};
+    style.pen.width = source->width;
+    style.pen.cap = CAP_ROUND;
+    style.pen.join = JOIN_ROUND;
+    path_clear(&stage->path);
+    path_add_line(&stage->path, &stage->lines, line);
+    return sink_draw_path(stage->sink.next, &(Shape){.style = &style, .origin = source->origin},
+                          &stage->path);
+}
+
+static Status draw_page(SortStage *stage)
+{
+    const Page *page = &stage->page;
+    const Unit *unit = stage->options.unit;
+    tour_lines(&stage->lines, &(Touring){.reach = SORT_SHARE * page->tolerance,
+                                         .gap = page->tolerance,
+                                         .steps = printed_steps(page),
+                                         .fixed_pens = PALETTE_SIZE,
+                                         .inner_first = stage->options.inner_first});
+    TRY(fault_status(stage->lines.fault));
+    if (stage->options.stats)
+        count_lines(stage->options.stats, &stage->lines,
+                    unit ? page_length(page, (Length){.value = unit->points, .on_page = true})
+                         : page->own_unit);
+    for (size_t i = 0; i < stage->lines.lines.count; i++)
+        TRY(draw_line(stage, i));
+    lines_free(&stage->lines);
+    stage->sources.count = 0;
+    return STATUS_OK;
+}
+
+/* Of several inputs on one page, the finest tolerance and grid hold for all. */
+static Status sort_page(Sink *sink, const Page *page)
+{
+    SortStage *stage = (SortStage *)sink;
+    const Page before = stage->page;
+    if (page->number != before.number)
+        TRY(draw_page(stage));
+    stage->page = *page;
+    stage->outline_width = page_length(page, OUTLINE_WIDTH);
+    if (page->number == before.number && before.tolerance < page->tolerance) {
+        stage->page.tolerance = before.tolerance;
+        stage->page.decimals = before.decimals;
+    }
+    return sink_page(sink->next, &stage->page);
+}
+
+static Status sort_finish(Sink *sink)
+{
+    TRY(draw_page((SortStage *)sink));
+    return sink_finish(sink->next);
+}
+
+static void sort_release(Sink *sink)
+{
+    SortStage *stage = (SortStage *)sink;
+    lines_free(&stage->lines);
+    free(stage->sources.items);
+    path_free(&stage->path);
+}
+
+Sink *sort_stage(const SortOptions *options)
+{
+    static const SinkType TYPE = {
+        .page = sort_page, .draw = sort_draw, .finish = sort_finish, .release = sort_release};
+    SortStage *stage = sink_new(sizeof *stage, &TYPE);
+    stage->options = *options;
+    return &stage->sink;
+}
