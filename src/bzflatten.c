@@ -3,16 +3,20 @@
 #include "base/text.h"
 #include "cli/tool.h"
 #include "stage/flatten.h"
+#include "stage/pens.h"
+#include "stage/sort.h"
 
 #include <stdio.h>
 #include <stdlib.h>
 
 typedef struct {
     FlattenOptions flatten;
+    SortOptions sort;
     WriteOptions write;
     Numbers times;
     bool dashes, report;
     FlattenStats stats;
+    SortStats sort_stats;
 } Settings;
 
 static Status parse_fields(const Option *option, const char *text)
@@ -30,6 +34,41 @@ static Status parse_fields(const Option *option, const char *text)
     return STATUS_OK;
 }
 
+/* A comma within parentheses is part of a colour. */
+static size_t color_length(const char *text)
+{
+    size_t length = 0;
+    for (int depth = 0; text[length] && (text[length] != ',' || depth > 0); length++)
+        depth += (text[length] == '(') - (text[length] == ')');
+    return length;
+}
+
+static Status parse_pens(const Option *option, const char *text)
+{
+    Palette *pens = option->target;
+    pens->count = 0;
+    for (const char *at = text;; at++) {
+        const size_t length = color_length(at);
+        char *name = copy_text(at, length);
+        Color color = NO_COLOR;
+        const Status status = parse_color(&(Option){.name = option->name, .target = &color}, name);
+        free(name);
+        TRY(status);
+        if (color.space == COLOR_NONE || pens->count == PALETTE_SIZE)
+            return wrong_value(option, text, "a list of up to 255 colours");
+        pens->colors[pens->count++] = color_packed(color);
+        if (!*(at += length))
+            return STATUS_OK;
+    }
+}
+
+static Status parse_feed(const Option *option, const char *text)
+{
+    WriteOptions *write = option->target;
+    write->feed_given = true;
+    return parse_positive(&(Option){.name = option->name, .target = &write->feed}, text);
+}
+
 static bool has_further_fields(const WriteOptions *write)
 {
     return write->field_count > 0 &&
@@ -39,54 +78,103 @@ static bool has_further_fields(const WriteOptions *write)
 static Status check(void *settings, const Common *common, const Format *format)
 {
     const Settings *s = settings;
-    const bool fewer = s->flatten.straddle || s->flatten.simplify;
+    const bool fewer = s->flatten.straddle || s->flatten.simplify || s->flatten.arcs;
     if (fewer + (s->flatten.steps > 0) + (s->flatten.spacing.value > 0) + (s->times.count > 0) > 1)
         return fail_usage(
-            "give only one of --steps, --spacing, --at, and --straddle or --simplify");
+            "give only one of --steps, --spacing, --at, and --straddle, --simplify or --arcs");
+    if (s->flatten.arcs && s->flatten.straddle)
+        return fail_usage("give only one of --arcs and --straddle");
     if (s->write.field_count > 0 && common->to && !(format->traits & FORMAT_TABLE))
         return fail_usage("--fields needs --to points or --to csv");
-    if (fewer && has_further_fields(&s->write))
-        return fail_usage("--fields other than x,y cannot go with --straddle or --simplify");
+    if (s->flatten.arcs && (s->write.field_count > 0 || !format->arcs))
+        return fail_usage("--arcs needs --to gcode, hpgl, dxf, svg, svgpath or ps");
+    if ((fewer || s->flatten.sorted || s->sort.inner_first) && has_further_fields(&s->write))
+        return fail_usage(
+            "--fields other than x,y cannot go with --straddle, --simplify or --sort");
     return STATUS_OK;
 }
 
+static void note_unused_code(const WriteOptions *write, const Format *format)
+{
+    if (format == format_named("gcode"))
+        return;
+    if (write->pen_up || write->pen_down || write->begin || write->end || write->pen_change)
+        note("--pen-up, --pen-down, --begin, --end and --pen-change play no part in %s; "
+             "they need --to gcode",
+             format->name);
+    if (write->feed_given && format != format_named("hpgl"))
+        note("--feed plays no part in %s; it needs --to gcode or --to hpgl", format->name);
+}
+
+static void complete_settings(Settings *s, const Common *common, const Format *format)
+{
+    const bool machine = format->traits & FORMAT_MACHINE;
+    s->flatten.times = s->times.items;
+    s->flatten.time_count = s->times.count;
+    s->flatten.fields = has_further_fields(&s->write);
+    s->flatten.stats = s->report ? &s->stats : NULL;
+    s->flatten.sorted |= s->sort.inner_first;
+    s->flatten.arc_limits = format->arcs;
+    s->write.round_fields = common->decimals != SIGNIFICANT;
+    s->sort.pens = &s->write.pens;
+    s->sort.stats = s->report ? &s->sort_stats : NULL;
+    s->sort.unit = machine && !common->unit ? unit_named("mm") : common->unit;
+}
+
+/* Chosen vertices ignore the tolerance, so only a machine's digits still follow from it. */
 static Plan plan(void *settings, const Common *common, const Format *format, Output *output)
 {
     Settings *s = settings;
     if (s->write.field_count > 0 && !common->to)
         format = format_named("points");
-    s->flatten.times = s->times.items;
-    s->flatten.time_count = s->times.count;
-    s->flatten.fields = has_further_fields(&s->write);
-    s->flatten.stats = s->report ? &s->stats : NULL;
-    s->write.round_fields = common->decimals != SIGNIFICANT;
+    complete_settings(s, common, format);
+    note_unused_code(&s->write, format);
 
+    const bool chosen = s->flatten.steps > 0 || s->flatten.spacing.value > 0 || s->flatten.times;
     Plan plan = plan_for_format(common, format);
-    plan.dashes |= s->dashes;
-    plan.exact_cuts = s->flatten.simplify;
-    plan.rounding.from_tolerance = true;
-    plan.tail = SINK_CHAIN(flatten_stage(&s->flatten), format->writer(output, &s->write));
+    if (s->flatten.sorted)
+        plan.outlines = plan.closes_fills = plan.cuts = true;
+    plan.dashes |= s->dashes || (s->flatten.sorted && !(format->traits & FORMAT_TABLE));
+    plan.exact_cuts = s->flatten.simplify || s->flatten.arcs;
+    plan.rounding.from_tolerance = !chosen || format->traits & FORMAT_MACHINE;
+    plan.rounding.physical = format->traits & FORMAT_MACHINE;
+    plan.rounding.tolerance_given &= !chosen;
+    plan.rounding.approximates |= s->flatten.simplify || s->flatten.sorted;
+    plan.tail = SINK_CHAIN(flatten_stage(&s->flatten), pens_stage(&s->write.pens),
+                           s->flatten.sorted ? sort_stage(&s->sort) : NULL,
+                           format->writer(output, &s->write));
     return plan;
 }
 
-static void report(const FlattenStats *stats)
+/* To four significant digits, or to the unit. */
+static const char *spelled(char text[NUMBER_SIZE + 1], double length)
 {
-    char deviation[NUMBER_SIZE + 1];
-    const int decimals =
-        stats->deviation > 0 ? (int)clamp(3 - floor(log10(stats->deviation)), 0, MAX_DECIMALS) : 0;
-    *number_print(deviation, stats->deviation, (NumberFormat){decimals, 0}) = '\0';
-    fprintf(stderr, "%zu curves, %zu segments, largest deviation %s\n", stats->curves,
-            stats->segments, deviation);
+    const int decimals = length > 0 ? (int)clamp(3 - floor(log10(length)), 0, MAX_DECIMALS) : 0;
+    *number_print(text, length, (NumberFormat){.decimals = decimals}) = '\0';
+    return text;
+}
+
+static void report(const Settings *s)
+{
+    char first[NUMBER_SIZE + 1], second[NUMBER_SIZE + 1];
+    const char *space = s->sort.unit ? " " : "", *unit = s->sort.unit ? s->sort.unit->name : "";
+    fprintf(stderr, "%zu curves, %zu segments, largest deviation %s\n", s->stats.curves,
+            s->stats.segments, spelled(first, s->stats.deviation));
+    if (s->flatten.sorted)
+        fprintf(stderr, "drawn %s%s%s, travel %s%s%s, %zu lifts\n",
+                spelled(first, s->sort_stats.drawn), space, unit,
+                spelled(second, s->sort_stats.travel), space, unit, s->sort_stats.lifts);
 }
 
 int main(int argc, char **argv)
 {
-    Settings s = {.write = {.feed = 1000, .pen_up = "G0 Z5", .pen_down = "G1 Z0"}};
+    Settings s = {.write = {.feed = 1000}};
     const Option vertices[] = {
         {"straddle", 0, NULL, "let inner vertices leave the curve: fewer chords", parse_flag,
          &s.flatten.straddle},
         {"simplify", 0, NULL, "let chords span several segments; keep corners", parse_flag,
          &s.flatten.simplify},
+        {"arcs", 0, NULL, "circular arcs as well as chords", parse_flag, &s.flatten.arcs},
         {"steps", 0, "N", "N equal parameter steps a piece", parse_count, &s.flatten.steps},
         {"spacing", 0, "D", "equal arc lengths, and then the end point", parse_length,
          &s.flatten.spacing},
@@ -95,12 +183,21 @@ int main(int argc, char **argv)
         {"dashes", 0, NULL, "cut dashed strokes into their dashes", parse_flag, &s.dashes},
         {"stats", 0, NULL, "counts and the largest deviation, on stderr", parse_flag, &s.report},
         {0}};
-    const Option gcode[] = {
-        {"feed", 0, "N", "G-code's millimetres a minute (1000)", parse_positive, &s.write.feed},
+    const Option machines[] = {
+        {"pens", 0, "COLOUR,...", "each colour becomes the nearest of these", parse_pens,
+         &s.write.pens},
+        {"sort", 0, NULL, "by pen, joined, and in an order with little travel", parse_flag,
+         &s.flatten.sorted},
+        {"inner-first", 0, NULL, "sort, with a loop after all that is inside it", parse_flag,
+         &s.sort.inner_first},
+        {"feed", 0, "N", "millimetres a minute (G-code: 1000)", parse_feed, &s.write},
         {"pen-up", 0, "CODE", "G-code that lifts the tool (G0 Z5)", parse_text, &s.write.pen_up},
         {"pen-down", 0, "CODE", "G-code that lowers it (G1 Z0)", parse_text, &s.write.pen_down},
+        {"begin", 0, "CODE", BRIEF, parse_text, &s.write.begin},
+        {"end", 0, "CODE", BRIEF, parse_text, &s.write.end},
+        {"pen-change", 0, "CODE", BRIEF, parse_text, &s.write.pen_change},
         {0}};
-    const OptionGroup groups[] = {{"Vertices", vertices}, {"G-code", gcode}, {0}};
+    const OptionGroup groups[] = {{"Vertices", vertices}, {"Plotters and cutters", machines}, {0}};
     const Usage usage = {
         .name = "bzflatten",
         .summary = "Turn curves into polylines that keep a tolerance.",
@@ -113,7 +210,7 @@ int main(int argc, char **argv)
     const Status status =
         run_tool(&(Tool){.usage = usage, .settings = &s, .check = check, .plan = plan}, argc, argv);
     if (status == STATUS_OK && s.flatten.stats)
-        report(&s.stats);
+        report(&s);
     free(s.times.items);
     return (int)status;
 }

@@ -41,6 +41,22 @@ CIRCLE='M-100 0A100 100 0 0 1 100 0A100 100 0 0 1 -100 0Z'
     refuses 2 'only one' bzflatten --steps 2 --simplify </dev/null
 }
 
+@test "chosen vertices keep their digits, whatever the tolerance" {
+    given '0 0\n0.00001 0.00002\n0.00002 0' bzflatten -c bezier --steps 2 -T points 2>&1 | is '0 0\n0.00001 0.00001\n0.00002 0'
+    given 'M0 0H1' bzflatten --at 0.123456 -t 1 | is 'M 0.123456 0'
+    given 'M0 0H0.00002' bzflatten --spacing 0.00001 | is 'M 0 0 L 0.00001 0 L 0.00002 0'
+}
+
+@test "a tolerance that is given gets the digits that it needs" {
+    given '5000000.1234567 1\n5000001.7654321 2' bzconvert -T points -t 1e-6 | is '5000000.1234567 1\n5000001.7654321 2'
+}
+
+@test "a drawing that the default tolerance would ruin gets a note" {
+    local track='13.40001 52.50002\n13.40123 52.50456'
+    given "$track" bzflatten --strict -T points 2>&1 >/dev/null | grep -e --tolerance
+    [ -z "$(given "$track" bzflatten -t 1e-5 2>&1 >/dev/null)$(given 'M0 0H0.5' bzflatten 2>&1 >/dev/null)" ]
+}
+
 @test "--fields gives the parameter, arc length, derivative and curvature" {
     given '0 0\n1 0\n2 1' bzflatten -c bezier --at 0,1 --fields t,x,s,dx,dy,k -T csv -p 6 |
         near 'path,t,x,s,dx,dy,k\n1,0,0,0,2,0,0.5\n1,1,2,2.295587,2,2,0.176777'

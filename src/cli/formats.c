@@ -4,15 +4,17 @@
 #include "base/text.h"
 
 static const Format FORMATS[] = {
-    {"ps", "ps eps epsf", postscript_writer, FORMAT_PAINTS | FORMAT_PAGES, SPACE_PAGE, 1, NULL},
-    {"svg", "svg", svg_writer, FORMAT_PAINTS, SPACE_VIEWPORT, 1, NULL},
-    {"svgpath", "svgpath path", path_data_writer, 0, SPACE_Y_DOWN, 1, NULL},
-    {"points", "points txt dat xy", points_writer, FORMAT_TABLE, SPACE_OWN, 1, NULL},
-    {"csv", "csv", csv_writer, FORMAT_TABLE, SPACE_OWN, 1, NULL},
+    {"ps", "ps eps epsf", postscript_writer, FORMAT_PAINTS | FORMAT_PAGES, SPACE_PAGE, 1, NULL,
+     &ANY_ARCS},
+    {"svg", "svg", svg_writer, FORMAT_PAINTS, SPACE_VIEWPORT, 1, NULL, &ANY_ARCS},
+    {"svgpath", "svgpath path", path_data_writer, 0, SPACE_Y_DOWN, 1, NULL, &ANY_ARCS},
+    {"points", "points txt dat xy", points_writer, FORMAT_TABLE, SPACE_OWN, 1, NULL, NULL},
+    {"csv", "csv", csv_writer, FORMAT_TABLE, SPACE_OWN, 1, NULL, NULL},
     {"hpgl", "hpgl hpg hgl plt", hpgl_writer, FORMAT_MACHINE, SPACE_PAGE, MILLIMETRE / 40,
-     "HPGL's grid of 0.025 mm"},
-    {"gcode", "gcode nc ngc gc", gcode_writer, FORMAT_MACHINE, SPACE_PAGE, MILLIMETRE, NULL},
-    {"dxf", "dxf", dxf_writer, FORMAT_MACHINE, SPACE_PAGE, MILLIMETRE, NULL},
+     "HPGL's grid of 0.025 mm", &HPGL_ARCS},
+    {"gcode", "gcode nc ngc gc", gcode_writer, FORMAT_MACHINE, SPACE_PAGE, MILLIMETRE, NULL,
+     &GCODE_ARCS},
+    {"dxf", "dxf", dxf_writer, FORMAT_MACHINE, SPACE_PAGE, MILLIMETRE, NULL, &ANY_ARCS},
 };
 
 const Format *format_named(const char *name)
@@ -36,4 +38,9 @@ const Format *format_like(const ReadFormat *input)
 {
     return format_named(input && text_among(text_of(input->name), "svg svgpath") ? input->name
                                                                                  : "ps");
+}
+
+bool format_in_inches(const Format *format, const Unit *unit)
+{
+    return format->unit == MILLIMETRE && unit == unit_named("in");
 }

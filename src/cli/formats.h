@@ -3,6 +3,7 @@
 #define CLI_FORMATS_H
 
 #include "read/reader.h"
+#include "stage/arcs.h"
 #include "stage/transform.h"
 #include "write/writer.h"
 
@@ -18,8 +19,9 @@ typedef struct {
     Sink *(*writer)(Output *output, const WriteOptions *options);
     unsigned traits;
     Space space;
-    double unit;      /* of SPACE_PAGE, in points */
-    const char *grid; /* not NULL if it has whole numbers only */
+    double unit;           /* of SPACE_PAGE, in points */
+    const char *grid;      /* not NULL if it has whole numbers only */
+    const ArcLimits *arcs; /* NULL if it has no arcs */
 } Format;
 
 /* Each is NULL if there is none. */
@@ -27,5 +29,8 @@ const Format *format_named(const char *name);
 const Format *format_of_file(const char *path);
 /* The format that an input is written in when none is asked for. `input` may be NULL. */
 const Format *format_like(const ReadFormat *input);
+
+/* Whether --units, which may be NULL, turns a format of millimetres into one of inches. */
+bool format_in_inches(const Format *format, const Unit *unit);
 
 #endif

@@ -1,0 +1,74 @@
+# --sort and --inner-first.
+load common
+
+sorted() {
+    given "$1" bzflatten --sort -T svgpath "${@:2}"
+}
+
+@test "lines are turned, and joined where their ends meet" {
+    sorted 'M9 0H5M0 0H5' | is 'M 0 0 L 5 0 L 9 0'
+    sorted 'M9 0H5.005M0 0H5' | is 'M 0 0 L 5 0 L 5.005 0 L 9 0'
+    sorted 'M9 0H5.1M0 0H5' | is 'M 0 0 L 5 0\nM 5.1 0 L 9 0'
+    sorted 'M5 5H9M1 1L9 5M5 5L1 1' | bzbbox --each | is '1 1 9 5'
+}
+
+@test "a loop starts where the travel is least, and keeps its direction" {
+    sorted 'M9 9H5V5H9Z' | is 'M 5 5 L 9 5 L 9 9 L 5 9 Z'
+}
+
+@test "doubled lines are drawn once: whole, in part, slanted, curved, and either way" {
+    sorted 'M0 0H10V10H0ZM10 2H20V8H10Z' | bzbbox --length | near 66
+    sorted 'M0 0L30 40M21 28L3 4M27 36L33 44' | bzbbox --length | near 55
+    sorted 'M0 0H9H0' | is 'M 0 0 L 9 0'
+    for arcs in --dashes --arcs; do
+        sorted 'M0 0C30 0 0 30 30 30' $arcs -q -T gcode >once
+        sorted 'M0 0C30 0 0 30 30 30C0 30 30 0 0 0' $arcs -q -T gcode | diff - once
+    done
+    sorted 'M0 0H9M0 0.02H9' | bzbbox --length | near 18
+}
+
+@test "each pen is taken once, in the order of --pens or else of appearance" {
+    echo '0 1 9 { dup 2 mod 0 0 setrgbcolor 0 moveto 0 5 rlineto stroke } for' >a.ps
+    bzflatten --sort -T hpgl a.ps | grep SP | is 'SP1;\nSP2;\nSP0;'
+    bzflatten --sort a.ps | grep -m 1 setrgbcolor | is '0 0 0 setrgbcolor'
+    bzflatten --sort --pens red,black a.ps | grep -m 1 setrgbcolor | is '1 0 0 setrgbcolor'
+    given '0 0 4 4 rectstroke 1 0 0 setrgbcolor 0 0 4 4 rectstroke' bzflatten --sort -T points | bzbbox --length | near 32
+}
+
+@test "fills become outlines, dots stay, and pages stay apart" {
+    given '0 0 4 4 rectfill showpage 1 setlinecap 9 9 moveto 9 9 lineto stroke showpage' bzflatten --sort >a.ps
+    run ! grep -q fill a.ps
+    bzbbox --page 1 a.ps | is '0 0 4 4'
+    bzbbox --page 2 --ink a.ps | near '8.5 8.5 9.5 9.5' 0.02
+}
+
+@test "--stats gives the length drawn, the travel and the lifts" {
+    sorted 'M13 4H20M3 4H10' --stats 2>&1 >/dev/null | tail -n 1 | is 'drawn 14, travel 8, 2 lifts'
+    given '72 0 moveto 144 0 lineto stroke' bzflatten --sort --stats -T hpgl 2>&1 >/dev/null | tail -n 1 |
+        is 'drawn 25.4 mm, travel 25.4 mm, 1 lifts'
+}
+
+@test "--inner-first cuts a loop after its holes, their islands, and the lines in it" {
+    sorted 'M0 0H30V30H0ZM10 10H25V25H10ZM20 20h2v2h-2ZM3 28h5' --inner-first | bzbbox --each >order
+    tail -n 1 order | is '0 0 30 30'
+    grep -v '^3 28' order | head -n 2 | is '20 20 22 22\n10 10 25 25'
+    sorted 'M0 0H8V8H0ZM4 0L8 4L4 8L0 4Z' --inner-first | bzbbox --each --area | near '32\n64'
+}
+
+@test "--inner-first knows loops of separate lines, of shared edges, and of other pens" {
+    local hole='M15 4h2v2h-2Z'
+    sorted "M0 0H20M0 10H20M0 0V10M20 0V10$hole" --inner-first | bzbbox --each | head -n 1 | is '15 4 17 6'
+    sorted "M0 0H10M10 0H20V10H10M10 10H0V0M10 0V10$hole" --inner-first | bzbbox --each | head -n 1 | is '15 4 17 6'
+    sorted "M0 0H12V10H0ZM12 0H20V10H12Z$hole" --inner-first | bzbbox --each | head -n 1 | is '15 4 17 6'
+    given '0 0 9 9 rectstroke 1 0 0 setrgbcolor 5 5 1 1 rectstroke' bzflatten --sort --inner-first --pens black,red -T points |
+        bzbbox --each | is '5 5 6 6\n0 0 9 9'
+}
+
+@test "a tour draws what it was given, once, in less travel than going to the nearest" {
+    property tour same
+    property tour short
+}
+
+@test "no loop comes before what lies inside it" {
+    property tour nested
+}
