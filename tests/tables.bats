@@ -74,3 +74,112 @@ reads() {
 @test "a table longer than the look-ahead is read whole" {
     seq 100000 | sed 's/.*/&,5;1/' | bzbbox | is '1.5 1 100000.5 1'
 }
+
+# notes TEXT NOTE: the table is the two points of "reads", and gets that note.
+notes() {
+    reads "$1"
+    given "$1" bzflatten 2>&1 >/dev/null | grep -F -- "$2"
+}
+
+parts() {
+    for text; do
+        given "$text" bzflatten --strict -T points | is '0 0\n1 1\n\n2 2\n3 3' || { echo "$text" && return 1; }
+    done
+}
+
+@test "titles with numbers in them get a note" {
+    for title in 'NACA 2412' 'GLIDER 12 .25 SPAN' '20-32C AIRFOIL' '2' 'Wing 3 12\nRe 200000'; do
+        notes "$title\n1.5 -2\n3000 4.25" 'stdin:1: note: this row is taken for a title'
+    done
+    given 'Cambered arc plate\n1 0\n0.5 0.1\n0 0' bzbbox | is '0 0 1 0.1'
+    reads '1.5 -2 start\n3000 4.25'
+    refuses 1 'stdin:3: ' given 'a 1 2\nb 3 4\n5 6' bzflatten
+    refuses 1 'stdin:2: ' given 'Wing\n1.0 ......\n0 0\n1 1' bzflatten
+}
+
+@test "remarks may follow the last point, but not come among the points" {
+    for remark in 'http://example.org/a' '\nRe 200000' 'Thickness:\t7.85\t%\nCamber: 2' '26/10/2001' '12% thick' '-----\nend'; do
+        notes "1.5 -2\n3000 4.25\n$remark" 'note: the rows from here on are taken for remarks'
+        refuses 1 'is not a point, but line' given "1.5 -2\n3000 4.25\n$remark\n5 6" bzflatten
+    done
+    for row in '3' '3 four' 'three 4' '3x 4x' '3 nan' '#N/A #N/A'; do
+        refuses 1 'stdin:3: ' given "0 0\n1 1\n$row" bzflatten
+    done
+}
+
+@test "airfoils: grid limits, counts, several elements, padding tabs" {
+    notes 'Blade\n-2 3 -2.5 3.5\n1.5 -2\n3000 4.25' 'stdin:2: note: this row is taken for the limits'
+    reads '1.5 -2\t\n3000 4.25\t\t' '1.5\t-2\n3000 4.25\t'
+    for text in '2. 3.\n\n0 0\n1 0\n\n0 0\n.5 -1\n1 0' 'Foil\n2 3\n0 0\n1 0\n0 0\n.5 -1\n1 0' 'Foil\n3 3\n\n0 0\n1 0\n\n0 0\n.5 -1\n1 0'; do
+        given "$text" bzbbox --each 2>err | is '0 0 1 0\n0 -1 1 0'
+        grep 'note: this row is taken for the counts' err
+    done
+    given 'Path\n2 2\n0 0\n1 0\n1 1\n0 1' bzbbox | is '0 0 2 2'
+    given 'Flap\n1 0\n0 0\n1 -1\n999.0 999.0\n2 0\n3 1' bzbbox --each | is '0 -1 1 0\n2 0 3 1'
+    given 'Walk\n0 0\n500 0\n500 500\n999 999' bzbbox | is '0 0 999 999'
+}
+
+@test "pairs on one line" {
+    reads '1.5,-2 3000,4.25' '1.5 -2, 3000 4.25' '1.5,-2;3000,4.25'
+    given '0,0 10,20 30,10' bzbbox | is '0 0 30 20'
+    given '0 0 10 20 30 10' bzbbox | is '0 0 30 20'
+    given '0,0 10,20 30,10\n40,0 50,5' bzbbox | is '0 0 50 20'
+    given '1,5 2,5' bzbbox --decimal point | is '1 5 2 5'
+    refuses 1 --decimal given '1,5 2,5' bzbbox
+    refuses 1 --columns given '1,5 2,5 3,5\n4,5 5,5 6,5' bzbbox
+    refuses 1 'stdin:2: ' given '0,0 10,20 30,10\n40,0 50' bzbbox
+}
+
+@test "the breaks of GMT, Grace and rows of NaN" {
+    parts '> a\n0 0\n1 1\n> -Z 5\n2 2\n3 3' '@ line def\n@ view 1 2 3 4\n0 0\n1 1\n&\n@type xy\n2 2\n3 3\n&' \
+        '0 0\n1 1\nNaN NaN\n2 2\n3 3' 'n,x,y\n1,0,0\n2,1,1\n3,NA,NA\n4,2,2\n5,3,3'
+    reads '> 1.5 -2\n> 3000 4.25'
+}
+
+@test "Fortran's exponents" {
+    reads '0.15D+01 -.2d1\n3D+03 4.25Q0' '1D2 1.5 -2\n2D3 3000 4.25'
+    given '0.5-100 1\n1 2' bzbbox | is '0 1 1 2'
+}
+
+@test "Markdown" {
+    reads '| x | y |\n|---|--:|\n| 1.5 | -2 |\n| 3000 | 4.25 |' '|name|Y|X|\n|-|-|-|\n|a b|-2|1,5|\n||4,25|3000|' \
+        'x | y\n--|--\n1.5 | -2\n3000 | 4.25' '+---+---+\n| x | y |\n+---+---+\n| 1.5 | -2 |\n| 3000 | 4.25 |\n+---+---+' '1.5|-2\n3000|4.25'
+}
+
+@test "JSON" {
+    reads '[{"x":1.5,"y":-2},{"y":"4.25","id":"a\\"b","x":3e3}]' '{"x":1.5,"y":-2}\n{"x":3000,"y":4.25}' \
+        '{"x":[1.5,3000],"y":[-2,4.25]}' '{\n "name": "arc",\n "points": [\n  [1.5, -2],\n  [3000, 4.25]\n ]\n}' \
+        "[{x: 1.5, y: -2, tags: ['a']}, {'lon': 3000, 'lat': 4.25}]" '[{"at":{"x":1.5,"y":-2}},{"at":{"x":3000,"y":4.25}}]' \
+        '{"type":"Feature","properties":{"p":[[7,7]]},"geometry":{"coordinates":[[1.5,-2,9],[3000,4.25,9]]}}'
+    parts '[[{"x":0,"y":0},{"x":1,"y":1}],[{"x":2,"y":2},{"x":3,"y":3}]]' '{"a":[[0,0],[1,1],null,[2,2],[3,3]]}' \
+        '[{"x":0,"y":0,"path":"a"},{"x":1,"y":1,"path":"a"},{"x":2,"y":2,"path":7},{"x":3,"y":3,"path":7}]'
+    refuses 1 'no points' given '{"a":1}' bzflatten
+    refuses 1 'stdin:2: ' given '[{"x":0,"y":0},\n{"x":1}]' bzflatten
+    refuses 1 'stdin:2: ' given '[{"x":0,"y":0},\n{"x":1,"y":null}]' bzflatten
+    refuses 1 'ends too soon' given '[{"x":0,"y":0}' bzflatten
+    refuses 1 'differ in length' given '{"x":[1,2],"y":[1]}' bzflatten
+    refuses 1 nested given "{\"a\":$(printf '[%.0s' {1..300})" bzflatten
+}
+
+@test "WKT" {
+    reads 'LINESTRING (1.5 -2, 3000 4.25)' 'SRID=4326;linestringm(1.5 -2 7,3000 4.25 8)' 'MULTIPOINT ((1.5 -2), (3000 4.25))' \
+        'POINT (1.5 -2)\nPOINT (3000 4.25)' 'x,y,wkt\n1.5,-2,"LINESTRING (7 7, 8 8)"\n3000,4.25,'
+    parts 'MULTILINESTRING Z ((0 0 5, 1 1 5),\n (2 2 5, 3 3 5))' 'WKT,a,b\n"LINESTRING (0 0,1 1)",7,8\n"LINESTRING (2 2,3 3)",7,8' \
+        'GEOMETRYCOLLECTION (POINT EMPTY, LINESTRING (0 0, 1 1), LINESTRING (2 2, 3 3))'
+    given 'POLYGON ((0 0, 4 0, 0 3, 0 0))' bzbbox --area | is 6
+    refuses 1 CIRCULARSTRING given 'CIRCULARSTRING (0 0, 1 1, 2 0)' bzflatten
+    refuses 1 'stdin:2: ' given 'LINESTRING (0 0, 1 1,\n2, 3 3)' bzflatten
+    refuses 1 bracket given 'POLYGON ((0 0, 1 1, 2 0)' bzflatten
+}
+
+@test "columns that play no part get a note" {
+    given 'x y w\n1 0 1\n1 1 .7' bzconvert --strict 2>&1 | grep 'note: the weights play no part'
+    given 'x y dx dy\n1 0 1 1\n1 1 0 1' bzconvert --strict 2>&1 | grep 'note: the columns dx and dy'
+    [ -z "$(given 'x y w\n1 0 1\n1 1 .7' bzconvert -c bezier 2>&1 >/dev/null)" ]
+}
+
+@test "an empty row that leaves a curve too short names --no-breaks" {
+    refuses 1 --no-breaks given '1 2\n3 4\n5 1\n\n7 7' bzconvert -c natural
+    given '1 2\n\n3 4\n5 1' bzconvert 2>&1 | grep 'note: .*--no-breaks'
+    given '0 0\n1 2\n\n3 4\n5 1' bzconvert -c bspline 2>&1 | grep 'note: .*--no-breaks'
+}

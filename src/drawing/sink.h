@@ -19,6 +19,8 @@ typedef struct {
     const Point *tangents;
     const double *depths; /* the distance along the line of sight, which the view projected away */
     const Sample *samples;
+    const size_t *lines; /* of the rows, for messages */
+    bool parted;         /* an empty row parts it from another curve */
 } Columns;
 
 typedef enum {

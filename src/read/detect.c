@@ -4,8 +4,6 @@
 #include "base/text.h"
 #include "read/reader.h"
 
-enum { LOOKAHEAD = 60000 };
-
 static const struct {
     const char *magic, *problem;
 } FOREIGN[] = {
@@ -47,7 +45,7 @@ typedef struct {
 static void weigh_line(Text line, Evidence *evidence)
 {
     size_t numbers = 0;
-    if (line.length == 0 || is_one_of(*line.at, "#%"))
+    if (line.length == 0 || is_one_of(*line.at, "#%@"))
         return;
     evidence->postscript |=
         *line.at == '/' || (*line.at == '{' && !is_one_of(line.at[1], "{-.0123456789"));
@@ -64,7 +62,7 @@ static void weigh_line(Text line, Evidence *evidence)
     }
     const size_t plain = strcspn(line.at, "(/{<\r\n");
     evidence->rows |= numbers >= 2 || number_scan(line.at).length == line.length ||
-                      (plain >= line.length && strcspn(line.at, ",;\t\r\n") < line.length) ||
+                      (plain >= line.length && strcspn(line.at, ",;|\t\r\n") < line.length) ||
                       (to_lower(*line.at) == 'x' && line.at[1] == ' ');
 }
 
@@ -89,8 +87,8 @@ static bool is_binary(Text start, Evidence evidence)
 static bool is_postscript(Text start)
 {
     const Evidence evidence = weigh(start);
-    return evidence.postscript ||
-           !(evidence.rows || *start.at == '#' || is_binary(start, evidence));
+    const bool other = evidence.rows || *start.at == '#' || is_binary(start, evidence);
+    return (evidence.postscript || !other) && !is_surely_table(start);
 }
 
 static bool is_table(Text start)
@@ -135,7 +133,7 @@ static const ReadFormat *format_by_mark(Input *input)
 /* Empty only if the whole input is blank. */
 static Text start_of(Input *input)
 {
-    for (size_t wanted = LOOKAHEAD;; wanted *= 2) {
+    for (size_t wanted = RECOGNISED_BYTES;; wanted *= 2) {
         const bool more = input_fill(input, wanted);
         const Text text = text_trimmed((Text){(const char *)input->at, input_available(input)});
         if (text.length > 0 || !more)

@@ -16,6 +16,7 @@ typedef struct {
     bool controls;       /* the rows are control points, so a repeated first point closes nothing */
     bool tangents;       /* the curve is given by rows of x y dx dy */
     bool no_breaks;      /* empty rows are skipped */
+    bool lengths;        /* arc lengths are asked for */
     bool viewed;         /* --view was given */
     double azimuth, elevation; /* degrees */
 } TableOptions;
@@ -44,9 +45,14 @@ typedef Status Reader(Input *input, const ReadOptions *options, Sink *sink);
 
 Reader read_postscript, read_svg, read_path_data, read_table;
 
-/* Judges the first 60,000 bytes or so of an input, trimmed and not empty. A NUL follows them, after
- * any spaces. */
+enum { RECOGNISED_BYTES = 60000 };
+
+/* Judges at least that many of the first bytes of an input, trimmed and not empty. A NUL follows
+ * them, after any spaces. */
 typedef bool Recogniser(Text start);
+
+/* The second says that nearly every line has two numbers, from the first such line on. */
+Recogniser is_surely_table, table_has_rows;
 
 enum { MAX_MARKS = 6 };
 

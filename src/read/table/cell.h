@@ -19,4 +19,11 @@ CellKind cell_kind(Text cell);
  */
 double cell_value(Text cell, char mark);
 
+/* The value with whichever mark gives one. */
+double cell_guess(Text cell);
+
+bool starts_as_number(Text cell);
+/* Whether it is a word or a date, as against a number, a damaged number or nothing. */
+bool is_wordy(Text cell);
+
 #endif

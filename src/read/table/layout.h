@@ -2,18 +2,17 @@
 #ifndef READ_TABLE_LAYOUT_H
 #define READ_TABLE_LAYOUT_H
 
-#include "read/reader.h"
-#include "read/table/cell.h"
-#include "read/table/rows.h"
-
-typedef enum { ROLE_X, ROLE_Y, ROLE_Z, ROLE_W, ROLE_DX, ROLE_DY, ROLE_PATH, ROLE_COUNT } Role;
+#include "read/table/columns.h"
+#include "read/table/preamble.h"
 
 typedef struct {
-    size_t column[ROLE_COUNT]; /* from 1; 0 where there is none */
-    size_t width;              /* cells in a row */
+    Roles roles;
     size_t last_title; /* the line of the header, or of the last title; 0 if there is none */
+    Preamble preamble;
     bool has_header;
+    const HeaderUnit *unit; /* that the header names; else NULL */
     char separator;
+    bool pairs;                    /* as in Rows */
     bool points_seen, commas_seen; /* as decimal marks */
     size_t data_rows;
 } Layout;

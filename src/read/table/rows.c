@@ -2,6 +2,7 @@
 
 #include "base/alloc.h"
 #include "base/number.h"
+#include "read/table/cell.h"
 
 #include <stdlib.h>
 
@@ -76,6 +77,14 @@ static const char *closing_quote(const char *at, const char *end)
     return NULL;
 }
 
+/* Whether blanks part the numbers, and tabs are only before or after them all. */
+static bool tabs_only_pad(Text line, char usual)
+{
+    const Text inner = text_trimmed(line);
+    return strspn(inner.at, "0123456789+-.,eEdD ") >= inner.length &&
+           memchr(inner.at, ' ', inner.length) && (usual != '\t' || cell_kind(inner) == CELL_TEXT);
+}
+
 static char find_separator(Text line, char usual)
 {
     bool seen[128] = {0}, gap = false;
@@ -87,8 +96,12 @@ static char find_separator(Text line, char usual)
         gap |= *at == ' ' && at > line.at && is_digit(at[-1]) &&
                number_scan(skip_spaces(at)).length > 0;
     }
+    seen['\t'] = seen['\t'] && !tabs_only_pad(line, usual);
     if (usual != ' ' && seen[(int)usual])
         return usual;
+    if (seen['|'] &&
+        (*skip_spaces(line.at) == '|' || !(seen[';'] || seen['\t'] || seen[','] || seen[' '])))
+        return '|';
     if (seen[';'])
         return ';';
     if (seen['\t'])
@@ -107,6 +120,8 @@ static void split_cells(Rows *rows, Text line, char separator)
 {
     const char *end = text_end(line);
     rows->separator = separator;
+    if (separator == '|' && *skip_spaces(line.at) == '|')
+        line = text_between(skip_spaces(line.at) + 1, end);
     for (const char *at = line.at; at <= end; at++) {
         while (at < end && (*at == ' ' || (*at == '\t' && separator != '\t')))
             at++;
@@ -184,6 +199,15 @@ static Text without_comment(Rows *rows)
     return text_of(at);
 }
 
+static const char *take_number(Rows *rows, const char *at)
+{
+    const Text number = {at, strcspn(at, ",; \t")};
+    if (number.length > 0)
+        APPEND(rows->cells, (Cell){.text = number});
+    at = skip_spaces(text_end(number));
+    return skip_spaces(at + is_one_of(*at, ",;"));
+}
+
 bool rows_next(Rows *rows)
 {
     Text line = {0};
@@ -192,10 +216,16 @@ bool rows_next(Rows *rows)
         if (!read_line(rows))
             return false;
         line = without_comment(rows);
-        rows->groups = !rows->comment && is_all_groups(line.at) ? line.at : NULL;
+        const bool several =
+            rows->pairs ? number_scan(skip_spaces(line.at)).length > 0 : is_all_groups(line.at);
+        rows->groups = several && !rows->comment ? line.at : NULL;
         rows->separator = ' ';
         if (line.length == strspn(line.at, "[]{}(), "))
             return true;
+    }
+    if (rows->groups && rows->pairs) {
+        rows->groups = take_number(rows, take_number(rows, skip_spaces(rows->groups)));
+        return true;
     }
     if (rows->groups)
         find_group(rows->groups, &line, &rows->groups);

@@ -1,26 +1,21 @@
-/* Tables of points. Each curve goes downstream as a bare polyline with its further columns. */
-#include "base/alloc.h"
+/* Tables of points, row by row. */
+#include "base/number.h"
+#include "read/table/cell.h"
+#include "read/table/dialects.h"
+#include "read/table/kinds.h"
 #include "read/table/layout.h"
 
-#include <stdlib.h>
+/* The row that parts the elements of an airfoil in MSES, whose other coordinates are small. */
+static const double MSES_BREAK = 999, MSES_RANGE = 10;
 
 typedef struct {
     Rows rows;
     Layout layout;
     const TableOptions *options;
-    Sink *sink;
-    Point turn, tilt; /* the cosine and sine of the view's azimuth and elevation */
-    size_t line;      /* that messages name */
-    char *curve_name;
-    Path path;
-    ARRAY(double) weights, depths;
-    ARRAY(Point) tangents;
+    Curves *curves;
+    bool after_empty; /* the row before was empty */
+    bool break_due;   /* an empty row has come since the last point, and parts the curves */
 } Table;
-
-static size_t table_line(void *table)
-{
-    return ((const Table *)table)->line;
-}
 
 /* The decimal mark of a cell that is a number, or 0 if nothing settles it. */
 static char decimal_mark(Table *table, CellKind kind)
@@ -43,9 +38,7 @@ static char decimal_mark(Table *table, CellKind kind)
 
 static Status read_value(Table *table, size_t column, double *value)
 {
-    const Rows *rows = &table->rows;
-    const Text cell =
-        column <= rows->cells.count ? rows->cells.items[column - 1].text : text_of("");
+    const Text cell = cell_at(&table->rows, column);
     if (cell.length == 0)
         return fail("column %zu has no number", column);
     const bool plain = !table->layout.commas_seen && table->options->decimal_mark != ',' &&
@@ -58,7 +51,7 @@ static Status read_value(Table *table, size_t column, double *value)
     *value = cell_value(cell, mark);
     if (isnan(*value))
         return fail("'%.*s' in column %zu is not a number%s", QUOTED(cell), column,
-                    table->path.points.count == 0 && !table->layout.has_header
+                    path_is_empty(&table->curves->path) && !table->layout.has_header
                         ? "; if this row is a title, start it with #"
                         : "");
     return isfinite(*value) ? STATUS_OK : fail("'%.*s' is too large", QUOTED(cell));
@@ -72,150 +65,220 @@ static bool has_its_columns(const Table *table)
     const size_t count = table->rows.cells.count;
     size_t last_used = 0;
     for (Role role = 0; role < ROLE_COUNT; role++)
-        last_used = layout->column[role] > last_used ? layout->column[role] : last_used;
-    if (count == layout->width || (count > layout->width && table->options->columns))
+        last_used = layout->roles.of[role] > last_used ? layout->roles.of[role] : last_used;
+    if (count == layout->roles.width || (count > layout->roles.width && table->options->columns))
         return true;
-    if (count < last_used || last_used == layout->width)
+    if (count < last_used || last_used == layout->roles.width)
         return false;
     if (table->rows.separator != ' ')
-        return count < layout->width;
+        return count < layout->roles.width;
     if (count == last_used)
-        return layout->width == count + 1 && !layout->has_header;
+        return layout->roles.width == count + 1 && !layout->has_header;
     return cell_kind(table->rows.cells.items[count - 1].text) == CELL_TEXT;
 }
 
 static Status refuse_width(const Table *table)
 {
-    const size_t count = table->rows.cells.count, width = table->layout.width;
+    const size_t count = table->rows.cells.count, width = table->layout.roles.width;
     const char *hint = "; with decimal commas, separate the columns with semicolons";
     return fail("the row has %zu %s where %zu are expected%s", count,
                 count == 1 ? "column" : "columns", width,
                 count > width && table->rows.separator == ',' ? hint : "");
 }
 
-static Status end_curve(Table *table)
+static Status read_record(Table *table, Record *record)
 {
-    Path *path = &table->path;
-    if (path_is_empty(path))
-        return fault_status(path->fault);
-    if (!table->options->controls && path->points.count > 2 &&
-        point_equal(path_end(path), path->points.items[0]))
-        path_close_over_line(path);
-    const Columns columns = {.weights = table->weights.items,
-                             .tangents = table->tangents.items,
-                             .depths = table->depths.items};
-    const Status status =
-        sink_draw(table->sink, &(Shape){.path = path, .style = &BARE_STYLE, .columns = &columns});
-    path_clear(path);
-    table->weights.count = table->tangents.count = table->depths.count = 0;
-    return status;
-}
-
-static Status follow_curve_name(Table *table)
-{
-    const size_t column = table->layout.column[ROLE_PATH];
-    if (column == 0 || column > table->rows.cells.count)
-        return STATUS_OK;
-    const Text name = table->rows.cells.items[column - 1].text;
-    if (name.length == 0 || (table->curve_name && text_is(name, table->curve_name)))
-        return STATUS_OK;
-    free(table->curve_name);
-    table->curve_name = copy_text(name.at, name.length);
-    return end_curve(table);
-}
-
-/* The view turns about the z axis by the azimuth, and looks down by the elevation. */
-static Point project(const Table *table, Point p, double z, double *depth)
-{
-    const double across = point_dot(table->turn, p), away = point_cross(table->turn, p);
-    *depth = away * table->tilt.x - z * table->tilt.y;
-    return (Point){across, away * table->tilt.y + z * table->tilt.x};
-}
-
-static Status add_row(Table *table)
-{
-    const size_t *column = table->layout.column;
-    double v[ROLE_PATH] = {0}, depth;
-    const Text first = table->rows.cells.items[0].text;
+    const size_t *column = table->layout.roles.of;
+    const Text first = cell_at(&table->rows, 1), name = cell_at(&table->rows, column[ROLE_PATH]);
+    *record = (Record){.name = name.length > 0 ? text_hash(name) : 0, .line = table->rows.line};
     if (is_letter(*first.at) && text_among(first, "total totals sum mean average"))
         return fail("a row of '%.*s' is not a point; remove it, or start it with #", QUOTED(first));
     TRY(has_its_columns(table) ? STATUS_OK : refuse_width(table));
-    for (Role role = 0; role < ROLE_PATH; role++)
-        TRY(column[role] ? read_value(table, column[role], &v[role]) : STATUS_OK);
-    if (column[ROLE_W] && !(v[ROLE_W] > 0))
-        return fail("a weight must be above 0, not %g", v[ROLE_W]);
-    if (column[ROLE_W])
-        APPEND(table->weights, v[ROLE_W]);
-    if (column[ROLE_DX])
-        APPEND(table->tangents, project(table, (Point){v[ROLE_DX], v[ROLE_DY]}, 0, &depth));
-    const Point p = project(table, (Point){v[ROLE_X], v[ROLE_Y]}, v[ROLE_Z], &depth);
-    if (column[ROLE_Z] || table->options->viewed)
-        APPEND(table->depths, depth);
-    (path_is_empty(&table->path) ? path_move : path_line)(&table->path, p);
-    return fault_status(table->path.fault);
+    for (Role role = 0; role < ROLE_PATH; role++) {
+        double value;
+        if (column[role] == 0)
+            continue;
+        TRY(read_value(table, column[role], &value));
+        record_set(record, role, value);
+    }
+    return STATUS_OK;
+}
+
+static bool is_mses_break(const Table *table, const Record *record)
+{
+    const Path *path = &table->curves->path;
+    return record->values[ROLE_X] == MSES_BREAK && record->values[ROLE_Y] == MSES_BREAK &&
+           table->layout.preamble.titled && !table->layout.has_header && path->points.count > 2 &&
+           (table->layout.preamble.limits || box_magnitude(path_control_box(path)) < MSES_RANGE);
+}
+
+static Status add_point(Table *table)
+{
+    Curves *curves = table->curves;
+    if (table->break_due && !path_is_empty(&curves->path)) {
+        curves->parted = true;
+        TRY(curves_end(curves));
+        curves->parted = true;
+    }
+    table->break_due = false;
+    TRY(table->rows.line == table->layout.preamble.second_curve ? curves_end(curves) : STATUS_OK);
+    Record record;
+    curves->line = table->rows.line;
+    TRY(read_record(table, &record));
+    if (!is_mses_break(table, &record))
+        return curves_add(curves, &record);
+    note("the row '999 999' is taken to part the elements of an airfoil, and not for a point");
+    return curves_end(curves);
+}
+
+/* A quick test, which most numbers pass. */
+static bool is_plain(Text cell)
+{
+    return cell.length > 0 && (is_digit(*cell.at) || *cell.at == '-' || *cell.at == '.') &&
+           is_digit(text_end(cell)[-1]);
+}
+
+static bool has_point(const Table *table)
+{
+    const size_t *column = table->layout.roles.of;
+    return !isnan(cell_guess(cell_at(&table->rows, column[ROLE_X]))) &&
+           !isnan(cell_guess(cell_at(&table->rows, column[ROLE_Y]))) && has_its_columns(table);
+}
+
+/* Reads on to the end. A remark is an error if any point follows it. */
+static Status pass_remarks(Table *table)
+{
+    Rows *rows = &table->rows;
+    Curves *curves = table->curves;
+    const size_t line = rows->line;
+    while (rows_next(rows))
+        if (!rows->comment && has_point(table)) {
+            curves->line = line;
+            return fail(
+                "this row is not a point, but line %zu is; if it is a remark, start it with #",
+                rows->line);
+        }
+    TRY(curves_end(curves));
+    curves->line = line;
+    note("the rows from here on are taken for remarks, and not for points");
+    return STATUS_OK;
+}
+
+static bool is_missing(Text cell)
+{
+    return text_among(cell, "nan -nan +nan na");
+}
+
+/* In a spreadsheet's table with a header, empty rows mean nothing. */
+static bool empty_row_parts(const Table *table)
+{
+    const Layout *layout = &table->layout;
+    const bool from_spreadsheet =
+        layout->has_header && (is_one_of(layout->separator, ",;") || table->rows.separator == '\t');
+    return !from_spreadsheet && !table->options->no_breaks;
+}
+
+static Status read_row(Table *table)
+{
+    const Rows *rows = &table->rows;
+    const Layout *layout = &table->layout;
+    const Text x = cell_at(rows, layout->roles.of[ROLE_X]),
+               y = cell_at(rows, layout->roles.of[ROLE_Y]);
+    if (is_plain(x) && is_plain(y))
+        return add_point(table);
+    if ((layout->has_header && repeats_header(rows, layout)) || (is_missing(x) && is_missing(y)))
+        return curves_end(table->curves);
+    if (has_point(table))
+        return add_point(table);
+    if (is_directive(rows))
+        return *cell_at(rows, 1).at == '@' ? STATUS_OK : curves_end(table->curves);
+    if (is_rule(rows) && strpbrk(rows->text.items, "|+"))
+        return STATUS_OK;
+    const bool remark = table->curves->last.line > 0 &&
+                        (is_rule(rows) || is_remark(rows, &layout->roles, table->after_empty));
+    return remark ? pass_remarks(table) : add_point(table);
 }
 
 static Status read_rows(Table *table)
 {
     Rows *rows = &table->rows;
     const Layout *layout = &table->layout;
-    const bool blanks_part = !layout->has_header || !is_one_of(layout->separator, ",;");
     rows->usual = layout->separator;
-    rows->width = layout->width;
+    rows->width = layout->roles.width;
+    rows->pairs = layout->pairs;
     while (rows_next(rows)) {
         if (rows->comment || rows->line <= layout->last_title)
             continue;
-        if (rows->cells.count == 0) {
-            TRY(blanks_part && !(layout->has_header && rows->separator == '\t') ? end_curve(table)
-                                                                                : STATUS_OK);
-        } else if (layout->has_header && !is_digit(*rows->cells.items[0].text.at) &&
-                   repeats_header(rows, layout)) {
-            TRY(end_curve(table));
-        } else {
-            TRY(follow_curve_name(table));
-            table->line = rows->line;
-            TRY(add_row(table));
-        }
+        const bool empty = rows->cells.count == 0;
+        if (empty)
+            table->break_due |= empty_row_parts(table);
+        else
+            TRY(read_row(table));
+        table->after_empty = empty;
     }
-    TRY(rows->input->status);
-    return end_curve(table);
+    return rows->input->status;
 }
 
 static Status check_layout(const Table *table)
 {
     const Layout *layout = &table->layout;
+    table->curves->line = 1;
     if (layout->data_rows == 0 && layout->last_title > 0 && !layout->has_header)
         return fail("there is no row of numbers");
     if (layout->data_rows == 0 && layout->has_header)
         warning("table with a header and no rows");
     if (layout->data_rows == 1 && layout->commas_seen && layout->separator == ' ' &&
         !layout->has_header && !table->options->decimal_mark)
-        return fail("the commas may be decimal marks or may part x from y; give --decimal comma, "
-                    "or put each point on a line of its own");
+        return fail("the commas may be decimal marks or may part x from y; give --decimal comma or "
+                    "--decimal point");
     return STATUS_OK;
+}
+
+/* A transform that scales has presumably seen to it. */
+static void note_unit(const HeaderUnit *unit, const ReadOptions *options)
+{
+    char scale[NUMBER_SIZE + 1];
+    if (!unit || unit->points == 1 || !options->physical || fabs(options->stretch - 1) > 1e-9)
+        return;
+    *number_print(scale, unit->points, EXACT_NUMBERS) = '\0';
+    note("the header names the unit %s, but a table's unit counts as a point; for the true size, "
+         "give --transform 'scale(%s)'",
+         unit->name, scale);
+}
+
+static Status read_plain_table(Input *input, const ReadOptions *options, Curves *curves)
+{
+    Table table = {.rows.input = input, .options = &options->table, .curves = curves};
+    TRY(find_layout(input, table.options, &table.layout));
+    TRY(check_layout(&table));
+    note_unit(table.layout.unit, options);
+    note_preamble(&table.layout.preamble, &curves->line);
+    const Status status = read_rows(&table);
+    rows_free(&table.rows);
+    return status;
+}
+
+static Status read_curves(Input *input, const ReadOptions *options, Curves *curves)
+{
+    const Page page = page_default();
+    TRY(sink_page(curves->sink, &page));
+    input_fill(input, RECOGNISED_BYTES);
+    const Text start = text_trimmed((Text){(const char *)input->at, input_available(input)});
+    if (is_json(start))
+        TRY(read_json(input, curves));
+    else if (is_wkt(start))
+        TRY(read_wkt(input, curves));
+    else
+        TRY(read_plain_table(input, options, curves));
+    return curves_end(curves);
 }
 
 Status read_table(Input *input, const ReadOptions *options, Sink *sink)
 {
-    const TableOptions *given = &options->table;
-    Table table = {.rows.input = input,
-                   .options = given,
-                   .sink = sink,
-                   .turn = direction_of_degrees(given->viewed ? given->azimuth : 0),
-                   .tilt = direction_of_degrees(given->viewed ? given->elevation : 90)};
-    const Page page = page_default();
-    TRY(find_layout(input, given, &table.layout));
-    TRY(check_layout(&table));
-    const Place outer =
-        diag_move((Place){.file = input->name, .line = table_line, .context = &table});
-    Status status = sink_page(sink, &page);
-    status = status == STATUS_OK ? read_rows(&table) : status;
+    Curves curves = curves_new(&options->table, sink);
+    const Place outer = diag_move(curves_place(&curves, input->name));
+    const Status status = read_curves(input, options, &curves);
     diag_move(outer);
-    rows_free(&table.rows);
-    path_free(&table.path);
-    free(table.curve_name);
-    free(table.weights.items);
-    free(table.depths.items);
-    free(table.tangents.items);
+    curves_free(&curves);
     return status;
 }
