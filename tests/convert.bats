@@ -91,3 +91,23 @@ curve() {
     given "$(svg '<polyline points="0,0 6,6 12,0" fill="none" stroke="red"/>')" bzconvert -c catmull-rom |
         grep 'stroke="#ff0000".* d="M 0 0 C 2 2 4 6 6 6 C 8 6 10 2 12 0"'
 }
+
+@test "keywords of curves are read in any case" {
+    curve "$SQUARE" BSpline --ends Open --columns X,Y | is 'M 5 1 C 6 2 6 4 5 5'
+}
+
+@test "--closed closes a subpath that has curves" {
+    given 'M0 0C1 5 4 5 5 0M7 0Q8 1 9 0L7 0' bzconvert --closed -p 0 -t 1 | is 'M 0 0 C 1 5 4 5 5 0 Z M 7 0 C 8 1 8 1 9 0 Z'
+}
+
+@test "the fault in a monotone table has its own line" {
+    refuses 1 'stdin:5: a monotone' given '0 0\n0 0\n# a remark\n2 1\n1 2\n3 0\n4 1' bzconvert -c monotone
+}
+
+@test "a Lagrange curve that rounding may ruin says so" {
+    seq 0 59 | awk '{ print $1, 2 * $1 }' | bzbbox -q -c lagrange | near '0 0 59 118'
+    seq 0 59 | awk '{ print $1 / 10, $1 * 0.3 }' >line
+    warns 'cannot be trusted' bzbbox -c lagrange line
+    head -n 30 line | bzbbox --strict -c lagrange | near '0 0 2.9 8.7'
+    seq 0 59 | awk '{ print $1, $1 / 7 }' | bzbbox --strict -c lagrange 2>&1 | grep 'note: .*swings'
+}

@@ -2,16 +2,23 @@
 #include "drawing/limits.h"
 #include "stage/curve_kinds.h"
 
-#include <stdio.h>
+#include <float.h>
 #include <stdlib.h>
 
 static const double MAX_WEIGHT_RATIO = 1e9;
+
+/* As multiples of the size of a curve, and of its points. */
+static const double VISIBLE_NOISE = 1e-6, WILD_SWING = 2e4;
+
+static const char LAGRANGE_HINT[] = "; use fewer points, Chebyshev's --knots, or --curve natural";
+static const char PARTED_HINT[] = "; an empty row parts the curves, unless --no-breaks is given";
 
 typedef struct {
     Sink sink;
     const CurveKind *kind;
     SplineShape shape;
     bool closed;
+    double tolerance;
     Path subpath, curve, controls;
     Point *points;
     double *depths;
@@ -63,7 +70,7 @@ static Controls controls_of(const CurveStage *stage, const Columns *columns)
     return controls;
 }
 
-static void check_weights(Controls controls, char *misfit)
+static void check_weights(Controls controls, Misfit *misfit)
 {
     double least = HUGE_VAL, most = 0;
     for (size_t i = 0; controls.weights && i < controls.count; i++) {
@@ -71,24 +78,75 @@ static void check_weights(Controls controls, char *misfit)
         most = greater(most, controls.weights[i]);
     }
     if (most > MAX_WEIGHT_RATIO * least)
-        snprintf(misfit, MISFIT_SIZE, "weights may differ by a factor of %g at most",
-                 MAX_WEIGHT_RATIO);
+        EXPLAIN(misfit, "weights may differ by a factor of %g at most", MAX_WEIGHT_RATIO);
 }
 
-static void check_controls(const CurveStage *stage, Controls controls, char *misfit)
+static void check_controls(const CurveStage *stage, Controls controls, Misfit *misfit)
 {
     const CurveKind *kind = stage->kind;
     if (controls.count < 2)
-        snprintf(misfit, MISFIT_SIZE, "--curve %s needs at least 2 points, not 1", kind->name);
+        EXPLAIN(misfit, "--curve %s needs at least 2 points, not 1", kind->name);
     else if (kind->traits & NEEDS_TANGENT_COLUMNS && !controls.tangents)
-        snprintf(misfit, MISFIT_SIZE, "--curve %s needs a table with the columns x y dx dy",
-                 kind->name);
+        EXPLAIN(misfit, "--curve %s needs a table with the columns x y dx dy", kind->name);
     else if (kind->check)
         kind->check(controls, &stage->shape, misfit);
     if (kind->traits & TAKES_WEIGHTS)
         check_weights(controls, misfit);
     else if (controls.weights && kind->build != spline_polyline)
         warning("weights ignored: only --curve bezier and bspline take them");
+}
+
+static size_t line_at(void *line)
+{
+    return *(const size_t *)line;
+}
+
+/* `controls` are those `given` without their repeats. */
+static Status refuse(const Misfit *misfit, Controls controls, Controls given,
+                     const Columns *columns)
+{
+    if (!misfit->culprit || !columns || !columns->lines)
+        return fail("%s%s", misfit->text, columns && columns->parted ? PARTED_HINT : "");
+    size_t row = 0;
+    for (const Point *p = controls.points; p < misfit->culprit; p++)
+        while (point_equal(given.points[row], *p))
+            row++;
+    size_t line = columns->lines[row];
+    const Place outer =
+        diag_move((Place){.file = diag_place().file, .line = line_at, .context = &line});
+    diag_error("%s", misfit->text);
+    diag_move(outer);
+    return STATUS_FAILED;
+}
+
+/* Lagrange's polynomial magnifies the rounding of its points by up to 2 to the power of their
+ * number. That matters only where it shows beside the curve's own swing. */
+static void check_lagrange_noise(const CurveStage *stage, Controls controls)
+{
+    const Path *curve = &stage->curve;
+    const Box given = box_of_points(controls.points, controls.count);
+    const double noise =
+        DBL_EPSILON * box_magnitude(given) * lagrange_magnification(controls, &stage->shape);
+    const double size = point_magnitude(box_size(
+        box_of_points(curve->points.items + curve->start, curve->points.count - curve->start)));
+    if (noise > stage->tolerance && noise > VISIBLE_NOISE * size)
+        warning("Lagrange curve that cannot be trusted, as it magnifies the rounding of its points "
+                "beyond the tolerance%s",
+                LAGRANGE_HINT);
+    else if (size > WILD_SWING * point_magnitude(box_size(given)))
+        note("the Lagrange curve swings far beyond its points, and may show only their errors%s",
+             LAGRANGE_HINT);
+}
+
+static void build_curve(CurveStage *stage, Controls controls, const Columns *columns)
+{
+    const CurveKind *kind = stage->kind;
+    kind->build(&stage->curve, controls, &stage->shape);
+    if (kind->build == spline_lagrange && stage->curve.fault == FAULT_NONE)
+        check_lagrange_noise(stage, controls);
+    if (kind->build == spline_bspline && columns && columns->parted &&
+        controls.count <= stage->shape.degree)
+        note("a curve has too few points for its degree%s", PARTED_HINT);
 }
 
 /* In a drawing, a polyline that does not suit is kept as it is. In bare paths it is an error. */
@@ -98,17 +156,18 @@ static Status convert_subpath(CurveStage *stage, const Shape *shape)
                    controls = without_repeats(stage, given);
     const bool one_place =
         controls.count == 1 && (given.count > 1 || stage->kind->build == spline_polyline);
-    char misfit[MISFIT_SIZE] = "";
+    Misfit misfit = {0};
     if (!one_place)
-        check_controls(stage, controls, misfit);
-    if (*misfit && (style_is_bare(shape->style) || stage->kind->traits & NEEDS_TANGENT_COLUMNS))
-        return fail("%s", misfit);
-    if (*misfit)
+        check_controls(stage, controls, &misfit);
+    if (*misfit.text &&
+        (style_is_bare(shape->style) || stage->kind->traits & NEEDS_TANGENT_COLUMNS))
+        return refuse(&misfit, controls, given, shape->columns);
+    if (*misfit.text)
         warning("polyline that does not suit --curve %s kept as it is", stage->kind->name);
-    if (*misfit || one_place)
+    if (*misfit.text || one_place)
         path_append(&stage->curve, &stage->subpath);
     else
-        stage->kind->build(&stage->curve, controls, &stage->shape);
+        build_curve(stage, controls, shape->columns);
     return STATUS_OK;
 }
 
@@ -119,12 +178,12 @@ static Status curve_draw(Sink *sink, const Shape *shape)
     path_clear(&stage->controls);
     for (PathCursor c = path_cursor(shape->path); path_next_subpath(&c, &stage->subpath);) {
         TRY(fault_status(stage->subpath.fault));
-        if (path_is_flat(&stage->subpath))
-            TRY(convert_subpath(stage, shape));
-        else
-            path_append(&stage->curve, &stage->subpath);
+        const bool flat = path_is_flat(&stage->subpath);
+        TRY(flat ? convert_subpath(stage, shape) : STATUS_OK);
         if (stage->closed)
             path_close_over_line(&stage->subpath);
+        if (!flat)
+            path_append(&stage->curve, &stage->subpath);
         path_append(&stage->controls, &stage->subpath);
     }
     TRY(check_path(&stage->curve));
@@ -146,7 +205,9 @@ static void curve_release(Sink *sink)
 /* Knots are judged with the points that they must suit, as bad input. */
 static Status curve_page(Sink *sink, const Page *page)
 {
-    const SplineShape *shape = &((CurveStage *)sink)->shape;
+    CurveStage *stage = (CurveStage *)sink;
+    const SplineShape *shape = &stage->shape;
+    stage->tolerance = page->tolerance;
     for (size_t i = 1; i < shape->knot_count; i++)
         if (shape->knots[i] < shape->knots[i - 1])
             return fail("--knots must not decrease, but %g follows %g", shape->knots[i],

@@ -1,78 +1,78 @@
 #include "stage/curve_kinds.h"
 
 #include "base/alloc.h"
+#include "base/text.h"
 
-#include <stdio.h>
-#include <string.h>
-
-#define EXPLAIN(...) snprintf(misfit, MISFIT_SIZE, __VA_ARGS__)
-
-static void check_bezier(Controls controls, const SplineShape *shape, char *misfit)
+static void check_bezier(Controls controls, const SplineShape *shape, Misfit *misfit)
 {
     const size_t steps = controls.count - !controls.closed;
     if (shape->degree == 0 && steps > MAX_DEGREE)
-        EXPLAIN("one Bezier curve takes at most %d points, not %zu; chain pieces with --degree",
+        EXPLAIN(misfit,
+                "one Bezier curve takes at most %d points, not %zu; chain pieces with --degree",
                 MAX_DEGREE + 1, controls.count);
     else if (shape->degree > 0 && steps % shape->degree != 0)
-        EXPLAIN("pieces of degree %zu need %s multiple of %zu points, such as %zu, not %zu",
+        EXPLAIN(misfit, "pieces of degree %zu need %s multiple of %zu points, such as %zu, not %zu",
                 shape->degree, controls.closed ? "a" : "one more than a", shape->degree,
                 (steps / shape->degree + 1) * shape->degree + !controls.closed, controls.count);
 }
 
-static void check_bspline(Controls controls, const SplineShape *shape, char *misfit)
+static void check_bspline(Controls controls, const SplineShape *shape, Misfit *misfit)
 {
     const size_t degree = shape->degree;
     const size_t added = controls.closed ? degree : 2 * bspline_padding(shape->ends, degree);
     const size_t count = controls.count + added, knots = count + degree + 1;
     const bool period = controls.closed && shape->knot_count == controls.count + 1;
     if (count <= degree && (shape->ends != ENDS_CLAMPED || shape->knots))
-        EXPLAIN("this B-spline of degree %zu needs at least %zu points, not %zu", degree,
+        EXPLAIN(misfit, "this B-spline of degree %zu needs at least %zu points, not %zu", degree,
                 degree + 1 - added, controls.count);
     else if (shape->knots && shape->knot_count != knots && !period)
-        EXPLAIN("%zu points of degree %zu need %zu knots, not %zu", controls.count, degree,
+        EXPLAIN(misfit, "%zu points of degree %zu need %zu knots, not %zu", controls.count, degree,
                 controls.closed ? controls.count + 1 : knots, shape->knot_count);
     else if (shape->knots && (period ? shape->knots[0] == shape->knots[controls.count]
                                      : shape->knots[degree] == shape->knots[count]))
-        EXPLAIN("the knots leave the curve no range: knot %zu must be less than knot %zu",
+        EXPLAIN(misfit, "the knots leave the curve no range: knot %zu must be less than knot %zu",
                 period ? 1 : degree + 1, (period ? controls.count : count) + 1);
 }
 
-static void check_catmull_rom(Controls controls, const SplineShape *shape, char *misfit)
+static void check_catmull_rom(Controls controls, const SplineShape *shape, Misfit *misfit)
 {
     if (shape->ends == ENDS_OPEN && !controls.closed && controls.count < 4)
-        EXPLAIN("a Catmull-Rom spline with open ends needs at least 4 points, not %zu",
+        EXPLAIN(misfit, "a Catmull-Rom spline with open ends needs at least 4 points, not %zu",
                 controls.count);
 }
 
-static void check_lagrange(Controls controls, const SplineShape *shape, char *misfit)
+static void check_lagrange(Controls controls, const SplineShape *shape, Misfit *misfit)
 {
     if (controls.count > MAX_LAGRANGE_POINTS)
-        EXPLAIN("a Lagrange curve takes at most %d points, not %zu", MAX_LAGRANGE_POINTS,
+        EXPLAIN(misfit, "a Lagrange curve takes at most %d points, not %zu", MAX_LAGRANGE_POINTS,
                 controls.count);
     else if (shape->knots && shape->knot_count != controls.count)
-        EXPLAIN("%zu points need %zu knots, not %zu", controls.count, controls.count,
+        EXPLAIN(misfit, "%zu points need %zu knots, not %zu", controls.count, controls.count,
                 shape->knot_count);
     for (size_t i = 1; shape->knots && i < shape->knot_count; i++)
         if (shape->knots[i] == shape->knots[i - 1])
-            EXPLAIN("the knots of a Lagrange curve must increase, but %g is repeated",
+            EXPLAIN(misfit, "the knots of a Lagrange curve must increase, but %g is repeated",
                     shape->knots[i]);
 }
 
-static void check_monotone(Controls controls, const SplineShape *shape, char *misfit)
+static void check_monotone(Controls controls, const SplineShape *shape, Misfit *misfit)
 {
     (void)shape;
     const Point *p = controls.points;
-    for (size_t i = 1; i < controls.count && !*misfit; i++)
-        if (p[i].x == p[i - 1].x || (p[i].x > p[i - 1].x) != (p[1].x > p[0].x))
-            EXPLAIN("a monotone curve needs x to keep increasing or decreasing, but %g follows %g",
+    for (size_t i = 1; i < controls.count && !misfit->culprit; i++)
+        if (p[i].x == p[i - 1].x || (p[i].x > p[i - 1].x) != (p[1].x > p[0].x)) {
+            misfit->culprit = &p[i];
+            EXPLAIN(misfit,
+                    "a monotone curve needs x to keep increasing or decreasing, but %g follows %g",
                     p[i].x, p[i - 1].x);
+        }
 }
 
-static void check_power(Controls controls, const SplineShape *shape, char *misfit)
+static void check_power(Controls controls, const SplineShape *shape, Misfit *misfit)
 {
     (void)shape;
     if (controls.count > MAX_DEGREE + 1)
-        EXPLAIN("a polynomial takes at most %d coefficients, not %zu", MAX_DEGREE + 1,
+        EXPLAIN(misfit, "a polynomial takes at most %d coefficients, not %zu", MAX_DEGREE + 1,
                 controls.count);
 }
 
@@ -108,7 +108,7 @@ const char *curve_kind_name(size_t index)
 const CurveKind *curve_kind_named(const char *name)
 {
     for (size_t i = 0; i < COUNT_OF(KINDS); i++)
-        if (strcmp(KINDS[i].name, name) == 0)
+        if (text_among(text_of(name), KINDS[i].name))
             return &KINDS[i];
     return NULL;
 }
@@ -129,7 +129,8 @@ static bool find_ends(const CurveOptions *options, Ends *ends)
     const char *known = kind_of(options)->ends;
     for (size_t i = 0; i < COUNT_OF(END_NAMES); i++) {
         const char *place = strstr(known, END_NAMES[i]);
-        if (place && (options->ends ? strcmp(options->ends, END_NAMES[i]) == 0 : place == known)) {
+        if (place &&
+            (options->ends ? text_among(text_of(options->ends), END_NAMES[i]) : place == known)) {
             *ends = (Ends)i;
             return true;
         }

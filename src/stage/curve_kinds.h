@@ -4,6 +4,8 @@
 
 #include "stage/curve.h"
 
+#include <stdio.h>
+
 enum {
     TAKES_DEGREE = 1 << 0,
     TAKES_KNOTS = 1 << 1,
@@ -17,18 +19,24 @@ enum {
     DROPS_REPEATS_WITH_ALPHA = 1 << 9, /* the same, where it would make a knot interval zero */
 };
 
+/* Why some points do not suit a curve. Starts as {0}, which says that they do. */
+typedef struct {
+    char text[200];
+    const Point *culprit; /* NULL unless one point is at fault */
+} Misfit;
+
+#define EXPLAIN(misfit, ...) snprintf((misfit)->text, sizeof(misfit)->text, __VA_ARGS__)
+
 struct CurveKind {
     const char *name;
     void (*build)(Path *path, Controls controls, const SplineShape *shape);
-    /* Explains, in MISFIT_SIZE bytes, why the points do not suit; NULL if any two or more do. */
-    void (*check)(Controls controls, const SplineShape *shape, char *misfit);
+    /* NULL if any two or more points suit. */
+    void (*check)(Controls controls, const SplineShape *shape, Misfit *misfit);
     unsigned traits;
     const char *ends; /* the end rules that it has, the default first */
     size_t degree;
     double tension;
 };
-
-enum { MISFIT_SIZE = 200 };
 
 /* The options with the kind's defaults filled in. */
 SplineShape curve_shape(const CurveOptions *options);

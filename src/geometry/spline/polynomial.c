@@ -36,7 +36,8 @@ void spline_power(Path *path, Controls controls, const SplineShape *shape)
     path_bezier(path, c, NULL, degree);
 }
 
-/* Newton's form. The knots are scaled to 0..4, where products of their differences stay near 1. */
+/* Newton's form. The knots are scaled to a range near 0..4, where products of their differences
+ * stay near 1. Since the scale is a power of two, even knots and whole coordinates lose nothing. */
 typedef struct {
     size_t count;
     double knots[MAX_LAGRANGE_POINTS];
@@ -73,9 +74,11 @@ static void newton_form(Newton *form, const Point *points, const double *knots, 
     order_knots(form);
     Point *c = form->coefficients;
     for (size_t level = 1; level < count; level++)
-        for (size_t i = level; i < count; i++)
-            c[i] = point_scale(point_sub(c[i], c[level - 1]),
-                               1 / (form->knots[i] - form->knots[level - 1]));
+        for (size_t i = level; i < count; i++) {
+            const Point rise = point_sub(c[i], c[level - 1]);
+            const double run = form->knots[i] - form->knots[level - 1];
+            c[i] = (Point){rise.x / run, rise.y / run};
+        }
 }
 
 /* Returns how far the control points lie from the origin. */
@@ -102,8 +105,9 @@ static Span lagrange_knots(Controls controls, const SplineShape *shape, double *
     for (size_t i = 1; i <= last; i++)
         knots[i] = shape->knots ? shape->knots[i] - shape->knots[0]
                                 : knots[i - 1] + knot_spacing(controls, i - 1, shape->alpha);
+    const double scale = exp2(round(2 - log2(knots[last])));
     for (size_t i = 1; i <= last; i++)
-        knots[i] = 4 * (knots[i] / knots[last]);
+        knots[i] *= scale;
     return shape->knots ? (Span){shape->knots[0], shape->knots[last]} : (Span){0, 1};
 }
 
@@ -116,16 +120,45 @@ void spline_lagrange(Path *path, Controls controls, const SplineShape *shape)
     Point c[MAX_LAGRANGE_POINTS];
     Newton form = {0};
     const Segment whole = {.span = lagrange_knots(controls, shape, knots)};
+    const double range = knots[degree];
     newton_form(&form, points, knots, controls.count);
     const double size = point_magnitude(box_size(box_of_points(points, controls.count)));
     const size_t stride =
-        newton_to_bezier(&form, (Span){0, 4}, points[0], c) <= WELL_CONDITIONED * size ? degree : 1;
+        newton_to_bezier(&form, (Span){0, range}, points[0], c) <= WELL_CONDITIONED * size ? degree
+                                                                                           : 1;
     path_move(path, points[0]);
     for (size_t i = 0; i < degree; i += stride) {
         newton_to_bezier(&form, (Span){knots[i], knots[i + stride]}, points[0], c);
         c[degree] = points[i + stride];
         path_bezier(path, c, NULL, degree);
-        path_set_span(path, (Span){segment_time(&whole, knots[i] / 4),
-                                   segment_time(&whole, knots[i + stride] / 4)});
+        path_set_span(path, (Span){segment_time(&whole, knots[i] / range),
+                                   segment_time(&whole, knots[i + stride] / range)});
     }
+}
+
+/* The logarithm of the product of the distances from t to the knots other than knot `skipped`. */
+static double log_distances(const double *knots, size_t count, size_t skipped, double t)
+{
+    double sum = 0;
+    for (size_t i = 0; i < count; i++)
+        sum += i == skipped ? 0 : log(fabs(t - knots[i]));
+    return sum;
+}
+
+/* The sum of the sizes of the basis polynomials, at its largest among the middles of the knots. */
+double lagrange_magnification(Controls controls, const SplineShape *shape)
+{
+    const size_t count = controls.count;
+    double knots[MAX_LAGRANGE_POINTS] = {0}, divisors[MAX_LAGRANGE_POINTS], most = 1;
+    lagrange_knots(controls, shape, knots);
+    for (size_t i = 0; i < count; i++)
+        divisors[i] = log_distances(knots, count, i, knots[i]);
+    for (size_t k = 0; k + 1 < count; k++) {
+        const double t = (knots[k] + knots[k + 1]) / 2, all = log_distances(knots, count, count, t);
+        double sum = 0;
+        for (size_t i = 0; i < count; i++)
+            sum += exp(all - divisors[i]) / fabs(t - knots[i]);
+        most = sum > most ? sum : most;
+    }
+    return most;
 }

@@ -40,6 +40,9 @@ void spline_monotone(Path *path, Controls controls, const SplineShape *shape);
 void spline_hobby(Path *path, Controls controls, const SplineShape *shape);
 void spline_power(Path *path, Controls controls, const SplineShape *shape);
 
+/* By how much a Lagrange curve can magnify an error in its points: Lebesgue's constant. */
+double lagrange_magnification(Controls controls, const SplineShape *shape);
+
 /* How many points a B-spline's end rule adds at each end. */
 size_t bspline_padding(Ends ends, size_t degree);
 
