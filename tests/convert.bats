@@ -111,3 +111,21 @@ curve() {
     head -n 30 line | bzbbox --strict -c lagrange | near '0 0 2.9 8.7'
     seq 0 59 | awk '{ print $1, $1 / 7 }' | bzbbox --strict -c lagrange 2>&1 | grep 'note: .*swings'
 }
+
+@test "--fit makes no corner of noise, at the ends either" {
+    for seed in 1 2 3 4 5 6; do
+        awk -v s="$seed" 'function noise() { s = s * 16807 % 2147483647; return 0.8 * (s / 2147483647 - 0.5) }
+            BEGIN { for (i = 0; i < 1500; i++) print i * 0.1 + noise(), 50 * sin(i / 300) + noise() }' | bzconvert --fit -t 1 >out
+        [ "$(bzbbox --joins out | grep -c G0)" = 0 ]
+        [ "$(wc -l <out)" -le 6 ]
+    done
+}
+
+@test "--fit keeps straight sides straight" {
+    given 'M0 0L100 0L200 20L300 20' bzconvert --fit -t 0.1 | is 'M 0 0 L 100 0 L 200 20 L 300 20'
+    seq 0 200 | awk '{ print $1, ($1 > 100) * ($1 - 100) / 4 }' | bzconvert --fit -t 0.1 | is '0 0 moveto\n100 0 lineto\n200 25 lineto'
+    given 'M10 0H90A10 10 0 0 1 90 20H10A10 10 0 0 1 10 0Z' bzflatten | bzconvert --fit -t 0.1 -T ps >slot
+    grep -B 1 '^10 -20 lineto' slot | head -n 1 | grep ' 90 -20 curveto'
+    grep '^90 0 lineto' slot
+    [ "$(bzbbox --joins slot | grep -c G0)" = 0 ]
+}

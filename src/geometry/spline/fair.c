@@ -3,6 +3,7 @@
 #include "geometry/curve/chord.h"
 #include "geometry/curve/corners.h"
 #include "geometry/spline/fit.h"
+#include "geometry/spline/sides.h"
 
 #include <stdlib.h>
 
@@ -10,8 +11,9 @@ enum { MAX_REACH = 256 };
 
 typedef struct {
     ARRAY(Point) points; /* no two in a row the same */
-    bool *corner;
-    bool loop; /* the last point repeats the first */
+    bool *corner;        /* where a run ends */
+    Point *heading;      /* as in find_sides() */
+    bool loop;           /* the last point repeats the first */
     double tolerance;
     size_t first, last; /* the run being fitted */
 } Fairing;
@@ -67,6 +69,11 @@ static double fit_parabola(const Point *window, size_t count, Point origin, Anch
     return worst;
 }
 
+static bool is_tangent_joint(const Fairing *f, size_t index)
+{
+    return !point_equal(f->heading[index], (Point){0, 0});
+}
+
 /* The wider the window, the more noise averages out. The one taken is half as wide as the widest
  * that a parabola fits, so that the curve's own shape hardly bends the estimate. */
 static Anchor estimate_anchor(const void *context, size_t offset)
@@ -74,6 +81,8 @@ static Anchor estimate_anchor(const void *context, size_t offset)
     const Fairing *f = context;
     const size_t index = f->first + offset;
     const Point p = f->points.items[index];
+    if (is_tangent_joint(f, index))
+        return (Anchor){.at = p, .direction = f->heading[index]};
     Point window[2 * MAX_REACH + 1];
     size_t count = gather(f, index, 1, window);
     Anchor anchor = {.at = p, .direction = point_unit(point_sub(window[count - 1], window[0]))},
@@ -102,12 +111,28 @@ static bool is_straight(const Point *points, size_t count, double tolerance)
     return true;
 }
 
+/* Whether a line may leave or reach this end of the run in that direction. */
+static bool takes_line(const Fairing *f, size_t index, Point direction)
+{
+    return is_tangent_joint(f, index) ? point_equal(f->heading[index], direction)
+                                      : f->corner[index];
+}
+
+static bool is_line(const Fairing *f)
+{
+    const Point *p = f->points.items;
+    const Point direction = point_unit(point_sub(p[f->last], p[f->first]));
+    return takes_line(f, f->first, direction) && takes_line(f, f->last, direction) &&
+           is_straight(p + f->first, f->last - f->first + 1, f->tolerance);
+}
+
 static void fit_between_corners(Path *faired, Fairing *f)
 {
     const size_t end = f->points.count - 1;
     f->loop = end > 2 && point_equal(f->points.items[0], f->points.items[end]);
     f->corner[0] = f->corner[end] = !f->loop;
     find_corners(f->points.items, end + 1, f->loop, f->tolerance, f->corner);
+    find_sides(f->points.items, end + 1, f->tolerance, f->corner, f->heading);
     for (f->first = 0; f->first < end; f->first = f->last) {
         for (f->last = f->first + 1; f->last < end && !f->corner[f->last];)
             f->last++;
@@ -115,8 +140,7 @@ static void fit_between_corners(Path *faired, Fairing *f)
                                .count = f->last - f->first + 1,
                                .anchor = estimate_anchor,
                                .context = f};
-        if (f->corner[f->first] && f->corner[f->last] &&
-            is_straight(run.points, run.count, f->tolerance))
+        if (is_line(f))
             path_line(faired, f->points.items[f->last]);
         else
             fit_run(faired, &run, f->tolerance);
@@ -129,11 +153,13 @@ static void flush_lines(Path *faired, Fairing *f)
         path_line(faired, f->points.items[0]);
     if (f->points.count > 1) {
         f->corner = calloc(f->points.count, sizeof *f->corner);
-        if (f->corner)
+        f->heading = calloc(f->points.count, sizeof *f->heading);
+        if (f->corner && f->heading)
             fit_between_corners(faired, f);
         else
             path_fail(faired, FAULT_MEMORY);
         free(f->corner);
+        free(f->heading);
     }
     f->points.count = 0;
 }
