@@ -183,3 +183,17 @@ parts() {
     given '1 2\n\n3 4\n5 1' bzconvert 2>&1 | grep 'note: .*--no-breaks'
     given '0 0\n1 2\n\n3 4\n5 1' bzconvert -c bspline 2>&1 | grep 'note: .*--no-breaks'
 }
+
+@test "--no-breaks skips empty rows" {
+    given '1.5\t-2\n\n3000\t4.25' bzflatten --no-breaks -T points | is '1.5 -2\n3000 4.25'
+}
+
+@test "a unit in the header gets a note where the result has a size" {
+    for text in 'x (mm) y (mm)' 'x_mm,y_mm' 'x y\nmm mm' 'Width in mm,Height in mm'; do
+        rows='1,2\n3,4'
+        [[ $text == *,* ]] || rows='1 2\n3 4'
+        given "$text\n$rows" bzflatten --strict -T gcode 2>&1 | grep "note: .*unit mm.*scale(2.83464566929)"
+        [ -z "$(given "$text\n$rows" bzflatten -T points 2>&1 >/dev/null)" ]
+        [ -z "$(given "$text\n$rows" bzflatten -T gcode -x 'scale(2.83465)' 2>&1 >/dev/null)" ]
+    done
+}
