@@ -1,21 +1,6 @@
 # SVG path data and documents.
 load common
-
-# boxes BODY BOXES [ATTRIBUTES]
-boxes() {
-    given "$(svg "$1" "${@:3}")" bzbbox --each | near "$2"
-}
-
-# styled BODY TEXT: converted to SVG, the document holds the text.
-styled() {
-    given "$(svg "$1")" bzconvert -q | grep -F -- "$2"
-}
-
-ink() {
-    given "$(svg "$1")" bzbbox --ink | near "$2" 0.01
-}
-
-R='width="1" height="1"'
+load svg
 
 @test "path data: every command, relative, repeated and packed" {
     given 'm1 1 1 0h1v1zl0 2M1e1-2.5.5.5' bzconvert | is 'M 1 1 L 2 1 L 3 1 L 3 2 Z M 1 1 L 1 3 M 10 -2.5 L 0.5 0.5'
@@ -149,4 +134,22 @@ R='width="1" height="1"'
         refuses 1 'stdin:2: ' given "<svg>\n$wrong</svg>" bzflatten
     done
     refuses 1 'ends where <svg> is open' given '<svg><g/>' bzflatten
+}
+
+@test "SVG out of a web page: entities, attributes with no value, names in small letters, no root" {
+    styled "<title>&copy; &hellip;</title><rect data-v-1f id='&Eacute;&eacute;&Omega;&rarr;' $R hidden/>" 'id="ÉéΩ→"'
+    given '<svg width="20" height="20" viewbox="0 0 2 2"><clippath id="c"><rect width="1" height="2"/></clippath>
+        <path d="M0&nbsp;0H2V2H0z" clip-path="url(#c)"/></svg>' bzbbox --ink --units px | near '0 0 10 20'
+    given '<path d="M1 2H5V7z"/>\n<circle cx="9" cy="9" r="1"></circle>' bzbbox --each | is '1 2 5 7\n8 8 10 10'
+    given '<path d="M1 2H5V7z">' bzbbox | is '1 2 5 7'
+    refuses 1 'ends where <g> is open' given '<g><path d="M1 2H5V7z"/>' bzbbox
+    boxes "<defs><rect id='a é' $R/></defs><use href='#a%20%C3%A9'/>" '0 0 1 1'
+}
+
+@test "XML: names are decoded, or the encoding is named" {
+    encoded() { given "<?xml version='1.0' encoding='$1'?><!-- \x80 -->$(svg "<rect id='$2' $R/>")" bzconvert "${@:3}"; }
+    encoded windows-1252 'c\x9cur&#233;' | grep -F 'id="cœuré"'
+    encoded ISO-8859-15 '\xa4\xe9' | grep -F 'id="€é"'
+    warns 'Shift_JIS cannot be decoded' encoded Shift_JIS '\x90\xd8'
+    encoded Shift_JIS a --strict 2>&1 | grep 'note: .*Shift_JIS'
 }

@@ -8,8 +8,7 @@ Element *referenced_element(const Scene *scene, const Element *element)
     const char *href = xml_attribute(element, "href");
     href = href ? href : xml_attribute(element, "xlink:href");
     href = href ? skip_spaces(href) : "";
-    return *href == '#' ? map_get(&scene->styler.document->ids, text_trimmed(text_of(href + 1)))
-                        : NULL;
+    return *href == '#' ? xml_find(scene->styler.document, text_trimmed(text_of(href + 1))) : NULL;
 }
 
 Status enter_frame(Scene *scene, const Frame *outer, Element *element, Frame *frame)

@@ -106,7 +106,7 @@ static bool read_reference(Value v)
     Text id = {0};
     if (!text_among(v.word, "none") && !svg_scan_url(&v.text, &id))
         return false;
-    Element *target = id.at ? map_get(&v.styler->document->ids, id) : NULL;
+    Element *target = id.at ? xml_find(v.styler->document, id) : NULL;
     if (id.at && !xml_is(target, v.keywords))
         warning("reference to no %s ignored", v.keywords);
     *(Element **)v.field = xml_is(target, v.keywords) ? target : NULL;
@@ -127,7 +127,7 @@ static bool read_paint(Value v)
     PaintValue paint = {0};
     Text id = {0};
     if (svg_scan_url(&v.text, &id))
-        paint.server = map_get(&v.styler->document->ids, id);
+        paint.server = xml_find(v.styler->document, id);
     if (paint.server &&
         !text_among(paint.server->name, "linearGradient radialGradient pattern meshgradient hatch"))
         paint.server = NULL;
@@ -261,8 +261,10 @@ void styler_start(Styler *styler)
     for (const Sheet *sheet = styler->document->sheets; sheet; sheet = sheet->next) {
         const char *type = xml_attribute(sheet->element, "type");
         styler->document->place = sheet->element->source;
-        if (!type || !*type || text_among(text_of(type), "text/css"))
-            cascade_add_sheet(&styler->cascade, sheet->text);
+        const Content *content = sheet->element->content;
+        if (content && content->last && (!type || !*type || text_among(text_of(type), "text/css")))
+            cascade_add_sheet(&styler->cascade,
+                              arena_text(&styler->cascade.arena, text_of(content->last)));
     }
 }
 

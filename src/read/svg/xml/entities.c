@@ -2,6 +2,7 @@
 
 #include "base/alloc.h"
 #include "codec/utf8.h"
+#include "read/svg/xml/html.h"
 
 enum { LAST_CHARACTER = 0x10ffff, COST_OF_REFERENCE = 20 };
 
@@ -68,6 +69,13 @@ Status entities_declare(Entities *entities, const char **text)
     return STATUS_OK;
 }
 
+static void add_character(Characters *out, uint32_t character)
+{
+    uint8_t bytes[UTF8_MAX];
+    for (size_t i = 0, count = utf8_put(bytes, character); i < count; i++)
+        APPEND(*out, (char)bytes[i]);
+}
+
 static Status scan_character(const char **text, Characters *out)
 {
     const unsigned base = (*text)[2] == 'x' ? 16 : 10;
@@ -77,9 +85,7 @@ static Status scan_character(const char **text, Characters *out)
         character = character * base + digit_value(*at++);
     if (*at != ';' || character == 0 || character > LAST_CHARACTER)
         return fail("a character reference is malformed");
-    uint8_t bytes[UTF8_MAX];
-    for (size_t i = 0, count = utf8_put(bytes, character); i < count; i++)
-        APPEND(*out, (char)bytes[i]);
+    add_character(out, character);
     *text = at + 1;
     return STATUS_OK;
 }
@@ -95,10 +101,13 @@ Status entities_scan(Entities *entities, const char **text, Characters *out,
     if (name.length == 0 || **text != ';')
         return fail("'&' starts no reference; write it as &amp;");
     ++*text;
-    const int builtin = word_index(name, "lt gt amp quot apos nbsp");
+    const int builtin = word_index(name, "lt gt amp quot apos");
     const char *value = builtin < 0 ? map_get(&entities->values, name) : NULL;
+    const uint32_t of_html = builtin < 0 && !value ? html_entity(name) : 0;
     if (builtin >= 0)
-        APPEND(*out, "<>&\"' "[builtin]);
+        APPEND(*out, "<>&\"'"[builtin]);
+    else if (of_html)
+        add_character(out, of_html);
     else if (!value)
         return fail("the entity &%.*s; is not declared", QUOTED(name));
     else if (strcmp(value, "<") == 0)
@@ -116,6 +125,11 @@ Status entities_expand(Entities *entities, Text value, Characters *out)
     for (const char *at = value.at, *replacement; at < text_end(value);) {
         if (*at != '&') {
             APPEND(*out, *at++);
+            continue;
+        }
+        if (strncmp(at, "&nbsp;", 6) == 0) { /* among numbers, it is meant as a space */
+            APPEND(*out, ' ');
+            at += 6;
             continue;
         }
         TRY(entities_scan(entities, &at, out, &replacement));

@@ -1,25 +1,22 @@
 #include "read/svg/xml/xml.h"
 
 #include "base/alloc.h"
+#include "read/svg/xml/address.h"
+#include "read/svg/xml/encoding.h"
 #include "read/svg/xml/entities.h"
+#include "read/svg/xml/namespaces.h"
 
 #include <stdlib.h>
 
 enum { EXPANSION_BASE = 10000000, EXPANSION_FACTOR = 20 };
 
-static const char SVG_NAMESPACE[] = "http://www.w3.org/2000/svg",
-                  XLINK_NAMESPACE[] = "http://www.w3.org/1999/xlink";
-
-typedef struct Binding {
-    Text prefix;
-    const char *uri;
-    struct Binding *hidden, *before; /* of the same prefix; of any */
-} Binding;
+static const char FRAGMENTS[] = "path rect circle ellipse line polyline polygon g defs";
 
 typedef struct {
     Element *element, *last_child;
     Text tag;
-    Binding *bindings; /* as they were before it */
+    const Binding *bindings; /* as they were before it */
+    bool keeps_content;
 } OpenElement;
 
 typedef struct {
@@ -28,24 +25,16 @@ typedef struct {
     ARRAY(OpenElement) open;
     ARRAY(Attribute) attributes;
     Characters value, content;
-    Map prefixes;
-    Binding *bindings;
+    Namespaces namespaces;
+    Encoding encoding;
     Sheet **next_sheet;
+    size_t implied; /* 1 if the root is not in the file, and else 0 */
 } Parser;
 
 static size_t document_line(void *context)
 {
     XmlDocument *document = context;
     return input_line_at(document->input, document->place);
-}
-
-const char *xml_attribute(const Element *element, const char *name)
-{
-    const Text wanted = text_of(name);
-    for (size_t i = 0; i < element->attribute_count; i++)
-        if (text_equal(element->attributes[i].name, wanted))
-            return element->attributes[i].value;
-    return NULL;
 }
 
 static void note_place(Parser *parser, const char *at)
@@ -76,32 +65,6 @@ static Status scan_value(Parser *parser, const char **text, const char **value)
     return STATUS_OK;
 }
 
-static Text prefix_of(Text name)
-{
-    const char *colon = memchr(name.at, ':', name.length);
-    return text_between(name.at, colon ? colon : name.at);
-}
-
-static Text local_part(Text name)
-{
-    const Text prefix = prefix_of(name);
-    return prefix.length > 0 ? text_between(text_end(prefix) + 1, text_end(name)) : name;
-}
-
-static void bind(Parser *parser, Text prefix, const char *uri)
-{
-    void **slot = map_slot(&parser->prefixes, prefix);
-    const Binding binding = {
-        .prefix = prefix, .uri = uri, .hidden = *slot, .before = parser->bindings};
-    *slot = parser->bindings = arena_copy(&parser->document->arena, &binding, sizeof binding);
-}
-
-static const char *namespace_of(const Parser *parser, Text name)
-{
-    const Binding *binding = map_get(&parser->prefixes, prefix_of(name));
-    return binding ? binding->uri : "";
-}
-
 static Status add_attribute(Parser *parser, Attribute attribute)
 {
     if (parser->attributes.count == MAX_ATTRIBUTES)
@@ -109,35 +72,51 @@ static Status add_attribute(Parser *parser, Attribute attribute)
     for (size_t i = 0; i < parser->attributes.count; i++)
         if (text_equal(parser->attributes.items[i].name, attribute.name))
             return fail("the attribute %.*s is given twice", QUOTED(attribute.name));
-    if (text_is(attribute.name, "xmlns"))
-        bind(parser, text_of(""), attribute.value);
-    else if (text_is(prefix_of(attribute.name), "xmlns"))
-        bind(parser, local_part(attribute.name), attribute.value);
+    if (parser->encoding.kind != ENCODING_UTF8)
+        attribute.value = encoding_decode(parser->encoding, attribute.value,
+                                          text_among(attribute.name, "id inkscape:label"),
+                                          &parser->document->arena);
     APPEND(parser->attributes, attribute);
     return STATUS_OK;
 }
 
+/* As in HTML, an attribute may have no value. */
 static Status scan_attributes(Parser *parser, const char **text)
 {
     parser->attributes.count = 0;
     for (*text = skip_spaces(*text); **text != '>' && strncmp(*text, "/>", 2) != 0;
          *text = skip_spaces(*text)) {
         note_place(parser, *text);
-        Attribute attribute = {.name = xml_scan_name(text)};
+        Attribute attribute = {.name = xml_scan_name(text), .value = ""};
         *text = skip_spaces(*text);
-        if (attribute.name.length == 0 || **text != '=')
+        if (attribute.name.length == 0)
             return fail(**text ? "a tag is malformed" : "the file ends inside a tag");
-        *text = skip_spaces(*text + 1);
-        TRY(scan_value(parser, text, &attribute.value));
+        if (**text == '=') {
+            *text = skip_spaces(*text + 1);
+            TRY(scan_value(parser, text, &attribute.value));
+        }
         TRY(add_attribute(parser, attribute));
     }
-    for (size_t i = 0; i < parser->attributes.count; i++) {
-        Text *name = &parser->attributes.items[i].name;
-        if (name->length > 4 && text_is(local_part(*name), "href") &&
-            strcmp(namespace_of(parser, *name), XLINK_NAMESPACE) == 0)
-            *name = text_of("xlink:href");
-    }
     return STATUS_OK;
+}
+
+static OpenElement *innermost(const Parser *parser)
+{
+    return &parser->open.items[parser->open.count - 1];
+}
+
+/* Gives the character data since the last tag to an element, as what it has before it or last. */
+static void keep_content(Parser *parser, Element *element, bool last)
+{
+    Arena *arena = &parser->document->arena;
+    const Text raw = {parser->content.items, parser->content.count};
+    parser->content.count = 0;
+    if (raw.length == 0 || !innermost(parser)->keeps_content)
+        return;
+    if (!element->content)
+        element->content = arena_allocate(arena, sizeof(Content));
+    *(last ? &element->content->last : &element->content->before) =
+        encoding_decode(parser->encoding, arena_text(arena, raw), !xml_is(element, "style"), arena);
 }
 
 static void adopt(Parser *parser, Element *element)
@@ -152,7 +131,8 @@ static void adopt(Parser *parser, Element *element)
         document->root = element;
         return;
     }
-    OpenElement *parent = &parser->open.items[parser->open.count - 1];
+    OpenElement *parent = innermost(parser);
+    keep_content(parser, element, false);
     element->parent = parent->element;
     element->previous = parent->last_child;
     element->position += parent->last_child ? parent->last_child->position : 0;
@@ -162,27 +142,46 @@ static void adopt(Parser *parser, Element *element)
 
 static void close_element(Parser *parser)
 {
-    const OpenElement closed = parser->open.items[--parser->open.count];
-    Arena *arena = &parser->document->arena;
-    for (; parser->bindings != closed.bindings; parser->bindings = parser->bindings->before)
-        *map_slot(&parser->prefixes, parser->bindings->prefix) = parser->bindings->hidden;
-    if (xml_is(closed.element, "style")) {
-        const Sheet sheet = {
-            closed.element, arena_text(arena, (Text){parser->content.items, parser->content.count}),
-            NULL};
-        *parser->next_sheet = arena_copy(arena, &sheet, sizeof sheet);
+    const OpenElement *closed = innermost(parser);
+    keep_content(parser, closed->element, true);
+    namespaces_close(&parser->namespaces, closed->bindings);
+    if (xml_is(closed->element, "style")) {
+        const Sheet sheet = {.element = closed->element};
+        *parser->next_sheet = arena_copy(&parser->document->arena, &sheet, sizeof sheet);
         parser->next_sheet = &(*parser->next_sheet)->next;
     }
+    parser->open.count--;
+}
+
+static Element *new_element(Parser *parser)
+{
+    Element *element = arena_allocate(&parser->document->arena, sizeof *element);
+    element->source = parser->document->place;
+    return element;
+}
+
+static void open_element(Parser *parser, OpenElement open)
+{
+    open.keeps_content = xml_is(open.element, "text") || xml_is(open.element, "style") ||
+                         (parser->open.count > 0 && innermost(parser)->keeps_content);
+    adopt(parser, open.element);
+    APPEND(parser->open, open);
+}
+
+static void imply_root(Parser *parser)
+{
+    Element *root = new_element(parser);
+    root->name = text_of("svg");
+    open_element(parser, (OpenElement){.element = root});
+    parser->implied = 1;
 }
 
 static Status scan_start_tag(Parser *parser, const char **text)
 {
-    Arena *arena = &parser->document->arena;
-    Element *element = arena_allocate(arena, sizeof *element);
+    Element *element = new_element(parser);
     ++*text;
     const OpenElement open = {
-        .element = element, .tag = xml_scan_name(text), .bindings = parser->bindings};
-    element->source = parser->document->place;
+        .element = element, .tag = xml_scan_name(text), .bindings = parser->namespaces.latest};
     if (open.tag.length == 0)
         return fail("'<' starts no tag; write it as &lt;");
     if (parser->open.count == 0 && parser->document->root)
@@ -190,17 +189,13 @@ static Status scan_start_tag(Parser *parser, const char **text)
     if (parser->open.count == MAX_XML_DEPTH)
         return fail("elements are nested more than %d deep", MAX_XML_DEPTH);
     TRY(scan_attributes(parser, text));
-    const char *uri = namespace_of(parser, open.tag);
-    element->name = local_part(open.tag);
-    element->foreign = *uri
-                           ? strcmp(uri, SVG_NAMESPACE) != 0
-                           : prefix_of(open.tag).length > 0 && !text_is(prefix_of(open.tag), "svg");
-    element->attribute_count = (uint32_t)parser->attributes.count;
-    element->attributes =
-        arena_copy(arena, parser->attributes.items, parser->attributes.count * sizeof(Attribute));
-    adopt(parser, element);
-    APPEND(parser->open, open);
-    parser->content.count = 0;
+    element->attribute_count = (uint16_t)parser->attributes.count;
+    namespaces_open(&parser->namespaces, open.tag, parser->attributes.items, element);
+    element->attributes = arena_copy(&parser->document->arena, parser->attributes.items,
+                                     parser->attributes.count * sizeof(Attribute));
+    if (parser->open.count == 0 && xml_among(element, FRAGMENTS))
+        imply_root(parser);
+    open_element(parser, open);
     if (*(*text)++ == '/') {
         ++*text;
         close_element(parser);
@@ -215,9 +210,9 @@ static Status scan_end_tag(Parser *parser, const char **text)
     *text = skip_spaces(*text);
     if (**text != '>')
         return fail(**text ? "an end tag is malformed" : "the file ends inside a tag");
-    if (parser->open.count == 0)
+    if (parser->open.count == parser->implied)
         return fail("</%.*s> closes nothing", QUOTED(tag));
-    const Text open = parser->open.items[parser->open.count - 1].tag;
+    const Text open = innermost(parser)->tag;
     if (!text_equal(tag, open))
         return fail("</%.*s> comes where <%.*s> is open", QUOTED(tag), QUOTED(open));
     ++*text;
@@ -225,19 +220,25 @@ static Status scan_end_tag(Parser *parser, const char **text)
     return STATUS_OK;
 }
 
-/* Only style sheets are kept. */
 static Status add_content(Parser *parser, Text text)
 {
-    if (parser->open.count == 0) {
+    if (parser->open.count == parser->implied) {
         note_place(parser, text_trimmed(text).at);
         return text_trimmed(text).length == 0 || text_is(text_trimmed(text), "\x1a")
                    ? STATUS_OK
                    : fail("there is text outside the root element");
     }
-    for (size_t i = 0;
-         i < text.length && xml_is(parser->open.items[parser->open.count - 1].element, "style");
-         i++)
+    for (size_t i = 0; innermost(parser)->keeps_content && i < text.length; i++)
         APPEND(parser->content, text.at[i]);
+    return STATUS_OK;
+}
+
+static Status scan_comment(Parser *parser, const char **text)
+{
+    const char *start = *text = skip_spaces(*text + strlen("<!--"));
+    TRY(xml_skip_past(text, "-->", "a comment"));
+    if (!parser->document->generator.at && strncmp(start, "Generator:", 10) == 0)
+        parser->document->generator = text_between(start, *text);
     return STATUS_OK;
 }
 
@@ -252,10 +253,8 @@ static Status scan_markup(Parser *parser, const char **text)
         return xml_skip_past(text, "?>", "a processing instruction");
     if (start[1] != '!')
         return scan_start_tag(parser, text);
-    if (strncmp(start, "<!--", 4) == 0) {
-        *text += 4;
-        return xml_skip_past(text, "-->", "a comment");
-    }
+    if (strncmp(start, "<!--", 4) == 0)
+        return scan_comment(parser, text);
     if (strncmp(start, "<![CDATA[", 9) == 0) {
         TRY(xml_skip_past(text, "]]>", "a CDATA section"));
         return add_content(parser, text_between(start + 9, *text - 3));
@@ -295,9 +294,10 @@ static Status scan_document(Parser *parser, const Input *input)
     note_place(parser, at - (at == end && at > (const char *)input->buffer));
     if (parser->open.count > 0 && at < end)
         return fail("there is a NUL byte");
-    if (parser->open.count > 0)
-        return fail("the file ends where <%.*s> is open",
-                    QUOTED(parser->open.items[parser->open.count - 1].tag));
+    const bool lone =
+        parser->implied && parser->open.count == 2 && xml_is(innermost(parser)->element, "path");
+    if (parser->open.count > parser->implied && !lone)
+        return fail("the file ends where <%.*s> is open", QUOTED(innermost(parser)->tag));
     return parser->document->root ? STATUS_OK : fail("there is no root element");
 }
 
@@ -311,6 +311,8 @@ Status xml_parse(XmlDocument *document, Input *input)
     Parser parser = {
         .document = document,
         .next_sheet = &document->sheets,
+        .namespaces = {.arena = &document->arena},
+        .encoding = encoding_of((Text){document->place, input_available(input)}),
         .entities = {.arena = &document->arena,
                      .allowance = EXPANSION_BASE + EXPANSION_FACTOR * input_available(input)}};
     const Status status = scan_document(&parser, input);
@@ -319,8 +321,19 @@ Status xml_parse(XmlDocument *document, Input *input)
     free(parser.attributes.items);
     free(parser.value.items);
     free(parser.content.items);
-    free(parser.prefixes.entries);
+    free(parser.namespaces.prefixes.entries);
     return status;
+}
+
+Element *xml_find(const XmlDocument *document, Text fragment)
+{
+    Element *element = map_get(&document->ids, fragment);
+    if (element || !memchr(fragment.at, '%', fragment.length))
+        return element;
+    char *id = copy_text(fragment.at, fragment.length);
+    element = map_get(&document->ids, (Text){id, address_decode(id)});
+    free(id);
+    return element;
 }
 
 void xml_free(XmlDocument *document)

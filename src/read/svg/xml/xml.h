@@ -8,11 +8,18 @@
 
 enum { MAX_XML_DEPTH = 1024, MAX_ATTRIBUTES = 1024 };
 
-/* An attribute of another namespace keeps its prefix; that of XLink is always "xlink:". */
+/* An attribute of another namespace keeps its prefix; those of XLink and Inkscape are always
+ * "xlink:" and "inkscape:". */
 typedef struct {
     Text name;
     const char *value;
 } Attribute;
+
+/* Character data, which is kept only in "text" and "style" elements. Either may be NULL. */
+typedef struct {
+    const char *before; /* between the element and its previous sibling, or its parent's start */
+    const char *last;   /* inside it, after its last child */
+} Content;
 
 typedef struct Element Element;
 
@@ -20,19 +27,19 @@ struct Element {
     Text name;    /* without its prefix */
     bool foreign; /* in a namespace other than SVG's */
     bool active;  /* for whoever walks references, to find cycles */
-    uint32_t attribute_count;
+    uint16_t attribute_count;
     uint32_t position; /* among its siblings, from 1 */
     const Attribute *attributes;
     Element *parent, *first_child, *next, *previous;
+    Content *content;   /* NULL if it has none */
     const char *source; /* its place in the input */
 };
 
 typedef struct Sheet Sheet;
 
-/* The text of a "style" element. */
+/* A "style" element. */
 struct Sheet {
     const Element *element;
-    char *text;
     Sheet *next;
 };
 
@@ -42,20 +49,43 @@ typedef struct {
     const char *place; /* what messages point to */
     Element *root;
     Sheet *sheets;
+    Text generator; /* the comment that starts with "Generator:", if there is one */
     Map ids;
     Arena arena;
 } XmlDocument;
 
-/* Loads all of the input, and points the place of messages at document->place. */
+/* Loads all of the input, and points the place of messages at document->place. All text becomes
+ * UTF-8. Shapes with no root around them are given one. */
 Status xml_parse(XmlDocument *document, Input *input);
 void xml_free(XmlDocument *document);
 
+/* The element that the fragment of an address names, or NULL. */
+Element *xml_find(const XmlDocument *document, Text fragment);
+
 /* NULL if it has none. */
-const char *xml_attribute(const Element *element, const char *name);
+static inline const char *xml_attribute(const Element *element, const char *name)
+{
+    const Text wanted = text_of(name);
+    for (size_t i = 0; i < element->attribute_count; i++)
+        if (text_equal(element->attributes[i].name, wanted))
+            return element->attributes[i].value;
+    return NULL;
+}
+
+static inline bool xml_attribute_is(const Element *element, const char *name, const char *value)
+{
+    const char *given = xml_attribute(element, name);
+    return given && text_is(text_trimmed(text_of(given)), value);
+}
 
 static inline bool xml_is(const Element *element, const char *name)
 {
     return element && !element->foreign && text_is(element->name, name);
+}
+
+static inline bool xml_among(const Element *element, const char *names)
+{
+    return element && !element->foreign && text_among(element->name, names);
 }
 
 #endif

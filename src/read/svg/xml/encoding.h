@@ -1,0 +1,22 @@
+/* The encodings of XML besides UTF-8 and UTF-16. */
+#ifndef READ_SVG_XML_ENCODING_H
+#define READ_SVG_XML_ENCODING_H
+
+#include "base/arena.h"
+
+typedef enum { ENCODING_UTF8, ENCODING_1252, ENCODING_LATIN9, ENCODING_UNKNOWN } EncodingKind;
+
+typedef struct {
+    EncodingKind kind;
+    Text name; /* as declared */
+} Encoding;
+
+/* Of a whole document, which a NUL follows. Valid UTF-8 is taken for that whatever is declared,
+ * since editors convert a file and leave its declaration. */
+Encoding encoding_of(Text document);
+
+/* The text in UTF-8, which may be the text itself. An unknown encoding is read as Windows-1252, so
+ * that names stay apart, and gets a warning if the text is `seen` by the user. */
+const char *encoding_decode(Encoding encoding, const char *text, bool seen, Arena *arena);
+
+#endif
