@@ -137,7 +137,7 @@ load svg
 }
 
 @test "SVG out of a web page: entities, attributes with no value, names in small letters, no root" {
-    styled "<title>&copy; &hellip;</title><rect data-v-1f id='&Eacute;&eacute;&Omega;&rarr;' $R hidden/>" 'id="ÉéΩ→"'
+    styled "<title>&copy; &hellip;</title><rect data-v-1f id='&Eacute;&eacute;&Omega;&rarr;' $R hidden/>" 'id="&#201;&#233;&#937;&#8594;"'
     given '<svg width="20" height="20" viewbox="0 0 2 2"><clippath id="c"><rect width="1" height="2"/></clippath>
         <path d="M0&nbsp;0H2V2H0z" clip-path="url(#c)"/></svg>' bzbbox --ink --units px | near '0 0 10 20'
     given '<path d="M1 2H5V7z"/>\n<circle cx="9" cy="9" r="1"></circle>' bzbbox --each | is '1 2 5 7\n8 8 10 10'
@@ -148,8 +148,40 @@ load svg
 
 @test "XML: names are decoded, or the encoding is named" {
     encoded() { given "<?xml version='1.0' encoding='$1'?><!-- \x80 -->$(svg "<rect id='$2' $R/>")" bzconvert "${@:3}"; }
-    encoded windows-1252 'c\x9cur&#233;' | grep -F 'id="cœuré"'
-    encoded ISO-8859-15 '\xa4\xe9' | grep -F 'id="€é"'
+    encoded windows-1252 'c\x9cur&#233;' | grep -F 'id="c&#339;ur&#233;"'
+    encoded ISO-8859-15 '\xa4\xe9' | grep -F 'id="&#8364;&#233;"'
     warns 'Shift_JIS cannot be decoded' encoded Shift_JIS '\x90\xd8'
     encoded Shift_JIS a --strict 2>&1 | grep 'note: .*Shift_JIS'
+}
+
+@test "a stroked line has no fill to show through its dashes" {
+    given "$(svg '<path d="M0 0L1 1 3 3M5 5H9" stroke="red" stroke-dasharray="1"/>')" bzconvert -T ps >a.ps
+    run ! grep fill a.ps
+    boxes '<path d="M0 0H9M0 1H2V3" stroke="red" stroke-dasharray="1"/>' '0 1 2 3\n0 0 9 3'
+}
+
+@test "paint-order places the markers" {
+    order() { given "$(svg "<marker id='m'><rect $R fill='#000003'/></marker>
+        <path d='M0 0H9V9' fill='#000001' stroke='#000002' marker-end='url(#m)' paint-order='$1'/>")" bzconvert -q | grep -o '#00000.' | cut -c7 | xargs; }
+    order normal | is '1 2 3'
+    order markers | is '3 1 2'
+    order 'stroke markers' | is '2 3 1'
+    order 'markers stroke' | is '3 2 1'
+    order 'stroke stroke' | is '1 2 3'
+}
+
+@test "a non-scaling stroke is round on the page, in a stretched viewBox too" {
+    given "$(svg '<path d="M1 20H8V80" fill="none" stroke="red" stroke-width="6" vector-effect="non-scaling-stroke"/>' \
+        'width="100" height="100" viewBox="0 0 10 100" preserveAspectRatio="none"')" bzbbox --ink --units px | near '10 20 83 83' 0.02
+}
+
+@test "--dpi sets the size of a px, and a note says when the author meant another" {
+    given "$(svg '<rect width="72" height="1in"/>' 'width="144" height="72"')" bzbbox --dpi 72 --units in | near '0 0 1 1'
+    given "$(svg '<rect width="90" height="180"/>' 'width="2in" height="2in"')" bzbbox --dpi 90 --units in | near '0 0 1 2'
+    advice() { given "$(svg "$1<rect $R/>" "$2")" bzflatten --strict -o out "${@:3}" 2>&1 | sed 's/.*note: .*give //'; }
+    local adobe='<!-- Generator: Adobe Illustrator 27 -->'
+    advice "$adobe" 'viewBox="0 0 9 9"' -T gcode | is '--dpi 72'
+    advice '' 'inkscape:version="0.48.4 r9939" width="9mm" height="9mm"' -T hpgl | is '--dpi 90'
+    [ -z "$(advice "$adobe" 'viewBox="0 0 9 9"' -T svg)$(advice "$adobe" 'viewBox="0 0 9 9"' -T gcode --dpi 96)" ]
+    [ -z "$(advice "$adobe" 'width="9mm" height="9mm" viewBox="0 0 9 9"' -T gcode)$(advice '' 'inkscape:version="1.2"' -T gcode)" ]
 }

@@ -1,5 +1,6 @@
 /* An SVG document's root, and the page that it declares. */
-#include "base/number.h"
+
+#include "read/svg/css/tokens.h"
 #include "read/svg/scene.h"
 
 #include <stdio.h>
@@ -8,23 +9,81 @@
 /* The work allowed is this much, and this much more for each byte of the file. */
 enum { BASE_ALLOWANCE = 200000000, ALLOWANCE_PER_BYTE = 500 };
 
-static const double POINTS_PER_PIXEL = 0.75;
+enum { POINTS_PER_INCH = 72, ILLUSTRATOR_DPI = 72, OLD_INKSCAPE_DPI = 90 };
+
 /* What percentages refer to where the document gives no size. */
 static const Point DEFAULT_VIEWPORT = {300, 150};
 
-/* In pixels; negative if it is missing or a percentage. */
-static double root_length(const Frame *root, const char *name)
+/* SIZE_AUTO if it is missing or a percentage. A style sheet comes before the attribute. */
+static Size declared_length(const Element *root, const char *name, Size styled)
 {
-    const char *text = xml_attribute(root->element, name);
-    return text && strchr(text, '%') ? -1 : length_attribute(root, name, AXIS_X, -1);
+    const char *text = xml_attribute(root, name);
+    Size size = styled;
+    if (size.kind != SIZE_AUTO && size.kind != SIZE_PERCENT)
+        return size;
+    return text && svg_parse_size(text, &size) && size.kind != SIZE_PERCENT
+               ? size
+               : size_of(-1, SIZE_AUTO);
 }
 
-static const Unit *root_unit(const Element *root)
+static Size root_width(const Frame *root)
 {
-    const char *text = xml_attribute(root, "width");
-    const Unit *unit =
-        text ? unit_named(skip_spaces(text) + number_scan(skip_spaces(text)).length) : NULL;
-    return unit ? unit : unit_named("px");
+    return declared_length(root->element, "width", root->style.geometry[GEOMETRY_WIDTH]);
+}
+
+/* In px; negative where it is not declared. */
+static Point declared_size(const Frame *root)
+{
+    const Size height =
+        declared_length(root->element, "height", root->style.geometry[GEOMETRY_HEIGHT]);
+    return (Point){resolve_size(root, root_width(root), AXIS_X),
+                   resolve_size(root, height, AXIS_Y)};
+}
+
+static Point size_or(Point size, Point otherwise)
+{
+    return (Point){size.x < 0 ? otherwise.x : size.x, size.y < 0 ? otherwise.y : size.y};
+}
+
+/* What media queries see, before there is any style. */
+static Point screen_size(Element *element)
+{
+    const Frame root = {.element = element, .measures = {.em = 16, .rem = 16, .dpi = CSS_DPI}};
+    const Box view = view_box(element);
+    return size_or(declared_size(&root), box_is_empty(view) ? DEFAULT_VIEWPORT : box_size(view));
+}
+
+static void check_length(const Element *root, const char *name)
+{
+    const char *text = xml_attribute(root, name);
+    if (text && *text && !strchr(text, '%') && !text_among(text_of(text), "auto") &&
+        !svg_parse_size(text, &(Size){0}))
+        warning("length that cannot be read ignored");
+}
+
+/* Inkscape went over to CSS's px in 0.92. Illustrator's "Export" leaves no comment, but names the
+ * root as it does a layer. */
+static int author_dpi(const XmlDocument *document)
+{
+    const char *inkscape = xml_attribute(document->root, "inkscape:version");
+    double version;
+    if (inkscape && svg_scan_number(&inkscape, &version))
+        return version < 0.92 ? OLD_INKSCAPE_DPI : CSS_DPI;
+    const char *generator =
+        document->generator.at ? document->generator.at + strlen("Generator:") : "";
+    const bool illustrator = css_take(&generator, "Adobe") && css_take(&generator, "Illustrator");
+    return illustrator || xml_attribute(document->root, "data-name") ? ILLUSTRATOR_DPI : CSS_DPI;
+}
+
+/* A physical size settles the matter only if a viewBox ties the user units to it. */
+static void advise_on_dpi(const Scene *scene, const Frame *root)
+{
+    const int dpi = author_dpi(scene->styler.document);
+    const bool settled =
+        root_width(root).kind == SIZE_PHYSICAL && !box_is_empty(view_box(root->element));
+    if (scene->options->physical && scene->options->dpi == 0 && dpi != CSS_DPI && !settled)
+        note("%s means %d px to the inch, not %d: for the size that it shows, give --dpi %d",
+             dpi == ILLUSTRATOR_DPI ? "Illustrator" : "Inkscape before 0.92", dpi, CSS_DPI, dpi);
 }
 
 /* What the root leaves open comes from its viewBox, or else from what it draws. */
@@ -32,19 +91,19 @@ static Status root_size(Scene *scene, Frame *root, Point *size)
 {
     const Box view = view_box(root->element);
     Point extent = box_size(view);
-    *size = (Point){root_length(root, "width"), root_length(root, "height")};
-    root->viewport = !box_is_empty(view) ? extent
-                                         : (Point){size->x < 0 ? DEFAULT_VIEWPORT.x : size->x,
-                                                   size->y < 0 ? DEFAULT_VIEWPORT.y : size->y};
+    check_length(root->element, "width");
+    check_length(root->element, "height");
+    *size = declared_size(root);
+    root->measures.viewport = box_is_empty(view) ? size_or(*size, DEFAULT_VIEWPORT) : extent;
     if (box_is_empty(view) && (size->x < 0 || size->y < 0)) {
         Box content;
-        TRY(measure_frame(scene, root, &content));
-        extent = (Point){content.max.x > 0 ? content.max.x : root->viewport.x,
-                         content.max.y > 0 ? content.max.y : root->viewport.y};
+        TRY(measure_frame(scene, root, BOX_FILL, &content));
+        extent = (Point){content.max.x > 0 ? content.max.x : root->measures.viewport.x,
+                         content.max.y > 0 ? content.max.y : root->measures.viewport.y};
     } else if (!box_is_empty(view) && (size->x < 0) != (size->y < 0)) {
         extent = point_scale(extent, size->x < 0 ? size->y / extent.y : size->x / extent.x);
     }
-    *size = (Point){size->x < 0 ? extent.x : size->x, size->y < 0 ? extent.y : size->y};
+    *size = size_or(*size, extent);
     return STATUS_OK;
 }
 
@@ -59,29 +118,35 @@ static void copy_aspect(const Element *root, Page *page)
                  strstr(given, "slice") ? " slice" : "");
 }
 
+static Page page_of(const Scene *scene, const Frame *root, Point size)
+{
+    const double pixel = POINTS_PER_INCH / scene->styler.dpi;
+    const Size width = root_width(root);
+    const Unit *unit = unit_named(width.unit);
+    Page page = page_default();
+    page.to_page = affine_then(scene->to_pixels, (Affine){pixel, 0, 0, -pixel, 0, pixel * size.y});
+    page.box = affine_box(scene->from_pixels, (Box){{0, 0}, size});
+    page.view = view_box(root->element);
+    page.unit = unit ? unit : unit_named("px");
+    copy_aspect(root->element, &page);
+    return page;
+}
+
 static Status render_root(Scene *scene, Element *element)
 {
     Frame root;
     Point size;
     TRY(enter_frame(scene, &(Frame){.map = IDENTITY}, element, &root));
+    advise_on_dpi(scene, &root);
     TRY(root_size(scene, &root, &size));
-    Page page = page_default();
-    Affine to_pixels = view_map(element, size), from_pixels;
-    if (!(size.x > 0 && size.y > 0) || !affine_invert(to_pixels, &from_pixels)) {
+    scene->to_pixels = view_map(element, size);
+    if (!(size.x > 0 && size.y > 0) || !affine_invert(scene->to_pixels, &scene->from_pixels)) {
+        const Page blank = page_default();
         warning("document with no width or no height left out");
-        return sink_page(scene->sink, &page);
+        return sink_page(scene->sink, &blank);
     }
-    page.to_page = affine_then(to_pixels, (Affine){POINTS_PER_PIXEL, 0, 0, -POINTS_PER_PIXEL, 0,
-                                                   POINTS_PER_PIXEL * size.y});
-    page.box = affine_box(from_pixels, (Box){{0, 0}, size});
-    page.view = view_box(element);
-    page.unit = root_unit(element);
-    copy_aspect(element, &page);
+    const Page page = page_of(scene, &root, size);
     scene->tolerance = reader_tolerance(scene->options, &page);
-    scene->pixel = sqrt(fabs(affine_determinant(from_pixels)));
-    if (!affine_equal(root.style.transform, IDENTITY))
-        root.style.transform =
-            affine_then(affine_then(to_pixels, root.style.transform), from_pixels);
     TRY(sink_page(scene->sink, &page));
     return render_frame(scene, &root);
 }
@@ -96,10 +161,11 @@ static Status render_document(XmlDocument *document, size_t bytes, const ReadOpt
     const uint64_t allowance = BASE_ALLOWANCE + ALLOWANCE_PER_BYTE * (uint64_t)bytes;
     Scene scene = {
         .styler = {.document = document,
-                   .allowance = (int64_t)(options->max_ops > 0 ? options->max_ops : allowance)},
+                   .allowance = (int64_t)(options->max_ops > 0 ? options->max_ops : allowance),
+                   .dpi = options->dpi > 0 ? options->dpi : CSS_DPI},
         .options = options,
         .sink = sink};
-    styler_start(&scene.styler);
+    styler_start(&scene.styler, screen_size(document->root));
     const Status status = render_root(&scene, document->root);
     styler_free(&scene.styler);
     free(scene.server_colors.entries);

@@ -71,9 +71,8 @@ static Status render_marker(Scene *scene, const Frame *shape, Vertex vertex, Mar
     if (!marker || marker->active)
         return STATUS_OK;
     const char *units = xml_attribute(marker, "markerUnits");
-    Frame outer = *shape, frame;
-    compute_in_place(&scene->styler, marker->parent, &outer.style);
-    TRY(enter_frame(scene, &outer, marker, &frame));
+    Frame frame;
+    TRY(enter_in_place(scene, shape, marker, &frame));
     const Point size = {length_attribute(&frame, "markerWidth", AXIS_X, 3),
                         length_attribute(&frame, "markerHeight", AXIS_Y, 3)};
     const Point anchor =
@@ -83,7 +82,7 @@ static Status render_marker(Scene *scene, const Frame *shape, Vertex vertex, Mar
                              : resolve_size(shape, shape->style.inherited.width, AXIS_BOTH);
     const Point x = point_scale(orientation(marker, vertex, place), scale);
     frame.map = affine_then((Affine){x.x, x.y, -x.y, x.x, vertex.at.x, vertex.at.y}, shape->map);
-    frame.instance = true;
+
     for (size_t i = 0; i < 2; i++)
         frame.context[i] = paint_color(
             scene, shape, i == 0 ? &shape->style.inherited.fill : &shape->style.inherited.stroke);
@@ -100,12 +99,15 @@ static MarkerPlace place_of(size_t vertex, size_t count)
     return vertex + 1 < count ? MARKER_MID : MARKER_END;
 }
 
-Status render_markers(Scene *scene, const Frame *frame)
+bool has_markers(const Frame *frame)
 {
     Element *const *markers = frame->style.inherited.markers;
-    if (!(markers[MARKER_START] || markers[MARKER_MID] || markers[MARKER_END]) ||
-        !text_among(frame->element->name, "path line polyline polygon"))
-        return STATUS_OK;
+    return (markers[MARKER_START] || markers[MARKER_MID] || markers[MARKER_END]) &&
+           xml_among(frame->element, "path line polyline polygon");
+}
+
+Status render_markers(Scene *scene, const Frame *frame)
+{
     Vertices vertices = {0};
     path_clear(&scene->path);
     shape_outline(frame, &scene->path);

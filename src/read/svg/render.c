@@ -3,49 +3,6 @@
 #include "read/svg/clip/clip.h"
 #include "read/svg/paint/paint.h"
 
-Element *referenced_element(const Scene *scene, const Element *element)
-{
-    const char *href = xml_attribute(element, "href");
-    href = href ? href : xml_attribute(element, "xlink:href");
-    href = href ? skip_spaces(href) : "";
-    return *href == '#' ? xml_find(scene->styler.document, text_trimmed(text_of(href + 1))) : NULL;
-}
-
-Status enter_frame(Scene *scene, const Frame *outer, Element *element, Frame *frame)
-{
-    scene->styler.document->place = element->source;
-    *frame = *outer;
-    frame->element = element;
-    frame->user = NULL;
-    compute_properties(&scene->styler, element, element->parent ? &outer->style : NULL,
-                       &frame->style);
-    if (scene->depth > MAX_SCENE_DEPTH)
-        return fail("references are nested more than %d deep", MAX_SCENE_DEPTH);
-    if (scene->styler.allowance < 0)
-        return fail("references or style rules expand too far; --max-ops raises the limit");
-    return STATUS_OK;
-}
-
-Status transform_frame(Scene *scene, Frame *frame)
-{
-    const Properties *style = &frame->style;
-    if (affine_equal(style->transform, IDENTITY) || xml_is(frame->element, "symbol"))
-        return STATUS_OK;
-    Frame reference = *frame;
-    Box box = EMPTY_BOX;
-    TRY(style->origin_box > 0 ? measure_frame(scene, frame, &box) : STATUS_OK);
-    box = box_is_empty(box) ? (Box){{0, 0}, frame->viewport} : box;
-    reference.viewport = box_size(box);
-    const Point origin =
-        point_add(box.min, (Point){resolve_size(&reference, style->origin[0], AXIS_X),
-                                   resolve_size(&reference, style->origin[1], AXIS_Y)});
-    const Affine own =
-        affine_then(affine_then(affine_translation(-origin.x, -origin.y), style->transform),
-                    affine_translation(origin.x, origin.y));
-    frame->map = affine_then(own, frame->map);
-    return STATUS_OK;
-}
-
 /* The reader's language is English, and it has no extensions. */
 static bool conditions_hold(const Element *element)
 {
@@ -73,21 +30,17 @@ static Status render_shape(Scene *scene, const Frame *frame)
     path_clear(path);
     shape_outline(frame, path);
     path_drop_last_move(path);
-    if (scene->bounds) {
-        path_transform(path, frame->map);
-        *scene->bounds = box_union(*scene->bounds, path_box(path));
-        return fault_status(path->fault);
-    }
+    if (scene->bounds)
+        return measure_path(scene, frame, path);
     if (frame->style.inherited.hidden || path_is_empty(path))
         return fault_status(path->fault);
-    TRY(paint_shape(scene, frame, path, own_id(scene, frame)));
-    return render_markers(scene, frame);
+    return paint_shape(scene, frame, path, (Label){.id = own_id(scene, frame)});
 }
 
 static Status render_nested(Scene *scene, const Frame *frame, const Frame *use)
 {
-    Point size = {length_attribute(frame, "width", AXIS_X, frame->viewport.x),
-                  length_attribute(frame, "height", AXIS_Y, frame->viewport.y)};
+    Point size = {length_attribute(frame, "width", AXIS_X, frame->measures.viewport.x),
+                  length_attribute(frame, "height", AXIS_Y, frame->measures.viewport.y)};
     if (use)
         size = (Point){length_attribute(use, "width", AXIS_X, size.x),
                        length_attribute(use, "height", AXIS_Y, size.y)};
@@ -211,22 +164,25 @@ static Status render_content(Scene *scene, const Frame *frame, const Kind *kind)
     return status;
 }
 
-Status measure_frame(Scene *scene, const Frame *frame, Box *box)
+Status measure_frame(Scene *scene, const Frame *frame, int which, Box *box)
 {
+    *box = (Box){{0, 0}, frame->measures.viewport};
+    if (which == BOX_VIEW)
+        return STATUS_OK;
     const Kind *kind = kind_of(frame->element);
-    Box *outer = scene->bounds;
+    Bounds bounds = {.box = EMPTY_BOX, .strokes = which >= BOX_STROKE}, *outer = scene->bounds;
     Frame local = *frame;
     local.map = IDENTITY;
-    *box = EMPTY_BOX;
-    scene->bounds = box;
+    scene->bounds = &bounds;
     const Status status = kind ? render_content(scene, &local, kind) : STATUS_OK;
     scene->bounds = outer;
+    *box = bounds.box;
     return status;
 }
 
 static Status begin_group(Scene *scene, const Frame *frame, Group group)
 {
-    if (!frame->style.clip || frame->style.clip->active)
+    if (!is_clipped(frame))
         return sink_begin_group(scene->sink, &group);
     Path clip = {0};
     Status status = clip_outline(scene, frame, &clip, &group.rule);
@@ -251,12 +207,14 @@ Status render_frame(Scene *scene, Frame *frame)
         return STATUS_OK;
     if (scene->bounds || kind->render == render_text || kind->render == render_picture)
         return render_content(scene, frame, kind);
+    if (style->blended)
+        warning("blend mode left out");
     if (style->masked || style->filtered)
         warning("%s left out", style->masked ? "mask" : "filter");
     const Group group = {
         .opacity = style->opacity,
         .id = kind->render != render_shape && frame->element->parent ? own_id(scene, frame) : NULL};
-    const bool grouped = group.id || group.opacity < 1 || style->clip;
+    const bool grouped = group.id || group.opacity < 1 || is_clipped(frame);
     TRY(grouped ? begin_group(scene, frame, group) : STATUS_OK);
     TRY(render_content(scene, frame, kind));
     return grouped ? sink_end_group(scene->sink) : STATUS_OK;

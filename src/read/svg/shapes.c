@@ -4,7 +4,7 @@
 
 static void add_data(const Frame *frame, Path *path)
 {
-    const char *data = xml_attribute(frame->element, "d");
+    const char *data = frame->style.data ? frame->style.data : xml_attribute(frame->element, "d");
     if (data && strcmp(data, "none") != 0 && svg_parse_path(data, data + strlen(data), path))
         warning("path data drawn only up to its error");
 }
@@ -22,7 +22,25 @@ static void add_corner(Path *path, Point center, Point from, Point to)
 {
     if (point_magnitude(point_sub(path_end(path), from)) > 1e-12 * point_magnitude(from))
         path_line(path, from);
-    path_arc(path, center, to, to, PI / 2);
+    if (!point_equal(from, to))
+        path_arc(path, center, to, to, PI / 2);
+}
+
+void rounded_rectangle(Path *path, Box box, const Point corners[4])
+{
+    const Point a = box.min, b = box.max;
+    const Point c[4] = {point_add(a, corners[0]),
+                        {b.x - corners[1].x, a.y + corners[1].y},
+                        point_sub(b, corners[2]),
+                        {a.x + corners[3].x, b.y - corners[3].y}};
+    path_move(path, (Point){c[0].x, a.y});
+    if (path_is_empty(path))
+        return;
+    add_corner(path, c[1], (Point){c[1].x, a.y}, (Point){b.x, c[1].y});
+    add_corner(path, c[2], (Point){b.x, c[2].y}, (Point){c[2].x, b.y});
+    add_corner(path, c[3], (Point){c[3].x, b.y}, (Point){a.x, c[3].y});
+    add_corner(path, c[0], (Point){a.x, c[0].y}, (Point){c[0].x, a.y});
+    path_close(path);
 }
 
 static void add_rectangle(const Frame *frame, Path *path)
@@ -33,24 +51,14 @@ static void add_rectangle(const Frame *frame, Path *path)
     const Point r = {lesser(given.x, size.x / 2), lesser(given.y, size.y / 2)};
     if (!(size.x > 0 && size.y > 0))
         return;
-    if (!(r.x > 0 && r.y > 0)) {
+    if (r.x > 0 && r.y > 0)
+        rounded_rectangle(path, (Box){a, b}, (Point[]){r, r, r, r});
+    else
         path_rectangle(path, (Box){a, b});
-        return;
-    }
-    const Point c = point_add(a, r), d = point_sub(b, r);
-    path_move(path, (Point){c.x, a.y});
-    if (path_is_empty(path))
-        return;
-    add_corner(path, (Point){d.x, c.y}, (Point){d.x, a.y}, (Point){b.x, c.y});
-    add_corner(path, d, (Point){b.x, d.y}, (Point){d.x, b.y});
-    add_corner(path, (Point){c.x, d.y}, (Point){c.x, b.y}, (Point){a.x, d.y});
-    add_corner(path, c, (Point){a.x, c.y}, (Point){c.x, a.y});
-    path_close(path);
 }
 
-static void add_oval(const Frame *frame, Path *path, Point r)
+void oval(Path *path, Point c, Point r)
 {
-    const Point c = point_attributes(frame, "cx", "cy");
     const Point ends[] = {{c.x, c.y + r.y}, {c.x - r.x, c.y}, {c.x, c.y - r.y}, {c.x + r.x, c.y}};
     if (!(r.x > 0 && r.y > 0))
         return;
@@ -63,12 +71,13 @@ static void add_oval(const Frame *frame, Path *path, Point r)
 static void add_circle(const Frame *frame, Path *path)
 {
     const double r = length_attribute(frame, "r", AXIS_BOTH, 0);
-    add_oval(frame, path, (Point){r, r});
+    oval(path, point_attributes(frame, "cx", "cy"), (Point){r, r});
 }
 
 static void add_ellipse(const Frame *frame, Path *path)
 {
-    add_oval(frame, path, radii(frame));
+    const Point r = radii(frame);
+    oval(path, point_attributes(frame, "cx", "cy"), r);
 }
 
 static void add_line(const Frame *frame, Path *path)

@@ -1,37 +1,5 @@
-/* Lengths, and the viewports that they refer to. Declared in scene.h. */
+/* Viewports, and how a viewBox is fitted into one. Declared in scene.h. */
 #include "read/svg/scene.h"
-
-double resolve_size(const Frame *frame, Size size, Axis axis)
-{
-    const Point v = frame->viewport;
-    if (size.kind == SIZE_PERCENT)
-        return size.value * (axis == AXIS_X   ? v.x
-                             : axis == AXIS_Y ? v.y
-                                              : point_length(v) / sqrt(2));
-    return size.value * (size.kind == SIZE_EM ? frame->style.inherited.font_size.value : 1);
-}
-
-double length_attribute(const Frame *frame, const char *name, Axis axis, double otherwise)
-{
-    const char *text = xml_attribute(frame->element, name);
-    const int property = text_among(frame->element->name, "rect circle ellipse")
-                             ? word_index(text_of(name), GEOMETRY_NAMES)
-                             : -1;
-    Size size;
-    if (property >= 0 && frame->style.geometry[property].kind != SIZE_AUTO)
-        return resolve_size(frame, frame->style.geometry[property], axis);
-    if (text && svg_parse_size(text, &size))
-        return resolve_size(frame, size, axis);
-    if (text && *text && !text_among(text_of(text), "auto"))
-        warning("length that cannot be read ignored");
-    return otherwise;
-}
-
-Point point_attributes(const Frame *frame, const char *x, const char *y)
-{
-    const double along = length_attribute(frame, x, AXIS_X, 0);
-    return (Point){along, length_attribute(frame, y, AXIS_Y, 0)};
-}
 
 Box view_box(const Element *element)
 {
@@ -78,11 +46,12 @@ Status render_viewport(Scene *scene, const Frame *frame, Point corner, Point siz
     const Box view = view_box(frame->element);
     const bool clips = frame->style.overflow >= OVERFLOW_HIDDEN && !scene->bounds;
     Frame inner = *frame;
-    inner.viewport = box_is_empty(view) ? size : box_size(view);
+    inner.measures.viewport = box_is_empty(view) ? size : box_size(view);
     inner.map = affine_then(
         affine_then(view_map(frame->element, size), affine_translation(corner.x, corner.y)),
         frame->map);
-    if (!(size.x > 0 && size.y > 0 && inner.viewport.x > 0 && inner.viewport.y > 0))
+    if (!(size.x > 0 && size.y > 0 && inner.measures.viewport.x > 0 &&
+          inner.measures.viewport.y > 0))
         return STATUS_OK;
     if (clips) {
         path_clear(&scene->path);

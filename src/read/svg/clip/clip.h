@@ -4,7 +4,18 @@
 
 #include "read/svg/scene.h"
 
-/* Gives the frame's clip in the root's user units. *rule must hold FILL_NONZERO. */
+static inline bool is_clipped(const Frame *frame)
+{
+    const ClipValue clip = frame->style.clip;
+    return clip.shape || (clip.element && !clip.element->active);
+}
+
+/* Each gives an outline in the root's user units, to an empty path and to FILL_NONZERO. */
+
+/* clippath.c: for a frame that is clipped. */
 Status clip_outline(Scene *scene, const Frame *frame, Path *outline, FillRule *rule);
+
+/* basic_shapes.c: for one whose clip is no element. */
+Status basic_shape_outline(Scene *scene, const Frame *frame, Path *outline, FillRule *rule);
 
 #endif

@@ -17,7 +17,7 @@ static void combine(Scene *scene, Path *result, Fill a, Fill b, OverlayMode mode
 /* Makes `outline` its part that lies within the frame's clip, if that has one. */
 static Status apply_clip(Scene *scene, const Frame *frame, Path *outline, FillRule *rule)
 {
-    if (!frame->style.clip || frame->style.clip->active)
+    if (!is_clipped(frame))
         return STATUS_OK;
     Path clip = {0}, both = {0};
     FillRule clip_rule = FILL_NONZERO;
@@ -99,28 +99,27 @@ static Status unite_children(Scene *scene, const Frame *frame, Path *outline, Fi
 static Status clip_of(Scene *scene, const Frame *frame, Element *clip, Path *outline,
                       FillRule *rule)
 {
-    const char *units = xml_attribute(clip, "clipPathUnits");
     Frame outer = *frame, inner;
-    compute_in_place(&scene->styler, clip->parent, &outer.style);
-    TRY(enter_frame(scene, &outer, clip, &inner));
+    TRY(enter_in_place(scene, frame, clip, &inner));
     TRY(transform_frame(scene, &inner));
-    if (units && strcmp(units, "objectBoundingBox") == 0) {
+    if (xml_attribute_is(clip, "clipPathUnits", "objectBoundingBox")) {
         Box box;
-        TRY(measure_frame(scene, frame, &box));
+        TRY(measure_frame(scene, frame, BOX_FILL, &box));
         if (!(box_size(box).x > 0 && box_size(box).y > 0))
             return STATUS_OK;
         inner.map = affine_then(
             (Affine){box_size(box).x, 0, 0, box_size(box).y, box.min.x, box.min.y}, inner.map);
     }
     TRY(unite_children(scene, &inner, outline, rule));
-    outer = *frame;
     outer.style.clip = inner.style.clip;
     return apply_clip(scene, &outer, outline, rule);
 }
 
 Status clip_outline(Scene *scene, const Frame *frame, Path *outline, FillRule *rule)
 {
-    Element *clip = frame->style.clip;
+    Element *clip = frame->style.clip.element;
+    if (!clip)
+        return basic_shape_outline(scene, frame, outline, rule);
     clip->active = true;
     scene->depth += 4; /* a clip takes the stack of several elements */
     const Status status = clip_of(scene, frame, clip, outline, rule);

@@ -9,7 +9,7 @@ typedef struct {
     uint32_t rgb;
 } NamedColor;
 
-/* The names of CSS Color 4, sorted. */
+/* The names of CSS Color 4 and those of a light page, sorted. */
 static const NamedColor NAMES[] = {
     {"aliceblue", 0xf0f8ff},
     {"antiquewhite", 0xfaebd7},
@@ -25,6 +25,8 @@ static const NamedColor NAMES[] = {
     {"brown", 0xa52a2a},
     {"burlywood", 0xdeb887},
     {"cadetblue", 0x5f9ea0},
+    {"canvas", 0xffffff},
+    {"canvastext", 0x000000},
     {"chartreuse", 0x7fff00},
     {"chocolate", 0xd2691e},
     {"coral", 0xff7f50},

@@ -3,14 +3,15 @@
 #define READ_SVG_CSS_PROPERTIES_H
 
 #include "read/svg/css/cascade.h"
+#include "read/svg/css/variables.h"
 #include "read/svg/syntax.h"
 
 typedef enum {
     PAINT_NONE,
-    PAINT_COLOR,
     PAINT_CURRENT,
     PAINT_CONTEXT_FILL,
-    PAINT_CONTEXT_STROKE
+    PAINT_CONTEXT_STROKE,
+    PAINT_COLOR
 } PaintKind;
 
 /* Where `server` is a gradient or a pattern, that is the paint; the rest is its fallback. */
@@ -25,43 +26,66 @@ typedef struct {
     size_t count;
 } Sizes;
 
-typedef enum { MARKER_START, MARKER_MID, MARKER_END, MARKER_COUNT } MarkerPlace;
-
-#define GEOMETRY_NAMES "x y width height cx cy r rx ry"
-
-/* A keyword is an int: its index in the list that properties.c has for it. */
+/* One of the two at most. */
 typedef struct {
-    struct {
-        PaintValue fill, stroke;
-        Color color;
-        double fill_opacity, stroke_opacity, miter_limit;
-        Size font_size, width, dash_offset;
-        Sizes dashes;
-        int fill_rule, clip_rule, cap, join, hidden;
-        bool stroke_first;
-        Element *markers[MARKER_COUNT];
-    } inherited;
-    double opacity, stop_opacity;
-    PaintValue stop_color;
-    Affine transform;
-    Size origin[2];
-    Size geometry[9]; /* in the order of GEOMETRY_NAMES; SIZE_AUTO unless CSS gives it */
-    Element *clip;
-    bool undisplayed, masked, filtered;
-    int overflow, non_scaling, origin_box;
-} Properties;
+    Element *element;
+    const char *shape; /* a basic shape, a reference box, or both */
+} ClipValue;
+
+typedef enum { MARKER_START, MARKER_MID, MARKER_END, MARKER_COUNT } MarkerPlace;
+typedef enum { COAT_FILL, COAT_STROKE, COAT_MARKERS, COAT_COUNT } Coat;
+
+/* From the outermost. */
+enum { MOVE_TRANSLATE, MOVE_ROTATE, MOVE_SCALE, MOVE_TRANSFORM, MOVE_COUNT };
 
 enum { OVERFLOW_VISIBLE, OVERFLOW_AUTO, OVERFLOW_HIDDEN };
 
-/* Starts as {.document = ...}. */
+#define BOX_NAMES "view-box fill-box content-box padding-box stroke-box border-box margin-box"
+enum { BOX_VIEW, BOX_FILL, BOX_STROKE = 4 };
+
+#define GEOMETRY_NAMES "x y width height cx cy r rx ry"
+enum { GEOMETRY_WIDTH = 2, GEOMETRY_HEIGHT, GEOMETRY_COUNT = 9 };
+
+typedef struct {
+    PaintValue fill, stroke;
+    Color color;
+    double fill_opacity, stroke_opacity, miter_limit;
+    Size font_size, width, dash_offset;
+    Sizes dashes;
+    int fill_rule, clip_rule, cap, join, hidden;
+    Coat order[COAT_COUNT];
+    Element *markers[MARKER_COUNT];
+    const Scope *variables;
+} Inherited;
+
+/* A keyword is an int: its index in the list that table.c has for it. Texts last as long as the
+ * document. */
+typedef struct {
+    Inherited inherited;
+    double opacity, stop_opacity;
+    PaintValue stop_color;
+    const char *moves[MOVE_COUNT]; /* lists of transforms, or NULL */
+    Size origin[2];
+    Size geometry[GEOMETRY_COUNT]; /* SIZE_AUTO unless CSS gives it */
+    const char *data;              /* a path's, if CSS gives it */
+    ClipValue clip;
+    bool undisplayed, masked, filtered, blended;
+    int overflow, non_scaling, origin_box;
+} Properties;
+
+/* Starts with its document, allowance and dpi, and is otherwise zero. */
 typedef struct {
     XmlDocument *document;
-    Cascade cascade;
-    Map by_name, dash_lists;
     int64_t allowance; /* of work, in units of about a byte parsed */
+    double dpi;
+    double rem; /* the size of the root's font */
+    Cascade cascade;
+    Variables variables;
+    Map by_name, by_attribute, dash_lists, texts;
 } Styler;
 
-void styler_start(Styler *styler);
+/* Reads the style sheets, for a screen of this size in px. */
+void styler_start(Styler *styler, Point screen);
 void styler_free(Styler *styler);
 
 /* `parent` is NULL for the root. Afterwards font_size is in user units. */

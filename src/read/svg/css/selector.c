@@ -1,229 +1,268 @@
 #include "read/svg/css/selector.h"
 
+#include "base/alloc.h"
 #include "base/number.h"
+#include "read/svg/css/tokens.h"
 
-#include <math.h>
+enum { WEIGHT_OF_ID = 1 << 20, WEIGHT_OF_CLASS = 1 << 10 };
 
-bool next_word(const char **list, Text *word)
+typedef struct {
+    const char *at;
+    Arena *arena;
+    const Selector *outer;
+    size_t parts, depth;
+} Scanner;
+
+static const struct {
+    const char *name;
+    PartKind kind;
+    bool takes_argument, backward, typed;
+} PSEUDO_CLASSES[] = {
+    {"first-child", PART_POSITION, false, false, false},
+    {"last-child", PART_POSITION, false, true, false},
+    {"first-of-type", PART_POSITION, false, false, true},
+    {"last-of-type", PART_POSITION, false, true, true},
+    {"nth-child", PART_POSITION, true, false, false},
+    {"nth-last-child", PART_POSITION, true, true, false},
+    {"nth-of-type", PART_POSITION, true, false, true},
+    {"nth-last-of-type", PART_POSITION, true, true, true},
+    {"only-child", PART_ONLY, false, false, false},
+    {"only-of-type", PART_ONLY, false, false, true},
+    {"root scope", PART_ROOT, false, false, false},
+    {"empty", PART_EMPTY, false, false, false},
+    {"link any-link", PART_LINK, false, false, false},
+    {"lang", PART_LANGUAGE, true, false, false},
+    {"is -webkit-any", PART_IS, true, false, false},
+    {"where", PART_WHERE, true, false, false},
+    {"not", PART_NOT, true, false, false},
+    {"has", PART_HAS, true, false, false},
+};
+
+static bool take(Scanner *s, char wanted)
 {
-    const char *start = skip_spaces(*list);
-    *word = (Text){start, strcspn(start, " \t\r\n\f")};
-    *list = text_end(*word);
-    return word->length > 0;
+    s->at = skip_spaces(s->at);
+    if (*s->at != wanted)
+        return false;
+    s->at++;
+    return true;
 }
 
-static bool is_name_character(char c)
+static Text scan_value(Scanner *s)
 {
-    return is_letter(c) || is_digit(c) || c == '-' || c == '_' || (uint8_t)c >= 0x80;
+    const char *open = s->at = skip_spaces(s->at);
+    const char *close = is_one_of(*open, "\"'") ? strchr(open + 1, *open) : NULL;
+    if (!close)
+        return css_scan_identifier(&s->at, s->arena);
+    s->at = close + 1;
+    return text_of(arena_text(s->arena, text_between(open + 1, close)));
 }
 
-/* A backslash takes the next character as it is, or an ASCII one by its code. */
-static Text scan_identifier(const char **text, Arena *arena)
+/* A namespace before the name is passed over. "*" gives an empty name. */
+static bool scan_qualified_name(Scanner *s, Text *name)
 {
-    const char *end = *text;
-    while (is_name_character(*end) || (*end == '\\' && end[1]))
-        end += *end != '\\' ? 1 : is_digit(end[1]) && end[2] && end[3] == ' ' ? 4 : 2;
-    char *name = arena_text(arena, text_between(*text, end)), *to = name;
-    for (const char *at = *text; at < end;) {
-        const bool coded =
-            *at == '\\' && is_digit(at[1]) && at + 2 < end && digit_value(at[2]) < 16;
-        at += *at == '\\';
-        *to++ = (char)(coded ? digit_value(at[0]) * 16 + digit_value(at[1]) : (unsigned char)*at);
-        at += coded ? 2 + (at + 2 < end && at[2] == ' ') : 1;
+    bool any;
+    do {
+        s->at += *s->at == '|';
+        any = *s->at == '*';
+        s->at += any;
+        *name = css_scan_identifier(&s->at, s->arena);
+    } while (s->at[0] == '|' && s->at[1] != '=');
+    return any != (name->length > 0);
+}
+
+static bool scan_attribute(Scanner *s, Selector *part)
+{
+    s->at = skip_spaces(s->at);
+    scan_qualified_name(s, &part->name);
+    s->at = skip_spaces(s->at);
+    if (*s->at == '=' || (is_one_of(*s->at, "~|^$*") && s->at[1] == '=')) {
+        part->relation = *s->at;
+        s->at += *s->at == '=' ? 1 : 2;
+        part->value = scan_value(s);
+        part->any_case = !css_take(&s->at, "s") && css_take(&s->at, "i");
     }
-    *to = '\0';
-    *text = end;
-    return text_between(name, to);
+    return take(s, ']') && part->name.length > 0;
 }
 
-static bool scan_attribute(const char **text, Arena *arena, Selector *part)
+/* A sign, which spaces may follow, and a number. */
+static double scan_term(Scanner *s, double otherwise)
 {
-    const char *at = skip_spaces(*text);
-    part->kind = PART_ATTRIBUTE;
-    part->name = scan_identifier(&at, arena);
-    at = skip_spaces(at);
-    if (*at == '=' || (is_one_of(*at, "~|^$*") && at[1] == '=')) {
-        part->relation = *at;
-        at = skip_spaces(at + 1 + (*at != '='));
-        const char *close = is_one_of(*at, "\"'") ? strchr(at + 1, *at) : NULL;
-        part->value = close ? text_of(arena_text(arena, text_between(at + 1, close)))
-                            : scan_identifier(&at, arena);
-        at = skip_spaces(close ? close + 1 : at);
-    }
-    *text = at + (*at == ']');
-    return *at == ']' && part->name.length > 0;
+    const double sign = !take(s, '+') && take(s, '-') ? -1 : 1;
+    const ScannedNumber number = number_scan(s->at = skip_spaces(s->at));
+    s->at += number.length;
+    return sign * (number.length > 0 ? number.value : otherwise);
 }
 
 /* "odd", "even", or "an + b" with either term. */
-static void scan_formula(const char **text, Selector *part)
+static void scan_formula(Scanner *s, Selector *part)
 {
-    const char *at = skip_spaces(*text);
-    const int word = word_index((Text){at, strcspn(at, " )")}, "even odd");
-    const ScannedNumber first = number_scan(at);
-    const char *after = at + (first.length > 0 ? first.length : is_one_of(*at, "+-"));
-    if (word >= 0) {
+    const bool odd = css_take(&s->at, "odd");
+    if (odd || css_take(&s->at, "even")) {
         part->step = 2;
-        part->offset = word;
-        after = at + strcspn(at, " )");
-    } else if (*after == 'n') {
-        part->step = first.length > 0 ? first.value : *at == '-' ? -1 : 1;
-        at = skip_spaces(after + 1);
-        after = skip_spaces(at + is_one_of(*at, "+-"));
-        part->offset = number_scan(after).value * (*at == '-' ? -1 : 1);
-        after += number_scan(after).length;
-    } else {
-        part->offset = first.value;
+        part->offset = odd;
+        return;
     }
-    *text = skip_spaces(after);
+    part->offset = scan_term(s, 1);
+    if (take(s, 'n') || take(s, 'N')) {
+        part->step = part->offset;
+        part->offset = scan_term(s, 0);
+    }
 }
 
-static const Selector *scan_parts(const char **text, Arena *arena, size_t *count);
+static const Selector *scan_list(Scanner *s, PartKind within);
 
-/* Those that depend on a user, such as :hover, never match. */
-static bool scan_pseudo_class(const char **text, Arena *arena, Selector *part, size_t *count)
+static bool scan_argument(Scanner *s, Selector *part)
 {
-    *text += **text == ':';
-    const Text name = scan_identifier(text, arena);
-    const int position = word_index(name, "first-child last-child first-of-type last-of-type "
-                                          "nth-child nth-last-child nth-of-type nth-last-of-type");
-    part->kind = position >= 0 ? PART_POSITION : text_among(name, "root") ? PART_ROOT : PART_NEVER;
-    part->backward = position % 2 == 1;
-    part->typed = position % 4 >= 2;
-    part->offset = position < 4;
-    if (**text != '(')
-        return name.length > 0;
-    *text = skip_spaces(*text + 1);
-    if (text_among(name, "not")) {
-        part->kind = PART_NOT;
-        part->negated = scan_parts(text, arena, count);
-    } else if (position >= 4) {
-        scan_formula(text, part);
-    } else {
-        *text += strcspn(*text, "){");
+    if (part->kind == PART_NEVER) {
+        s->at += css_span(s->at, ")");
+        return true;
     }
-    return (part->kind != PART_NOT || part->negated) && **text == ')' && *(*text)++;
+    if (part->kind == PART_LANGUAGE) {
+        part->value = scan_value(s);
+        return true;
+    }
+    if (part->kind == PART_POSITION) {
+        scan_formula(s, part);
+        if (!css_take(&s->at, "of"))
+            return true;
+    }
+    if (s->depth == MAX_CSS_DEPTH)
+        return false;
+    s->depth++;
+    part->inner = scan_list(s, part->kind);
+    s->depth--;
+    return part->inner || part->kind == PART_IS || part->kind == PART_WHERE;
 }
 
-static bool scan_part(const char **text, Arena *arena, Selector *part, size_t *count)
+static bool scan_pseudo_class(Scanner *s, Selector *part)
 {
-    const char first = **text;
-    if (is_space(first) || is_one_of(first, ">+~")) {
-        *text = skip_spaces(*text);
-        part->kind = PART_COMBINATOR;
-        part->relation = (char)(is_one_of(**text, ">+~") ? *(*text)++ : ' ');
-        *text = skip_spaces(*text);
+    s->at += *s->at == ':';
+    const Text name = css_scan_name(&s->at);
+    const bool has_argument = *s->at == '(';
+    for (size_t i = 0; i < COUNT_OF(PSEUDO_CLASSES); i++)
+        if (text_among(name, PSEUDO_CLASSES[i].name) &&
+            has_argument == PSEUDO_CLASSES[i].takes_argument) {
+            part->kind = PSEUDO_CLASSES[i].kind;
+            part->backward = PSEUDO_CLASSES[i].backward;
+            part->typed = PSEUDO_CLASSES[i].typed;
+        }
+    part->offset = 1;
+    s->at += has_argument;
+    return name.length > 0 && (!has_argument || (scan_argument(s, part) && take(s, ')')));
+}
+
+static void scan_combinator(Scanner *s, Selector *part)
+{
+    s->at = skip_spaces(s->at);
+    part->kind = PART_COMBINATOR;
+    part->relation = (char)(is_one_of(*s->at, ">+~") ? *s->at++ : ' ');
+    s->at = skip_spaces(s->at);
+}
+
+static bool scan_part(Scanner *s, Selector *part)
+{
+    if (is_space(*s->at) || is_one_of(*s->at, ">+~")) {
+        scan_combinator(s, part);
         return part->next && part->next->kind != PART_COMBINATOR;
     }
-    *text += is_one_of(first, "[:#.*");
-    if (first == '[' || first == ':')
-        return first == '[' ? scan_attribute(text, arena, part)
-                            : scan_pseudo_class(text, arena, part, count);
-    part->kind = first == '#' ? PART_ID : first == '.' ? PART_CLASS : PART_TAG;
-    part->name = first == '*' ? text_of("") : scan_identifier(text, arena);
-    return first == '*' || part->name.length > 0;
+    if (take(s, ':'))
+        return scan_pseudo_class(s, part);
+    if (take(s, '[')) {
+        part->kind = PART_ATTRIBUTE;
+        return scan_attribute(s, part);
+    }
+    if (take(s, '&')) {
+        part->kind = s->outer ? PART_IS : PART_ROOT;
+        part->inner = s->outer;
+        return true;
+    }
+    if (!is_one_of(*s->at, "#.")) {
+        part->kind = PART_TAG;
+        return scan_qualified_name(s, &part->name);
+    }
+    part->kind = *s->at++ == '#' ? PART_ID : PART_CLASS;
+    part->name = css_scan_identifier(&s->at, s->arena);
+    return part->name.length > 0;
 }
 
-static const Selector *scan_parts(const char **text, Arena *arena, size_t *count)
+static uint32_t own_specificity(const Selector *part)
 {
-    const Selector *last = NULL;
-    while (*skip_spaces(*text) && !is_one_of(*skip_spaces(*text), ",{)")) {
-        Selector *part = arena_allocate(arena, sizeof *part);
-        part->next = last;
-        if (++*count > MAX_SELECTOR_PARTS || !scan_part(text, arena, part, count))
-            return NULL;
-        last = part;
+    uint32_t inner = 0;
+    for (const Selector *each = part->inner; each; each = each->alternative)
+        inner = each->specificity > inner ? each->specificity : inner;
+    switch (part->kind) {
+    case PART_ID:
+        return WEIGHT_OF_ID;
+    case PART_TAG:
+        return part->name.length > 0;
+    case PART_IS:
+    case PART_NOT:
+    case PART_HAS:
+        return inner;
+    case PART_WHERE:
+    case PART_ANCHOR:
+    case PART_COMBINATOR:
+        return 0;
+    default:
+        return WEIGHT_OF_CLASS + inner;
     }
-    *text = skip_spaces(*text);
+}
+
+static Selector *link_part(Scanner *s, Selector part)
+{
+    part.specificity = own_specificity(&part) + (part.next ? part.next->specificity : 0);
+    return arena_copy(s->arena, &part, sizeof part);
+}
+
+/* A selector in :has, or in a nested rule and with no "&", is relative to what it stands in. */
+static Selector *scan_implied_start(Scanner *s, PartKind within)
+{
+    const bool nested = s->outer && s->depth == 0 && !memchr(s->at, '&', css_span(s->at, ","));
+    if (within != PART_HAS && !nested)
+        return NULL;
+    const Selector start = {.kind = nested ? PART_IS : PART_ANCHOR,
+                            .inner = nested ? s->outer : NULL};
+    Selector combinator = {.next = link_part(s, start)};
+    scan_combinator(s, &combinator);
+    return link_part(s, combinator);
+}
+
+static Selector *scan_selector(Scanner *s, PartKind within)
+{
+    s->at = skip_spaces(s->at);
+    if (s->depth == 0)
+        s->parts = 0;
+    Selector *last = scan_implied_start(s, within);
+    while (*skip_spaces(s->at) && !is_one_of(*skip_spaces(s->at), ",)")) {
+        Selector part = {.next = last};
+        if (++s->parts > MAX_SELECTOR_PARTS || !scan_part(s, &part))
+            return NULL;
+        last = link_part(s, part);
+    }
     return last && last->kind != PART_COMBINATOR ? last : NULL;
 }
 
-const Selector *selector_scan(const char **text, Arena *arena)
+/* :is and :where forgive a selector that is malformed. */
+static const Selector *scan_list(Scanner *s, PartKind within)
 {
-    *text = skip_spaces(*text);
-    return scan_parts(text, arena, &(size_t){0});
+    const Selector *list = NULL;
+    do {
+        const char *end = s->at + css_span(s->at, ",)");
+        Selector *selector = scan_selector(s, within);
+        s->at = end;
+        if (selector) {
+            selector->alternative = list;
+            list = selector;
+        } else if (within != PART_IS && within != PART_WHERE) {
+            return NULL;
+        }
+    } while (take(s, ','));
+    return list;
 }
 
-uint32_t selector_specificity(const Selector *selector)
+const Selector *selectors_parse(const char *text, const Selector *outer, Arena *arena)
 {
-    uint32_t sum = 0;
-    for (const Selector *part = selector; part; part = part->next)
-        sum += part->kind == PART_NOT          ? selector_specificity(part->negated)
-               : part->kind == PART_ID         ? 1U << 20
-               : part->kind == PART_TAG        ? part->name.length > 0
-               : part->kind != PART_COMBINATOR ? 1U << 10
-                                               : 0;
-    return sum;
-}
-
-static bool value_matches(const char *value, char relation, Text wanted, int64_t *allowance)
-{
-    if (!value || !relation)
-        return value != NULL;
-    const Text whole = text_of(value);
-    const bool fits = whole.length >= wanted.length;
-    const bool starts = fits && text_equal((Text){value, wanted.length}, wanted);
-    *allowance -= (int64_t)whole.length;
-    for (Text word; relation == '~' && next_word(&value, &word);)
-        if (text_equal(word, wanted))
-            return true;
-    if (relation == '=' || relation == '|')
-        return starts &&
-               (whole.length == wanted.length || (relation == '|' && value[wanted.length] == '-'));
-    return fits && wanted.length > 0 &&
-           ((relation == '^' && starts) || (relation == '*' && strstr(value, wanted.at)) ||
-            (relation == '$' && text_is(wanted, text_end(whole) - wanted.length)));
-}
-
-static bool position_matches(const Selector *part, const Element *element, int64_t *allowance)
-{
-    double position = part->backward || part->typed ? 1 : element->position;
-    for (const Element *e = element;
-         (part->backward || part->typed) && (e = part->backward ? e->next : e->previous);
-         --*allowance) {
-        position += !part->typed || text_equal(e->name, element->name);
-        if (part->step == 0 && position > part->offset)
-            return false;
-    }
-    const double n = (position - part->offset) / part->step;
-    return position == part->offset || (part->step != 0 && n >= 0 && n == floor(n));
-}
-
-static bool part_matches(const Selector *part, const Element *element, int64_t *allowance)
-{
-    switch (part->kind) {
-    case PART_TAG:
-        return part->name.length == 0 || text_equal(part->name, element->name);
-    case PART_ID:
-        return value_matches(xml_attribute(element, "id"), '=', part->name, allowance);
-    case PART_CLASS:
-        return value_matches(xml_attribute(element, "class"), '~', part->name, allowance);
-    case PART_ATTRIBUTE:
-        return value_matches(xml_attribute(element, part->name.at), part->relation, part->value,
-                             allowance);
-    case PART_POSITION:
-        return position_matches(part, element, allowance);
-    case PART_NOT:
-        return !selector_matches(part->negated, element, allowance);
-    default:
-        return part->kind == PART_ROOT && !element->parent;
-    }
-}
-
-bool selector_matches(const Selector *selector, const Element *element, int64_t *allowance)
-{
-    for (; selector && selector->kind != PART_COMBINATOR; selector = selector->next)
-        if ((*allowance -= 4 + element->attribute_count) < 0 ||
-            !part_matches(selector, element, allowance))
-            return false;
-    if (!selector)
-        return true;
-    const bool upward = is_one_of(selector->relation, " >"),
-               once = is_one_of(selector->relation, ">+");
-    while ((element = upward ? element->parent : element->previous)) {
-        if (selector_matches(selector->next, element, allowance))
-            return true;
-        if (once || *allowance < 0)
-            break;
-    }
-    return false;
+    Scanner scanner = {.at = text, .arena = arena, .outer = outer};
+    const Selector *list = scan_list(&scanner, PART_NEVER);
+    return *scanner.at ? NULL : list;
 }

@@ -1,4 +1,4 @@
-/* CSS selectors. */
+/* CSS selectors: selector.c reads them, and match.c holds them against elements. */
 #ifndef READ_SVG_CSS_SELECTOR_H
 #define READ_SVG_CSS_SELECTOR_H
 
@@ -7,14 +7,22 @@
 enum { MAX_SELECTOR_PARTS = 256 };
 
 typedef enum {
+    PART_NEVER, /* what depends on a user, such as :hover */
     PART_TAG,
     PART_ID,
     PART_CLASS,
     PART_ATTRIBUTE,
     PART_POSITION,
+    PART_ONLY,
     PART_ROOT,
+    PART_EMPTY,
+    PART_LINK,
+    PART_LANGUAGE,
+    PART_IS,
+    PART_WHERE,
     PART_NOT,
-    PART_NEVER,
+    PART_HAS,
+    PART_ANCHOR, /* the element that :has is asked of */
     PART_COMBINATOR,
 } PartKind;
 
@@ -23,21 +31,23 @@ typedef struct Selector Selector;
 
 struct Selector {
     PartKind kind;
+    uint32_t specificity; /* of this part and those after it in the list; higher is stronger */
     Text name, value;
-    char relation;        /* a combinator, or the sign before an attribute's "=" */
-    bool backward, typed; /* a position counts from the end; among siblings of the same tag */
-    double step, offset;  /* a position is step n + offset */
-    const Selector *negated, *next;
+    char relation;         /* a combinator, or the sign before an attribute's "=" */
+    bool any_case;         /* of an attribute's value */
+    bool backward, typed;  /* a position counts from the end; among siblings of the same tag */
+    double step, offset;   /* a position is step n + offset */
+    const Selector *inner; /* the selectors in its parentheses */
+    const Selector *next;
+    const Selector *alternative; /* what a comma parts the whole selector from */
 };
 
-/* Reads up to a comma, a brace or a parenthesis. NULL if the selector is malformed. */
-const Selector *selector_scan(const char **text, Arena *arena);
-/* Higher is more specific. */
-uint32_t selector_specificity(const Selector *selector);
-/* Each step is taken from *allowance, and nothing matches once that is gone. */
-bool selector_matches(const Selector *selector, const Element *element, int64_t *allowance);
+/* Reads the whole text as selectors parted by commas; NULL if one is malformed. `outer` is that of
+ * the rule that they are nested in, or NULL. */
+const Selector *selectors_parse(const char *text, const Selector *outer, Arena *arena);
 
-/* Takes the next word off the front of a list parted by spaces. */
-bool next_word(const char **list, Text *word);
+/* Its alternatives play no part. Each step is taken from *allowance, and nothing matches once that
+ * is gone. */
+bool selector_matches(const Selector *selector, const Element *element, int64_t *allowance);
 
 #endif

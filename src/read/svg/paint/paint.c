@@ -1,7 +1,7 @@
 #include "read/svg/paint/paint.h"
 
 #include "base/alloc.h"
-#include "geometry/curve/measure.h"
+#include "read/svg/paint/pen.h"
 
 enum { MAX_TEMPLATES = 64 };
 
@@ -87,8 +87,9 @@ static Color find_server_color(Scene *scene, const Element *server)
 Color paint_color(Scene *scene, const Frame *frame, const PaintValue *paint)
 {
     if (!paint->server)
-        return paint->kind >= PAINT_CONTEXT_FILL ? frame->context[paint->kind - PAINT_CONTEXT_FILL]
-                                                 : plain_color(paint, &frame->style);
+        return paint->kind == PAINT_CONTEXT_FILL || paint->kind == PAINT_CONTEXT_STROKE
+                   ? frame->context[paint->kind - PAINT_CONTEXT_FILL]
+                   : plain_color(paint, &frame->style);
     void **known = map_slot(&scene->server_colors, text_of(xml_attribute(paint->server, "id")));
     if (!*known) {
         const Color color = find_server_color(scene, paint->server);
@@ -106,70 +107,114 @@ static Color visible_color(Scene *scene, const Frame *frame, const PaintValue *p
     return color.opacity > 0 ? color : NO_COLOR;
 }
 
-/* pathLength says how long the author takes the path to be. */
-static void set_dashes(Scene *scene, const Frame *frame, const Path *path, Pen *pen)
+/* Whether the points of each subpath, controls included, lie on one line. */
+static bool has_no_area(const Path *path)
 {
-    const Sizes list = frame->style.inherited.dashes;
-    const double claimed = list.count > 0 ? length_attribute(frame, "pathLength", AXIS_BOTH, 0) : 0;
-    const double scale = claimed > 0 ? path_length(path) / claimed : 1;
-    double total = 0;
-    scene->dashes.count = 0;
-    scene->styler.allowance -= (int64_t)list.count;
-    for (size_t i = 0; i < list.count; i++) {
-        APPEND(scene->dashes, scale * resolve_size(frame, list.items[i], AXIS_BOTH));
-        total += scene->dashes.items[i];
-    }
-    pen->dashes = scene->dashes.items;
-    pen->dash_count = total > 0 ? list.count : 0;
-    pen->dash_offset =
-        total > 0 ? scale * resolve_size(frame, frame->style.inherited.dash_offset, AXIS_BOTH) : 0;
-    if (pen->dash_offset < 0)
-        pen->dash_offset = 2 * total + fmod(pen->dash_offset, 2 * total);
-}
-
-/* SVG draws a square cap on a subpath of no length, and PostScript does not. A tiny length along x
- * gives both the same square. */
-static void lengthen_dots(Path *path, double length)
-{
-    Point *points = path->points.items;
-    bool still = true;
+    Point start = {0, 0}, along = {0, 0};
     for (PathCursor c = path_cursor(path); path_next(&c);) {
-        still = c.segment.verb == VERB_MOVE || (still && segment_is_point(&c.segment));
-        if (!still || c.segment.verb == VERB_MOVE || !path_at_subpath_end(&c))
-            continue;
-        if (c.segment.verb == VERB_CLOSE)
-            path->verbs.items[c.verb - 1] = VERB_LINE;
-        points[c.point - 1].x += length;
+        if (c.segment.verb == VERB_MOVE) {
+            start = c.segment.p[0];
+            along = (Point){0, 0};
+        }
+        for (size_t i = 1; i <= c.segment.degree; i++) {
+            const Point to = point_sub(c.segment.p[i], start);
+            if (fabs(point_cross(along, to)) > 1e-9 * point_magnitude(along) * point_magnitude(to))
+                return false;
+            along = point_magnitude(to) > point_magnitude(along) ? to : along;
+        }
     }
+    return true;
 }
 
-Status paint_shape(Scene *scene, const Frame *frame, Path *path, const char *id)
+static Status draw_styled(Scene *scene, const Path *path, const Style *style, Label label)
 {
-    const Properties *p = &frame->style;
-    Style style = {.rule = (FillRule)p->inherited.fill_rule,
-                   .pen = {p->non_scaling ? affine_scaling(scene->pixel, scene->pixel)
-                                          : affine_linear(frame->map),
-                           resolve_size(frame, p->inherited.width, AXIS_BOTH),
-                           (Cap)p->inherited.cap, (Join)p->inherited.join, p->inherited.miter_limit,
-                           NULL, 0, 0}};
-    if (!xml_is(frame->element, "line"))
-        style.fill.color =
-            visible_color(scene, frame, &p->inherited.fill, p->inherited.fill_opacity);
-    if (style.pen.width > 0)
-        style.stroke.color =
-            visible_color(scene, frame, &p->inherited.stroke, p->inherited.stroke_opacity);
+    return sink_draw(
+        scene->sink,
+        &(Shape){.path = path, .style = style, .id = label.id, .origin.kind = label.kind});
+}
+
+/* Gives the subpaths that have an area, if others have none. */
+static bool drop_lines(const Path *path, Path *areas)
+{
+    Path subpath = {0};
+    bool dropped = false;
+    for (PathCursor c = path_cursor(path); path->start > 0 && path_next_subpath(&c, &subpath);)
+        if (has_no_area(&subpath))
+            dropped = true;
+        else
+            path_append(areas, &subpath);
+    path_free(&subpath);
+    return dropped;
+}
+
+/* The two are one shape where they can be. A fill that has no area shows nothing in SVG, but a
+ * hairline in PostScript, which would run through the gaps of dashes. */
+static Status draw_both(Scene *scene, const Path *path, const Style *style, bool stroke_first,
+                        Label label)
+{
+    Path areas = {0};
+    const bool apart = style_is_dashed(style) && drop_lines(path, &areas);
+    Style fill = *style, stroke = *style;
+    fill.stroke = stroke.fill = NO_PAINT;
+    Status status =
+        stroke_first ? draw_styled(scene, path, &stroke, (Label){.kind = label.kind}) : STATUS_OK;
+    if (status == STATUS_OK)
+        status =
+            draw_styled(scene, apart ? &areas : path, apart || stroke_first ? &fill : style, label);
+    if (status == STATUS_OK && apart && !stroke_first)
+        status = draw_styled(scene, path, &stroke, (Label){.kind = label.kind});
+    path_free(&areas);
+    return status;
+}
+
+/* Draws the fill and the stroke, as far as they are among the coats. */
+static Status paint_coats(Scene *scene, const Frame *frame, Path *path, const Coat *coats,
+                          size_t count, Label label)
+{
+    const Inherited *p = &frame->style.inherited;
+    Style style = {.rule = (FillRule)p->fill_rule, .pen = solid_pen(scene, frame)};
+    for (size_t i = 0; i < count; i++)
+        if (coats[i] == COAT_FILL && !xml_is(frame->element, "line"))
+            style.fill.color = visible_color(scene, frame, &p->fill, p->fill_opacity);
+        else if (coats[i] == COAT_STROKE && style.pen.width > 0)
+            style.stroke.color = visible_color(scene, frame, &p->stroke, p->stroke_opacity);
     if (style_is_bare(&style))
         return STATUS_OK;
+    if (style_strokes(&style) && style_fills(&style) && has_no_area(path))
+        style.fill = NO_PAINT;
     if (style_strokes(&style))
-        set_dashes(scene, frame, path, &style.pen);
-    if (style_strokes(&style) && style.pen.cap == CAP_SQUARE)
-        lengthen_dots(path, lesser(2 * scene->tolerance / affine_max_stretch(frame->map),
-                                   style.pen.width / 1000));
+        style.pen = pen_for(scene, frame, path);
     path_transform(path, frame->map);
-    if (p->inherited.stroke_first && style_fills(&style) && style_strokes(&style)) {
-        Style line = style;
-        line.fill = style.stroke = NO_PAINT;
-        TRY(sink_draw(scene->sink, &(Shape){.path = path, .style = &line}));
+    if (!style_strokes(&style) || !style_fills(&style))
+        return draw_styled(scene, path, &style, label);
+    return draw_both(scene, path, &style, coats[coats[0] == COAT_MARKERS] == COAT_STROKE, label);
+}
+
+Status paint_shape(Scene *scene, const Frame *frame, Path *path, Label label)
+{
+    const Coat *order = frame->style.inherited.order;
+    if (!has_markers(frame))
+        return paint_coats(scene, frame, path, order, COAT_COUNT, label);
+    size_t under = 0;
+    while (order[under] != COAT_MARKERS)
+        under++;
+    TRY(paint_coats(scene, frame, path, order, under, label));
+    TRY(render_markers(scene, frame));
+    path_clear(path);
+    shape_outline(frame, path);
+    return paint_coats(scene, frame, path, order + under, COAT_COUNT - under,
+                       under == 0 ? label : (Label){0});
+}
+
+Status measure_path(Scene *scene, const Frame *frame, Path *path)
+{
+    const PaintValue *stroke = &frame->style.inherited.stroke;
+    path_transform(path, frame->map);
+    Box box = path_box(path);
+    if (scene->bounds->strokes && (stroke->server || stroke->kind != PAINT_NONE)) {
+        const Pen pen = solid_pen(scene, frame);
+        box = box_padded(box, greater(pen.width, 0) / 2 * affine_max_stretch(pen.matrix));
     }
-    return sink_draw(scene->sink, &(Shape){.path = path, .style = &style, .id = id});
+    scene->bounds->box = box_union(scene->bounds->box, box);
+    return fault_status(path->fault);
 }

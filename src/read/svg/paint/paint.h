@@ -4,8 +4,18 @@
 
 #include "read/svg/scene.h"
 
-/* `path` is in the frame's user units, and is changed. */
-Status paint_shape(Scene *scene, const Frame *frame, Path *path, const char *id);
+/* What a shape is known by. */
+typedef struct {
+    const char *id;
+    ShapeKind kind;
+} Label;
+
+/* For both, `path` is in the frame's user units, and is changed. */
+
+/* Draws the fill, the stroke and the markers, in their order. */
+Status paint_shape(Scene *scene, const Frame *frame, Path *path, Label label);
+/* Adds it to scene->bounds. */
+Status measure_path(Scene *scene, const Frame *frame, Path *path);
 Color paint_color(Scene *scene, const Frame *frame, const PaintValue *paint);
 
 #endif

@@ -26,7 +26,7 @@ static const char *skip_ascii(const char *at, const char *end)
     return at;
 }
 
-static bool is_utf8(Text text)
+bool is_utf8(Text text)
 {
     for (const char *at = text.at; (at = skip_ascii(at, text_end(text))) < text_end(text);) {
         const char *start = at;
@@ -73,18 +73,19 @@ static uint32_t character_of(EncodingKind kind, uint8_t byte)
 }
 
 /* What character references gave is UTF-8 already. */
-const char *encoding_decode(Encoding encoding, const char *text, bool seen, Arena *arena)
+char *encoding_decode(Encoding encoding, Text text, bool seen, Arena *arena)
 {
-    if (encoding.kind == ENCODING_UTF8 || is_utf8(text_of(text)))
-        return text;
+    char *copy = arena_text(arena, text);
+    if (encoding.kind == ENCODING_UTF8 || is_utf8((Text){copy, text.length}))
+        return copy;
     if (encoding.kind == ENCODING_UNKNOWN && seen)
         warning(UNDECODED, QUOTED(encoding.name));
-    uint8_t *decoded = arena_allocate(arena, UTF8_MAX * strlen(text) + 1);
-    for (uint8_t *to = decoded; *text;) {
-        const char *start = text;
-        const uint32_t character = utf8_next(&text);
-        to += utf8_put(to,
-                       text > start + 1 ? character : character_of(encoding.kind, (uint8_t)*start));
+    uint8_t *decoded = arena_allocate(arena, UTF8_MAX * text.length + 1), *to = decoded;
+    for (const char *at = copy; *at;) {
+        const char *start = at;
+        const uint32_t character = utf8_next(&at);
+        to +=
+            utf8_put(to, at > start + 1 ? character : character_of(encoding.kind, (uint8_t)*start));
     }
-    return (const char *)decoded;
+    return (char *)decoded;
 }

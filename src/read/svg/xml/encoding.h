@@ -11,12 +11,15 @@ typedef struct {
     Text name; /* as declared */
 } Encoding;
 
-/* Of a whole document, which a NUL follows. Valid UTF-8 is taken for that whatever is declared,
+/* A NUL must follow the text. */
+bool is_utf8(Text text);
+
+/* Of a whole document. Valid UTF-8 is taken for that whatever is declared,
  * since editors convert a file and leave its declaration. */
 Encoding encoding_of(Text document);
 
-/* The text in UTF-8, which may be the text itself. An unknown encoding is read as Windows-1252, so
+/* A NUL-terminated copy in UTF-8. An unknown encoding is read as Windows-1252, so
  * that names stay apart, and gets a warning if the text is `seen` by the user. */
-const char *encoding_decode(Encoding encoding, const char *text, bool seen, Arena *arena);
+char *encoding_decode(Encoding encoding, Text text, bool seen, Arena *arena);
 
 #endif

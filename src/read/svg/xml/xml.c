@@ -72,8 +72,8 @@ static Status add_attribute(Parser *parser, Attribute attribute)
     for (size_t i = 0; i < parser->attributes.count; i++)
         if (text_equal(parser->attributes.items[i].name, attribute.name))
             return fail("the attribute %.*s is given twice", QUOTED(attribute.name));
-    if (parser->encoding.kind != ENCODING_UTF8)
-        attribute.value = encoding_decode(parser->encoding, attribute.value,
+    if (parser->encoding.kind != ENCODING_UTF8 && !is_utf8(text_of(attribute.value)))
+        attribute.value = encoding_decode(parser->encoding, text_of(attribute.value),
                                           text_among(attribute.name, "id inkscape:label"),
                                           &parser->document->arena);
     APPEND(parser->attributes, attribute);
@@ -116,7 +116,7 @@ static void keep_content(Parser *parser, Element *element, bool last)
     if (!element->content)
         element->content = arena_allocate(arena, sizeof(Content));
     *(last ? &element->content->last : &element->content->before) =
-        encoding_decode(parser->encoding, arena_text(arena, raw), !xml_is(element, "style"), arena);
+        encoding_decode(parser->encoding, raw, !xml_is(element, "style"), arena);
 }
 
 static void adopt(Parser *parser, Element *element)

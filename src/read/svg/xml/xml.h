@@ -17,8 +17,8 @@ typedef struct {
 
 /* Character data, which is kept only in "text" and "style" elements. Either may be NULL. */
 typedef struct {
-    const char *before; /* between the element and its previous sibling, or its parent's start */
-    const char *last;   /* inside it, after its last child */
+    char *before; /* between the element and its previous sibling, or its parent's start */
+    char *last;   /* inside it, after its last child */
 } Content;
 
 typedef struct Element Element;
@@ -70,6 +70,12 @@ static inline const char *xml_attribute(const Element *element, const char *name
         if (text_equal(element->attributes[i].name, wanted))
             return element->attributes[i].value;
     return NULL;
+}
+
+static inline const char *xml_href(const Element *element)
+{
+    const char *href = xml_attribute(element, "href");
+    return href ? href : xml_attribute(element, "xlink:href");
 }
 
 static inline bool xml_attribute_is(const Element *element, const char *name, const char *value)

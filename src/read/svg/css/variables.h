@@ -1,0 +1,29 @@
+/* CSS's custom properties, and var(). */
+#ifndef READ_SVG_CSS_VARIABLES_H
+#define READ_SVG_CSS_VARIABLES_H
+
+#include "read/svg/css/sheet.h"
+
+enum { MAX_SUBSTITUTED_LENGTH = 1000000 };
+
+/* The variables that an element sees; NULL for none. */
+typedef struct Scope Scope;
+
+/* Starts with its allowance, which the work is taken from, and is otherwise zero. */
+typedef struct {
+    int64_t *allowance;
+    Map scopes;
+    Arena arena;
+    ARRAY(char) text;
+} Variables;
+
+/* Adds those among the declarations, which come from the weakest to the strongest. */
+const Scope *variables_declare(Variables *variables, const Scope *outer, const Declarations *list);
+
+/* The value with each var() replaced, which lasts until the next call. NULL, after a warning, if
+ * one has no value. */
+const char *variables_substitute(Variables *variables, const Scope *scope, const char *value);
+
+void variables_free(Variables *variables);
+
+#endif
