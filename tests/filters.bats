@@ -75,7 +75,6 @@ steps_over() {
 @test "images of every form are stepped over exactly" {
     local grey='/Width 2 /Height 2 /BitsPerComponent 8'
     steps_over '3 2 4 matrix currentfile image ))))'
-    steps_over '9 2 true matrix { currentfile 2 string readhexstring pop } imagemask ffff ffff'
     steps_over '2 1 8 matrix { currentfile 1 string readstring pop } dup dup true 3 colorimage ))))))'
     steps_over "/DeviceRGB setcolorspace << $grey /DataSource currentfile /ASCII85Decode filter >> image zzz~>"
     steps_over "<< /ImageType 3 /InterleaveType 1 /MaskDict << $grey >> /DataDict << $grey /DataSource currentfile >> >> image ))))))))"

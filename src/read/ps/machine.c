@@ -267,7 +267,7 @@ static Error run_frames(Ps *ps)
     while (ps->frame_top > ps->frame_base) {
         if (--ps->fuel < 0 || ps->top > ps->operands + MAX_OPERANDS ||
             ps->vm.used > ps->vm.collect_at) {
-            if (ps->calls == 1 && ps->vm.used > ps->vm.collect_at)
+            if (ps->calls <= ps->collecting_calls && ps->vm.used > ps->vm.collect_at)
                 collect_garbage(ps);
             CHECKED(make_room(ps, 0));
             CHECKED(check_budgets(ps));

@@ -124,6 +124,7 @@ struct Ps {
     Object kept[KEPT_COUNT];
     uint64_t spent;
     size_t calls, error_line;
+    size_t collecting_calls; /* garbage is collected in calls no deeper than this */
     uint32_t serials, random;
     bool packing;
     Error stream_error; /* met by a filter's procedure */
@@ -216,5 +217,15 @@ Name *scan_plain_tokens(Ps *ps, File *file);
 
 void define_operators(Ps *ps, Object dict, const Operator *table);
 void collect_garbage(Ps *ps);
+
+typedef struct {
+    Object *top;
+    size_t calls;
+} Collecting;
+
+/* Between these two, garbage is collected in the operator's calls as it is around the operator,
+ * which holds nothing but `held`. Its operands are lost, even if it fails. */
+Error begin_collecting(Ps *ps, Object held, Collecting *before);
+void end_collecting(Ps *ps, const Collecting *before);
 
 #endif

@@ -7,7 +7,7 @@
 
 #include <stdlib.h>
 
-enum { SYSTEM_ENTRIES = 700, DOS_HEADER_SIZE = 12 };
+enum { SYSTEM_ENTRIES = 700, DOS_HEADER_SIZE = 12, MOST_OPERANDS_TAKEN = 10 };
 
 static const Operator *const FAMILIES[] = {
     STACK_OPERATORS,     MATH_OPERATORS,       RELATION_OPERATORS, CONTROL_OPERATORS,
@@ -36,6 +36,23 @@ void collect_garbage(Ps *ps)
     }
     graphics_mark(ps);
     vm_sweep(ps);
+}
+
+Error begin_collecting(Ps *ps, Object held, Collecting *before)
+{
+    *before = (Collecting){.top = ps->top, .calls = ps->collecting_calls};
+    CHECKED(push_frame(ps, (Frame){.kind = FRAME_AFTER, .subject = held}));
+    ps->collecting_calls += ps->collecting_calls == ps->calls;
+    return NO_ERROR;
+}
+
+/* An error would bring back what lies above the top of the stack, which may have been freed. */
+void end_collecting(Ps *ps, const Collecting *before)
+{
+    ps->collecting_calls = before->calls;
+    ps->frame_top--;
+    for (Object *stale = ps->top; stale < before->top + MOST_OPERANDS_TAKEN; stale++)
+        *stale = NULL_OBJECT;
 }
 
 /* The stacks are reserved whole, and only what is used of them takes memory. */
@@ -79,7 +96,7 @@ static void finish(Ps *ps)
 
 static Status run_program(Input *input, const ReadOptions *options, Sink *sink)
 {
-    Ps ps = {.input = input, .options = options, .epoch = 1, .random = 1};
+    Ps ps = {.input = input, .options = options, .epoch = 1, .collecting_calls = 1, .random = 1};
     start(&ps, sink);
     const Error error = call(&ps, with_flags(ps.kept[KEPT_INPUT], EXECUTABLE));
     Status status = ps.status != STATUS_OK ? ps.status : input->status;

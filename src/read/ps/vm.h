@@ -1,7 +1,8 @@
 /* The virtual memory: names, composite objects, their collection, and save and restore.
  *
- * Garbage is collected only between the operators of the outermost run, so an operator may keep
- * objects in C variables. Nothing here fails: the run ends at its next step once VM is used up. */
+ * Garbage is collected only between the operators of the outermost run, unless one of them allows
+ * it, so an operator may keep objects in C variables. Nothing here fails: the run ends at its next
+ * step once VM is used up. */
 #ifndef READ_PS_VM_H
 #define READ_PS_VM_H
 
