@@ -2,7 +2,7 @@
 
 #include "read/ps/file.h"
 
-enum { LONGEST_SIGNATURE = 12, TANKFUL = 4096, BASE_BUDGET = 400000000, BUDGET_PER_BYTE = 500 };
+enum { LONGEST_SIGNATURE = 12, BASE_BUDGET = 400000000, BUDGET_PER_BYTE = 500 };
 
 #define BIT(type) (1U << (type))
 

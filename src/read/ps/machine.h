@@ -20,6 +20,9 @@ enum {
     MAX_CALLS = 100
 };
 
+/* The budgets are checked each time that this many operations have run. */
+enum { TANKFUL = 4096 };
+
 /* An operator may push this many results without asking for room. */
 enum { SPARE_OPERANDS = 256, PERMANENT_DICTS = 3 };
 
@@ -152,6 +155,11 @@ static inline int variant(const Ps *ps)
 static inline void charge(Ps *ps, size_t operations)
 {
     ps->fuel -= (int64_t)operations;
+}
+
+static inline uint64_t operations_done(const Ps *ps)
+{
+    return ps->spent + (uint64_t)(TANKFUL - ps->fuel);
 }
 
 static inline Error check_readable(Object o)

@@ -75,6 +75,7 @@ static void start(Ps *ps, Sink *sink)
     resources_start(ps);
     encodings_start(ps);
     graphics_start(ps, sink);
+    papers_start(ps);
     system.dict->access = READ_ONLY;
     ps->kept[KEPT_INPUT] = file_new(ps, ps->input);
     ps->kept[KEPT_INPUT].file->borrowed = true;

@@ -65,7 +65,7 @@ enum { OF_IDENTITY, OF_DEFAULT, OF_CURRENT };
 static Error op_currentmatrix(Ps *ps, const Object *arg)
 {
     const Affine matrices[] = {[OF_IDENTITY] = IDENTITY,
-                               [OF_DEFAULT] = to_device(IDENTITY),
+                               [OF_DEFAULT] = to_device(gstate(ps)->default_ctm),
                                [OF_CURRENT] = to_device(gstate(ps)->ctm)};
     return push_matrix(ps, arg[0], matrices[variant(ps)]);
 }
@@ -74,7 +74,7 @@ static Error op_currentmatrix(Ps *ps, const Object *arg)
 static Error op_initmatrix(Ps *ps, const Object *arg)
 {
     (void)arg;
-    return set_ctm(ps, IDENTITY);
+    return set_ctm(ps, gstate(ps)->default_ctm);
 }
 
 /* matrix setmatrix -;  matrix concat - */

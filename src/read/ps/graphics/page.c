@@ -1,90 +1,53 @@
 #include "read/ps/graphics/page.h"
 
-#include "base/number.h"
 #include "drawing/limits.h"
 #include "read/ps/operators/operators.h"
 
+enum { COST_OF_PAGE = 400 };
+
 static const Point LETTER = {612, 792};
-
-/* What follows the keyword, or NULL. */
-static const char *after(const char *line, const char *keyword)
-{
-    return strncmp(line, keyword, strlen(keyword)) == 0 ? line + strlen(keyword) : NULL;
-}
-
-static bool scan_box(const char *text, Box *box)
-{
-    double v[4];
-    for (size_t i = 0; i < 4; i++) {
-        const ScannedNumber number = number_scan(text = skip_spaces(text));
-        if (number.length == 0 || !(fabs(number.value) < MAX_COORDINATE))
-            return false;
-        v[i] = number.value;
-        text += number.length;
-    }
-    if (v[2] > v[0] && v[3] > v[1])
-        *box = (Box){{v[0], v[1]}, {v[2], v[3]}};
-    return v[2] > v[0] && v[3] > v[1];
-}
-
-/* In the header the first box holds, and after "(atend)" the last. A finer one beats a whole one.
- */
-static void read_box(Graphics *graphics, const char *text, bool fine)
-{
-    Page *page = &graphics->page;
-    if (graphics->header_ended && !graphics->box_deferred)
-        return;
-    if (!graphics->header_ended && strstr(text, "(atend)") && box_is_empty(page->box))
-        graphics->box_deferred = page->box_grows = true;
-    const bool wanted =
-        fine ? !graphics->has_fine_box || graphics->box_deferred
-             : !graphics->has_fine_box && (box_is_empty(page->box) || graphics->box_deferred);
-    if (wanted && scan_box(text, &page->box))
-        graphics->has_fine_box = fine;
-}
 
 void read_structure_comment(Ps *ps, const char *line)
 {
-    Graphics *graphics = ps->graphics;
-    const char *rest;
-    if (after(line, "%%BeginDocument"))
-        graphics->embedding++;
-    else if (after(line, "%%EndDocument") && graphics->embedding > 0)
-        graphics->embedding--;
-    else if (graphics->embedding > 0)
-        return;
-    else if ((rest = after(line, "%%BoundingBox:")) || (rest = after(line, "%%HiResBoundingBox:")))
-        read_box(graphics, rest, line[2] == 'H');
-    else if (after(line, "%!PS-Adobe") && !graphics->header_ended)
-        graphics->page.printable = !strstr(line, "EPS");
-    else if (after(line, "%%Trailer"))
-        graphics->has_fine_box &= !graphics->box_deferred;
-    else if (after(line, "%%EndProlog") || after(line, "%%Page:") ||
-             (after(line, "%%EndComments") && !box_is_empty(graphics->page.box)))
-        graphics->header_ended = true;
+    const GState *g = gstate(ps);
+    const Progress progress = {.operations = operations_done(ps),
+                               .displaced = !affine_equal(g->ctm, g->default_ctm)};
+    structure_read_comment(&ps->graphics->structure, line, progress);
 }
 
-/* A deferred box is kept back until the end, since one met before that may be another file's. */
-Error open_page(Ps *ps)
+static bool is_printable(const Ps *ps)
 {
-    Graphics *graphics = ps->graphics;
-    if (graphics->page_open)
-        return NO_ERROR;
-    graphics->page_open = graphics->header_ended = true;
-    graphics->page.number = graphics->pages_shown + 1;
-    graphics->painter.area = page_area(ps);
-    graphics->painter.tolerance = graphics_tolerance(ps);
-    Page page = graphics->page;
-    page.box = page.box_grows ? EMPTY_BOX : page.box;
-    return end_unless_ok(ps, sink_page(graphics->painter.sink, &page));
+    const Claim claim = ps->graphics->structure.claim;
+    return claim == CLAIMS_DOCUMENT || (claim == CLAIMS_NOTHING && gstate(ps)->paper.x > 0);
 }
 
 Box page_area(const Ps *ps)
 {
-    const Page *page = &ps->graphics->page;
-    if (!box_is_empty(page->box) && !page->printable)
-        return page->box;
-    return box_union((Box){{0, 0}, page->paper.x > 0 ? page->paper : LETTER}, page->box);
+    const Box box = ps->graphics->structure.box;
+    if (!box_is_empty(box) && !is_printable(ps))
+        return box;
+    return box_union((Box){{0, 0}, gstate(ps)->paper.x > 0 ? gstate(ps)->paper : LETTER}, box);
+}
+
+/* A deferred box is kept back until the end, since one met before that may be another file's. Once
+ * a page has asked for a paper, so must those that go back to the default. */
+Error open_page(Ps *ps)
+{
+    Graphics *graphics = ps->graphics;
+    Structure *structure = &graphics->structure;
+    Page *page = &graphics->page;
+    if (graphics->page_open)
+        return NO_ERROR;
+    graphics->page_open = structure->header_ended = true;
+    graphics->painter.area = page_area(ps);
+    graphics->painter.tolerance = graphics_tolerance(ps);
+    page->number = graphics->pages_shown + 1;
+    page->box = structure->box_deferred ? EMPTY_BOX : structure->box;
+    page->box_grows = structure->box_deferred;
+    page->paper = gstate(ps)->paper.x == 0 && page->paper.x > 0 ? LETTER : gstate(ps)->paper;
+    page->printable = is_printable(ps);
+    page->landscape = structure->page_landscape;
+    return end_unless_ok(ps, sink_page(graphics->painter.sink, page));
 }
 
 Status finish_pages(Ps *ps)
@@ -98,6 +61,7 @@ Status finish_pages(Ps *ps)
     if (bare)
         TRY(sink_draw(graphics->painter.sink,
                       &(Shape){.path = &g->path, .style = &BARE_STYLE, .spent = g->spent}));
+    graphics->page.box = graphics->structure.box;
     return graphics->page.box_grows ? sink_page(graphics->painter.sink, &graphics->page)
                                     : STATUS_OK;
 }
@@ -130,32 +94,38 @@ static Object page_device(Ps *ps)
 
 static Error begin_page(Ps *ps)
 {
-    const Object device = page_device(ps);
-    graphics_reset(ps);
-    CHECKED(call(ps, field(ps, device, "Install")));
     push(ps, size_object(ps->graphics->showpages));
-    return call(ps, field(ps, device, "BeginPage"));
+    return call(ps, field(ps, page_device(ps), "BeginPage"));
 }
 
-/* - showpage -, and copypage */
-static Error op_showpage(Ps *ps, const Object *arg)
+static Error end_page(Ps *ps)
 {
     Graphics *graphics = ps->graphics;
-    if (gstate(ps)->target != TARGET_PAGE || graphics->tile_depth > 0)
-        return NO_ERROR;
+    const Object *wanted;
     push(ps, size_object(graphics->showpages++));
     push(ps, integer_object(0));
     CHECKED(call(ps, field(ps, page_device(ps), "EndPage")));
-    CHECKED(take(ps, "b", &arg));
-    charge(ps, 200);
-    if (arg[0].integer) {
-        CHECKED(open_page(ps));
-        CHECKED(end_painting(ps, painter_open(&graphics->painter, NULL)));
-        graphics->page_open = false;
-        graphics->pages_shown++;
-    }
-    if (!graphics->painted && gstate(ps)->path.verbs.count > 1)
+    CHECKED(take(ps, "b", &wanted));
+    charge(ps, COST_OF_PAGE);
+    if (!is_true(*wanted))
+        return NO_ERROR;
+    CHECKED(open_page(ps));
+    graphics->page_open = false;
+    graphics->pages_shown++;
+    return end_painting(ps, painter_open(&graphics->painter, NULL));
+}
+
+/* - showpage -;  - copypage -, which at language level 3 differs only in keeping the state. */
+static Error op_showpage(Ps *ps, const Object *arg)
+{
+    (void)arg;
+    if (gstate(ps)->target != TARGET_PAGE || ps->graphics->tile_depth > 0)
+        return NO_ERROR;
+    CHECKED(end_page(ps));
+    if (!variant(ps) && !ps->graphics->painted && gstate(ps)->path.verbs.count > 1)
         warning("path that showpage found unpainted left out");
+    if (!variant(ps))
+        graphics_reset(ps);
     return begin_page(ps);
 }
 
@@ -168,18 +138,29 @@ static Error op_erasepage(Ps *ps, const Object *arg)
     return NO_ERROR;
 }
 
+Error set_page_device(Ps *ps, Object settings)
+{
+    GState *g = gstate(ps);
+    const Object device = dict_copy(ps, page_device(ps).dict);
+    double size[2];
+    dict_add_all(ps, device.dict, settings.dict);
+    if (numbers_of(field(ps, settings, "PageSize"), size, 2) && lesser(size[0], size[1]) > 0 &&
+        greater(size[0], size[1]) < MAX_COORDINATE)
+        g->paper = (Point){size[0], size[1]};
+    g->slots[SLOT_PAGE_DEVICE] = device;
+    g->target = TARGET_PAGE;
+    g->default_ctm = IDENTITY;
+    graphics_reset(ps);
+    CHECKED(call(ps, field(ps, device, "Install")));
+    g->default_ctm = g->ctm;
+    graphics_reset(ps);
+    return begin_page(ps);
+}
+
 /* settings setpagedevice - */
 static Error op_setpagedevice(Ps *ps, const Object *arg)
 {
-    const Object device = dict_copy(ps, page_device(ps).dict);
-    double size[2];
-    dict_add_all(ps, device.dict, arg[0].dict);
-    if (numbers_of(field(ps, arg[0], "PageSize"), size, 2) && lesser(size[0], size[1]) > 0 &&
-        greater(size[0], size[1]) < MAX_COORDINATE)
-        ps->graphics->page.paper = (Point){size[0], size[1]};
-    gstate(ps)->slots[SLOT_PAGE_DEVICE] = device;
-    gstate(ps)->target = TARGET_PAGE;
-    return begin_page(ps);
+    return set_page_device(ps, arg[0]);
 }
 
 /* - currentpagedevice settings */
@@ -189,41 +170,23 @@ static Error op_currentpagedevice(Ps *ps, const Object *arg)
     return push(ps, dict_copy(ps, page_device(ps).dict));
 }
 
-/* - a4 -, and the like */
-static Error op_paper(Ps *ps, const Object *arg)
-{
-    (void)arg;
-    paper_named(ps->command.op->name, &ps->graphics->page.paper);
-    return begin_page(ps);
-}
-
 /* - nulldevice - */
 static Error op_nulldevice(Ps *ps, const Object *arg)
 {
     (void)arg;
     gstate(ps)->target = TARGET_NOTHING;
     gstate(ps)->slots[SLOT_CLIP] = NULL_OBJECT;
-    return set_ctm(ps, affine_scaling(1 / DEVICE_SCALE, 1 / DEVICE_SCALE));
+    gstate(ps)->default_ctm = affine_scaling(1 / DEVICE_SCALE, 1 / DEVICE_SCALE);
+    return set_ctm(ps, gstate(ps)->default_ctm);
 }
 
 const Operator PAGE_OPERATORS[] = {
     {"showpage", "", op_showpage, 0},
-    {"copypage", "", op_showpage, 0},
+    {"copypage", "", op_showpage, 1},
     {"erasepage", "", op_erasepage, 0},
     {"setpagedevice", "d", op_setpagedevice, 0},
     {"currentpagedevice", "", op_currentpagedevice, 0},
     {"nulldevice", "", op_nulldevice, 0},
-    {"letter", "", op_paper, 0},
-    {"legal", "", op_paper, 0},
-    {"ledger", "", op_paper, 0},
-    {"tabloid", "", op_paper, 0},
-    {"a3", "", op_paper, 0},
-    {"a4", "", op_paper, 0},
-    {"a5", "", op_paper, 0},
-    {"b5", "", op_paper, 0},
     {"flushpage", "", op_ignore, 0},
-    {"note", "", op_ignore, 0},
-    {"lettersmall", "", op_ignore, 0},
-    {"a4small", "", op_ignore, 0},
     {0},
 };

@@ -8,7 +8,7 @@ enum { MAX_STACK_POINTS = 20000000, POINTS_KEPT = 256 };
 void graphics_reset(Ps *ps)
 {
     GState *g = gstate(ps);
-    g->ctm = IDENTITY;
+    g->ctm = g->default_ctm;
     g->style = (Style){.fill.color = BLACK, .pen = DEFAULT_PEN};
 
     for (Slot slot = 0; slot < SLOT_FONT; slot++)
@@ -21,6 +21,8 @@ void graphics_start(Ps *ps, Sink *sink)
     ps->graphics = allocate(1, sizeof *ps->graphics);
     ps->graphics->painter.sink = sink;
     ps->graphics->page = page_default();
+    ps->graphics->structure.box = EMPTY_BOX;
+    ps->graphics->now.default_ctm = IDENTITY;
     graphics_reset(ps);
 }
 

@@ -3,6 +3,7 @@
 #define READ_PS_GRAPHICS_STATE_H
 
 #include "read/imaging/painter.h"
+#include "read/ps/graphics/structure.h"
 #include "read/ps/machine.h"
 
 enum { MAX_GSAVES = 20000 };
@@ -36,6 +37,8 @@ typedef struct {
     Affine ctm;  /* to default user space */
     Style style; /* its fill is the current colour; its pen has no matrix */
 
+    Affine default_ctm; /* as the page device's Install left it */
+    Point paper;        /* zero until the program asks for one */
     Target target;
     bool color_fixed;
     double spent; /* as in Shape */
@@ -66,12 +69,11 @@ typedef struct Graphics {
     Painter painter;
     size_t tile_depth;  /* of the patterns whose cells the painter is recording */
     size_t tile_points; /* as in Tiling */
-    Page page;
+    Page page;          /* the latest that was opened */
     bool page_open, painted;
     size_t pages_shown, showpages; /* EndPage may put several on a page */
 
-    bool header_ended, box_deferred, has_fine_box;
-    size_t embedding;
+    Structure structure;
 
     Point glyph_width; /* as the last Type 3 glyph declared it */
     Object root_font;  /* while text is being shown; else null */

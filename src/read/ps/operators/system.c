@@ -120,9 +120,6 @@ void system_start(Ps *ps)
                                       {"settumble", "b", op_ignore, 0},
                                       {"setjobtimeout", "i", op_ignore, 0},
                                       {"setpapertray", "i", op_ignore, 0},
-                                      {"setpageparams", "nnni", op_ignore, 0},
-                                      {"lettertray", "", op_ignore, 0},
-                                      {"a4tray", "", op_ignore, 0},
                                       {"checkpassword", "*", op_false, 0},
                                       {"pagecount", "", op_zero, 0},
                                       {0}};
