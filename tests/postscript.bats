@@ -182,3 +182,11 @@ page_of() {
     evaluates '0 0 9 9 rectclip 20 20 9 9 rectclip clippath pathbbox 3 -1 roll eq 3 1 roll eq and newpath'
     evaluates '0 0 5 0 360 arc clip newpath 20 0 5 0 360 arc clip clippath pathbbox 3 -1 roll eq 3 1 roll eq and newpath'
 }
+
+@test "infill and its kin follow slanted edges" {
+    local triangle='0 0 moveto 100 0 lineto 100 100 lineto closepath'
+    evaluates "$triangle 90 10 infill 10 90 infill not and 40 41 ineofill not and 40 40.2 instroke and 40 42 instroke not and newpath"
+    evaluates "$triangle { 0 0 99 99 setbbox 0 9 moveto 80 89 lineto 0 89 lineto } infill not
+        { 0 0 99 99 setbbox 0 9 moveto 99 50 lineto 0 89 lineto } infill and { 0 0 99 99 setbbox 50 9 moveto 60 9 lineto } infill and newpath"
+    evaluates "10 90 { 0 0 100 100 setbbox $triangle } inufill not"
+}

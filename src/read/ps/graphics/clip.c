@@ -2,8 +2,6 @@
 #include "geometry/spline/cubics.h"
 #include "read/ps/graphics/page.h"
 
-enum { COST_OF_OVERLAY = 600 };
-
 /* Keeps a link of a chain alive, and counts its memory. */
 typedef struct ClipCell {
     Cell cell;

@@ -6,7 +6,7 @@
 #include "read/ps/graphics/structure.h"
 #include "read/ps/machine.h"
 
-enum { MAX_GSAVES = 20000 };
+enum { MAX_GSAVES = 20000, COST_OF_OVERLAY = 600 /* for each point */ };
 
 /* Device pixels to the point. Programs that round to pixels stay within 0.008 pt at this
  * resolution, and a power of two converts exactly. */

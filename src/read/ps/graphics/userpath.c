@@ -83,38 +83,57 @@ static Error op_upath(Ps *ps, const Object *arg)
 /* What an operator does, and to what. */
 enum { EVEN_ODD = 1, STROKES = 2, OF_USER_PATH = 4, TESTS = 8, KEEPS_OUTLINE = 16 };
 
-/* The place is a point, or a user path whose box stands for it. */
-static Error take_place(Ps *ps, Box *place)
+static Error holds_any(Ps *ps, Fill fill, const Point *points, size_t count, bool *inside)
+{
+    Region region;
+    const Fault fault = region_init(&region, fill, graphics_tolerance(ps));
+    for (size_t i = 0; fault == FAULT_NONE && !*inside && i < count; i++)
+        *inside = region_holds(&region, points[i]);
+    region_free(&region);
+    charge(ps, drawing_cost(fill.path));
+    return end_unless_ok(ps, fault_status(fault));
+}
+
+/* An aperture with no area counts by the ends of its lines. */
+static Error meets_aperture(Ps *ps, Fill fill, Object user_path, bool *inside)
+{
+    const Path *aperture = &gstate(ps)->path;
+    Path both = {0};
+    new_path(ps);
+    CHECKED(append_user_path(ps, user_path));
+    CHECKED(check_built(ps, aperture));
+    overlay_fills(&both, fill, (Fill){.path = aperture, .rule = FILL_NONZERO}, OVERLAY_INTERSECTION,
+                  graphics_tolerance(ps));
+    const Fault fault = both.fault;
+    *inside = !path_is_empty(&both);
+    path_free(&both);
+    charge(ps, COST_OF_OVERLAY * (fill.path->points.count + aperture->points.count));
+    CHECKED(end_unless_ok(ps, fault_status(fault)));
+    return holds_any(ps, fill, aperture->points.items,
+                     path_is_flat(aperture) ? aperture->points.count : 0, inside);
+}
+
+/* The place is a point, or the inside of a user path. */
+static Error meets_place(Ps *ps, Fill fill, bool *inside)
 {
     const Object *arg;
     double v[2];
-    if (take(ps, "a", &arg) == NO_ERROR) {
-        new_path(ps);
-        CHECKED(append_user_path(ps, arg[0]));
-        *place = path_box(&gstate(ps)->path);
-        return NO_ERROR;
-    }
+    if (take(ps, "a", &arg) == NO_ERROR)
+        return meets_aperture(ps, fill, arg[0], inside);
     CHECKED(take_numbers(ps, v, 2));
     const Point p = affine_point(gstate(ps)->ctm, (Point){v[0], v[1]});
-    *place = (Box){p, p};
-    return NO_ERROR;
+    return holds_any(ps, fill, &p, 1, inside);
 }
 
 static Error test_inside(Ps *ps, FillRule rule)
 {
-    Region region;
-    Box place = EMPTY_BOX;
+    Path path = {0};
+    bool inside = false;
     CHECKED(check_built(ps, &gstate(ps)->path));
-    Error error =
-        end_unless_ok(ps, fault_status(region_init(&region, (Fill){&gstate(ps)->path, rule},
-                                                   graphics_tolerance(ps))));
-    error = error == NO_ERROR ? take_place(ps, &place) : error;
-    charge(ps, 20 * region.edges.count);
-    if (error == NO_ERROR)
-        push(ps, boolean_object(!box_is_empty(place) &&
-                                region_place(&region, place) != PLACED_OUTSIDE));
-    region_free(&region);
-    return error;
+    path_copy(&path, &gstate(ps)->path);
+    const Error error = meets_place(ps, (Fill){.path = &path, .rule = rule}, &inside);
+    path_free(&path);
+    return error == NO_ERROR ? push(ps, boolean_object(inside)) : error;
 }
 
 static Error use_path(Ps *ps, int how)
