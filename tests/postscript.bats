@@ -190,3 +190,8 @@ page_of() {
         { 0 0 99 99 setbbox 0 9 moveto 99 50 lineto 0 89 lineto } infill and { 0 0 99 99 setbbox 50 9 moveto 60 9 lineto } infill and newpath"
     evaluates "10 90 { 0 0 100 100 setbbox $triangle } inufill not"
 }
+
+@test "the budget follows what a drawing costs downstream" {
+    given '500 { 0 0 moveto 1 1 2 -1 3 0 curveto stroke } repeat' bzbbox --max-ops 200000
+    refuses 1 --max-ops given '500 { 0 0 moveto 100 100 200 -100 300 0 curveto stroke } repeat' bzbbox --max-ops 200000
+}

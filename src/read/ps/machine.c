@@ -2,7 +2,11 @@
 
 #include "read/ps/file.h"
 
-enum { LONGEST_SIGNATURE = 12, BASE_BUDGET = 400000000, BUDGET_PER_BYTE = 500 };
+enum { LONGEST_SIGNATURE = 12 };
+
+/* Each byte of input earns what a glyph may cost to draw, so that a document of any length passes.
+ * But little of that can be saved up, so that a loop at its end still ends soon. */
+enum { BASE_BUDGET = 400000000, EARNED_PER_BYTE = 5000, SAVED_PER_BYTE = 100 };
 
 #define BIT(type) (1U << (type))
 
@@ -33,15 +37,25 @@ Error end_unless_ok(Ps *ps, Status status)
     return ENDING;
 }
 
+static uint64_t budget_now(Ps *ps)
+{
+    const uint64_t bytes = input_offset(ps->input);
+    if (ps->options->max_ops > 0)
+        return ps->options->max_ops;
+    const uint64_t earned = ps->earned + EARNED_PER_BYTE * (bytes - ps->bytes_counted),
+                   most = ps->spent + SAVED_PER_BYTE * bytes;
+    ps->earned = earned < most ? earned : most;
+    ps->bytes_counted = bytes;
+    return BASE_BUDGET + ps->earned;
+}
+
 Error check_budgets(Ps *ps)
 {
     if (ps->fuel >= 0)
         return NO_ERROR;
-    const uint64_t budget = ps->options->max_ops > 0
-                                ? ps->options->max_ops
-                                : BASE_BUDGET + BUDGET_PER_BYTE * input_offset(ps->input);
-    ps->spent += (uint64_t)(TANKFUL - ps->fuel);
+    ps->spent = operations_done(ps);
     ps->fuel = TANKFUL;
+    const uint64_t budget = budget_now(ps);
     if (ps->spent > budget)
         return end_unless_ok(ps, fail("the program has not ended after %llu operations; if it "
                                       "should run longer, raise --max-ops",

@@ -125,7 +125,7 @@ struct Ps {
     Vm vm;
     RecentName recent[64];
     Object kept[KEPT_COUNT];
-    uint64_t spent;
+    uint64_t spent, earned, bytes_counted; /* operations, and the input that has earned them */
     size_t calls, error_line;
     size_t collecting_calls; /* garbage is collected in calls no deeper than this */
     uint32_t serials, random;
