@@ -30,6 +30,57 @@ seed() {
     shows '(AA) false charpath stroke' '1 1 11 5'
 }
 
+# drawn_by PROCEDURE [ENTRIES]: the font F, whose glyphs are that procedure, in units of a tenth.
+drawn_by() {
+    echo "/F << /FontType 3 /FontMatrix [0.1 0 0 0.1 0 0] /Encoding StandardEncoding /BuildChar { pop pop $1 } ${2-} >> definefont pop" >font.ps
+}
+
+@test "a Type 3 glyph inherits the pen, and true charpath outlines its strokes" {
+    drawn_by '20 0 setcharwidth 0 0 moveto 20 0 lineto strokepath fill'
+    shows '8 setlinewidth 2 setlinecap (a) show' '-4 -4 24 4'
+    shows '[5 100] 0 setdash (a) show' '0 -0.5 5 0.5'
+    drawn_by '20 0 setcharwidth 6 setlinewidth 0 0 moveto 20 0 lineto stroke'
+    shows '(a) true charpath fill' '0 -3 20 3'
+    shows '(a) false charpath stroke' '0 0 20 0'
+}
+
+CID_FONT='/C << /CIDFontType 1 /FontMatrix [0.1 0 0 0.1 0 0] /BuildGlyph { exch pop dup 0 setcharwidth 0 0 3 -1 roll 1 rectfill } >> /CIDFont defineresource pop'
+
+@test "cshow gives the last byte of a code, which show then takes for the CID" {
+    echo "$CID_FONT /F /Identity-H [/C] composefont pop" >font.ps
+    shows '{ pop pop 1 string dup 0 4 -1 roll put show } <0141 0241> cshow' '0 0 321 1\n321 0 898 1'
+    shows '{ pop pop 0 rootfont /FontType get 1 1 rectfill 0 1 1 rectfill } <0141> cshow' '0 0 1 1\n65 0 66 1'
+}
+
+@test "findfont joins a CID font and a CMap by their names" {
+    echo "$CID_FONT /F /C-Identity-H findfont definefont pop" >font.ps
+    shows '<0064> show /C--Identity-H 10 selectfont <0001> show' '0 0 100 1\n100 0 101 1'
+}
+
+@test "CDevProc changes the metrics, and vertical text goes by the second set" {
+    local copy='/G currentfont dup length dict copy dup'
+    type1 F endchar return >font.ps
+    shows "$copy /CDevProc { pop 10 -1 roll 2 mul 10 1 roll } put definefont setfont (AA) show" '1 1 5 5\n13 1 17 5'
+    shows "$copy /WMode 1 put dup /Metrics2 << /A [0 -1000 300 800] >> put definefont setfont (AA) show" '-2 -7 2 -3\n-2 -17 2 -13'
+    drawn_by '9 0 0 0 1 1 0 -5 2 3 setcachedevice2 0 0 1 1 rectfill' '/WMode 1'
+    shows '(aa) show' '-2 -3 -1 -2\n-2 -8 -1 -7'
+}
+
+@test "a glyph that is defined after it was missed is drawn" {
+    echo "/F << /FontType 1 /FontMatrix [0.001 0 0 0.001 0 0] /Encoding StandardEncoding /Private << /lenIV -1 >>
+        /CharStrings << /.notdef <$(charstring 0 0 hsbw endchar)> >> >> definefont pop" >font.ps
+    shows "(A) show currentfont /CharStrings get /A <$(charstring "$SQUARE_1")> put (A) show" '1 1 5 5'
+}
+
+@test "an outline is read once, and not at all on a page that is left out" {
+    type1 F "0 0 hsbw 0 0 rmoveto 9 9 rlineto $(printf '0 callsubr %.0s' {1..20}) endchar" "$(printf '0 0 hstem %.0s' {1..40}) return" >a.ps
+    echo '/F 10 selectfont 0 0 moveto 1000 { (B) show } repeat' >>a.ps
+    bzbbox --max-ops 1000000 a.ps | near '0 0 0.09 0.09'
+    { type1 F '0 0 hsbw 1 callsubr' return && echo '/F 10 selectfont 0 0 moveto (B) show showpage 0 0 1 1 rectfill'; } >b.ps
+    bzbbox --page 2 b.ps | is '0 0 1 1'
+    refuses 1 invalidfont bzbbox --page 1 b.ps
+}
+
 @test "a cached Type 3 glyph has the colour of the text" {
     given "$TYPE3 /F 9 selectfont 0.5 setgray 0 0 moveto (A) show" bzflatten | grep setgray | is '0.5 setgray'
 }
@@ -136,6 +187,17 @@ font_set() {
     given '/Helvetica-Bold 10 selectfont 0 0 moveto (A) show' env BZFONTPATH=nowhere:fonts:- bzbbox --strict | is '1 1 5 5'
     warns 'Helvetica-Bold stands in' given '/Arial-BoldMT 10 selectfont 0 0 moveto (A) show' env BZFONTPATH=fonts:- bzbbox
     is '1 1 5 5' <warns.out
+}
+
+@test "installed fonts of all kinds are found by the names inside them" {
+    mkdir fonts
+    tiny_font 'Some Sans' 700 >fonts/a.ttf
+    type1_file Other-Roman Other >fonts/b.pfb
+    export BZFONTPATH=fonts:-
+    given '/SomeSans-Bold 10 selectfont 0 0 moveto (AB) show /uni0043 glyphshow' bzbbox --strict | near '1 1 17 7'
+    given '/Other-Roman 10 selectfont 0 0 moveto <01> show' bzbbox --strict | near '1 1 5 5'
+    warns 'font Courier is not in the file or installed, so SomeSans-700 stands in' given '/Courier 10 selectfont 0 0 moveto (A) show' bzbbox
+    near '1 1 5 7' <warns.out
 }
 
 @test "an installed font's glyphs are read only when they are needed" {

@@ -37,6 +37,11 @@ void fonts_free(Fonts *fonts)
     free(fonts);
 }
 
+Catalog *fonts_catalog(Fonts *fonts)
+{
+    return fonts->catalog;
+}
+
 bool fonts_add(Fonts *fonts, Text family, FontStyle style, double heaviest, Text bytes)
 {
     return catalog_add(fonts->catalog, family, style, heaviest, bytes);

@@ -110,3 +110,24 @@ const char *mac_glyph_name(size_t index)
     return encoded_name(ENCODING_MAC, (uint8_t)(index < high ? FIRST_PRINTABLE + index - first
                                                              : FIRST_HIGH + index - high));
 }
+
+uint32_t dingbat_character(uint8_t code)
+{
+    static const uint_least16_t DINGBATS[ENCODING_SIZE - FIRST_PRINTABLE + 1] = u" ✁✂✃✄☎✆✇✈✉☛☞✌✍✎✏"
+                                                                                u"✐✑✒✓✔✕✖✗✘✙✚✛✜✝✞✟"
+                                                                                u"✠✡✢✣✤✥✦✧★✩✪✫✬✭✮✯"
+                                                                                u"✰✱✲✳✴✵✶✷✸✹✺✻✼✽✾✿"
+                                                                                u"❀❁❂❃❄❅❆❇❈❉❊❋●❍■❏"
+                                                                                u"❐❑❒▲▼◆❖◗❘❙❚❛❜❝❞."
+                                                                                u"❨❩❪❫❬❭❮❯❰❱❲❳❴❵.."
+                                                                                u"................"
+                                                                                u".❡❢❣❤❥❦❧♣♦♥♠①②③④"
+                                                                                u"⑤⑥⑦⑧⑨⑩❶❷❸❹❺❻❼❽❾❿"
+                                                                                u"➀➁➂➃➄➅➆➇➈➉➊➋➌➍➎➏"
+                                                                                u"➐➑➒➓➔→↔↕➘➙➚➛➜➝➞➟"
+                                                                                u"➠➡➢➣➤➥➦➧➨➩➪➫➬➭➮➯"
+                                                                                u".➱➲➳➴➵➶➷➸➹➺➻➼➽➾.";
+    return code < FIRST_PRINTABLE || DINGBATS[code - FIRST_PRINTABLE] == UNUSED
+               ? 0
+               : DINGBATS[code - FIRST_PRINTABLE];
+}

@@ -4,7 +4,13 @@
 
 #include <stdlib.h>
 
-enum { WORK_PER_BYTE = 20, MOST_WORK = 200000000, COST_OF_POINT = 8, MAX_GLYPHS = 1 << 16 };
+enum {
+    WORK_PER_BYTE = 20,
+    MOST_WORK = 200000000,
+    COST_OF_POINT = 8,
+    COST_OF_FACE = sizeof(Face) / 4,
+    MAX_GLYPHS = 1 << 16
+};
 
 static Text fetch(const void *source, size_t offset, size_t size)
 {
@@ -71,7 +77,7 @@ Face *face_open(Text bytes, size_t number, Work *work)
     face->work = work;
     work->limit =
         (size_t)lesser((double)work->limit + WORK_PER_BYTE * (double)bytes.length, MOST_WORK);
-    FontResult result = work_spend(work, 0);
+    FontResult result = work_spend(work, COST_OF_FACE);
     if (result == FONT_OK)
         result = open_any(face, bytes, number);
     report(face, result);
@@ -204,7 +210,7 @@ void face_make_slots(Face *face)
     if (face->glyphs)
         return;
     face->glyphs = allocate(face->glyph_count, sizeof(FaceGlyph *));
-    work_spend(face->work, face->glyph_count / 8);
+    work_spend(face->work, face->glyph_count / 4);
 }
 
 static const FaceGlyph *glyph_of(Face *face, size_t index)

@@ -161,6 +161,7 @@ size_t face_glyph_of_cid(Face *face, size_t cid)
     if (!face->cff.keyed)
         return cid < face->glyph_count ? cid : 0;
     if (!face->glyphs_by_cid) {
+        work_spend(face->work, UINT16_MAX / 8);
         face->glyphs_by_cid = allocate(UINT16_MAX + 1, sizeof *face->glyphs_by_cid);
         for (size_t glyph = face->glyph_count; glyph-- > 0;)
             face->glyphs_by_cid[face->cff.ids[glyph]] = (uint16_t)glyph;

@@ -30,6 +30,9 @@ typedef enum {
 /* ".notdef" for a code that the encoding does not use. */
 const char *encoded_name(Encoding encoding, uint8_t code);
 
+/* By the encoding of Zapf Dingbats; 0 for none. */
+uint32_t dingbat_character(uint8_t code);
+
 /* In the order that TrueType's table of names refers to. */
 const char *mac_glyph_name(size_t index);
 

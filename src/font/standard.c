@@ -97,6 +97,12 @@ Text standard_font_name(StandardFont font, NameKind kind)
     return name;
 }
 
+FontStyle standard_font_style(StandardFont font)
+{
+    return (FontStyle){
+        .weight = font.bold ? BOLD_WEIGHT : 400, .width = 100, .italic = font.italic};
+}
+
 const char *standard_family_name(StandardFamily family)
 {
     return FAMILIES[family].family;

@@ -35,6 +35,7 @@ typedef enum { URW_NAME, OLD_URW_NAME, OWN_NAME, NAME_KINDS } NameKind;
 Text standard_font_name(StandardFont font, NameKind kind);
 
 /* As CSS has them. */
+FontStyle standard_font_style(StandardFont font);
 const char *standard_family_name(StandardFamily family);
 const char *standard_generic_family(StandardFamily family);
 

@@ -18,6 +18,9 @@ typedef struct Font Font;
 Fonts *fonts_new(void);
 void fonts_free(Fonts *fonts);
 
+/* For those who find faces by other means than families. */
+struct Catalog *fonts_catalog(Fonts *fonts);
+
 /* Adds a copy of a font file under a family's name, which then hides the installed family. It
  * serves the weights from style.weight to `heaviest`. False, with no warning, if the bytes are not
  * a font that can be read. Must come before fonts_choose(). */

@@ -2,6 +2,7 @@
 
 #include "base/alloc.h"
 #include "base/diag.h"
+#include "font/names.h"
 
 /* The families of a row have the same metrics. Each is replaced by the next that is installed,
  * going round the row. */
@@ -145,8 +146,7 @@ Listing *find_by_postscript_name(Catalog *catalog, Text name)
 
 Listing *find_standard_font(Catalog *catalog, StandardFont font, bool *stands_in)
 {
-    const FontStyle style = {
-        .weight = font.bold ? BOLD_WEIGHT : 400, .width = 100, .italic = font.italic};
+    const FontStyle style = standard_font_style(font);
     Listing *listing = NULL;
     for (NameKind kind = 0; kind < NAME_KINDS && !listing; kind++)
         listing = catalog_type1_file(catalog, standard_font_name(font, kind));
@@ -162,9 +162,20 @@ Listing *find_standard_font(Catalog *catalog, StandardFont font, bool *stands_in
             : match_generic(catalog, text_of(standard_generic_family(font.family)), style));
 }
 
+/* Glyphs named a1 and so on tell that a font is the real one, in its own encoding. */
+size_t dingbat_glyph(Face *face, uint8_t code)
+{
+    const size_t glyph = face_glyph_of_character(face, dingbat_character(code));
+    if (glyph > 0 || face_glyph_named(face, text_of("a1")) == 0)
+        return dingbat_character(code) > 0 ? glyph : 0;
+    return face_has_cmap(face, CMAP_UNICODE) ? face_glyph_of_character(face, code)
+                                             : face_glyph_of_code(face, code);
+}
+
 void warn_of_no_fonts(void)
 {
-    warning("text left out: no fonts are installed; install fonts-urw-base35, or set BZFONTPATH");
+    warning("text left out: the standard fonts are not installed, nor any others; install "
+            "fonts-urw-base35, or set BZFONTPATH");
 }
 
 void warn_of_missing_font(Text wanted, Text used)

@@ -30,6 +30,9 @@ Listing *find_by_postscript_name(Catalog *catalog, Text name);
 /* A standard font, or the nearest thing to it; NULL if no font is installed. */
 Listing *find_standard_font(Catalog *catalog, StandardFont font, bool *stands_in);
 
+/* The glyph for a code of Zapf Dingbats, in what find_standard_font() gave for that. */
+size_t dingbat_glyph(Face *face, uint8_t code);
+
 void warn_of_no_fonts(void);
 void warn_of_missing_font(Text wanted, Text used);
 

@@ -122,50 +122,55 @@ static Error find_cid(Ps *ps, Object font, int64_t cid, Text *code, size_t *inde
     return NO_ERROR;
 }
 
-static Error read_cid_glyph(Ps *ps, const Glyph *glyph, Path *outline, Point *advance)
+static Error find_cid_glyph(Ps *ps, const BaseFont *font, Object key, Object *program)
 {
-    Text code = {0};
-    size_t index = 0;
-    CHECKED(find_cid(ps, glyph->font, glyph->key.type == TYPE_INTEGER ? glyph->key.integer : 0,
-                     &code, &index));
-    CHECKED(code.length > 0 ? NO_ERROR : find_cid(ps, glyph->font, 0, &code, &index));
-    if (code.length == 0)
-        return NO_ERROR;
-    Glyph inner = {.matrix = IDENTITY};
-    CHECKED(descend(ps, item_at(field(ps, glyph->font, "FDArray"), index), &inner));
-    Source source = {.ps = ps, .font = inner.font, .cid_font = glyph->font};
-    const CharstringFont font = describe_font(&source);
-    GlyphMetrics metrics;
-    CHECKED(run(ps, &font, code, outline, &metrics));
-    if (outline)
-        path_transform(outline, inner.matrix);
-    *advance = affine_vector(inner.matrix, metrics.advance);
+    (void)ps, (void)font;
+    *program = integer_object(key.type == TYPE_INTEGER ? key.integer : 0);
     return NO_ERROR;
 }
 
-Error read_charstring_glyph(Ps *ps, const Glyph *glyph, Path *outline, Point *advance)
+static Error read_cid_glyph(Ps *ps, const BaseFont *base, Object cid, Path *outline,
+                            GlyphShape *shape)
 {
-    if (font_type(ps, glyph->font) == 9)
-        return read_cid_glyph(ps, glyph, outline, advance);
-    const Object strings = field(ps, glyph->font, "CharStrings");
-    CHECKED(complete_font(ps, strings));
-    Object code = value_at(ps, strings, glyph->key);
-    code = code.type == TYPE_NULL ? field(ps, strings, ".notdef") : code;
-    *advance = (Point){number_field(ps, glyph->font, ".MissingWidth", 0), 0};
+    Text code = {0};
+    size_t index = 0;
+    CHECKED(find_cid(ps, base->dict, cid.integer, &code, &index));
+    shape->may_change = code.length == 0;
+    CHECKED(code.length > 0 ? NO_ERROR : find_cid(ps, base->dict, 0, &code, &index));
+    if (code.length == 0)
+        return NO_ERROR;
+    Glyph inner = {.matrix = IDENTITY};
+    CHECKED(descend(ps, item_at(field(ps, base->dict, "FDArray"), index), &inner));
+    Source source = {.ps = ps, .font = inner.font, .cid_font = base->dict};
+    const CharstringFont font = describe_font(&source);
+    shape->matrix = inner.matrix;
+    return run(ps, &font, code, outline, &shape->metrics);
+}
+
+static Error find_named_glyph(Ps *ps, const BaseFont *font, Object key, Object *program)
+{
+    CHECKED(complete_font(ps, font->programs));
+    *program = value_at(ps, font->programs, key);
+    if (program->type == TYPE_NULL)
+        *program = field(ps, font->programs, ".notdef");
+    return NO_ERROR;
+}
+
+static Error read_named_glyph(Ps *ps, const BaseFont *base, Object code, Path *outline,
+                              GlyphShape *shape)
+{
     if (code.type != TYPE_STRING) {
+        shape->metrics.advance.x = number_field(ps, base->dict, ".MissingWidth", 0);
+        shape->may_change = shape->metrics.advance.x == 0;
         if (outline && is_procedure(code))
             warning("glyph that a Type 1 font gives as a procedure left out");
         return NO_ERROR;
     }
-    Source source = {.ps = ps, .font = glyph->font};
+    Source source = {.ps = ps, .font = base->dict};
     const CharstringFont font = describe_font(&source);
-    GlyphMetrics metrics;
-    CHECKED(run(ps, &font, object_text(code), outline, &metrics));
-    Point bearing = metrics.bearing;
-    *advance = metrics.advance;
-    override_metrics(ps, glyph, &bearing, advance);
-    if (outline && !font.type2 && !point_equal(bearing, metrics.bearing))
-        path_transform(outline, affine_translation(bearing.x - metrics.bearing.x,
-                                                   bearing.y - metrics.bearing.y));
-    return NO_ERROR;
+    shape->has_bearing = !font.type2;
+    return run(ps, &font, object_text(code), outline, &shape->metrics);
 }
+
+const GlyphReader CHARSTRING_READER = {.find = find_named_glyph, .read = read_named_glyph},
+                  CID_CHARSTRING_READER = {.find = find_cid_glyph, .read = read_cid_glyph};

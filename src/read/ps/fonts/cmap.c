@@ -102,9 +102,9 @@ static Object mapped(Object target, uint32_t offset)
         return integer_object(
             (int64_t)big_endian(object_text(target), 0, target.length % (LONGEST_CODE + 1U)) +
             offset);
-    return target.type == TYPE_INTEGER ? integer_object(target.integer + offset)
-           : target.type == TYPE_ARRAY ? item_at(target, offset)
-                                       : target;
+    if (target.type == TYPE_INTEGER)
+        return integer_object(target.integer + offset);
+    return target.type == TYPE_ARRAY ? item_at(target, offset) : target;
 }
 
 Error cmap_decode(Ps *ps, Object cmap, Object *rest, int64_t *font_number, Object *result)

@@ -1,6 +1,8 @@
 /* From the bytes of a string to glyphs, through composite fonts. Declared in font.h. */
 #include "read/ps/fonts/font.h"
 
+enum { COST_OF_DESCENT = 40 };
+
 typedef enum {
     MAP_8_8 = 2,
     MAP_ESCAPE,
@@ -116,9 +118,9 @@ static Error split_code(Ps *ps, Object font, Object *rest, int64_t *number, int6
     const int64_t first = *code;
     if (mapping == MAP_RANGES)
         return split_by_ranges(object_text(field(ps, font, "SubsVector")), rest, number, code);
-    CHECKED(mapping == MAP_1_7                         ? NO_ERROR
-            : mapping == MAP_8_8 || mapping == MAP_9_7 ? take_byte(rest, code)
-                                                       : INVALID_FONT);
+    if (mapping != MAP_1_7 && mapping != MAP_8_8 && mapping != MAP_9_7)
+        return INVALID_FONT;
+    CHECKED(mapping == MAP_1_7 ? NO_ERROR : take_byte(rest, code));
     *number = mapping == MAP_8_8 ? first : (mapping == MAP_9_7 ? first << 1 : 0) | *code >> 7;
     *code &= mapping == MAP_8_8 ? 0xff : 0x7f;
     return NO_ERROR;
@@ -148,9 +150,22 @@ static Error choose_by_bytes(Ps *ps, TextCursor *cursor, Glyph *glyph)
     return NO_ERROR;
 }
 
-Error next_glyph(Ps *ps, TextCursor *cursor, Glyph *glyph)
+Error start_text(Ps *ps, Object string, Object root, TextCursor *cursor)
 {
-    *glyph = (Glyph){.matrix = IDENTITY};
+    const int type = font_type(ps, root);
+    *cursor = (TextCursor){
+        .rest = string,
+        .fonts = {root},
+        .plain = {.matrix = IDENTITY, .vertical = number_field(ps, root, "WMode", 0) == 1}};
+    if (type == 0 || is_cid_type(type) || string.length == 0)
+        return NO_ERROR;
+    cursor->encoding = field(ps, root, "Encoding");
+    return descend(ps, root, &cursor->plain);
+}
+
+static Error next_composite_glyph(Ps *ps, TextCursor *cursor, Glyph *glyph)
+{
+    charge(ps, COST_OF_DESCENT);
     CHECKED(is_modal(mapping_of(ps, cursor->fonts[0])) ? follow_escapes(ps, cursor) : NO_ERROR);
     if (cursor->rest.length == 0)
         return NO_ERROR;
@@ -160,9 +175,22 @@ Error next_glyph(Ps *ps, TextCursor *cursor, Glyph *glyph)
                                                     : choose_by_bytes(ps, cursor, glyph));
     const int type = font_type(ps, glyph->font);
     if (glyph->code >= 0)
-        glyph->key = type >= 9 && type <= 11
+        glyph->key = is_cid_type(type)
                          ? integer_object(glyph->code)
                          : item_at(field(ps, glyph->font, "Encoding"), (size_t)glyph->code);
+    return NO_ERROR;
+}
+
+Error next_glyph(Ps *ps, TextCursor *cursor, Glyph *glyph)
+{
+    *glyph = cursor->plain;
+    if (glyph->font.type == TYPE_NULL) {
+        CHECKED(next_composite_glyph(ps, cursor, glyph));
+    } else {
+        CHECKED(take_byte(&cursor->rest, &glyph->code));
+        glyph->key = item_at(cursor->encoding, (size_t)glyph->code);
+    }
     glyph->whole_code = cursor->number * 256 + glyph->code;
+    glyph->last_byte = bytes_of(cursor->rest)[-1];
     return NO_ERROR;
 }

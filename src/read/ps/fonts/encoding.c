@@ -1,7 +1,7 @@
 /* The standard encodings. Declared in font.h. */
 #include "read/ps/fonts/font.h"
 
-static Object encoding_array(Ps *ps, Encoding encoding)
+Object encoding_array(Ps *ps, Encoding encoding)
 {
     const Object array = array_new(ps, NULL, ENCODING_SIZE);
     for (size_t code = 0; code < ENCODING_SIZE; code++)

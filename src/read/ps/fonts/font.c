@@ -1,6 +1,7 @@
 /* Font dictionaries: defining, scaling and choosing them. */
 #include "read/ps/fonts/font.h"
 
+#include "read/ps/fonts/store.h"
 #include "read/ps/operators/operators.h"
 
 int font_type(Ps *ps, Object font)
@@ -23,7 +24,7 @@ Error register_font(Ps *ps, Object key, Object font)
     Affine matrix;
     if (type < 0)
         return font.type == TYPE_DICT ? INVALID_FONT : TYPE_CHECK;
-    if (type >= 9 && type <= 11) {
+    if (is_cid_type(type)) {
         set_field(ps, font, "FontType", integer_object(type));
         if (type_of(field(ps, font, "FontMatrix")) == TYPE_NULL)
             set_field(ps, font, "FontMatrix", matrix_object(ps, IDENTITY));
@@ -36,21 +37,6 @@ Error register_font(Ps *ps, Object key, Object font)
     font.dict->access |= READ_ONLY;
     ps->kept[KEPT_LAST_FONT] = font;
     return NO_ERROR;
-}
-
-void override_metrics(Ps *ps, const Glyph *glyph, Point *bearing, Point *advance)
-{
-    const Object given = value_at(ps, field(ps, glyph->font, "Metrics"), glyph->key);
-    double v[4];
-    if (is_number(given)) {
-        *advance = (Point){number_of(given), 0};
-    } else if (numbers_of(given, v, 2)) {
-        *bearing = (Point){v[0], 0};
-        *advance = (Point){v[1], 0};
-    } else if (numbers_of(given, v, 4)) {
-        *bearing = (Point){v[0], v[1]};
-        *advance = (Point){v[2], v[3]};
-    }
 }
 
 /* key font definefont font */
@@ -122,12 +108,9 @@ static Error op_selectfont(Ps *ps, const Object *arg)
 
 static Object null_font(Ps *ps)
 {
-    const Object font = dict_new(ps, 8);
-    set_field(ps, font, "FontType", integer_object(1));
+    const Object font = plain_font(ps);
     set_field(ps, font, "FontMatrix", matrix_object(ps, IDENTITY));
     set_field(ps, font, "FontBBox", array_of_numbers(ps, (const double[4]){0}, 4));
-    set_field(ps, font, "Encoding", ps->kept[KEPT_STANDARD_ENCODING]);
-    set_field(ps, font, "CharStrings", dict_new(ps, 0));
     register_font(ps, name_for(ps, "NullFont"), font);
     return font;
 }
@@ -135,30 +118,26 @@ static Object null_font(Ps *ps)
 /* - currentfont font, and rootfont */
 static Error op_currentfont(Ps *ps, const Object *arg)
 {
-    const Object root = ps->graphics->root_font, font = gstate(ps)->slots[SLOT_FONT];
+    Object font = variant(ps) ? ps->graphics->root_font : NULL_OBJECT;
     (void)arg;
-    return push(ps, variant(ps) && root.type != TYPE_NULL ? root
-                    : font.type != TYPE_NULL              ? font
-                                                          : null_font(ps));
+    font = variant(ps) && font.type == TYPE_NULL ? font_store(ps)->chosen.root : font;
+    font = font.type == TYPE_NULL ? gstate(ps)->slots[SLOT_FONT] : font;
+    return push(ps, font.type == TYPE_NULL ? null_font(ps) : font);
 }
 
 static Error find_descendant(Ps *ps, Object given, Object *font)
 {
     *font = given.type == TYPE_DICT ? given : find_resource(ps, "CIDFont", given);
-    return font->type == TYPE_DICT   ? NO_ERROR
-           : given.type == TYPE_NULL ? TYPE_CHECK
-                                     : find_font(ps, given, font);
+    if (font->type == TYPE_DICT)
+        return NO_ERROR;
+    return given.type == TYPE_NULL ? TYPE_CHECK : find_font(ps, given, font);
 }
 
-/* key cmap fonts composefont font */
-static Error op_composefont(Ps *ps, const Object *arg)
+Error compose_font(Ps *ps, Object key, Object cmap, Object given, Object *composed)
 {
-    const Object key = arg[0], given = arg[2], font = dict_new(ps, 8);
-    const Object cmap = arg[1].type == TYPE_DICT ? arg[1] : find_resource(ps, "CMap", arg[1]);
+    const Object font = *composed = dict_new(ps, 8);
     const Object descendants = array_new(ps, NULL, given.length),
                  numbers = array_new(ps, NULL, given.length);
-    if (cmap.type != TYPE_DICT)
-        return UNDEFINED_RESOURCE;
     for (size_t i = 0; i < given.length; i++) {
         CHECKED(find_descendant(ps, items_of(given)[i], &descendants.array->items[i]));
         numbers.array->items[i] = size_object(i);
@@ -170,7 +149,19 @@ static Error op_composefont(Ps *ps, const Object *arg)
     set_field(ps, font, "WMode", integer_object(number_field(ps, cmap, "WMode", 0) == 1));
     set_field(ps, font, "FDepVector", descendants);
     set_field(ps, font, "Encoding", numbers);
-    return op_definefont(ps, (const Object[]){key, font});
+    CHECKED(register_font(ps, key, font));
+    define_resource(ps, "Font", key, font);
+    return NO_ERROR;
+}
+
+/* key cmap fonts composefont font */
+static Error op_composefont(Ps *ps, const Object *arg)
+{
+    const Object cmap = arg[1].type == TYPE_DICT ? arg[1] : find_resource(ps, "CMap", arg[1]);
+    Object font;
+    CHECKED(cmap.type == TYPE_DICT ? compose_font(ps, arg[0], cmap, arg[2], &font)
+                                   : UNDEFINED_RESOURCE);
+    return push(ps, font);
 }
 
 Object font_resource(Ps *ps, Text category, Text name)

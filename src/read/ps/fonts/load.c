@@ -3,13 +3,22 @@
  * Many files find fonts that they never use, so at first only a font's clear text is run. Its
  * CharStrings and Private are then empty and unreadable, until a glyph or the program needs them.
  */
+#include "font/format/type1.h"
 #include "read/ps/file.h"
-#include "read/ps/fonts/font.h"
-#include "read/ps/fonts/installed.h"
+#include "read/ps/fonts/store.h"
 
-enum { COST_OF_SEARCH = 100000 };
+#include <stdlib.h>
 
 static const char *const DEFERRED_PARTS[] = {"CharStrings", "Private"};
+
+static Input *open_program(Listing *listing)
+{
+    size_t size;
+    char *text = type1_joined(listing_bytes(listing), &size);
+    Input *program = input_from_memory("font", text, size);
+    free(text);
+    return program;
+}
 
 /* The program runs among standard definitions, and leaves no trace on the stacks. It gives the font
  * that it defines or leaves behind, and null if it fails. */
@@ -32,7 +41,7 @@ static Error run_font_program(Ps *ps, Input *program, Object *font)
     return error == ENDING ? error : NO_ERROR;
 }
 
-static Error run_clear_text(Ps *ps, Object file, Input *program, Object *font)
+static Error run_clear_text(Ps *ps, Object number, Input *program, Object *font)
 {
     const char *cipher = strstr((const char *)program->at, "currentfile eexec");
     if (!cipher)
@@ -41,7 +50,7 @@ static Error run_clear_text(Ps *ps, Object file, Input *program, Object *font)
         input_from_memory(program->name, program->at, (size_t)(cipher - (const char *)program->at));
     input_close(program);
     CHECKED(run_font_program(ps, clear, font));
-    const Object origin = array_new(ps, (const Object[]){file, *font}, 2);
+    const Object origin = array_new(ps, (const Object[]){number, *font}, 2);
     for (size_t i = 0; i < COUNT_OF(DEFERRED_PARTS) && font->type == TYPE_DICT; i++) {
         const Object part = dict_new(ps, 1);
         set_field(ps, part, ".Origin", origin);
@@ -51,20 +60,16 @@ static Error run_clear_text(Ps *ps, Object file, Input *program, Object *font)
     return NO_ERROR;
 }
 
-Error load_font(Ps *ps, Text file, Object *font)
+Error load_font(Ps *ps, Listing *listing, Object *font)
 {
-    Object *loaded = &ps->kept[KEPT_LOADED_FONTS];
-    const Object key = name_of(ps, file);
-    *loaded = loaded->type == TYPE_NULL ? dict_new(ps, 4) : *loaded;
-    const Object *known = dict_get(ps, loaded->dict, key);
+    Dict *loaded = font_store(ps)->loaded.dict;
+    const Object number = listing_number(ps, listing), *known = dict_get(ps, loaded, number);
     *font = known ? *known : NULL_OBJECT;
-    if (known)
+    if (known || !listing_bytes(listing).at)
         return NO_ERROR;
-    dict_put(ps, loaded->dict, key, NULL_OBJECT);
-    charge(ps, COST_OF_SEARCH);
-    Input *program = open_installed_font(file);
-    CHECKED(program ? run_clear_text(ps, key, program, font) : NO_ERROR);
-    dict_put(ps, loaded->dict, key, *font);
+    dict_put(ps, loaded, number, NULL_OBJECT);
+    CHECKED(run_clear_text(ps, number, open_program(listing), font));
+    dict_put(ps, loaded, number, *font);
     return NO_ERROR;
 }
 
@@ -74,11 +79,11 @@ Error complete_font(Ps *ps, Object part)
         return NO_ERROR;
     const Object origin = field(ps, part, ".Origin");
     const bool global = ps->vm.global;
-    Input *program = open_installed_font(object_text(item_at(origin, 0)));
+    Listing *listing = numbered_listing(ps, item_at(origin, 0));
     Object whole = NULL_OBJECT;
     part.dict->access = READ_ONLY;
     ps->vm.global = true;
-    const Error error = program ? run_font_program(ps, program, &whole) : NO_ERROR;
+    const Error error = listing ? run_font_program(ps, open_program(listing), &whole) : NO_ERROR;
     ps->vm.global = global;
     for (size_t i = 0; i < COUNT_OF(DEFERRED_PARTS); i++) {
         const Object to = field(ps, item_at(origin, 1), DEFERRED_PARTS[i]),
@@ -89,8 +94,7 @@ Error complete_font(Ps *ps, Object part)
         dict_add_all(ps, to.dict, from.dict);
         to.dict->access = from.dict->access;
     }
-    if (whole.type == TYPE_NULL && !ps->options->no_text)
-        warning("text left out: the installed font %.*s is damaged",
-                QUOTED(object_text(item_at(origin, 0))));
+    if (listing && whole.type == TYPE_NULL && !ps->options->no_text)
+        warning("text left out: the installed font %s is damaged", listing->path);
     return error;
 }

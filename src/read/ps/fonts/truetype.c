@@ -47,24 +47,31 @@ static Text directory_glyph(const void *context, size_t index)
 }
 
 /* CIDMap is an offset, a dictionary, a string or an array of strings. */
-static size_t glyph_index(Ps *ps, const Glyph *glyph)
+static Object index_of_cid(Ps *ps, Object font, Object map, Object cid)
 {
-    const Object strings = field(ps, glyph->font, "CharStrings"),
-                 map = field(ps, glyph->font, "CIDMap");
-    const int64_t size = count_field(ps, glyph->font, "GDBytes", 2, 4);
-    Object index = value_at(ps, map.type == TYPE_NULL ? strings : map, glyph->key);
+    const int64_t size = count_field(ps, font, "GDBytes", 2, 4);
+    if (map.type == TYPE_DICT || cid.type != TYPE_INTEGER)
+        return value_at(ps, map, cid);
+    if (map.type == TYPE_INTEGER)
+        return integer_object(map.integer + cid.integer);
+    if ((map.type != TYPE_STRING && map.type != TYPE_ARRAY) || cid.integer < 0 || size <= 0)
+        return NULL_OBJECT;
+    const Source joined = {.ps = ps,
+                           .strings = map.type == TYPE_ARRAY ? map : array_new(ps, &map, 1)};
+    return integer_object(
+        big_endian(fetch(&joined, (size_t)(cid.integer * size), (size_t)size), 0, (size_t)size));
+}
+
+static Error find_glyph(Ps *ps, const BaseFont *font, Object key, Object *program)
+{
+    const Object map = field(ps, font->dict, "CIDMap"),
+                 names = field(ps, font->dict, "CharStrings");
+    Object index =
+        map.type == TYPE_NULL ? value_at(ps, names, key) : index_of_cid(ps, font->dict, map, key);
     if (map.type == TYPE_NULL && index.type == TYPE_NULL)
-        index = field(ps, strings, ".notdef");
-    if (map.type == TYPE_INTEGER && glyph->key.type == TYPE_INTEGER)
-        index = integer_object(map.integer + glyph->key.integer);
-    if ((map.type == TYPE_STRING || map.type == TYPE_ARRAY) && glyph->key.type == TYPE_INTEGER &&
-        glyph->key.integer >= 0 && size > 0) {
-        const Source joined = {.ps = ps,
-                               .strings = map.type == TYPE_ARRAY ? map : array_new(ps, &map, 1)};
-        return big_endian(fetch(&joined, (size_t)(glyph->key.integer * size), (size_t)size), 0,
-                          (size_t)size);
-    }
-    return index.type == TYPE_INTEGER && index.integer > 0 ? (size_t)index.integer : 0;
+        index = field(ps, names, ".notdef");
+    *program = index.type == TYPE_INTEGER && index.integer > 0 ? index : integer_object(0);
+    return NO_ERROR;
 }
 
 static bool find_metrics(const TrueType *font, const Source *source, size_t index,
@@ -78,27 +85,32 @@ static bool find_metrics(const TrueType *font, const Source *source, size_t inde
     return true;
 }
 
-Error read_truetype_glyph(Ps *ps, const Glyph *glyph, Path *outline, Point *advance)
+static Error read_glyph(Ps *ps, const BaseFont *base, Object program, Path *outline,
+                        GlyphShape *shape)
 {
     const Source source = {
         .ps = ps,
-        .strings = field(ps, glyph->font, "sfnts"),
-        .directory = field(ps, glyph->font, "GlyphDirectory"),
-        .metrics_size = 2 * (size_t)clamp(number_field(ps, glyph->font, "MetricsCount", 0), 0, 4),
+        .strings = field(ps, base->dict, "sfnts"),
+        .directory = field(ps, base->dict, "GlyphDirectory"),
+        .metrics_size = 2 * (size_t)clamp(number_field(ps, base->dict, "MetricsCount", 0), 0, 4),
     };
     TrueType font = {.source = &source,
                      .fetch = fetch,
                      .glyph = source.directory.type != TYPE_NULL ? directory_glyph : NULL};
     if (truetype_start(&font, 0) != FONT_OK)
         return INVALID_FONT;
-    const size_t index = glyph_index(ps, glyph);
+    const size_t index = (size_t)program.integer;
     GlyphMetrics metrics;
     const bool measured = find_metrics(&font, &source, index, &metrics);
-    *advance = (Point){metrics.advance.x / font.em, 0};
+    shape->metrics.advance.x = metrics.advance.x / font.em;
+    shape->may_change = metrics.advance.x == 0;
     if (!outline)
         return NO_ERROR;
     Work work = {.limit = MAX_FONT_WORK};
     const FontResult result =
         truetype_outline(&font, index, measured ? &metrics : NULL, &work, outline);
+    shape->may_change = path_is_empty(outline);
     return settle_font_work(ps, &work, result);
 }
+
+const GlyphReader TRUETYPE_READER = {.find = find_glyph, .read = read_glyph};
