@@ -100,7 +100,7 @@ load svg
     svg "<linearGradient id='g'><stop stop-color='red'/><stop offset='1' stop-color='blue'/></linearGradient><image/>
         <rect fill='url(#g)' opacity='.5' filter='url(#f)' $R/><rect mask='url(#m)' $R/>" >a.svg
     for text in gradient image filter mask opacity; do warns "$text" bzconvert -T ps a.svg; done
-    grep -x '0.5 0 0.5 setrgbcolor' warns.out
+    grep -x '0.75 0.5 0.75 setrgbcolor' warns.out
 }
 
 @test "SVG to SVG keeps its size, numbers, ids and opacity, and reads back the same" {

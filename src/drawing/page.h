@@ -32,6 +32,7 @@ typedef struct {
     Point paper;    /* the sheet that a printable document asks for, in points; else zero */
     bool printable; /* PostScript that says it is a document, and not encapsulated */
     bool landscape; /* PostScript that asks viewers to turn it: %%Orientation */
+    bool boundless; /* it is not drawn on paper, as CAD models and machine programs are not */
 
     /* How an SVG document put it, so that it can be put the same way again. */
     Box view;         /* its viewBox; empty if it had none, and for other formats */

@@ -82,21 +82,31 @@ Paint paint_of_gradient(const Gradient *gradient, Affine matrix)
                    .matrix = matrix};
 }
 
-Paint paint_faded(Paint paint, double opacity)
+Paint paint_recolored(Paint paint, Color (*change)(Color color, double by), double by)
 {
-    paint.color.opacity *= opacity;
-    if (!paint.gradient || opacity == 1)
-        return paint;
-    Gradient faded = *paint.gradient;
-    ColorStop *stops = allocate(faded.stop_count, sizeof *stops);
-    for (size_t i = 0; i < faded.stop_count; i++) {
-        stops[i] = faded.stops[i];
-        stops[i].color.opacity *= opacity;
+    if (!paint.gradient)
+        return paint_of_color(change(paint.color, by));
+    Gradient changed = *paint.gradient;
+    ColorStop *stops = allocate(changed.stop_count, sizeof *stops);
+    for (size_t i = 0; i < changed.stop_count; i++) {
+        stops[i].offset = changed.stops[i].offset;
+        stops[i].color = change(changed.stops[i].color, by);
     }
-    faded.stops = stops;
-    paint = paint_of_gradient(&faded, paint.matrix);
+    changed.stops = stops;
+    paint = paint_of_gradient(&changed, paint.matrix);
     free(stops);
     return paint;
+}
+
+static Color faded(Color color, double opacity)
+{
+    color.opacity *= opacity;
+    return color;
+}
+
+Paint paint_faded(Paint paint, double opacity)
+{
+    return opacity == 1 ? paint : paint_recolored(paint, faded, opacity);
 }
 
 bool paint_equal(const Paint *a, const Paint *b)
@@ -108,10 +118,19 @@ bool paint_equal(const Paint *a, const Paint *b)
     return a->color.opacity == b->color.opacity && color_packed(a->color) == color_packed(b->color);
 }
 
+Span paint_opacities(const Paint *paint)
+{
+    if (!paint->gradient)
+        return (Span){paint->color.opacity, paint->color.opacity};
+    Span range = {1, 0};
+    for (size_t i = 0; i < paint->gradient->stop_count; i++) {
+        const double opacity = paint->gradient->stops[i].color.opacity;
+        range = (Span){lesser(range.from, opacity), greater(range.to, opacity)};
+    }
+    return range;
+}
+
 bool paint_is_opaque(const Paint *paint)
 {
-    for (size_t i = 0; paint->gradient && i < paint->gradient->stop_count; i++)
-        if (paint->gradient->stops[i].color.opacity < 1)
-            return false;
-    return paint->color.space != COLOR_NONE && paint->color.opacity >= 1;
+    return paint->color.space != COLOR_NONE && paint_opacities(paint).from >= 1;
 }

@@ -5,6 +5,7 @@
 
 #include "drawing/color.h"
 #include "geometry/curve/affine.h"
+#include "geometry/curve/segment.h"
 
 typedef struct {
     double offset; /* 0 to 1 */
@@ -48,11 +49,17 @@ static inline void paint_transform(Paint *paint, Affine map)
         paint->matrix = affine_then(paint->matrix, map);
 }
 
+/* With each of its colours changed. */
+Paint paint_recolored(Paint paint, Color (*change)(Color color, double by), double by);
+
 /* With its opacity multiplied. */
 Paint paint_faded(Paint paint, double opacity);
 
 /* Opacity counts. Flat colours of different spaces are equal if they print alike as RGB. */
 bool paint_equal(const Paint *a, const Paint *b);
+
+/* The least and the most opacity that it has anywhere. */
+Span paint_opacities(const Paint *paint);
 
 /* Whether it paints, and nothing shows through. */
 bool paint_is_opaque(const Paint *paint);

@@ -5,6 +5,13 @@
 
 #include <stdlib.h>
 
+Box shape_bounds(const Shape *shape)
+{
+    const Style *style = shape->style;
+    return box_padded(path_control_box(shape->path),
+                      style_strokes(style) ? pen_reach(&style->pen) : 0);
+}
+
 void *sink_new(size_t size, const SinkType *type)
 {
     Sink *sink = allocate(1, size);

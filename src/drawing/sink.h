@@ -57,6 +57,9 @@ static inline const Path *shape_controls(const Shape *shape)
     return shape->controls ? shape->controls : shape->path;
 }
 
+/* The box that a stroke or a fill may paint: cheap, and never too small. */
+Box shape_bounds(const Shape *shape);
+
 /* Applies to all that is drawn until the group ends. Groups nest, and end within their page. */
 typedef struct {
     const Path *clip; /* NULL for none; an empty path hides everything */

@@ -25,6 +25,7 @@ void write_document_start(Output *output, const Document *document)
         write_box_comments(output, document->box, BOX_FORMAT);
     output_text(output, "%%Creator: bzpath\n");
     output_text(output, document->extra ? document->extra : "");
+    output_text(output, document->landscape ? "%%Orientation: Landscape\n" : "");
     if (paper.x > 0)
         OUTPUT_NUMBERS(output, BOX_FORMAT, "%%DocumentMedia: plain # # 0 () ()\n", paper.x,
                        paper.y);
@@ -45,10 +46,23 @@ void write_page_start(Output *output, size_t number)
     OUTPUT_NUMBERS(output, EXACT_NUMBERS, "%%Page: # #\n", (double)number, (double)number);
 }
 
+void write_page_setup(Output *output, const Document *document, const Page *page,
+                      Point paper_before)
+{
+    const Point paper = page->paper;
+    if (page->landscape != document->landscape)
+        output_text(output, page->landscape ? "%%PageOrientation: Landscape\n"
+                                            : "%%PageOrientation: Portrait\n");
+    if (paper.x > 0 && !(point_equal(paper, document->paper) && point_equal(paper, paper_before)))
+        OUTPUT_NUMBERS(output, BOX_FORMAT,
+                       "%%BeginPageSetup\n<< /PageSize [# #] >> setpagedevice\n%%EndPageSetup\n",
+                       paper.x, paper.y);
+}
+
 void write_document_end(Output *output, const Document *document, size_t pages)
 {
     output_text(output, "%%Trailer\n");
-    if (document->box_follows && !box_is_empty(document->box))
+    if (document->box_follows)
         write_box_comments(output, document->box, BOX_FORMAT);
     if (document->pages == 0)
         OUTPUT_NUMBERS(output, EXACT_NUMBERS, "%%Pages: #\n", (double)pages);

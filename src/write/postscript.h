@@ -12,9 +12,10 @@ void write_box_comments(Output *output, Box box, NumberFormat format);
 
 typedef struct {
     bool encapsulated;
-    Box box;           /* may be empty */
-    bool box_follows;  /* in the trailer */
-    Point paper;       /* zero for none */
+    Box box;          /* may be empty */
+    bool box_follows; /* in the trailer */
+    Point paper;      /* zero for none */
+    bool landscape;
     size_t pages;      /* 0 if the number follows in the trailer */
     const char *extra; /* further header comments, or NULL */
     const char *prolog;
@@ -22,6 +23,10 @@ typedef struct {
 
 void write_document_start(Output *output, const Document *document);
 void write_page_start(Output *output, size_t number);
+/* Says where the page differs from the document or from the page before, so that it can stand
+ * alone. */
+void write_page_setup(Output *output, const Document *document, const Page *page,
+                      Point paper_before);
 void write_document_end(Output *output, const Document *document, size_t pages);
 
 #endif

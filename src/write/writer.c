@@ -48,6 +48,19 @@ PenTip pen_tip(const Pen *pen)
     const Affine m = pen->matrix;
     const double scale = sqrt(fabs(affine_determinant(m)));
     if (affine_is_uniform(m) || !(scale > 1e-9 * affine_max_stretch(m)))
-        return (PenTip){IDENTITY, scale, true};
-    return (PenTip){affine_then(m, affine_scaling(1 / scale, 1 / scale)), scale, false};
+        return (PenTip){.matrix = IDENTITY, .scale = scale, .round = true};
+    return (PenTip){.matrix = affine_then(m, affine_scaling(1 / scale, 1 / scale)), .scale = scale};
+}
+
+bool path_in_pen_space(Path *copy, const Path *path, PenTip tip, NumberFormat *format)
+{
+    Affine to_pen;
+    if (tip.round || !affine_invert(tip.matrix, &to_pen))
+        return false;
+    path_copy(copy, path);
+    path_transform(copy, to_pen);
+    if (format->decimals != SIGNIFICANT)
+        format->decimals = (int)lesser(
+            format->decimals + ceil(log10(affine_max_stretch(tip.matrix))), MAX_DECIMALS);
+    return true;
 }

@@ -45,6 +45,9 @@ void *writer_new(size_t size, const SinkType *type, Output *output, const WriteO
 /* The page callback of a writer that needs only the decimal places. */
 Status writer_page(Sink *sink, const Page *page);
 
+/* For colours, opacities and other shares of 1. */
+#define SHARE_FORMAT ((NumberFormat){.decimals = 6})
+
 /* The format for values of about this magnitude: what is far smaller is rounding error. */
 NumberFormat format_for(int decimals, double magnitude);
 
@@ -93,5 +96,9 @@ typedef struct {
 } PenTip;
 
 PenTip pen_tip(const Pen *pen);
+
+/* For a format that strokes with a round pen alone. If the tip is another, puts a copy of the path
+ * into the pen's space, adds decimals that make up for the stretch, and returns true. */
+bool path_in_pen_space(Path *copy, const Path *path, PenTip tip, NumberFormat *format);
 
 #endif

@@ -1,0 +1,35 @@
+# What the PostScript, SVG and PDF writers make of pages, paint and opacity.
+load common
+
+LINE='10 10 moveto 50 50 lineto stroke showpage'
+EPS='%!PS-Adobe-3.0 EPSF-3.0\n%%BoundingBox: 0 0 100 100'
+
+@test "several pages are not called EPS, and are counted" {
+    for head in "$EPS" '%!PS\n%%BoundingBox: 0 0 100 100'; do
+        given "$head\n$LINE\n$LINE" bzflatten >a.ps
+        grep '^%!\|^%%Page' a.ps | is '%!PS-Adobe-3.0\n%%Pages: (atend)\n%%Page: 1 1\n%%Page: 2 2\n%%Pages: 2'
+        bzbbox --page 2 a.ps | is '10 10 50 50'
+    done
+    given "$EPS\n$LINE" bzflatten | grep '^%!\|^%%Page' | is '%!PS-Adobe-3.0 EPSF-3.0\n%%Pages: 1\n%%Page: 1 1'
+}
+
+@test "EPS sets no page device" {
+    given "$EPS\n<< /PageSize [100 100] >> setpagedevice $LINE" bzconvert | grep 'EPSF\|setpagedevice\|Media' | is '%!PS-Adobe-3.0 EPSF-3.0'
+}
+
+@test "a page whose paper is not the document's says so itself" {
+    given "%!PS-Adobe-3.0\n/p { 300 2 array astore << /PageSize 3 -1 roll >> setpagedevice } def
+        200 p $LINE 250 p $LINE $LINE 200 p $LINE $LINE" bzconvert |
+        awk '/^%%Page:/ { page = $3 } /PageSize/ { print page + 0, $3 }' | is '0 [200\n2 [250\n3 [250\n4 [200'
+}
+
+@test "a box that is promised for the trailer is given there" {
+    given "%!PS-Adobe-3.0 EPSF-3.0\n%%BoundingBox: (atend)\n$LINE" bzflatten | grep '^%%Bounding' |
+        is '%%BoundingBox: (atend)\n%%BoundingBox: 9 9 51 51'
+}
+
+@test "PostScript mixes opacity with white paper, and leaves out the faintest paint" {
+    svg "<g opacity='.5'><rect fill='red' fill-opacity='.4' width='9' height='9'/><rect fill='blue' opacity='.08' width='5' height='5'/></g>" >a.svg
+    warns 'PDF keeps it' bzconvert -T ps a.svg
+    grep 'setrgbcolor\|fill' warns.out | is '1 0.8 0.8 setrgbcolor\nfill'
+}
