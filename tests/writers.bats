@@ -33,3 +33,7 @@ EPS='%!PS-Adobe-3.0 EPSF-3.0\n%%BoundingBox: 0 0 100 100'
     warns 'PDF keeps it' bzconvert -T ps a.svg
     grep 'setrgbcolor\|fill' warns.out | is '1 0.8 0.8 setrgbcolor\nfill'
 }
+
+@test "the curves of one table get one line width in SVG" {
+    given '0 0\n1 1\n\n0 0\n100 100' bzconvert -T svg | grep -o 'stroke-width="[^"]*"' | is 'stroke-width="0.5"\nstroke-width="0.5"'
+}

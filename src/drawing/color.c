@@ -41,3 +41,12 @@ Color color_mix(Color a, Color b, double t)
     a.opacity += (b.opacity - a.opacity) * t;
     return a;
 }
+
+char *color_text(char text[COLOR_TEXT_SIZE], uint32_t packed)
+{
+    text[0] = '#';
+    for (unsigned i = 0; i < 6; i++)
+        text[6 - i] = "0123456789abcdef"[packed >> 4 * i & 15];
+    text[7] = '\0';
+    return text;
+}

@@ -29,6 +29,11 @@ double hue_channel(double degrees, int channel);
 /* 0xRRGGBB */
 uint32_t color_packed(Color color);
 
+enum { COLOR_TEXT_SIZE = 8 };
+
+/* Spells a packed colour as "#rrggbb", and returns the text. */
+char *color_text(char text[COLOR_TEXT_SIZE], uint32_t packed);
+
 /* Whether it prints as #ffffff, whatever its opacity. */
 static inline bool color_is_white(Color color)
 {

@@ -1,13 +1,16 @@
 #include "stage/intake.h"
 
+#include "base/alloc.h"
 #include "drawing/limits.h"
+
+#include <stdlib.h>
 
 typedef struct {
     Sink sink;
     Intake options;
     size_t in_number, out_number;
     bool passing, found;
-    size_t depth;
+    ARRAY(const char *) layers; /* in force in each open group */
     Path trimmed;
 } IntakeStage;
 
@@ -34,6 +37,11 @@ static Status intake_page(Sink *sink, const Page *page)
     return sink_page(sink->next, &numbered);
 }
 
+static const char *open_layer(const IntakeStage *stage)
+{
+    return stage->layers.count > 0 ? stage->layers.items[stage->layers.count - 1] : NULL;
+}
+
 /* A last move draws nothing and is dropped, unless it is all of a bare path: a table's one row. */
 static Status intake_draw(Sink *sink, const Shape *shape)
 {
@@ -45,6 +53,12 @@ static Status intake_draw(Sink *sink, const Shape *shape)
     TRY(style_strokes(shape->style) ? check_pen(&shape->style->pen) : STATUS_OK);
     if (path_is_empty(path))
         return STATUS_OK;
+    Shape layered;
+    if (!shape->origin.layer && open_layer(stage)) {
+        layered = *shape;
+        layered.origin.layer = open_layer(stage);
+        shape = &layered;
+    }
     if (path_last_verb(path) != VERB_MOVE ||
         (path->verbs.count == 1 && style_is_bare(shape->style)))
         return sink_draw(sink->next, shape);
@@ -56,7 +70,9 @@ static Status intake_draw(Sink *sink, const Shape *shape)
 static Status intake_begin_group(Sink *sink, const Group *group)
 {
     IntakeStage *stage = (IntakeStage *)sink;
-    if (++stage->depth > MAX_GROUP_DEPTH)
+    const char *layer = group->layer ? group->layer : open_layer(stage);
+    APPEND(stage->layers, layer);
+    if (stage->layers.count > MAX_GROUP_DEPTH)
         return fail("clips and groups are nested more than %d deep", MAX_GROUP_DEPTH);
     TRY(stage->passing && group->clip ? check_path(group->clip) : STATUS_OK);
     return stage->passing ? sink_begin_group(sink->next, group) : STATUS_OK;
@@ -65,7 +81,7 @@ static Status intake_begin_group(Sink *sink, const Group *group)
 static Status intake_end_group(Sink *sink)
 {
     IntakeStage *stage = (IntakeStage *)sink;
-    stage->depth--;
+    stage->layers.count--;
     return stage->passing ? sink_end_group(sink->next) : STATUS_OK;
 }
 
@@ -80,7 +96,9 @@ static Status intake_finish(Sink *sink)
 
 static void intake_release(Sink *sink)
 {
-    path_free(&((IntakeStage *)sink)->trimmed);
+    IntakeStage *stage = (IntakeStage *)sink;
+    path_free(&stage->trimmed);
+    free(stage->layers.items);
 }
 
 Sink *intake_stage(Intake intake)

@@ -1,42 +1,33 @@
 /* SVG documents. Where the page is not known at the start, the body waits in a spool. */
-#include "codec/utf8.h"
+#include "base/alloc.h"
+#include "stage/bare_lines.h"
 #include "stage/ink.h"
 #include "write/pathdata.h"
+#include "write/svg_style.h"
 
-#include <stdio.h>
+#include <stdlib.h>
+
+/* The root, or a group that is open. */
+typedef struct {
+    const char *layer; /* that of what is drawn here */
+    const char *added; /* a layer that is open inside it for shapes that name their own; or NULL */
+} Level;
 
 typedef struct {
     Writer writer; /* its output is the body's */
     Output *file;
     Page page;
     bool has_page, painted;
+    double hairline;
     Box ink;
     Sink *measure; /* of the ink, while the body is spooled */
-    size_t clips;
+    size_t clips, gradients;
+    Paint last_gradient;
+    ARRAY(Level) levels;
     Path in_pen_space;
 } SvgWriter;
 
-/* A hairline, and the line of a bare path, in points. */
-static const double THIN_LINE = 0.25, BARE_LINE = 0.75;
-
-static void write_attribute(Output *output, const char *name, const char *text)
-{
-    output_char(output, ' ');
-    output_text(output, name);
-    output_text(output, "=\"");
-    while (*text) {
-        const uint32_t c = utf8_next(&text);
-        const bool plain = c >= ' ' && c < 0x7f && c != '"' && c != '&' && c != '<' && c != '>';
-        if (plain) {
-            output_char(output, (char)c);
-        } else {
-            output_text(output, "&#");
-            OUTPUT_NUMBERS(output, EXACT_NUMBERS, "#;",
-                           c < ' ' || c == 0xfffe || c == 0xffff ? REPLACEMENT_CHARACTER : c);
-        }
-    }
-    output_char(output, '"');
-}
+static const Length HAIRLINE = {.value = 0.25, .on_page = true};
 
 static void write_root(const SvgWriter *svg, Box box)
 {
@@ -79,62 +70,19 @@ static Status svg_page(Sink *sink, const Page *page)
         write_root(svg, declared);
     }
     svg->has_page = true;
+    svg->hairline = page_length(&svg->page, HAIRLINE);
     return sink_page(svg->measure, page);
 }
 
-static void write_color(Output *output, const char *name, Color color)
-{
-    char text[8] = "none";
-    if (color.space != COLOR_NONE)
-        snprintf(text, sizeof text, "#%06x", (unsigned)color_packed(color) & 0xffffff);
-    write_attribute(output, name, text);
-    if (color.space != COLOR_NONE && color.opacity < 1) {
-        output_char(output, ' ');
-        output_text(output, name);
-        OUTPUT_NUMBERS(output, ((NumberFormat){6, 0}), "-opacity=\"#\"", color.opacity);
-    }
-}
-
-static void write_pen(const SvgWriter *svg, const Pen *pen, double scale)
-{
-    static const char *const CAPS[] = {"butt", "round", "square"}, *const JOINS[] = {
-                                                                       "miter", "round", "bevel"};
-    Output *output = svg->writer.output;
-    const double width = pen->width * scale;
-    OUTPUT_NUMBERS(output, EXACT_NUMBERS, " stroke-width=\"#\"",
-                   width > 0 ? width : page_length(&svg->page, (Length){THIN_LINE, true}));
-    if (pen->cap != CAP_BUTT)
-        write_attribute(output, "stroke-linecap", CAPS[pen->cap]);
-    if (pen->join != JOIN_MITER)
-        write_attribute(output, "stroke-linejoin", JOINS[pen->join]);
-    else if (pen->miter_limit != 4)
-        OUTPUT_NUMBERS(output, EXACT_NUMBERS, " stroke-miterlimit=\"#\"", pen->miter_limit);
-    for (size_t i = 0; i < pen->dash_count; i++)
-        OUTPUT_NUMBERS(output, EXACT_NUMBERS, i == 0 ? " stroke-dasharray=\"#" : " #",
-                       pen->dashes[i] * scale);
-    if (pen->dash_count > 0)
-        OUTPUT_NUMBERS(output, EXACT_NUMBERS,
-                       pen->dash_offset != 0 ? "\" stroke-dashoffset=\"#\"" : "\"",
-                       pen->dash_offset * scale);
-}
-
-/* SVG strokes with a round pen, so under any other the path is given in the pen's space. More
- * decimals make up for the transform's stretch. */
 static Status write_geometry(SvgWriter *svg, const Path *path, PenTip tip)
 {
     Output *output = svg->writer.output;
     NumberFormat format = writer_format(&svg->writer, path);
-    Affine to_pen;
-    if (!tip.round && affine_invert(tip.matrix, &to_pen)) {
+    if (path_in_pen_space(&svg->in_pen_space, path, tip, &format)) {
         const Affine m = tip.matrix;
         OUTPUT_NUMBERS(output, format_for(SIGNIFICANT, 1), " transform=\"matrix(# # # # 0 0)\"",
                        m.a, m.b, m.c, m.d);
-        path_copy(&svg->in_pen_space, path);
-        path_transform(&svg->in_pen_space, to_pen);
         path = &svg->in_pen_space;
-        if (format.decimals != SIGNIFICANT)
-            format.decimals =
-                (int)lesser(format.decimals + ceil(log10(affine_max_stretch(m))), MAX_DECIMALS);
     }
     output_text(output, " d=\"");
     write_path_data(output, path, format);
@@ -142,67 +90,115 @@ static Status write_geometry(SvgWriter *svg, const Path *path, PenTip tip)
     return fault_status(path->fault);
 }
 
+/* The number of the paint's gradient, which is written unless it is the latest. */
+static size_t define_gradient(SvgWriter *svg, const Paint *given, PenTip tip)
+{
+    if (!given->gradient)
+        return 0;
+    Paint paint = *given;
+    Affine to_pen;
+    if (!tip.round && affine_invert(tip.matrix, &to_pen))
+        paint_transform(&paint, to_pen);
+    if (!paint_equal(&paint, &svg->last_gradient))
+        write_gradient(svg->writer.output, &paint, ++svg->gradients);
+    svg->last_gradient = paint;
+    return svg->gradients;
+}
+
+static void write_layer(Output *output, const char *name)
+{
+    write_attribute(output, "xmlns:inkscape", "http://www.inkscape.org/namespaces/inkscape");
+    write_attribute(output, "inkscape:groupmode", "layer");
+    write_attribute(output, "inkscape:label", name);
+}
+
+static Level *open_level(const SvgWriter *svg)
+{
+    return &svg->levels.items[svg->levels.count - 1];
+}
+
+/* Adds a group for the layer, unless that is the one in force. NULL asks for no such group. */
+static void enter_layer(SvgWriter *svg, const char *layer)
+{
+    Output *output = svg->writer.output;
+    Level *level = open_level(svg);
+    const char *added = layer == level->layer ? NULL : layer;
+    if (added == level->added)
+        return;
+    output_text(output, level->added ? "</g>\n" : "");
+    level->added = added;
+    if (added) {
+        output_text(output, "<g");
+        write_layer(output, added);
+        output_text(output, ">\n");
+    }
+}
+
 static Status svg_draw(Sink *sink, const Shape *shape)
 {
     SvgWriter *svg = (SvgWriter *)sink;
     Output *output = svg->writer.output;
-    Style style = *shape->style;
-    svg->painted |= !style_is_bare(&style);
-    if (style_is_bare(&style)) {
-        const double size = point_magnitude(box_size(path_box(shape->path)));
-        const double width = page_length(&svg->page, (Length){BARE_LINE, true});
-        style.stroke.color = BLACK;
-        style.pen = (Pen){.matrix = IDENTITY,
-                          .width = size > 0 ? lesser(width, size / 200) : width,
-                          .cap = CAP_ROUND,
-                          .join = JOIN_ROUND,
-                          .miter_limit = 4};
-    }
-    const PenTip tip = style_strokes(&style) ? pen_tip(&style.pen) : (PenTip){.round = true};
+    const Style *style = shape->style;
+    const PenTip tip = style_strokes(style) ? pen_tip(&style->pen) : (PenTip){.round = true};
+    enter_layer(svg, shape->origin.layer);
+    const size_t fill = define_gradient(svg, &style->fill, tip);
+    const size_t stroke = define_gradient(svg, &style->stroke, tip);
     output_text(output, "<path");
     if (shape->id)
         write_attribute(output, "id", shape->id);
-    write_color(output, "fill", style.fill.color);
-    if (style_fills(&style) && style.rule == FILL_EVENODD)
+    write_paint(output, "fill", &style->fill, fill);
+    if (style_fills(style) && style->rule == FILL_EVENODD)
         write_attribute(output, "fill-rule", "evenodd");
-    if (style_strokes(&style)) {
-        write_color(output, "stroke", style.stroke.color);
-        write_pen(svg, &style.pen, tip.scale);
+    if (style_strokes(style)) {
+        write_paint(output, "stroke", &style->stroke, stroke);
+        write_pen(output, &style->pen, tip.scale, svg->hairline);
     }
     TRY(write_geometry(svg, shape->path, tip));
     output_text(output, "/>\n");
-    TRY(sink_draw(svg->measure, &(Shape){.path = shape->path, .style = &style}));
+    TRY(sink_draw(svg->measure, shape));
     return output->status;
+}
+
+static Status define_clip(SvgWriter *svg, const Group *group)
+{
+    Output *output = svg->writer.output;
+    OUTPUT_NUMBERS(output, EXACT_NUMBERS, "<clipPath id=\"bzpath-clip-#\"><path",
+                   (double)++svg->clips);
+    if (group->rule == FILL_EVENODD)
+        write_attribute(output, "clip-rule", "evenodd");
+    TRY(write_geometry(svg, group->clip, (PenTip){.round = true}));
+    output_text(output, "/></clipPath>\n");
+    return STATUS_OK;
 }
 
 static Status svg_begin_group(Sink *sink, const Group *group)
 {
     SvgWriter *svg = (SvgWriter *)sink;
     Output *output = svg->writer.output;
-    char reference[48];
-    if (group->clip) {
-        snprintf(reference, sizeof reference, "url(#bzpath-clip-%zu)", ++svg->clips);
-        OUTPUT_NUMBERS(output, EXACT_NUMBERS, "<clipPath id=\"bzpath-clip-#\"><path",
-                       (double)svg->clips);
-        if (group->rule == FILL_EVENODD)
-            write_attribute(output, "clip-rule", "evenodd");
-        TRY(write_geometry(svg, group->clip, (PenTip){.round = true}));
-        output_text(output, "/></clipPath>\n");
-    }
+    enter_layer(svg, NULL);
+    TRY(group->clip ? define_clip(svg, group) : STATUS_OK);
     output_text(output, "<g");
     if (group->id)
         write_attribute(output, "id", group->id);
-    if (group->clip)
-        write_attribute(output, "clip-path", reference);
+    if (group->layer)
+        write_layer(output, group->layer);
+    if (group->clip) {
+        output_text(output, " clip-path=\"url(#");
+        OUTPUT_NUMBERS(output, EXACT_NUMBERS, "bzpath-clip-#)\"", (double)svg->clips);
+    }
     if (group->opacity < 1)
-        OUTPUT_NUMBERS(output, ((NumberFormat){6, 0}), " opacity=\"#\"", group->opacity);
+        OUTPUT_NUMBERS(output, SHARE_FORMAT, " opacity=\"#\"", group->opacity);
     output_text(output, ">\n");
+    const Level level = {.layer = group->layer ? group->layer : open_level(svg)->layer};
+    APPEND(svg->levels, level);
     return sink_begin_group(svg->measure, group);
 }
 
 static Status svg_end_group(Sink *sink)
 {
     SvgWriter *svg = (SvgWriter *)sink;
+    enter_layer(svg, NULL);
+    svg->levels.count--;
     output_text(svg->writer.output, "</g>\n");
     return sink_end_group(svg->measure);
 }
@@ -217,7 +213,9 @@ static Box final_box(const SvgWriter *svg)
     if (box_is_empty(box) && svg->page.paper.x > 0)
         box = affine_box(from_page, (Box){{0, 0}, svg->page.paper});
     if (box_is_empty(box))
-        box = svg->painted ? box_with(svg->ink, affine_point(from_page, (Point){0, 0})) : svg->ink;
+        box = svg->painted && !svg->page.boundless
+                  ? box_with(svg->ink, affine_point(from_page, (Point){0, 0}))
+                  : svg->ink;
     if (box_is_empty(box))
         return box;
     return box_size(box).x > 0 && box_size(box).y > 0 ? box : box_padded(box, 0.5);
@@ -225,9 +223,10 @@ static Box final_box(const SvgWriter *svg)
 
 static Status svg_finish(Sink *sink)
 {
-    const SvgWriter *svg = (SvgWriter *)sink;
+    SvgWriter *svg = (SvgWriter *)sink;
     if (!svg->has_page)
         return STATUS_OK;
+    enter_layer(svg, NULL);
     if (svg->measure) {
         const Box box = final_box(svg);
         write_root(svg, box_is_empty(box) ? (Box){{0, 0}, {1, 1}} : box);
@@ -244,6 +243,7 @@ static void svg_release(Sink *sink)
         output_free(svg->writer.output);
     sink_free(svg->measure);
     path_free(&svg->in_pen_space);
+    free(svg->levels.items);
 }
 
 Sink *svg_writer(Output *output, const WriteOptions *options)
@@ -257,5 +257,6 @@ Sink *svg_writer(Output *output, const WriteOptions *options)
     SvgWriter *svg = writer_new(sizeof *svg, &TYPE, output, options);
     svg->file = output;
     svg->ink = EMPTY_BOX;
-    return &svg->writer.sink;
+    APPEND(svg->levels, (Level){0});
+    return SINK_CHAIN(bare_line_stage(&svg->painted), &svg->writer.sink);
 }

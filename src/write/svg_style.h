@@ -1,0 +1,19 @@
+/* The attributes of SVG's elements, and the gradients that they refer to. */
+#ifndef WRITE_SVG_STYLE_H
+#define WRITE_SVG_STYLE_H
+
+#include "write/writer.h"
+
+/* ` name="text"`, where the UTF-8 stays text whatever it holds. */
+void write_attribute(Output *output, const char *name, const char *text);
+
+/* Writes the paint's gradient as an element, for write_paint() to refer to by its number. */
+void write_gradient(Output *output, const Paint *paint, size_t number);
+
+/* `name` is "fill" or "stroke". */
+void write_paint(Output *output, const char *name, const Paint *paint, size_t gradient_number);
+
+/* With the pen's lengths multiplied by `scale`. A width of 0 becomes `hairline`. */
+void write_pen(Output *output, const Pen *pen, double scale, double hairline);
+
+#endif
