@@ -61,7 +61,7 @@ int main(int argc, char **argv)
                          .examples = "  bzconvert -c catmull-rom points.txt | bzps > curve.eps\n"
                                      "  bzconvert -c bspline --closed -T svgpath points.txt\n"
                                      "  bzconvert -o drawing.svg drawing.eps\n",
-                         .formats = "ps, svg, svgpath, points or csv",
+                         .formats = "ps, pdf, svg, svgpath, points or csv",
                          .groups = groups,
                          .elders = "basis split reverse fit"};
     return (int)run_tool(&(Tool){.usage = usage, .settings = &s, .check = check, .plan = plan},

@@ -204,7 +204,7 @@ int main(int argc, char **argv)
         .examples = "  bzflatten -t 0.05 drawing.eps | bzps > flat.eps\n"
                     "  bzflatten -T points drawing.svg\n"
                     "  bzflatten -t 0.05mm --straddle -o plot.gcode drawing.svg\n",
-        .formats = "ps, svg, svgpath, points, csv, hpgl, gcode or dxf",
+        .formats = "ps, pdf, svg, svgpath, points, csv, hpgl, gcode or dxf",
         .groups = groups,
         .elders = "straddle simplify steps spacing at fields dashes feed pen-up pen-down stats"};
     const Status status =

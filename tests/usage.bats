@@ -26,7 +26,7 @@ TOOLS=(bzflatten bzconvert bzbbox bzps)
     refuses 2 '--tolerance needs' bzflatten -t
     refuses 2 '--stats takes no' bzflatten --stats=1
     refuses 2 --to bzbbox -T svg
-    for wrong in tolerance=0 tolerance=-1 tolerance=1furlong tolerance=nan precision=21 precision=1.5 to=pdf from=pdf \
+    for wrong in tolerance=0 tolerance=-1 tolerance=1furlong tolerance=nan precision=21 precision=1.5 to=png from=png \
         transform='rotate(' transform='scale(1e300)' transform='skewX(90)' window=1,2,3 window=0,0,0,1 units=ft page=0 \
         curve=wiggle columns=x,x,y columns=x view=1 steps=0 spacing=0 at=a fields=q feed=0 max-ops=-1; do
         refuses 2 "--${wrong%%=*}" bzflatten "--$wrong"

@@ -37,3 +37,21 @@ EPS='%!PS-Adobe-3.0 EPSF-3.0\n%%BoundingBox: 0 0 100 100'
 @test "the curves of one table get one line width in SVG" {
     given '0 0\n1 1\n\n0 0\n100 100' bzconvert -T svg | grep -o 'stroke-width="[^"]*"' | is 'stroke-width="0.5"\nstroke-width="0.5"'
 }
+
+@test "a PDF's table gives the place of each object, and the bytes are the same on every run" {
+    bzconvert -o a.pdf "$ROOT/samples/leaf.eps"
+    bzconvert -T pdf "$ROOT/samples/leaf.eps" | cmp - a.pdf
+    grep -a ' 00000 n $' a.pdf | awk '{ print $1 + 0 }' >offsets
+    while read -r offset; do
+        dd if=a.pdf bs=1 skip="$offset" count=12 2>/dev/null | grep -a ' 0 obj$'
+    done <offsets >found
+    is "$(awk '{ print NR " 0 obj" }' offsets)" <found
+    grep -aq "^<< /Size $(($(wc -l <offsets) + 1)) " a.pdf
+}
+
+@test "a PDF's page is the declared box, or else the paper, or the box of bare paths" {
+    media() { given "$1" bzconvert -T pdf | grep -ao 'MediaBox [^]]*' | cut -d'[' -f2; }
+    media "$EPS\n$LINE" | is '0 0 100 100'
+    media "%!\n$LINE << /PageSize [200 300] >> setpagedevice $LINE" | is '0 0 612 792\n0 0 200 300'
+    media '1 2\n30 40' | is '1 2 30 40'
+}

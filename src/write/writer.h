@@ -19,6 +19,7 @@ typedef struct {
 
 /* These take lines and cubics. */
 Sink *postscript_writer(Output *output, const WriteOptions *options);
+Sink *pdf_writer(Output *output, const WriteOptions *options);
 Sink *svg_writer(Output *output, const WriteOptions *options);
 Sink *path_data_writer(Output *output, const WriteOptions *options);
 Sink *points_writer(Output *output, const WriteOptions *options);
