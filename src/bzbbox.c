@@ -37,7 +37,8 @@ static Plan plan(void *settings, const Common *common, const Format *format, Out
         plan.space = SPACE_PAGE;
         plan.unit = 1;
     }
-    plan.outlines = !s->asked[MEASURE_INK] && !s->asked[MEASURE_DSC];
+    plan.images = s->asked[MEASURE_INK] || s->asked[MEASURE_DSC];
+    plan.outlines = !plan.images;
     plan.tail = measure_writer(output, s->options);
     return plan;
 }

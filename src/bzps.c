@@ -1,7 +1,8 @@
-/* bzps: a finished EPS or PostScript figure. */
+/* bzps: a finished figure, as EPS, PostScript, PDF or SVG. */
 #include "base/alloc.h"
 #include "base/text.h"
 #include "cli/tool.h"
+#include "stage/cubics.h"
 #include "write/figure/figure.h"
 
 #include <stdlib.h>
@@ -36,10 +37,11 @@ static Status parse_show(const Option *option, const char *text)
     Text rest = text_of(text), name;
     while (text_split(&rest, ',', &name)) {
         const int index =
-            word_index(text_trimmed(name), "polygon points labels hull tangents comb grid");
+            word_index(text_trimmed(name), "polygon points labels hull tangents comb grid travel");
         if (index < 0)
-            return wrong_value(option, text,
-                               "a list of polygon, points, labels, hull, tangents, comb and grid");
+            return wrong_value(
+                option, text,
+                "a list of polygon, points, labels, hull, tangents, comb, grid and travel");
         *(unsigned *)option->target |= 1U << index;
     }
     return STATUS_OK;
@@ -55,7 +57,10 @@ static Status parse_parameter(const Option *option, const char *text)
 static Status check(void *settings, const Common *common, const Format *format)
 {
     const FigureOptions *figure = &((Settings *)settings)->figure;
-    (void)common, (void)format;
+    if (!(format->traits & FORMAT_PAINTS) && common->to_given)
+        return fail_usage("--to takes ps, pdf or svg; %s is written by bzflatten", format->name);
+    if (figure->tile && common->to == format_named("svg"))
+        return fail_usage("--tile needs pages: write ps or pdf");
     if (figure->scale.value > 0 && figure->size.x > 0)
         return fail_usage("give --scale or --size, not both");
     if (figure->tile && figure->paper.x > 0 && figure->paper.x < LEAST_TILED_PAPER)
@@ -63,30 +68,53 @@ static Status check(void *settings, const Common *common, const Format *format)
     return STATUS_OK;
 }
 
-static Plan plan(void *settings, const Common *common, const Format *format, Output *output)
+static void settle_figure(Settings *s)
 {
-    Settings *s = settings;
     FigureOptions *figure = &s->figure;
-    const Plan like_postscript = plan_for_format(common, format_named("ps"));
-    (void)format;
     if (figure->tile && figure->paper.x == 0)
         paper_named("a4", &figure->paper);
-    figure->show |= figure->casteljau >= 0       ? SHOW_POLYGON | SHOW_POINTS
-                    : figure->show & SHOW_LABELS ? SHOW_POINTS
-                                                 : 0;
+    if (figure->casteljau >= 0)
+        figure->show |= SHOW_POLYGON | SHOW_POINTS;
+    if (figure->show & SHOW_LABELS)
+        figure->show |= SHOW_POINTS;
     figure->stroke = s->stroke.opacity >= 0 ? &s->stroke : NULL;
     figure->fill = s->fill.opacity >= 0 ? &s->fill : NULL;
     figure->width = s->width.value;
     figure->margin = s->margin.value;
     figure->dashes = s->dashes.items;
     figure->dash_count = s->dashes.count;
+}
+
+/* PostScript, unless --to or the output's name asks for another picture. */
+static const Format *figure_format(const Common *common)
+{
+    if (common->to && common->to->traits & FORMAT_PAINTS)
+        return common->to;
+    if (common->to)
+        note("this is PostScript, whatever its name; bzflatten writes %s", common->to->name);
+    return format_named("ps");
+}
+
+static Plan plan(void *settings, const Common *common, const Format *format, Output *output)
+{
+    Settings *s = settings;
+    FigureOptions *figure = &s->figure;
+    format = figure_format(common);
+    settle_figure(s);
+    const Plan written = plan_for_format(common, format);
+    figure->rounding = written.rounding;
+    Sink *other =
+        format == format_named("ps")
+            ? NULL
+            : SINK_CHAIN(space_stage(written.space, written.unit), rounding_stage(written.rounding),
+                         cubic_stage(), format->writer(output, NULL));
     const bool true_size = figure->scale.value == 0 && figure->size.x == 0;
-    figure->rounding = like_postscript.rounding;
-    return (Plan){.all_pages = true,
+    return (Plan){.all_pages = written.all_pages,
+                  .images = true,
                   .physical = true_size && figure->paper.x > 0,
-                  .printed = true_size,
+                  .printed = true_size && written.printed,
                   .rounding.decimals = SIGNIFICANT,
-                  .tail = figure_writer(output, figure)};
+                  .tail = figure_writer(output, other, figure)};
 }
 
 int main(int argc, char **argv)
@@ -110,7 +138,7 @@ int main(int argc, char **argv)
         {"title", 0, "TEXT", "a caption under the figure", parse_text, &f->title},
         {0}};
     const Option construction[] = {
-        {"show", 0, "LIST", "of polygon points labels hull tangents comb grid", parse_show,
+        {"show", 0, "LIST", "polygon points labels hull tangents comb grid travel", parse_show,
          &f->show},
         {"casteljau", 0, "T", "de Casteljau's construction at T", parse_parameter, &f->casteljau},
         {0}};
@@ -118,10 +146,11 @@ int main(int argc, char **argv)
         {"Size", size}, {"Style", style}, {"Construction drawings", construction}, {0}};
     const Usage usage = {
         .name = "bzps",
-        .summary = "Write a finished EPS or PostScript figure.",
-        .examples = "  bzps -o drawing.eps drawing.svg\n"
+        .summary = "Write a finished figure, as EPS, PostScript, PDF or SVG.",
+        .examples = "  bzps -o drawing.pdf drawing.svg\n"
                     "  bzps -c bspline --show polygon,labels,grid points.txt > figure.eps\n"
                     "  bzps --scale 1cm --paper a4 --tile pattern.ps > sheets.ps\n",
+        .formats = "ps, pdf or svg",
         .groups = groups,
         .elders = "scale size crop margin paper tile stroke fill width dash title show casteljau"};
     const Status status =

@@ -109,3 +109,34 @@ size() {
     cat measures.ps "$ROOT/samples/skirt.ps" | bzflatten --no-text -T points >rows
     for point in '21 55' '0 54' '51 53.5' '9 47' '13.5 47' '42 45' '25.5 35'; do grep -qx "$point" rows; done
 }
+
+@test "a figure is PDF or SVG by --to or by its name, and a raster's name is refused" {
+    given "$LINE" bzps --scale 2 -o a.svg
+    bzbbox --units pt a.svg | near '0.5 0.5 80.5 60.5'
+    given "$LINE" bzps --scale 2 -T pdf | grep -ao 'MediaBox [^]]*' | is 'MediaBox [0 0 81 61'
+    bzps "$ROOT/samples/badge.svg" | grep -q EPSF
+    refuses 2 .png bzps -o a.png
+    refuses 2 .JPG bzflatten -o a.JPG
+    refuses 2 --to bzps -T gcode
+    refuses 2 --tile bzps --tile -o a.svg
+    [ ! -e a.png ]
+}
+
+@test "--show travel draws the moves between subpaths" {
+    given '1 1 moveto 9 1 lineto 20 10 moveto 30 10 lineto stroke 30 10 moveto 5 25 lineto stroke 7 7 2 2 rectfill' bzps --show travel >a.eps
+    bzflatten -T points a.eps | tail -n 5 | is '9 1\n20 10\n\n5 25\n7 7'
+}
+
+@test "each sheet holds only what shows on it, of many shapes and of one long path" {
+    marks='0 40 2000 { /y exch def 0 40 2000 { y moveto 5 9 9 9 12 0 rcurveto stroke } for } for'
+    given "$marks" bzps --tile | grep -c curveto | holds 'f[1] > 2601 && f[1] < 2 * 2601'
+    spiral='1000 1000 moveto 0 1 7200 { dup 8 div exch 2 copy cos mul 1000 add 3 1 roll sin mul 1000 add lineto } for'
+    for paint in stroke eofill '[9 5] 0 setdash stroke'; do
+        given "$spiral $paint" bzps --tile >a.ps
+        grep -c lineto a.ps | holds 'f[1] < 3 * 7200'
+        shift=$(awk '/^%%Page: 6 / { on = 1 } on && /translate/ { print $1, $2; exit }' a.ps)
+        traced=(bzflatten --no-text --dashes -T points --window '50,90,500,750')
+        "${traced[@]}" --page 6 a.ps | bzbbox --length |
+            near "$(given "$spiral $paint" "${traced[@]}" -x "translate($shift)" | bzbbox --length)" 0.05
+    done
+}

@@ -45,3 +45,11 @@ bool format_in_inches(const Format *format, const Unit *unit)
 {
     return format->unit == MILLIMETRE && unit == unit_named("in");
 }
+
+bool is_foreign_file(const char *path)
+{
+    const char *dot = path ? strrchr(path, '.') : NULL;
+    return dot &&
+           text_among(text_of(dot + 1),
+                      "png jpg jpeg gif tif tiff bmp webp avif heic ico pbm pgm ppm pnm emf wmf");
+}

@@ -33,4 +33,7 @@ const Format *format_like(const ReadFormat *input);
 /* Whether --units, which may be NULL, turns a format of millimetres into one of inches. */
 bool format_in_inches(const Format *format, const Unit *unit);
 
+/* Whether the name is that of a kind of picture that no tool writes, such as PNG. */
+bool is_foreign_file(const char *path);
+
 #endif

@@ -216,6 +216,18 @@ static Status parse_tables(const Usage *usage, int argc, char **argv, Common *c)
     return parse_groups(usage, shared, argc, argv, c);
 }
 
+static Status settle_format(const Usage *usage, Common *common)
+{
+    common->to_given = common->to;
+    if (!usage->formats)
+        return common->to ? fail_usage("--to belongs to the tools that write drawings") : STATUS_OK;
+    if (!common->to && is_foreign_file(common->output))
+        return fail_usage("%s files cannot be written; the formats are %s",
+                          strrchr(common->output, '.'), usage->formats);
+    common->to = common->to ? common->to : format_of_file(common->output);
+    return STATUS_OK;
+}
+
 Status parse_options(const Usage *usage, int argc, char **argv, Common *common)
 {
     *common = (Common){.decimals = SIGNIFICANT,
@@ -223,12 +235,10 @@ Status parse_options(const Usage *usage, int argc, char **argv, Common *common)
                        .window = EMPTY_BOX,
                        .curve = {.alpha = NAN, .tension = NAN}};
     TRY(parse_tables(usage, argc, argv, common));
-    if (common->to && !usage->formats)
-        return fail_usage("--to belongs to bzflatten and bzconvert");
+    TRY(settle_format(usage, common));
     ReadOptions *read = &common->read;
     CurveOptions *curve = &common->curve;
     read->max_ops = common->max_ops;
-    common->to = common->to || !usage->formats ? common->to : format_of_file(common->output);
     common->files = argv + optind;
     common->file_count = (size_t)(argc - optind);
     common->tolerance_given = read->tolerance.value > 0;

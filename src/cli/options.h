@@ -9,6 +9,7 @@
 typedef struct {
     const ReadFormat *from; /* NULL to find it from the content */
     const Format *to;       /* NULL if the input decides */
+    bool to_given;          /* by --to, and not by the name of the output */
     const char *output;
     bool tolerance_given;
     int decimals; /* as in NumberFormat */

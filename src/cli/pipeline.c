@@ -40,6 +40,7 @@ Sink *build_pipeline(const Common *common, Plan plan)
     const Intake intake = {.tolerance = common->read.tolerance,
                            .page = common->page,
                            .all_pages = plan.all_pages,
+                           .images = plan.images,
                            .several_inputs = common->file_count > 1};
     const bool windowed = !box_is_empty(common->window);
     Sink *const stages[] = {

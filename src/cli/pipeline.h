@@ -13,6 +13,7 @@ typedef struct {
     bool dashes;       /* dashed strokes are cut into their dashes */
     bool cuts;         /* clips are applied, and go no further */
     bool exact_cuts;
+    bool images;   /* the areas of images are passed on, as ink */
     bool physical; /* the result is in true units of length */
     bool printed;  /* it is for paper, at the size that the input declares */
     Space space;

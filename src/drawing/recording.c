@@ -36,10 +36,14 @@ void recording_page(Recording *recording, const Page *page)
 {
     if (!recording->spool)
         recording->spool = output_spool();
-    if (page->number <= recording->page_starts.count)
+    if (page->number <= recording->pages.count) {
+        Page *known = &recording->pages.items[recording->pages.count - 1].page;
+        known->box = box_union(known->box, page->box);
         return;
+    }
     output_char(recording->spool, EVENT_PAGE);
-    APPEND(recording->page_starts, output_offset(recording->spool));
+    APPEND(recording->pages,
+           (RecordedPage){.page = *page, .start = output_offset(recording->spool)});
 }
 
 void recording_draw(Recording *recording, const Shape *shape)
@@ -75,15 +79,18 @@ typedef struct {
 static Recording *recording_of(Sink *sink)
 {
     Recording *recording = ((Recorder *)sink)->recording;
-    if (!recording->spool)
-        recording_page(recording, &(Page){.number = 1});
+    if (!recording->spool) {
+        const Page first = page_default();
+        recording_page(recording, &first);
+    }
     return recording;
 }
 
 static Status record_page(Sink *sink, const Page *page)
 {
-    recording_page(recording_of(sink), page);
-    return recording_of(sink)->spool->status;
+    Recording *recording = ((Recorder *)sink)->recording;
+    recording_page(recording, page);
+    return recording->spool->status;
 }
 
 static Status record_draw(Sink *sink, const Shape *shape)
@@ -204,9 +211,9 @@ static Status play_events(Player *player, Sink *sink)
 
 Status recording_play(const Recording *recording, size_t page, Sink *sink)
 {
-    if (page >= recording->page_starts.count)
+    if (page >= recording->pages.count)
         return STATUS_OK;
-    Player player = {.input = spool_input(recording->spool, recording->page_starts.items[page])};
+    Player player = {.input = spool_input(recording->spool, recording->pages.items[page].start)};
     const Status status = play_events(&player, sink);
     input_close(player.input);
     path_free(&player.path);
@@ -219,5 +226,5 @@ Status recording_play(const Recording *recording, size_t page, Sink *sink)
 void recording_free(Recording *recording)
 {
     output_free(recording->spool);
-    free(recording->page_starts.items);
+    free(recording->pages.items);
 }

@@ -5,10 +5,15 @@
 #include "base/output.h"
 #include "drawing/sink.h"
 
+typedef struct {
+    Page page; /* as it was first given, with every box that was declared for it */
+    uint64_t start;
+} RecordedPage;
+
 /* Starts as {0}. Columns are not kept. */
 typedef struct {
     Output *spool;
-    ARRAY(uint64_t) page_starts;
+    ARRAY(RecordedPage) pages;
 } Recording;
 
 void recording_page(Recording *recording, const Page *page);

@@ -47,7 +47,7 @@ static Status intake_draw(Sink *sink, const Shape *shape)
 {
     IntakeStage *stage = (IntakeStage *)sink;
     const Path *path = shape->path;
-    if (!stage->passing || shape->origin.kind == SHAPE_IMAGE)
+    if (!stage->passing || (shape->origin.kind == SHAPE_IMAGE && !stage->options.images))
         return STATUS_OK;
     TRY(check_path(path));
     TRY(style_strokes(shape->style) ? check_pen(&shape->style->pen) : STATUS_OK);

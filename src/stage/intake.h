@@ -8,6 +8,7 @@ typedef struct {
     Length tolerance;
     size_t page;    /* the one to keep of each input; 0 if none was asked for */
     bool all_pages; /* without `page`: keep all, and not the first alone */
+    bool images;    /* are passed on, and not dropped */
     bool several_inputs;
 } Intake;
 

@@ -79,7 +79,8 @@ static Status merge_draw(Sink *sink, const Shape *shape)
 {
     MergeStage *stage = (MergeStage *)sink;
     const bool fills = style_fills(shape->style), strokes = style_strokes(shape->style);
-    if (shape->origin.unwanted != stage->last.origin.unwanted)
+    if (shape->origin.unwanted != stage->last.origin.unwanted ||
+        shape->origin.kind == SHAPE_IMAGE || stage->last.origin.kind == SHAPE_IMAGE)
         TRY(flush_fill(stage));
     if (strokes && !fills && stage->state == HOLDING_FILL &&
         (stage->outlines || !(stage->last.id || shape->id)) && same_path(stage, shape->path))

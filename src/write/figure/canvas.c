@@ -1,6 +1,7 @@
 #include "write/figure/canvas.h"
 
 #include "stage/cubics.h"
+#include "stage/cull.h"
 #include "stage/ink.h"
 #include "stage/transform.h"
 #include "write/postscript.h"
@@ -13,16 +14,33 @@ static void keep_status(Canvas *canvas, Status status)
     canvas->status = canvas->status == STATUS_OK ? status : canvas->status;
 }
 
-void canvas_open(Canvas *canvas, const Figure *figure, size_t page_index, Output *output)
+Page figure_page(const Figure *figure)
 {
-    const Rounding rounding = figure->options->rounding;
     Page page = page_default();
-    *canvas = (Canvas){.figure = figure, .page = page_index, .output = output, .ink = EMPTY_BOX};
-    page.tolerance = output && rounding.tolerance_given ? figure->scale * figure->page.tolerance
-                                                        : FIGURE_TOLERANCE;
+    page.tolerance = figure->options->rounding.tolerance_given
+                         ? figure->scale * figure->page.tolerance
+                         : FIGURE_TOLERANCE;
+    return page;
+}
+
+static Sink *surface_sink(const Surface *surface, Rounding rounding)
+{
+    Sink *cull = box_is_empty(surface->shown) ? NULL : cull_stage(surface->shown);
+    if (surface->output)
+        return SINK_CHAIN(cull, rounding_stage(rounding), cubic_stage(),
+                          postscript_painter(surface->output));
+    const Affine shift = affine_translation(surface->shift.x, surface->shift.y);
+    return SINK_CHAIN(cull, transform_stage(projective_of_affine(shift)),
+                      sink_borrowed(surface->sink));
+}
+
+void canvas_open(Canvas *canvas, const Figure *figure, size_t page_index, const Surface *surface)
+{
+    Page page = figure_page(figure);
+    *canvas = (Canvas){.figure = figure, .page = page_index, .surface = surface, .ink = EMPTY_BOX};
+    page.tolerance = surface ? page.tolerance : FIGURE_TOLERANCE;
     canvas->sink =
-        output ? SINK_CHAIN(rounding_stage(rounding), cubic_stage(), postscript_painter(output))
-               : ink_stage(&canvas->ink);
+        surface ? surface_sink(surface, figure->options->rounding) : ink_stage(&canvas->ink);
     keep_status(canvas, sink_page(canvas->sink, &page));
 }
 
@@ -38,12 +56,16 @@ typedef struct {
     Canvas *canvas;
     Visit *visit;
     void *context;
+    bool painting;
 } Visitor;
 
 static Status visit_shape(Sink *sink, const Shape *shape)
 {
     const Visitor *visitor = (Visitor *)sink;
-    visitor->visit(visitor->canvas, shape, visitor->context);
+    if (shape->origin.kind != SHAPE_IMAGE)
+        visitor->visit(visitor->canvas, shape, visitor->context);
+    else if (visitor->painting && !visitor->canvas->surface)
+        canvas_draw(visitor->canvas, shape);
     return visitor->canvas->status;
 }
 
@@ -63,7 +85,11 @@ void canvas_play(Canvas *canvas, Visit *visit, void *context, bool painting)
     static const SinkType ALL = {
         .draw = visit_shape, .begin_group = pass_begin_group, .end_group = pass_end_group};
     Visitor *visitor = sink_new(sizeof *visitor, painting ? &ALL : &SHAPES);
-    *visitor = (Visitor){visitor->sink, canvas, visit, context};
+    *visitor = (Visitor){.sink = visitor->sink,
+                         .canvas = canvas,
+                         .visit = visit,
+                         .context = context,
+                         .painting = painting};
     Sink *chain = SINK_CHAIN(transform_stage(projective_of_affine(figure_map(canvas->figure))),
                              &visitor->sink);
     if (canvas->status == STATUS_OK)

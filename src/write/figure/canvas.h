@@ -22,12 +22,20 @@ typedef struct {
     double title_width;
 } Figure;
 
+/* A sheet that is being written. It has an output or a sink. */
+typedef struct {
+    Output *output; /* of PostScript, which has been told of the shift and the clip */
+    Sink *sink;     /* for another format */
+    Point shift;    /* from the figure to the sheet */
+    Box shown;      /* the part of the figure that is on the sheet; empty for all */
+} Surface;
+
 /* Where marks go: to be measured, or to be written. */
 typedef struct {
     const Figure *figure;
     size_t page;
     Sink *sink;
-    Output *output; /* NULL while measuring */
+    const Surface *surface; /* NULL while measuring */
     Box ink;
     Path path; /* being built */
     Status status;
@@ -69,8 +77,11 @@ static inline Pen plain_pen(double width, Cap cap)
 
 /* canvas.c */
 
-/* The canvas must stay where it is. With no output, it measures. */
-void canvas_open(Canvas *canvas, const Figure *figure, size_t page, Output *output);
+/* A page of the figure, in points, with its tolerance. */
+Page figure_page(const Figure *figure);
+
+/* The canvas must stay where it is. With no surface, it measures. */
+void canvas_open(Canvas *canvas, const Figure *figure, size_t page, const Surface *surface);
 Status canvas_close(Canvas *canvas);
 /* Plays the page's shapes, in the figure's coordinates. With `painting`, their clips apply. */
 typedef void Visit(Canvas *canvas, const Shape *shape, void *context);
@@ -113,7 +124,7 @@ typedef struct {
 void each_control_point(Canvas *canvas, const Shape *shape,
                         void (*each)(Canvas *, ControlPoint, void *), void *context);
 
-/* casteljau.c, comb.c, grid.c, labels.c */
+/* casteljau.c, comb.c, grid.c, labels.c, travel.c */
 
 Visit draw_casteljau;
 void draw_comb(Canvas *canvas);
@@ -121,6 +132,7 @@ void draw_grid(Canvas *canvas);
 /* Draws the boxes that its numbers take. */
 void draw_grid_numbers(Canvas *canvas);
 void draw_labels(Canvas *canvas);
+void draw_travel(Canvas *canvas);
 
 /* layout.c */
 
@@ -129,7 +141,9 @@ Status lay_out(Figure *figure);
 
 /* sheets.c */
 
+/* As PostScript, and as pages for the writer of another format. */
 Status write_figure(Output *output, const Figure *figure);
+Status send_figure(Sink *sink, const Figure *figure);
 /* What can be printed on the paper. */
 Box printable_area(const FigureOptions *options);
 

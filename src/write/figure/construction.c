@@ -27,15 +27,12 @@ static void draw_shape(Canvas *canvas, const Shape *shape, void *context)
         style.pen.width =
             (options->width >= 0 ? options->width : style.pen.width * unit) / style.pen.matrix.a;
     }
-    if (options->dash_count > 0)
-        style.pen = (Pen){IDENTITY,
-                          style.pen.width,
-                          options->dashes[0] > 0 ? CAP_BUTT : CAP_ROUND,
-                          style.pen.join,
-                          style.pen.miter_limit,
-                          options->dashes,
-                          options->dash_count,
-                          0};
+    if (options->dash_count > 0) {
+        style.pen.cap = options->dashes[0] > 0 ? CAP_BUTT : CAP_ROUND;
+        style.pen.dashes = options->dashes;
+        style.pen.dash_count = options->dash_count;
+        style.pen.dash_offset = 0;
+    }
     styled.style = &style;
     if (shape->path->verbs.count == 1 && style_strokes(&style)) {
         canvas_circle(canvas, path_end(shape->path), greater(style.pen.width, CURVE_WIDTH));
@@ -142,6 +139,8 @@ void draw_marks(Canvas *canvas)
     if (options->show & SHOW_POLYGON)
         canvas_play(canvas, draw_polygon, NULL, false);
     canvas_play(canvas, draw_shape, NULL, true);
+    if (options->show & SHOW_TRAVEL)
+        draw_travel(canvas);
     if (options->show & SHOW_TANGENTS)
         canvas_play(canvas, draw_tangents, NULL, false);
     if (options->casteljau >= 0)

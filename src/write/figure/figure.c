@@ -4,6 +4,7 @@
 typedef struct {
     Sink sink;
     Output *output;
+    Sink *other;
     Figure figure;
     bool has_page, drawn;
 } Taker;
@@ -67,15 +68,17 @@ static Status record_finish(Sink *sink)
         return fail("there is nothing to draw");
     figure->painted |= !taker->drawn;
     TRY(lay_out(figure));
-    return write_figure(taker->output, figure);
+    return taker->other ? send_figure(taker->other, figure) : write_figure(taker->output, figure);
 }
 
 static void record_release(Sink *sink)
 {
-    recording_free(&((Taker *)sink)->figure.recording);
+    Taker *taker = (Taker *)sink;
+    recording_free(&taker->figure.recording);
+    sink_free(taker->other);
 }
 
-Sink *figure_writer(Output *output, const FigureOptions *options)
+Sink *figure_writer(Output *output, Sink *other, const FigureOptions *options)
 {
     static const SinkType TAKER = {.page = record_page,
                                    .draw = record_draw,
@@ -86,6 +89,7 @@ Sink *figure_writer(Output *output, const FigureOptions *options)
     static const SinkType ENTRANCE = {.page = enter_page};
     Taker *taker = sink_new(sizeof *taker, &TAKER);
     taker->output = output;
+    taker->other = other;
     taker->figure = (Figure){.options = options, .geometry = EMPTY_BOX, .controls = EMPTY_BOX};
     Entrance *entrance = sink_new(sizeof *entrance, &ENTRANCE);
     entrance->taker = taker;

@@ -12,7 +12,8 @@ enum {
     SHOW_HULL = 8,
     SHOW_TANGENTS = 16,
     SHOW_COMB = 32,
-    SHOW_GRID = 64
+    SHOW_GRID = 64,
+    SHOW_TRAVEL = 128
 };
 enum { MAX_SHEETS = 2000 };
 
@@ -32,7 +33,8 @@ typedef struct {
     Rounding rounding;
 } FigureOptions;
 
-/* It takes paths of any kind, in their own coordinates. */
-Sink *figure_writer(Output *output, const FigureOptions *options);
+/* It takes paths of any kind, in their own coordinates, and images. It writes PostScript to the
+ * output, or else gives its pages, in points, to `other`, which it owns. */
+Sink *figure_writer(Output *output, Sink *other, const FigureOptions *options);
 
 #endif

@@ -17,7 +17,7 @@ static Status measure_body(Figure *figure)
           box_magnitude(affine_box(figure_map(figure), figure_extent(figure))) < MAX_COORDINATE))
         return fail("the figure cannot be scaled to that size");
     for (size_t page = 0;
-         page < figure->recording.page_starts.count && (!declared || has_marks(figure->options));
+         page < figure->recording.pages.count && (!declared || has_marks(figure->options));
          page++) {
         Canvas canvas;
         canvas_open(&canvas, figure, page, NULL);

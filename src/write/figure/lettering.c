@@ -69,7 +69,7 @@ static void add_ink(Canvas *canvas, Box box, Point start)
 
 void canvas_text(Canvas *canvas, Text text, Point start, double size, Color color)
 {
-    Output *output = canvas->output;
+    Output *output = canvas->surface ? canvas->surface->output : NULL;
     bool in_string = false;
     add_ink(canvas, text_box(text, size), start);
     if (!output)
@@ -100,11 +100,12 @@ Box label_box(Text name)
 void canvas_label(Canvas *canvas, Text name, Point start)
 {
     add_ink(canvas, box_padded(label_box(name), 0.5), start);
-    if (!canvas->output)
+    Output *output = canvas->surface ? canvas->surface->output : NULL;
+    if (!output)
         return;
-    output_char(canvas->output, '(');
-    output_bytes(canvas->output, name.at, name.length);
-    OUTPUT_NUMBERS(canvas->output, PLACE_FORMAT, ") # # bzLabel\n", start.x, start.y);
+    output_char(output, '(');
+    output_bytes(output, name.at, name.length);
+    OUTPUT_NUMBERS(output, PLACE_FORMAT, ") # # bzLabel\n", start.x, start.y);
 }
 
 Text number_text(char text[NUMBER_SIZE], double value, NumberFormat format)
