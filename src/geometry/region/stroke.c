@@ -1,223 +1,199 @@
-/* The outline of a stroke. In the pen's space the pen is a circle. There the path is flattened, and
- * each side of the polyline is offset; joins and caps use the true tangents. */
+/* The outline of a stroke: each subpath is taken into the pen's space, where the pen is a circle,
+ * and followed there and back. */
 #include "geometry/region/stroke.h"
 
 #include "geometry/flatten/flatten.h"
+#include "geometry/region/side.h"
 
-#include <stdlib.h>
+enum { PIECE_SEGMENTS = 64 };
 
-enum { MAX_GRADING = 24 };
+/* How far ink on one side reaches to the other, in tolerances: enough to overlap what lies there.
+ */
+static const double OVERLAP = 8;
 
-/* A step of no length carries a curve's true tangent at its end. */
+/* The share of a polygon's tolerance that is for the curves that it is flattened from. */
+static const double CURVES_SHARE = 0.125;
+
 typedef struct {
-    Point from, to, direction;
-    bool corner; /* it starts a segment, so the pen's join applies, and not a round one */
-} Step;
-
-typedef struct {
-    const Pen *pen;
-    double radius, tolerance; /* half of the tolerance: the other half is for flattening */
-    ARRAY(Step) steps;
-    Path outline, part, flat;
-    bool drawing;
+    const Stroking *how;
+    size_t longest; /* piece, in segments */
+    Affine to_pen, from_pen;
+    Side right, left;
+    Path line, back, outline;
+    Fault fault;
 } Stroker;
 
-static void add_step(Stroker *s, Step step)
+static void hand_over(Stroker *s)
 {
-    if (!point_equal(step.direction, (Point){0, 0}) && !ARRAY_PUSH(s->steps, step))
-        path_fail(&s->outline, FAULT_MEMORY);
+    path_transform(&s->outline, s->from_pen);
+    path_fail(&s->outline, s->line.fault);
+    path_fail(&s->outline, s->back.fault);
+    s->fault = s->outline.fault;
+    if (s->fault == FAULT_NONE)
+        s->fault = s->how->take(s->how->context, &s->outline);
+    path_clear(&s->outline);
 }
 
-/* How often to halve towards one end, until the last chord runs so nearly along the tangent that
- * its corners do not stand out past a flat cap or join. */
-static int grading(const Stroker *s, const Segment *segment, double end, Point outward)
+static void prepare_line(Stroker *s)
 {
-    const Point tip = segment_at(segment, end);
-    int halvings = 1;
-    for (; halvings < MAX_GRADING && (s->pen->cap != CAP_ROUND || s->pen->join != JOIN_ROUND);
-         halvings++) {
-        const Point inner = segment_at(segment, fabs(end - ldexp(1, -halvings)));
-        if (s->radius * point_distance(point_unit(point_sub(tip, inner)), outward) <=
-                s->tolerance ||
-            point_distance(tip, inner) <= 1e-6 * s->tolerance)
-            break;
-    }
-    return halvings;
+    path_transform(&s->line, s->to_pen);
+    path_clear(&s->back);
+    path_append_reversed(&s->back, &s->line);
 }
 
-static void add_curve_steps(Stroker *s, const Segment *segment)
+static void outline_open(Stroker *s, Cap start, Cap end)
 {
-    const Point first = segment_start_direction(segment), last = segment_end_direction(segment);
-    const int before = grading(s, segment, 0, point_scale(first, -1));
-    const int after = grading(s, segment, 1, last);
-    path_clear(&s->part);
-    path_move(&s->part, segment->p[0]);
-    double u = 0;
-    for (int i = 1 - before; i <= after; i++) {
-        const double next = i == after ? 1 : i <= 0 ? ldexp(0.5, i) : 1 - ldexp(0.5, -i);
-        path_add_part(&s->part, segment, u, next);
-        u = next;
-    }
-    path_clear(&s->flat);
-    flatten_path(&s->flat, &s->part, &(Flattening){.tolerance = s->tolerance});
-    path_fail(&s->outline, s->flat.fault);
-    const Point *p = s->flat.points.items;
-    add_step(s, (Step){segment->p[0], segment->p[0], first, true});
-    for (size_t i = 1; i < s->flat.points.count; i++)
-        add_step(s, (Step){p[i - 1], p[i], point_unit(point_sub(p[i], p[i - 1])), false});
-    add_step(s, (Step){segment_end(segment), segment_end(segment), last, false});
-}
-
-static void add_point(Stroker *s, Point p)
-{
-    if (!s->drawing)
-        path_move(&s->outline, p);
-    else if (s->outline.fault == FAULT_NONE && !point_equal(p, path_end(&s->outline)))
-        path_line(&s->outline, p);
-    s->drawing = true;
-}
-
-/* The outline runs with the path on its left, so it turns counter-clockwise round the outside. */
-static Point offset_of(const Stroker *s, Point direction)
-{
-    return point_scale(point_perp(direction), -s->radius);
-}
-
-static void add_fan(Stroker *s, Point center, Point offset, double angle)
-{
-    const double widest = 4 * asin(sqrt(lesser(s->tolerance / (2 * s->radius), 0.125)));
-    const size_t count = (size_t)clamp(ceil(angle / widest), 1, MAX_PATH_POINTS);
-    for (size_t i = 0; i <= count && s->outline.fault == FAULT_NONE; i++) {
-        const double a = angle * (double)i / (double)count;
-        add_point(s, point_step(point_step(center, offset, cos(a)), point_perp(offset), sin(a)));
-    }
-}
-
-static double length_of(const Step *step)
-{
-    return point_distance(step->from, step->to);
-}
-
-/* For a turn by the angle a, the offset lines meet r / cos(a/2) from the pivot and r tan(a/2) along
- * each step. On the inside, where the steps are too short for that, the outline passes through the
- * pivot, which keeps every step's rectangle covered under the nonzero rule. */
-static void add_join(Stroker *s, const Step *in, const Step *out, Join join)
-{
-    const Point pivot = out->from, a = offset_of(s, in->direction),
-                b = offset_of(s, out->direction);
-    const double sine = point_cross(in->direction, out->direction);
-    const double cosine = point_dot(in->direction, out->direction), half_cosine2 = (1 + cosine) / 2;
-    const double along = s->radius * fabs(sine) / (1 + cosine), limit = s->pen->miter_limit;
-    const bool slight = cosine > 0 && 2 * along <= s->tolerance;
-    const bool meet = sine < 0 ? 2 * along <= lesser(length_of(in), length_of(out))
-                      : join == JOIN_MITER
-                          ? half_cosine2 * limit * limit >= 1
-                          : join == JOIN_ROUND && cosine > 0 &&
-                                s->radius * (1 / sqrt(half_cosine2) - 1) <= s->tolerance;
-    if (slight || meet) {
-        add_point(s, point_step(pivot, point_add(a, b), 1 / (1 + cosine)));
-    } else if (sine >= 0 && join == JOIN_ROUND) {
-        add_fan(s, pivot, a, atan2(fabs(sine), cosine));
-    } else {
-        add_point(s, point_add(pivot, a));
-        if (sine < 0)
-            add_point(s, pivot);
-        add_point(s, point_add(pivot, b));
-    }
-}
-
-static void add_cap(Stroker *s, Point end, Point direction)
-{
-    const Point offset = offset_of(s, direction);
-    if (s->pen->cap == CAP_ROUND) {
-        add_fan(s, end, offset, PI);
-        return;
-    }
-    const Point tip = point_step(end, direction, s->pen->cap == CAP_SQUARE ? s->radius : 0);
-    add_point(s, point_add(tip, offset));
-    add_point(s, point_sub(tip, offset));
-}
-
-static void end_polygon(Stroker *s)
-{
-    if (s->drawing)
+    prepare_line(s);
+    s->right.cap = end;
+    s->left.cap = start;
+    if (s->back.fault == FAULT_NONE) {
+        side_add_open(&s->right, &s->line);
+        side_add_open(&s->left, &s->back);
         path_close(&s->outline);
-    s->drawing = false;
-}
-
-static Step step_of(const Stroker *s, size_t i, bool backward)
-{
-    if (!backward)
-        return s->steps.items[i];
-    const size_t count = s->steps.count;
-    const Step step = s->steps.items[count - 1 - i];
-    return (Step){step.to, step.from, point_scale(step.direction, -1),
-                  s->steps.items[(count - i) % count].corner};
-}
-
-static void add_side(Stroker *s, bool closed, bool backward)
-{
-    Step in = step_of(s, closed ? s->steps.count - 1 : 0, backward);
-    for (size_t i = closed ? 0 : 1; i < s->steps.count; i++) {
-        const Step out = step_of(s, i, backward);
-        add_join(s, &in, &out, out.corner ? s->pen->join : JOIN_ROUND);
-        in = out;
     }
-    if (closed)
-        end_polygon(s);
+    hand_over(s);
+}
+
+static void outline_loop(Stroker *s)
+{
+    prepare_line(s);
+    side_add_loop(&s->right, &s->line);
+    side_add_loop(&s->left, &s->back);
+    hand_over(s);
+}
+
+static void outline_dot(Stroker *s, Point at)
+{
+    s->right.cap = s->how->pen->cap;
+    for (int x = 1; x >= -1; x -= 2)
+        side_add_cap(&s->right, (Heading){.at = affine_point(s->to_pen, at), .direction = {x, 0}});
+    path_close(&s->outline);
+    hand_over(s);
+}
+
+static void add_to_line(Stroker *s, const Segment *segment)
+{
+    if (segment->degree == 1)
+        path_line(&s->line, segment->p[1]);
     else
-        add_cap(s, in.to, in.direction);
+        path_add(&s->line, segment);
 }
 
-static void outline_subpath(Stroker *s, const Segment *last)
+static void start_line(Stroker *s, const Segment *segment)
 {
-    const bool dot = s->steps.count == 0, closed = last->verb == VERB_CLOSE && !dot;
-    if (dot && last->verb != VERB_MOVE && s->pen->cap != CAP_BUTT)
-        add_step(s, (Step){last->p[0], last->p[0], {1, 0}, true});
-    if (s->steps.count > 0) {
-        add_side(s, closed, false);
-        add_side(s, closed, true);
-        end_polygon(s);
-    }
-    s->steps.count = 0;
+    path_clear(&s->line);
+    path_move(&s->line, segment->p[0]);
+    add_to_line(s, segment);
 }
 
-static void outline_path(Stroker *s, const Path *path)
+/* The cursor is at a move. A piece starts with the last segment of the one before, and the last
+ * piece of a closed subpath ends with the first segment, so that every join is within some piece.
+ */
+static void outline_subpath(Stroker *s, PathCursor *c)
 {
-    path_fail(&s->outline, path->fault);
-    for (PathCursor c = path_cursor(path); s->outline.fault == FAULT_NONE && path_next(&c);) {
-        const Segment *segment = &c.segment;
-        if (segment->degree == 1)
-            add_step(s,
-                     (Step){segment->p[0], segment->p[1], segment_start_direction(segment), true});
-        else if (!segment_is_point(segment))
-            add_curve_steps(s, segment);
-        if (path_at_subpath_end(&c))
-            outline_subpath(s, segment);
+    const bool closed = path_subpath_closes(c);
+    const Cap cap = closed ? CAP_BUTT : s->how->pen->cap;
+    Segment first = c->segment, last = c->segment;
+    size_t count = 0;
+    bool whole = true;
+    while (!path_at_subpath_end(c) && s->fault == FAULT_NONE && path_next(c)) {
+        if (segment_is_point(&c->segment))
+            continue;
+        if (count == 0) {
+            first = c->segment;
+            start_line(s, &first);
+        } else if (count % s->longest == 0) {
+            outline_open(s, whole ? cap : CAP_BUTT, CAP_BUTT);
+            whole = false;
+            start_line(s, &last);
+        }
+        if (count++ > 0)
+            add_to_line(s, &c->segment);
+        last = c->segment;
     }
+    if (s->fault != FAULT_NONE)
+        return;
+    if (closed && !whole)
+        add_to_line(s, &first);
+    if (count > 0 && closed && whole)
+        outline_loop(s);
+    else if (count > 0)
+        outline_open(s, whole ? cap : CAP_BUTT, cap);
+    else if (c->segment.verb != VERB_MOVE && s->how->pen->cap != CAP_BUTT)
+        outline_dot(s, first.p[0]);
+}
+
+static void set_sides(Stroker *s)
+{
+    const Pen *pen = s->how->pen;
+    const bool round = affine_invert(pen->matrix, &s->to_pen);
+    s->from_pen = round ? pen->matrix : IDENTITY;
+    const Parallel parallel = {.out = &s->outline,
+                               .distance = round ? pen->width / 2 : 0,
+                               .tolerance = s->how->tolerance / affine_max_stretch(s->from_pen)};
+    s->left = s->right = (Side){.parallel = parallel,
+                                .join = pen->join,
+                                .beyond_limit = JOIN_BEVEL,
+                                .miter_limit = pen->miter_limit};
+    if (s->how->right_only) {
+        s->right.beyond_limit = JOIN_ROUND;
+        s->left.join = JOIN_BEVEL;
+        s->left.parallel.distance = lesser(parallel.distance, OVERLAP * parallel.tolerance);
+    }
+}
+
+/* The parallels of curves are fitted, which takes a tolerance well above the rounding. */
+static bool is_too_fine(const Stroker *s, const Path *path)
+{
+    const double magnitude = path_is_flat(path) ? 0 : box_magnitude(path_control_box(path));
+    return !(s->right.parallel.tolerance > 0x1p-42 * s->right.parallel.distance &&
+             s->how->tolerance > 0x1p-50 * magnitude);
+}
+
+static Fault stroke_path(const Path *path, const Stroking *how, size_t longest)
+{
+    Stroker s = {.how = how, .longest = longest, .to_pen = IDENTITY};
+    Path dashes = {0};
+    set_sides(&s);
+    if (how->pen->dash_count > 0) {
+        dash_path(&dashes, path, how->pen);
+        path = &dashes;
+    }
+    s.fault = is_too_fine(&s, path) ? FAULT_TOO_FINE : path->fault;
+    for (PathCursor c = path_cursor(path); s.fault == FAULT_NONE && path_next(&c);)
+        outline_subpath(&s, &c);
+    path_free(&s.line);
+    path_free(&s.back);
+    path_free(&s.outline);
+    path_free(&dashes);
+    return s.fault;
+}
+
+Fault stroke_in_pieces(const Path *path, const Stroking *how)
+{
+    return stroke_path(path, how, PIECE_SEGMENTS);
+}
+
+typedef struct {
+    Path *outline;
+    Flattening how;
+} Polygons;
+
+static Fault add_polygons(void *context, const Path *piece)
+{
+    const Polygons *polygons = context;
+    flatten_path(polygons->outline, piece, &polygons->how);
+    return polygons->outline->fault;
 }
 
 void stroke_outline(Path *outline, const Path *path, const Pen *pen, double tolerance)
 {
-    Affine to_pen = IDENTITY;
-    const bool round = affine_invert(pen->matrix, &to_pen);
-    const Affine from_pen = round ? pen->matrix : IDENTITY;
-    Stroker s = {.pen = pen,
-                 .radius = round ? pen->width / 2 : 0,
-                 .tolerance = tolerance / 2 / affine_max_stretch(from_pen)};
-    Path dashes = {0};
-    if (!(s.tolerance > 0x1p-40 * s.radius))
-        path_fail(&dashes, FAULT_TOO_FINE);
-    dash_path(&dashes, path, pen);
-    path_transform(&dashes, to_pen);
-    outline_path(&s, &dashes);
-    path_transform(&s.outline, from_pen);
-    path_append(outline, &s.outline);
-    free(s.steps.items);
-    path_free(&s.outline);
-    path_free(&s.part);
-    path_free(&s.flat);
-    path_free(&dashes);
+    Polygons polygons = {.outline = outline, .how.tolerance = (1 - CURVES_SHARE) * tolerance};
+    const Stroking how = {.pen = pen,
+                          .tolerance = CURVES_SHARE * tolerance,
+                          .take = add_polygons,
+                          .context = &polygons};
+    path_fail(outline, stroke_path(path, &how, SIZE_MAX));
 }
 
 double pen_reach(const Pen *pen)

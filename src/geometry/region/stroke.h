@@ -25,6 +25,20 @@ typedef struct {
 /* Appends the pen's dashes along `path`: pieces of the true curve, cut at true arc lengths. */
 void dash_path(Path *dashes, const Path *path, const Pen *pen);
 
+typedef struct {
+    const Pen *pen;
+    double tolerance;
+    bool right_only; /* the ink on the path's right, and a little more; miters past the limit are
+                        round */
+    /* Gets closed subpaths of lines, arcs and cubics, to be filled by the nonzero rule. */
+    Fault (*take)(void *context, const Path *piece);
+    void *context;
+} Stroking;
+
+/* Hands over the ink, dashes included, in overlapping pieces. Each is a few dozen segments of one
+ * subpath, so that it takes little memory and crosses itself seldom. Returns the first fault. */
+Fault stroke_in_pieces(const Path *path, const Stroking *how);
+
 /* Appends closed polygons that, filled by the nonzero rule, cover what the pen draws along `path`
  * to within the tolerance, dashes included. */
 void stroke_outline(Path *outline, const Path *path, const Pen *pen, double tolerance);
