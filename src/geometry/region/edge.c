@@ -1,0 +1,174 @@
+#include "geometry/region/edge.h"
+
+#include "geometry/curve/bezier.h"
+#include "geometry/curve/chord.h"
+#include "geometry/curve/cubic.h"
+
+#include <float.h>
+
+enum { MAX_HALVINGS = 40, MAX_SEARCH_STEPS = 50 };
+
+/* About 30 degrees, so that two edges that meet end to end at a right angle meet nowhere else. */
+static const double STEEPEST = 0.6;
+
+/* A node may move by 1.5 snaps to join another and an edge by one to touch a node; halving these in
+ * later rounds keeps the sum near three. Small things keep their shape whatever the tolerance. */
+double snap_distance(double tolerance, Box box)
+{
+    return greater(lesser(tolerance / 3, 0x1p-12 * point_magnitude(box_size(box))),
+                   0x1p-46 * box_magnitude(box) + 1e-100);
+}
+
+/* Rounded away from zero; infinite beyond the range of a float. */
+static float outward(double value)
+{
+    return fabs(value) < FLT_MAX / 2 ? (float)(value * (1 + 0x1p-22))
+                                     : (float)copysign(INFINITY, value);
+}
+
+/* The curve lies within `pull` of the way from its chord to its control points, and runs within the
+ * directions of their legs. Returns how far those points are from the chord. */
+static double bound_by_hull(Edge *edge, const Point *hull, size_t degree, double pull)
+{
+    const Point along = point_unit(point_sub(edge->to, edge->from));
+    const double noise = 0x1p-48 * point_magnitude(edge->from);
+    double low = 0, high = 0, slope = point_equal(edge->from, edge->to) ? HUGE_VAL : 0, far = 0;
+    for (size_t i = 1; i <= degree; i++) {
+        const Point leg = point_sub(hull[i], hull[i - 1]);
+        const double left = point_cross(along, point_sub(hull[i], edge->from));
+        const double ahead = point_dot(along, leg);
+        low = lesser(low, left);
+        high = greater(high, left);
+        if (point_magnitude(leg) > noise)
+            slope = ahead > 0 ? greater(slope, fabs(point_cross(along, leg)) / ahead) : HUGE_VAL;
+    }
+    for (size_t i = 1; i < degree && slope > STEEPEST; i++)
+        far = greater(far, chord_distance(hull[i], edge->from, edge->to));
+    edge->low = outward(lesser(greater(pull * low, -1e37), 0));
+    edge->high = outward(lesser(pull * high, 1e37));
+    edge->slope = outward(slope);
+    return far;
+}
+
+/* The tangents at the ends of an arc over the angle 2h meet beyond the middle of its chord, by
+ * tan^2 h of that point's distance from the centre. The arc gets less than half way there. */
+static double bound_arc(Edge *edge)
+{
+    const double half = edge->curve->sweep * (edge->u.to - edge->u.from) / 2;
+    if (half > PI / 3) {
+        edge->slope = INFINITY;
+        return HUGE_VAL;
+    }
+    const double tangent = tan(half);
+    const Point middle = point_lerp(edge->from, edge->to, 0.5);
+    const Point apex = point_step(middle, point_sub(middle, edge->curve->p[1]), tangent * tangent);
+    return bound_by_hull(edge, (Point[]){edge->from, apex, edge->to}, 2, 0.5);
+}
+
+static double bound_bezier(Edge *edge)
+{
+    SegmentStore store;
+    const Segment part = segment_part(edge->curve, edge->u.from, edge->u.to, &store);
+    return bound_by_hull(edge, part.p, part.degree, 1);
+}
+
+/* Sets the band and the slope. If that is too steep, returns how far it may be from its chord. */
+static double bound_edge(Edge *edge)
+{
+    if (edge->curve->verb == VERB_ARC)
+        return bound_arc(edge);
+    if (edge->curve->verb == VERB_BEZIER)
+        return bound_bezier(edge);
+    Point whole[4], part[4];
+    segment_as_cubic(edge->curve, whole);
+    cubic_part(whole, edge->u.from, edge->u.to, part);
+    return bound_by_hull(edge, part, 3, 0.75);
+}
+
+static void divide(const Edge *edge, Edge halves[2])
+{
+    halves[0] = halves[1] = *edge;
+    halves[0].u.to = halves[1].u.from = (edge->u.from + edge->u.to) / 2;
+    halves[0].to = halves[1].from = segment_at(edge->curve, halves[0].u.to);
+}
+
+static void straighten(Edge *edge)
+{
+    edge->low = edge->high = edge->slope = 0;
+}
+
+/* A half is gentler than the whole, unless rounding has taken over. */
+void edge_halves(const Edge *edge, Edge halves[2])
+{
+    divide(edge, halves);
+    for (size_t i = 0; i < 2; i++) {
+        bound_edge(&halves[i]);
+        if (isinf(halves[i].slope) || edge->u.to - edge->u.from < ldexp(1, -MAX_HALVINGS))
+            straighten(&halves[i]);
+    }
+}
+
+static bool add_gentle_parts(Edges *edges, Edge edge, double snap, int depth)
+{
+    const double far = bound_edge(&edge);
+    if (edge.slope > STEEPEST && far > snap / 2 && depth < MAX_HALVINGS) {
+        Edge halves[2];
+        divide(&edge, halves);
+        return add_gentle_parts(edges, halves[0], snap, depth + 1) &&
+               add_gentle_parts(edges, halves[1], snap, depth + 1);
+    }
+    if (edge.slope > STEEPEST)
+        straighten(&edge);
+    return point_equal(edge.from, edge.to) || ARRAY_PUSH(*edges, edge);
+}
+
+bool edges_add_segment(Edges *edges, const Segment *segment, double snap)
+{
+    Edge edge = edge_of_line(segment->p[0], segment_end(segment));
+    if (segment_is_point(segment))
+        return true;
+    if (segment_is_line(segment))
+        return ARRAY_PUSH(*edges, edge);
+    edge.curve = segment;
+    return add_gentle_parts(edges, edge, snap, 0);
+}
+
+Jet edge_jet(const Edge *edge, double u)
+{
+    if (edge->curve)
+        return segment_jet(edge->curve, u);
+    return (Jet){.at = point_lerp(edge->from, edge->to, u),
+                 .velocity = point_sub(edge->to, edge->from)};
+}
+
+/* Newton's method, with bisection wherever a step would leave the bracket. */
+double edge_parameter(const Edge *edge, Point p)
+{
+    const Point chord = point_sub(edge->to, edge->from);
+    const double square = point_dot(chord, chord);
+    const double share = point_dot(point_sub(p, edge->from), chord) / square;
+    if (!(share > 0 && share < 1))
+        return share >= 1 ? edge->u.to : edge->u.from;
+    Span bracket = edge->u;
+    double u = bracket.from + share * (bracket.to - bracket.from);
+    for (int i = 0; edge->curve && i < MAX_SEARCH_STEPS; i++) {
+        const Jet jet = segment_jet(edge->curve, u);
+        const double ahead = point_dot(point_sub(jet.at, p), chord);
+        const double next = u - ahead / point_dot(jet.velocity, chord);
+        *(ahead > 0 ? &bracket.to : &bracket.from) = u;
+        const bool within = next >= bracket.from && next <= bracket.to;
+        u = within ? next : (bracket.from + bracket.to) / 2;
+        if (within && fabs(ahead) <= 1e-8 * square)
+            break;
+    }
+    return u;
+}
+
+void edge_draw(Path *path, const Edge *edge)
+{
+    path_move(path, edge->from);
+    if (edge->curve)
+        path_add_part(path, edge->curve, edge->u.from, edge->u.to);
+    else
+        path_line(path, edge->to);
+}

@@ -1,0 +1,26 @@
+/* Where two edges meet, found on the true curves. */
+#ifndef GEOMETRY_REGION_MEETING_H
+#define GEOMETRY_REGION_MEETING_H
+
+#include "geometry/flatten/flatten.h"
+#include "geometry/region/edge.h"
+
+/* Starts as {.snap, .divides}; ends with meeting_free(). */
+typedef struct {
+    double snap;
+    /* With `divides`, the cuts are enough for the chords between them to meet just as the curves
+     * do. Without, they are where the first edge may enter, leave or stop following the second. */
+    bool divides;
+    Parameters cuts[2]; /* as u of each edge, in no order; the caller empties them */
+    size_t work;        /* pairs of parts compared, for the caller to bound */
+    bool out_of_memory;
+} Meeting;
+
+void meeting_add(Meeting *meeting, const Edge *first, const Edge *second);
+void meeting_free(Meeting *meeting);
+
+/* 1 if two curves' edges are the same to within `snap`, -1 if one is the other backwards, else 0.
+ */
+int edges_coincide(const Edge *a, const Edge *b, double snap);
+
+#endif

@@ -1,0 +1,28 @@
+/* Points that are numbered as they come, with those close together made one. */
+#ifndef GEOMETRY_REGION_NODES_H
+#define GEOMETRY_REGION_NODES_H
+
+#include "geometry/array.h"
+#include "geometry/curve/point.h"
+
+#include <stdint.h>
+
+/* Starts as {.origin = a point among them, .cell = many times any radius that is asked for}. */
+typedef struct {
+    Point origin;
+    double cell;
+    ARRAY(Point) points;
+    uint32_t *slots; /* a hash table, by cell, of 1 + each index */
+    size_t slot_count;
+} Nodes;
+
+/* Makes room for that many more. False when memory has run out. */
+bool nodes_reserve(Nodes *nodes, size_t extra);
+
+/* The earliest node within the radius, so that a point always gets the same; else a new one, for
+ * which there must be room. */
+uint32_t nodes_intern(Nodes *nodes, Point p, double radius);
+
+void nodes_free(Nodes *nodes);
+
+#endif

@@ -1,0 +1,84 @@
+#include "geometry/region/probe.h"
+
+/* A strip that keeps more than this share of its box's width is not worth its tests. */
+static const double WIDEST_STRIP = 0.25;
+
+static Range range_scaled(Range range, double factor)
+{
+    const double a = range.low * factor, b = range.high * factor;
+    return (Range){lesser(a, b), greater(a, b)};
+}
+
+static Range range_sum(Range a, Range b)
+{
+    return (Range){a.low + b.low, a.high + b.high};
+}
+
+static Range box_range(Box box, Point direction)
+{
+    return range_sum(range_scaled((Range){box.min.x, box.max.x}, direction.x),
+                     range_scaled((Range){box.min.y, box.max.y}, direction.y));
+}
+
+/* The direction is resolved across the strip, which bounds that part, and along it. */
+static Range probe_range(const Probe *probe, Point direction)
+{
+    const Range of_box = box_range(probe->box, direction);
+    if (!probe_has_strip(probe))
+        return of_box;
+    const Point along = point_perp(probe->normal);
+    const Range of_strip =
+        range_sum(range_scaled(probe->across, point_dot(direction, probe->normal)),
+                  range_scaled(box_range(probe->box, along), point_dot(direction, along)));
+    return (Range){greater(of_box.low, of_strip.low), lesser(of_box.high, of_strip.high)};
+}
+
+bool probe_strip_meets(const Probe *strip, const Probe *other)
+{
+    const Range range = probe_range(other, strip->normal);
+    return range.low <= strip->across.high && strip->across.low <= range.high;
+}
+
+/* The strip is widened by the rounding of its own sums. */
+static Probe probe_of(Box box, Point normal, Range across)
+{
+    const Range whole = box_range(box, normal);
+    const double noise = 0x1p-50 * box_magnitude(box);
+    if (across.high - across.low >= WIDEST_STRIP * (whole.high - whole.low))
+        return (Probe){.box = box};
+    return (Probe){
+        .box = box, .normal = normal, .across = {across.low - noise, across.high + noise}};
+}
+
+Probe probe_along(Point from, Point to, Range left)
+{
+    const Point normal = point_perp(point_unit(point_sub(to, from)));
+    const Box line = box_between(from, to);
+    const Box swell = box_between(point_scale(normal, left.low), point_scale(normal, left.high));
+    const double level = point_dot(normal, from);
+    return probe_of((Box){point_add(line.min, swell.min), point_add(line.max, swell.max)}, normal,
+                    range_sum(left, (Range){level, level}));
+}
+
+Probe probe_padded(Probe probe, double margin)
+{
+    probe.box = box_padded(probe.box, margin);
+    probe.across = range_sum(probe.across, (Range){-margin, margin});
+    return probe;
+}
+
+/* Only the longer of the two can give the union a narrow strip. */
+Probe probe_union(const Probe *a, const Probe *b)
+{
+    if (box_is_empty(a->box) || box_is_empty(b->box))
+        return box_is_empty(a->box) ? *b : *a;
+    const bool first = point_magnitude(box_size(a->box)) >= point_magnitude(box_size(b->box));
+    const Probe *longer = first ? a : b;
+    const Box box = box_union(a->box, b->box);
+    if (!probe_has_strip(longer))
+        return (Probe){.box = box};
+    const Range other = probe_range(first ? b : a, longer->normal);
+    return probe_of(
+        box, longer->normal,
+        (Range){lesser(longer->across.low, other.low), greater(longer->across.high, other.high)});
+}
