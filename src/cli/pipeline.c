@@ -6,6 +6,8 @@
 #include "stage/intake.h"
 #include "stage/merge.h"
 #include "stage/trace.h"
+#include "stage/transform.h"
+#include "stage/window.h"
 
 Plan plan_for_measures(const Common *common)
 {
@@ -35,6 +37,15 @@ Plan plan_for_format(const Common *common, const Format *format)
     return plan;
 }
 
+static Window window_of(const Common *common, const Plan *plan)
+{
+    const WindowMode mode = plan->outlines ? WINDOW_LINES : WINDOW_INK;
+    return (Window){.box = common->window,
+                    .on_page = common->window_on_page,
+                    .map = common->transform,
+                    .mode = plan->areas ? WINDOW_AREAS : mode};
+}
+
 Sink *build_pipeline(const Common *common, Plan plan)
 {
     const Intake intake = {.tolerance = common->read.tolerance,
@@ -50,10 +61,10 @@ Sink *build_pipeline(const Common *common, Plan plan)
         plan.dashes ? dash_stage(!plan.outlines) : NULL,
         plan.outlines ? trace_stage(plan.closes_fills) : NULL,
         common->transformed && !windowed ? transform_stage(common->transform) : NULL,
-        windowed ? window_stage(common->window, common->transform) : NULL,
+        windowed ? window_stage(window_of(common, &plan)) : NULL,
         space_stage(plan.space, plan.unit),
         rounding_stage(plan.rounding),
-        plan.cuts ? clip_stage(plan.exact_cuts) : NULL,
+        plan.cuts ? clip_stage() : NULL,
         plan.tail,
     };
     return sink_chain(stages, COUNT_OF(stages));

@@ -12,6 +12,7 @@ typedef struct {
     bool closes_fills; /* and a fill's subpaths are closed */
     bool dashes;       /* dashed strokes are cut into their dashes */
     bool cuts;         /* clips are applied, and go no further */
+    bool areas;        /* only signed areas matter */
     bool exact_cuts;
     bool images;   /* the areas of images are passed on, as ink */
     bool physical; /* the result is in true units of length */

@@ -1,5 +1,6 @@
 #include "stage/dashes.h"
 
+#include "stage/parts.h"
 #include "stage/replace_path.h"
 
 typedef struct {
@@ -7,22 +8,22 @@ typedef struct {
     bool keep_fills;
 } DashStage;
 
+static Status draw_fill(Sink *sink, const Shape *fill)
+{
+    return ((DashStage *)sink)->keep_fills ? draw_onward(sink, fill) : STATUS_OK;
+}
+
+static Status draw_dashes(Sink *sink, const Shape *line)
+{
+    Style style;
+    const Shape solid = undashed(line, &style, &((Reshaper *)sink)->path);
+    return sink_draw_path(sink->next, &solid, solid.path);
+}
+
 static Status dash_draw(Sink *sink, const Shape *shape)
 {
-    if (!style_is_dashed(shape->style))
-        return sink_draw(sink->next, shape);
-    DashStage *stage = (DashStage *)sink;
-    Path *dashes = &stage->reshaper.path;
-    Style fill = *shape->style, stroke = fill;
-    fill.stroke = stroke.fill = NO_PAINT;
-    stroke.pen.dash_count = 0;
-    Shape part = *shape;
-    part.style = &fill;
-    TRY(style_fills(&fill) && stage->keep_fills ? sink_draw(sink->next, &part) : STATUS_OK);
-    path_clear(dashes);
-    dash_path(dashes, shape->path, &shape->style->pen);
-    part.style = &stroke;
-    return sink_draw_path(sink->next, &part, dashes);
+    return style_is_dashed(shape->style) ? draw_in_parts(sink, shape, draw_fill, draw_dashes)
+                                         : draw_onward(sink, shape);
 }
 
 Sink *dash_stage(bool keep_fills)

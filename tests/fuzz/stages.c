@@ -9,6 +9,7 @@
 #include "stage/ink.h"
 #include "stage/reverse.h"
 #include "stage/split.h"
+#include "stage/window.h"
 
 /* Larger drawings would only take longer. */
 static const double LARGEST = 1e4;
@@ -50,8 +51,11 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     const Projective perspective = {{{1, 0, 0}, {0, 1, 0}, {0.02, -0.01, 1}}};
     Sink *const stages[] = {
         sink_new(sizeof(Sink), &PAINTER),
-        choice & 32 ? window_stage((Box){{-50, -50}, {60, 70}}, perspective) : NULL,
-        choice & 8 ? ink_stage(&ink) : clip_stage(choice & 16),
+        choice & 32 ? window_stage((Window){.box = {{-50, -50}, {60, 70}},
+                                            .map = perspective,
+                                            .mode = (WindowMode)(choice / 64 % 3)})
+                    : NULL,
+        choice & 8 ? ink_stage(&ink) : clip_stage(),
         choice & 4 ? flatten_stage(&how)
                    : SINK_CHAIN(choice & 2 ? fit_stage() : NULL, split_stage(0.3),
                                 choice & 1 ? reverse_stage() : NULL, cubic_stage()),

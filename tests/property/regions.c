@@ -2,8 +2,8 @@
 #include "brute.h"
 
 #include "geometry/curve/measure.h"
+#include "geometry/region/lines.h"
 #include "geometry/region/overlay.h"
-#include "geometry/region/region.h"
 #include "geometry/region/stroke.h"
 
 static const double TOLERANCE = 0.02, NEAR = 0.2;
@@ -83,10 +83,10 @@ static void clips(void)
         make_shape(&b, &dense_b, round);
         CHECK(region_init(&region, (Fill){&b, rule_b}, TOLERANCE) == FAULT_NONE, "no region");
         path_clear(&result);
-        region_cut_fill(&result, (Fill){&a, rule_a}, &region);
+        region_cut_fill(&result, (Fill){&a, rule_a}, &region, TOLERANCE);
         check_combined(rule_a, rule_b, OVERLAY_INTERSECTION, rule_a);
         path_clear(&result);
-        region_cut_lines(&result, &a, &region);
+        region_cut_lines(&result, &a, &region, TOLERANCE);
         check_cut_lines(rule_b);
         region_free(&region);
     }
@@ -96,7 +96,10 @@ static void clips(void)
 static void strokes(void)
 {
     for (int round = 0; round < 60; round++) {
-        const Pen pen = {IDENTITY, random_between(2, 60), CAP_ROUND, JOIN_ROUND, 10, NULL, 0, 0};
+        const Pen pen = {.matrix = IDENTITY,
+                         .width = random_between(2, 60),
+                         .cap = CAP_ROUND,
+                         .join = JOIN_ROUND};
         random_path(&a, 3, round % 2);
         brute_sample(&dense_a, &a, 200);
         path_clear(&result);
@@ -117,7 +120,7 @@ static void dashes(void)
         random_path(&a, 3, false);
         path_clear(&result);
         dash_path(&result, &a,
-                  &(Pen){IDENTITY, 1, CAP_BUTT, JOIN_MITER, 10, (const double[]){on, off}, 2, 0});
+                  &(Pen){.matrix = IDENTITY, .dashes = (const double[]){on, off}, .dash_count = 2});
         const double length = path_length(&a),
                      wanted = on * floor(length / (on + off)) + lesser(on, fmod(length, on + off));
         CHECK(fabs(path_length(&result) - wanted) < 1e-6, "%.9g is drawn of %.9g",

@@ -2,9 +2,7 @@
 
 #include "geometry/curve/arc.h"
 #include "geometry/curve/bezier.h"
-#include "geometry/curve/polygon.h"
-
-#include <stdlib.h>
+#include "geometry/curve/half_plane.h"
 
 enum { MAX_HALVINGS = 30 };
 
@@ -99,8 +97,11 @@ static bool add_arc_image(Path *image, const Segment *arc, Projective map)
         const Jet start = arc_jet(arc, from);
         const Point p[3] = {start.at, point_step(start.at, start.velocity, tan(half) / arc->sweep),
                             arc_jet(arc, to).at};
-        const Segment conic = {VERB_BEZIER, 2, p,
-                               weights,     0, {segment_time(arc, from), segment_time(arc, to)}};
+        const Segment conic = {.verb = VERB_BEZIER,
+                               .degree = 2,
+                               .p = p,
+                               .weights = weights,
+                               .span = {segment_time(arc, from), segment_time(arc, to)}};
         if (!add_halved(image, &conic, (Span){0, 1}, map, 0))
             return false;
     }
@@ -126,33 +127,28 @@ bool projective_path(Path *image, const Path *path, Projective map)
 
 /* On the side where the weight w has this sign, x/w <= limit is the half-plane
  * sign (x - limit w) <= 0. The four sides of the window together imply the sign. */
-static bool clip_to_preimage(Corners *polygon, Projective map, Box window, double sign)
+static HalfPlane side_of_window(Projective map, Box window, size_t side, double sign)
 {
     const double limits[4] = {window.max.x, window.max.y, window.min.x, window.min.y};
-    for (size_t side = 0; side < 4; side++) {
-        const double *row = map.m[side % 2], *w = map.m[2], k = side < 2 ? sign : -sign;
-        const Point normal = {k * (row[0] - limits[side] * w[0]),
-                              k * (row[1] - limits[side] * w[1])};
-        if (!polygon_clip(polygon, normal, -k * (row[2] - limits[side] * w[2])))
-            return false;
-    }
-    return true;
+    const double *row = map.m[side % 2], *w = map.m[2], k = side < 2 ? sign : -sign;
+    return (HalfPlane){
+        .normal = {k * (row[0] - limits[side] * w[0]), k * (row[1] - limits[side] * w[1])},
+        .limit = -k * (row[2] - limits[side] * w[2])};
 }
 
-void projective_preimage(Path *polygons, Projective map, Box window, Box within)
+void projective_preimage(Path *kept, Projective map, Box window, const Path *within)
 {
-    const Point corners[4] = {
-        within.min, {within.max.x, within.min.y}, within.max, {within.min.x, within.max.y}};
+    Path parts[2] = {{.start = 0}, {.start = 0}};
     for (int sign = 1; sign >= -1; sign -= 2) {
-        Corners polygon = {0};
-        for (size_t i = 0; i < 4; i++)
-            if (!ARRAY_PUSH(polygon, (Corner){corners[i], 0}))
-                path_fail(polygons, FAULT_MEMORY);
-        if (!clip_to_preimage(&polygon, map, window, sign))
-            path_fail(polygons, FAULT_MEMORY);
-        for (size_t i = 0; i < polygon.count; i++)
-            (i == 0 ? path_move : path_line)(polygons, polygon.items[i].at);
-        path_close(polygons);
-        free(polygon.items);
+        path_clear(&parts[0]);
+        path_append_closed(&parts[0], within);
+        for (size_t side = 0; side < 4; side++) {
+            path_clear(&parts[(side + 1) % 2]);
+            path_append_within(&parts[(side + 1) % 2], &parts[side % 2],
+                               side_of_window(map, window, side, sign));
+        }
+        path_append(kept, &parts[0]);
     }
+    path_free(&parts[0]);
+    path_free(&parts[1]);
 }

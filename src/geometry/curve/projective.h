@@ -28,7 +28,7 @@ Affine projective_derivative(Projective map, Point p);
  * the path touches the line that goes to infinity. */
 bool projective_path(Path *image, const Path *path, Projective map);
 
-/* Appends the part of `within` that the map takes into `window`: at most two convex polygons. */
-void projective_preimage(Path *polygons, Projective map, Box window, Box within);
+/* Appends the part of a path's area that the map takes into the window, with its windings. */
+void projective_preimage(Path *kept, Projective map, Box window, const Path *within);
 
 #endif

@@ -1,112 +1,212 @@
+/* Windings spread along the edges of each connected piece. The pieces are then taken from left to
+ * right, and each learns what is outside it from the nearest edge on its left. */
 #include "geometry/region/faces.h"
 
 #include <stdlib.h>
 
-static int compare_nodes(MeshNode a, MeshNode b)
+enum { NO_SPOKE = INT32_MAX };
+
+typedef struct {
+    double key;
+    uint32_t spoke;
+} Keyed;
+
+typedef struct {
+    const Mesh *mesh;
+    Spoke *spokes;
+    uint32_t count;
+    ARRAY(Keyed) round;  /* the spokes of one node, by angle */
+    ARRAY(Keyed) pieces; /* the spoke with the outside on its left, by the piece's least x */
+} Faces;
+
+static int compare_keyed(const void *first, const void *second)
 {
-    return a.x != b.x ? (a.x < b.x ? -1 : 1) : (a.y > b.y) - (a.y < b.y);
+    const Keyed *a = first, *b = second;
+    if (a->key != b->key)
+        return a->key < b->key ? -1 : 1;
+    return (a->spoke > b->spoke) - (a->spoke < b->spoke);
 }
 
-/* By node, and round each node counter-clockwise, starting just after due left. */
-static int compare_spokes(const void *first, const void *second)
+/* Grows with the angle, from -2 at due left through 0 at due right to 2. */
+static double angle_key(const Mesh *mesh, uint32_t spoke)
 {
-    const Spoke *a = first, *b = second;
-    const int by_node = compare_nodes(a->from, b->from);
-    if (by_node != 0)
-        return by_node;
-    const bool a_upper = a->to.y > a->from.y || (a->to.y == a->from.y && a->to.x < a->from.x);
-    const bool b_upper = b->to.y > b->from.y || (b->to.y == b->from.y && b->to.x < b->from.x);
-    const int64_t side = mesh_side(a->from, a->to, b->to);
-    return a_upper != b_upper ? a_upper - b_upper : (side < 0) - (side > 0);
+    const Point d = point_sub(spoke_start(mesh, spoke ^ 1), spoke_start(mesh, spoke));
+    const double rise = d.y / (fabs(d.x) + fabs(d.y));
+    return d.x >= 0 ? rise : copysign(2, d.y) - rise;
 }
 
-/* `scratch` has a place for each spoke. */
-static void link_spokes(Spoke *spokes, uint32_t count, uint32_t *scratch)
+static bool sort_round(Faces *f, uint32_t first)
 {
-    for (uint32_t i = 0; i < count; i++)
-        scratch[2 * spokes[i].edge + spokes[i].backward] = i;
-    for (uint32_t i = 0, first = 0; i < count; i++) {
-        const bool ends = i + 1 == count || compare_nodes(spokes[i].from, spokes[i + 1].from) != 0;
-        spokes[i].twin = scratch[2 * spokes[i].edge + !spokes[i].backward];
-        spokes[i].next = ends ? first : i + 1;
-        spokes[spokes[i].next].last = i;
-        first = ends ? i + 1 : first;
+    f->round.count = 0;
+    uint32_t spoke = first;
+    do {
+        if (!ARRAY_PUSH(f->round, (Keyed){.key = angle_key(f->mesh, spoke), .spoke = spoke}))
+            return false;
+        spoke = f->spokes[spoke].turn;
+    } while (spoke != first);
+    const size_t count = f->round.count;
+    qsort(f->round.items, count, sizeof(Keyed), compare_keyed);
+    for (size_t i = 0; i < count; i++)
+        f->spokes[f->round.items[i].spoke].turn = f->round.items[i > 0 ? i - 1 : count - 1].spoke;
+    return true;
+}
+
+/* `firsts` is zeroed, and gets 1 + a spoke of each node. Two spokes are in order as they come. */
+static bool link_spokes(Faces *f, uint32_t *firsts)
+{
+    for (uint32_t spoke = 0; spoke < f->count; spoke++) {
+        uint32_t *first = &firsts[spoke_node(f->mesh, spoke)];
+        f->spokes[spoke].turn = *first ? f->spokes[*first - 1].turn : spoke;
+        if (*first)
+            f->spokes[*first - 1].turn = spoke;
+        else
+            *first = spoke + 1;
+    }
+    for (size_t node = 0; node < f->mesh->nodes.points.count; node++) {
+        const uint32_t first = firsts[node] - 1;
+        if (firsts[node] && f->spokes[f->spokes[first].turn].turn != first && !sort_round(f, first))
+            return false;
+    }
+    return true;
+}
+
+static Winding right_of(const Faces *f, uint32_t spoke)
+{
+    return winding_plus(f->spokes[spoke].left, f->mesh->edges.items[spoke / 2].step,
+                        spoke % 2 ? 1 : -1);
+}
+
+static void go_round(Faces *f, uint32_t spoke, Winding left, uint32_t piece)
+{
+    for (; f->spokes[spoke].piece == 0; spoke = f->spokes[spoke].turn) {
+        f->spokes[spoke].left = left;
+        f->spokes[spoke].piece = piece;
+        left = right_of(f, spoke);
     }
 }
 
-static Winding winding_plus(Winding w, Winding step, int32_t sign)
+/* No spoke of a leftmost node points left, so the outside follows the one at the greatest angle. */
+static uint32_t outer_spoke(const Faces *f, uint32_t first)
 {
-    return (Winding){{w.of[0] + sign * step.of[0], w.of[1] + sign * step.of[1]}};
+    uint32_t best = first;
+    for (uint32_t spoke = f->spokes[first].turn; spoke != first; spoke = f->spokes[spoke].turn)
+        if (angle_key(f->mesh, spoke) > angle_key(f->mesh, best))
+            best = spoke;
+    return best;
 }
 
-/* The winding just to the left of a node, from the edges that a ray to the left crosses. */
-static Winding winding_beside(const Mesh *mesh, MeshNode node)
+/* Gives a piece its windings, but for a constant. `stack` has a place for each node. */
+static bool spread_windings(Faces *f, uint32_t start, uint32_t *stack)
 {
-    Winding winding = {{0, 0}};
-    const Probe ray = {.box = {{0, node.y}, {node.x, node.y}}};
-    for (TreeWalk w = boxtree_walk(&mesh->tree, ray); boxtree_next(&w);) {
-        const MeshEdge e = mesh->edges.items[w.first];
-        const MeshNode a = mesh->nodes.items[e.from], b = mesh->nodes.items[e.to];
-        const int32_t fall = (a.y > node.y) - (b.y > node.y);
-        if (w.near && fall * mesh_side(a, b, node) > 0)
-            winding = winding_plus(winding, e.step, fall);
-    }
-    return winding;
-}
-
-/* Gives each spoke of a node its winding, starting from the one on the right of `first`. */
-static void go_round(const Mesh *mesh, Spoke *spokes, uint32_t first, Winding right)
-{
-    for (uint32_t i = first; !spokes[i].done; i = spokes[i].next) {
-        right = winding_plus(right, mesh->edges.items[spokes[i].edge].step,
-                             spokes[i].backward ? -1 : 1);
-        spokes[i].left = right;
-        spokes[i].done = true;
-    }
-}
-
-/* One ray serves a whole connected piece: windings spread from its leftmost node along its edges.
- */
-static void spread_windings(const Mesh *mesh, Spoke *spokes, uint32_t leftmost, uint32_t *stack)
-{
+    const uint32_t piece = (uint32_t)f->pieces.count + 1;
+    uint32_t leftmost = start;
     size_t depth = 0;
-    go_round(mesh, spokes, leftmost, winding_beside(mesh, spokes[leftmost].from));
-    for (stack[depth++] = leftmost; depth > 0;) {
+    go_round(f, start, (Winding){{0, 0}}, piece);
+    for (stack[depth++] = start; depth > 0;) {
         const uint32_t first = stack[--depth];
-        uint32_t i = first;
+        if (spoke_start(f->mesh, first).x < spoke_start(f->mesh, leftmost).x)
+            leftmost = first;
+        uint32_t spoke = first;
         do {
-            if (!spokes[spokes[i].twin].done) {
-                go_round(mesh, spokes, spokes[i].twin, spokes[i].left);
-                stack[depth++] = spokes[i].twin;
+            if (f->spokes[spoke ^ 1].piece == 0) {
+                go_round(f, spoke ^ 1, right_of(f, spoke), piece);
+                stack[depth++] = spoke ^ 1;
             }
-            i = spokes[i].next;
-        } while (i != first);
+            spoke = f->spokes[spoke].turn;
+        } while (spoke != first);
     }
+    return ARRAY_PUSH(f->pieces, (Keyed){.key = spoke_start(f->mesh, leftmost).x,
+                                         .spoke = outer_spoke(f, leftmost)});
+}
+
+/* Where a spoke that runs down crosses a level. */
+static double x_at(const Mesh *mesh, uint32_t spoke, double y)
+{
+    const Point top = spoke_start(mesh, spoke), bottom = spoke_start(mesh, spoke ^ 1);
+    const Point near = top.y - y < y - bottom.y ? top : bottom;
+    return near.x + (y - near.y) / (top.y - bottom.y) * (top.x - bottom.x);
+}
+
+/* Of two spokes that run down through a level. Close to a node of both, only their angles tell. */
+static bool is_right_of(const Mesh *mesh, uint32_t a, uint32_t b, double y)
+{
+    const Point top = spoke_start(mesh, b), bottom = spoke_start(mesh, b ^ 1);
+    if (spoke_node(mesh, a) == spoke_node(mesh, b))
+        return side_of(top, bottom, spoke_start(mesh, a ^ 1)) > 0;
+    if (spoke_node(mesh, a ^ 1) == spoke_node(mesh, b ^ 1))
+        return side_of(top, bottom, spoke_start(mesh, a)) > 0;
+    return x_at(mesh, a, y) > x_at(mesh, b, y);
+}
+
+/* The first spoke that runs down through a ray to the left from just above a spoke's start. */
+static uint32_t spoke_beside(const Faces *f, const ProbeTree *tree, const uint32_t *order,
+                             uint32_t outer)
+{
+    const Point p = spoke_start(f->mesh, outer);
+    const Box ray = {{tree_root(tree).box.min.x, p.y}, p};
+    uint32_t best = NO_SPOKE;
+    for (TreeWalk w = tree_walk(tree, (Probe){.box = ray}); tree_next_near(&w);) {
+        const uint32_t forward = 2 * order[w.first];
+        const uint32_t down = forward + (spoke_start(f->mesh, forward).y <= p.y);
+        const Point top = spoke_start(f->mesh, down), bottom = spoke_start(f->mesh, down ^ 1);
+        if (top.y <= p.y || bottom.y > p.y || f->spokes[down].piece == f->spokes[outer].piece ||
+            side_of(top, bottom, p) <= 0 ||
+            (best != NO_SPOKE && !is_right_of(f->mesh, down, best, p.y)))
+            continue;
+        best = down;
+        const double noise = 0x1p-48 * greater(fabs(top.x), fabs(bottom.x));
+        w.probe.box.min.x = lesser(x_at(f->mesh, best, p.y) - noise, p.x);
+    }
+    return best;
+}
+
+/* `shifts` is zeroed, and gets the constant of each piece. */
+static bool find_shifts(Faces *f, Winding *shifts)
+{
+    ProbeTree tree = {0};
+    uint32_t *order = NULL;
+    if (f->pieces.count > 1) {
+        qsort(f->pieces.items, f->pieces.count, sizeof(Keyed), compare_keyed);
+        order = mesh_index(f->mesh, &tree);
+    }
+    for (size_t i = 0; i < f->pieces.count; i++) {
+        const uint32_t outer = f->pieces.items[i].spoke;
+        const uint32_t beside = order && i > 0 ? spoke_beside(f, &tree, order, outer) : NO_SPOKE;
+        Winding outside = {{0, 0}};
+        if (beside != NO_SPOKE)
+            outside = winding_plus(f->spokes[beside].left, shifts[f->spokes[beside].piece], 1);
+        shifts[f->spokes[outer].piece] = winding_plus(outside, f->spokes[outer].left, -1);
+    }
+    const bool done = order || f->pieces.count <= 1;
+    free(order);
+    tree_free(&tree);
+    return done;
+}
+
+static bool find_windings(Faces *f, uint32_t *scratch)
+{
+    for (uint32_t spoke = 0; spoke < f->count; spoke++)
+        if (f->spokes[spoke].piece == 0 && !spread_windings(f, spoke, scratch))
+            return false;
+    Winding *shifts = calloc(f->pieces.count + 1, sizeof *shifts);
+    const bool done = shifts && find_shifts(f, shifts);
+    for (Spoke *s = f->spokes; done && s < f->spokes + f->count; s++)
+        s->left = winding_plus(s->left, shifts[s->piece], 1);
+    free(shifts);
+    return done;
 }
 
 Spoke *mesh_spokes(const Mesh *mesh)
 {
-    const uint32_t count = 2 * (uint32_t)mesh->edges.count;
-    Spoke *spokes = calloc((size_t)count + 1, sizeof *spokes);
-    uint32_t *scratch = calloc((size_t)count + 1, sizeof *scratch);
-    if (!spokes || !scratch) {
-        free(spokes);
-        free(scratch);
-        return NULL;
+    Faces f = {.mesh = mesh, .count = 2 * (uint32_t)mesh->edges.count};
+    f.spokes = calloc((size_t)f.count + 1, sizeof *f.spokes);
+    uint32_t *scratch = calloc(mesh->nodes.points.count + 1, sizeof *scratch);
+    if (!f.spokes || !scratch || !link_spokes(&f, scratch) || !find_windings(&f, scratch)) {
+        free(f.spokes);
+        f.spokes = NULL;
     }
-    for (uint32_t i = 0; i < count; i++) {
-        const MeshEdge e = mesh->edges.items[i / 2];
-        const MeshNode ends[2] = {mesh->nodes.items[e.from], mesh->nodes.items[e.to]};
-        spokes[i] =
-            (Spoke){.from = ends[i % 2], .to = ends[1 - i % 2], .edge = i / 2, .backward = i % 2};
-    }
-    qsort(spokes, count, sizeof *spokes, compare_spokes);
-    link_spokes(spokes, count, scratch);
-    for (uint32_t i = 0; i < count; i++)
-        if (!spokes[i].done)
-            spread_windings(mesh, spokes, i, scratch);
-    for (uint32_t i = 0; i < count; i++)
-        spokes[i].done = false;
     free(scratch);
-    return spokes;
+    free(f.round.items);
+    free(f.pieces.items);
+    return f.spokes;
 }

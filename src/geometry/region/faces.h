@@ -1,22 +1,29 @@
-/* The winding numbers on each side of every edge of a resolved mesh. */
+/* The winding numbers on each side of every edge of a mesh. */
 #ifndef GEOMETRY_REGION_FACES_H
 #define GEOMETRY_REGION_FACES_H
 
 #include "geometry/region/mesh.h"
 
-/* An edge as it leaves one of its two nodes. */
+/* An edge as it leaves a node. Edge i has the spokes 2i, forwards, and 2i + 1, so the twin of a
+ * spoke is its index ^ 1. */
 typedef struct {
-    MeshNode from, to;
-    uint32_t edge;
-    bool backward;
-    uint32_t twin;       /* the same edge from its other node */
-    uint32_t next, last; /* its neighbours round the node, counter-clockwise and clockwise */
+    uint32_t turn;  /* the next spoke clockwise round the node */
+    uint32_t piece; /* from 1: which connected piece of the mesh it is in */
     Winding left;
-    bool done;
 } Spoke;
 
-/* Returns two spokes for each edge, ordered from left to right, to be freed; NULL if memory has run
- * out. `done` is false in all. */
+/* Returns the spokes, to be freed; NULL if memory has run out. */
 Spoke *mesh_spokes(const Mesh *mesh);
+
+static inline uint32_t spoke_node(const Mesh *mesh, uint32_t spoke)
+{
+    const MeshEdge *edge = &mesh->edges.items[spoke / 2];
+    return spoke % 2 ? edge->to : edge->from;
+}
+
+static inline Point spoke_start(const Mesh *mesh, uint32_t spoke)
+{
+    return mesh->nodes.points.items[spoke_node(mesh, spoke)];
+}
 
 #endif

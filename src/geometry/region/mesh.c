@@ -1,287 +1,273 @@
 #include "geometry/region/mesh.h"
 
-#include "geometry/region/overlay.h"
+#include "geometry/region/cuts.h"
 
 #include <stdlib.h>
 
-enum { GRID = 1 << 29, MAX_ROUNDS = 32 };
+enum { FULL_ROUNDS = 2, MAX_ROUNDS = 64 };
 
-/* A node this many grid steps from an edge is on it: both were moved by snapping. */
-static const double TOUCH = 1.5;
+/* In snap distances. With nodes this far apart, an edge that touches one is longer than both of the
+ * parts that it becomes. */
+static const double NODE_RADIUS = 1.5, CELL_SIZE = 32;
 
 typedef struct {
-    uint32_t edge, node;
-    int64_t order;
-} Split;
+    Mesh *mesh;
+    double snap;
+    double noise; /* a bend no larger is only rounding */
+    Cuts cuts;
+    size_t crossings, work;
+    Fault fault;
+} Noder;
 
-typedef ARRAY(Split) Splits;
-
-static uint32_t *slot_of(const Mesh *mesh, MeshNode node)
+static Point node_at(const Noder *n, uint32_t node)
 {
-    const uint64_t mixed = ((uint64_t)node.x << 32 | (uint64_t)node.y) * 0x9e3779b97f4a7c15U;
-    for (size_t i = (size_t)((mixed ^ mixed >> 29) * 0x9e3779b97f4a7c15U >> 32);; i++) {
-        uint32_t *slot = &mesh->slots[i & (mesh->slot_count - 1)];
-        if (*slot == 0 ||
-            (mesh->nodes.items[*slot - 1].x == node.x && mesh->nodes.items[*slot - 1].y == node.y))
-            return slot;
-    }
+    return n->mesh->nodes.points.items[node];
 }
 
-static bool make_room_for_node(Mesh *mesh)
+static void cut_at(Noder *n, uint32_t edge, uint32_t node)
 {
-    if (2 * mesh->nodes.count >= mesh->slot_count) {
-        const size_t count = mesh->slot_count ? 4 * mesh->slot_count : 64;
-        uint32_t *slots = calloc(count, sizeof *slots);
-        if (!slots)
-            return false;
-        free(mesh->slots);
-        mesh->slots = slots;
-        mesh->slot_count = count;
-        for (size_t i = 0; i < mesh->nodes.count; i++)
-            *slot_of(mesh, mesh->nodes.items[i]) = (uint32_t)i + 1;
-    }
-    return ARRAY_RESERVE(mesh->nodes, 1);
+    const MeshEdge e = n->mesh->edges.items[edge];
+    const Point along = point_sub(node_at(n, e.to), node_at(n, e.from));
+    const double place = point_dot(point_sub(node_at(n, node), n->mesh->nodes.origin), along);
+    if (node != e.from && node != e.to && n->fault == FAULT_NONE)
+        n->fault = cuts_add(&n->cuts, (Cut){.edge = edge, .node = node, .place = place});
 }
 
-static uint32_t intern(Mesh *mesh, Point on_grid, Point at)
+static bool cut_if_touched(Noder *n, uint32_t edge, uint32_t node, double side)
 {
-    const MeshNode node = {(int32_t)clamp(on_grid.x + 0.5, 0, GRID),
-                           (int32_t)clamp(on_grid.y + 0.5, 0, GRID), at};
-    if (!make_room_for_node(mesh)) {
-        mesh->fault = FAULT_MEMORY;
-        return 0;
-    }
-    uint32_t *slot = slot_of(mesh, node);
-    if (*slot == 0) {
-        mesh->nodes.items[mesh->nodes.count++] = node;
-        *slot = (uint32_t)mesh->nodes.count;
-    }
-    return *slot - 1;
-}
-
-static void push_edge(Mesh *mesh, MeshEdge edge)
-{
-    if (edge.from != edge.to && mesh->fault == FAULT_NONE && !ARRAY_PUSH(mesh->edges, edge))
-        mesh->fault = FAULT_MEMORY;
-}
-
-void mesh_add_edge(Mesh *mesh, Point from, Point to, size_t set, uint32_t tag)
-{
-    const double scale = GRID / point_magnitude(box_size(mesh->box));
-    MeshEdge edge = {.tag = tag, .fresh = true};
-    edge.from = intern(mesh, point_scale(point_sub(from, mesh->box.min), scale), from);
-    edge.to = intern(mesh, point_scale(point_sub(to, mesh->box.min), scale), to);
-    edge.step.of[set] = 1;
-    push_edge(mesh, edge);
-}
-
-static int64_t dot_from(MeshNode origin, MeshNode a, MeshNode b)
-{
-    return (int64_t)(a.x - origin.x) * (b.x - origin.x) +
-           (int64_t)(a.y - origin.y) * (b.y - origin.y);
-}
-
-static void add_split(Mesh *mesh, Splits *splits, uint32_t edge, uint32_t node)
-{
-    const MeshEdge e = mesh->edges.items[edge];
-    const MeshNode *n = mesh->nodes.items;
-    if (node == e.from || node == e.to || mesh->fault != FAULT_NONE)
-        return;
-    if (splits->count >= 2 * (size_t)MAX_CROSSINGS)
-        mesh->fault = FAULT_TANGLED;
-    else if (!ARRAY_PUSH(*splits, (Split){edge, node, dot_from(n[e.from], n[e.to], n[node])}))
-        mesh->fault = FAULT_MEMORY;
-}
-
-/* Both parts must be shorter than the edge, so that splitting comes to an end. */
-static bool split_at_touch(Mesh *mesh, Splits *splits, uint32_t edge, uint32_t node)
-{
-    const MeshEdge e = mesh->edges.items[edge];
-    const MeshNode a = mesh->nodes.items[e.from], b = mesh->nodes.items[e.to],
-                   p = mesh->nodes.items[node];
-    const int64_t length2 = dot_from(a, b, b);
-    const double side = (double)mesh_side(a, b, p);
-    if (side * side > TOUCH * TOUCH * (double)length2 || dot_from(a, p, p) >= length2 ||
-        dot_from(b, p, p) >= length2)
+    const MeshEdge e = n->mesh->edges.items[edge];
+    const Point a = node_at(n, e.from), b = node_at(n, e.to), p = node_at(n, node);
+    const Point along = point_sub(b, a);
+    if (side * side > n->snap * n->snap * point_dot(along, along) ||
+        point_dot(point_sub(p, a), along) <= 0 || point_dot(point_sub(p, b), along) >= 0)
         return false;
-    add_split(mesh, splits, edge, node);
+    cut_at(n, edge, node);
     return true;
 }
 
-static bool opposite(int64_t a, int64_t b)
+/* The point between two that lie at these signed distances from a line, exact where that is
+ * upright or level. */
+static Point crossing_of(const Point ends[2], const double sides[2], const Point line[2])
 {
-    return (a < 0 && b > 0) || (a > 0 && b < 0);
+    const size_t near = fabs(sides[1]) < fabs(sides[0]);
+    const Point p =
+        point_lerp(ends[near], ends[1 - near], sides[near] / (sides[near] - sides[1 - near]));
+    return (Point){line[0].x == line[1].x ? line[0].x : p.x,
+                   line[0].y == line[1].y ? line[0].y : p.y};
 }
 
-/* The crossing of the unsnapped edges, unless they are so nearly parallel that it is elsewhere. */
-static Point true_crossing(const Mesh *mesh, const MeshNode n[4], double share)
+static void cut_at_crossing(Noder *n, uint32_t i, uint32_t j, Point p)
 {
-    const Point first = point_sub(n[1].at, n[0].at), second = point_sub(n[3].at, n[2].at);
-    const double exact =
-        point_cross(point_sub(n[2].at, n[0].at), second) / point_cross(first, second);
-    const double step = point_magnitude(box_size(mesh->box)) / GRID;
-    return point_step(n[0].at, first,
-                      fabs(exact - share) * point_length(first) < 1024 * step ? exact : share);
-}
-
-static void split_pair(Mesh *mesh, Splits *splits, uint32_t i, uint32_t j)
-{
-    const MeshEdge e = mesh->edges.items[i], f = mesh->edges.items[j];
-    const MeshNode *nodes = mesh->nodes.items;
-    const MeshNode n[4] = {nodes[e.from], nodes[e.to], nodes[f.from], nodes[f.to]};
-    bool touch = split_at_touch(mesh, splits, i, f.from);
-    touch |= split_at_touch(mesh, splits, i, f.to);
-    touch |= split_at_touch(mesh, splits, j, e.from);
-    touch |= split_at_touch(mesh, splits, j, e.to);
-    const int64_t before = mesh_side(n[2], n[3], n[0]), after = mesh_side(n[2], n[3], n[1]);
-    if (touch || !opposite(before, after) ||
-        !opposite(mesh_side(n[0], n[1], n[2]), mesh_side(n[0], n[1], n[3])))
-        return;
-    const double share = (double)before / (double)(before - after);
-    const uint32_t node =
-        intern(mesh, point_lerp(mesh_grid_point(n[0]), mesh_grid_point(n[1]), share),
-               true_crossing(mesh, n, share));
-    add_split(mesh, splits, i, node);
-    add_split(mesh, splits, j, node);
-}
-
-static void edge_ends(const Mesh *mesh, size_t i, Point ends[2])
-{
-    ends[0] = mesh_grid_point(mesh->nodes.items[mesh->edges.items[i].from]);
-    ends[1] = mesh_grid_point(mesh->nodes.items[mesh->edges.items[i].to]);
-}
-
-static void find_splits(Mesh *mesh, Splits *splits)
-{
-    for (uint32_t i = 0; i < mesh->edges.count && mesh->fault == FAULT_NONE; i++) {
-        if (!mesh->edges.items[i].fresh)
-            continue;
-        Point ends[2];
-        edge_ends(mesh, i, ends);
-        for (TreeWalk w = boxtree_walk(&mesh->tree, probe_around(ends, 2, 2 * TOUCH));
-             boxtree_next(&w);)
-            if (w.near && (w.first > i || !mesh->edges.items[w.first].fresh))
-                split_pair(mesh, splits, i, (uint32_t)w.first);
+    if (++n->crossings > MAX_CROSSINGS) {
+        n->fault = FAULT_TANGLED;
+    } else if (!nodes_reserve(&n->mesh->nodes, 1)) {
+        n->fault = FAULT_MEMORY;
+    } else {
+        const uint32_t node = nodes_intern(&n->mesh->nodes, p, NODE_RADIUS * n->snap);
+        cut_at(n, i, node);
+        cut_at(n, j, node);
     }
 }
 
-static int compare_splits(const void *first, const void *second)
+static bool differ_in_sign(const double sides[2])
 {
-    const Split *a = first, *b = second;
-    if (a->edge != b->edge)
-        return a->edge < b->edge ? -1 : 1;
-    return a->order != b->order ? (a->order < b->order ? -1 : 1)
-                                : (a->node > b->node) - (a->node < b->node);
+    return (sides[0] < 0 && sides[1] > 0) || (sides[0] > 0 && sides[1] < 0);
 }
 
-static void apply_splits(Mesh *mesh, const Splits *splits)
+static void cut_pair(Noder *n, uint32_t i, uint32_t j)
 {
-    qsort(splits->items, splits->count, sizeof(Split), compare_splits);
-    const size_t count = mesh->edges.count;
-    for (size_t i = 0, k = 0; i < count; i++) {
-        MeshEdge rest = mesh->edges.items[i];
-        for (rest.fresh = false; k < splits->count && splits->items[k].edge == i; k++) {
-            push_edge(mesh, (MeshEdge){rest.from, splits->items[k].node, rest.step, 0, true});
-            rest = (MeshEdge){splits->items[k].node, rest.to, rest.step, 0, true};
+    const MeshEdge e = n->mesh->edges.items[i], f = n->mesh->edges.items[j];
+    const Point p[2] = {node_at(n, e.from), node_at(n, e.to)};
+    const Point q[2] = {node_at(n, f.from), node_at(n, f.to)};
+    const Point along_e = point_sub(p[1], p[0]), along_f = point_sub(q[1], q[0]);
+    if ((e.to == f.from || f.to == e.from) && point_dot(along_e, along_f) > 0)
+        return;
+    const double of_p[2] = {side_of(q[0], q[1], p[0]), side_of(q[0], q[1], p[1])};
+    const double of_q[2] = {side_of(p[0], p[1], q[0]), side_of(p[0], p[1], q[1])};
+    bool touch = cut_if_touched(n, i, f.from, of_q[0]);
+    touch |= cut_if_touched(n, i, f.to, of_q[1]);
+    touch |= cut_if_touched(n, j, e.from, of_p[0]);
+    touch |= cut_if_touched(n, j, e.to, of_p[1]);
+    if (touch || !differ_in_sign(of_p) || !differ_in_sign(of_q))
+        return;
+    const bool shorter = point_dot(along_e, along_e) <= point_dot(along_f, along_f);
+    cut_at_crossing(n, i, j, shorter ? crossing_of(p, of_p, q) : crossing_of(q, of_q, p));
+}
+
+uint32_t *mesh_index(const Mesh *mesh, ProbeTree *tree)
+{
+    const Point *points = mesh->nodes.points.items;
+    Probe *leaves = tree_leaves(tree, mesh->edges.count);
+    for (size_t i = 0; i < tree->count; i++)
+        leaves[i] = probe_along(points[mesh->edges.items[i].from], points[mesh->edges.items[i].to],
+                                (Range){0, 0});
+    return leaves ? tree_build_sorted(tree) : NULL;
+}
+
+/* Each pair with a fresh edge is tested once. With `all` fresh, the earlier leaves are done. */
+static void cut_neighbours(Noder *n, const ProbeTree *tree, const uint32_t *order, size_t leaf,
+                           bool all)
+{
+    const Probe probe = probe_padded(tree->nodes[leaf], n->snap);
+    TreeWalk w = all ? tree_walk_after(tree, probe, leaf) : tree_walk(tree, probe);
+    while (n->fault == FAULT_NONE && tree_next_near(&w)) {
+        if (w.first > leaf || !n->mesh->edges.items[order[w.first]].fresh)
+            cut_pair(n, order[leaf], order[w.first]);
+        if (++n->work > MAX_COMPARISONS)
+            n->fault = FAULT_TANGLED;
+    }
+}
+
+static void find_cuts(Noder *n, bool all)
+{
+    ProbeTree tree = {0};
+    uint32_t *order = mesh_index(n->mesh, &tree);
+    n->cuts.count = 0;
+    n->fault = order ? FAULT_NONE : FAULT_MEMORY;
+    for (size_t leaf = 0; order && leaf < tree.count && n->fault == FAULT_NONE; leaf++)
+        if (n->mesh->edges.items[order[leaf]].fresh)
+            cut_neighbours(n, &tree, order, leaf, all);
+    free(order);
+    tree_free(&tree);
+}
+
+/* Whether the node lies off the edge, so that the parts may meet what the edge did not. */
+static bool bends(const Noder *n, MeshEdge edge, uint32_t node)
+{
+    const Point a = node_at(n, edge.from), b = node_at(n, edge.to), p = node_at(n, node);
+    const Point along = point_sub(b, a);
+    const double side = side_of(a, b, p);
+    return side * side > n->noise * n->noise * point_dot(along, along) ||
+           point_dot(point_sub(p, a), point_sub(p, b)) > 0;
+}
+
+/* From the back, so that no edge is overwritten before it is divided. Returns whether any bent. */
+static bool apply_cuts(Noder *n)
+{
+    MeshEdge *edges = n->mesh->edges.items;
+    const Cut *cuts = n->cuts.items;
+    bool bent = false;
+    for (size_t i = n->mesh->edges.count, k = n->cuts.count; i-- > 0;) {
+        MeshEdge rest = edges[i];
+        rest.fresh = false;
+        for (size_t c = k; c > 0 && cuts[c - 1].edge == i; c--)
+            rest.fresh |= bends(n, rest, cuts[c - 1].node);
+        for (; k > 0 && cuts[k - 1].edge == i; k--) {
+            edges[i + k] = rest;
+            edges[i + k].from = rest.to = cuts[k - 1].node;
         }
-        mesh->edges.items[i] = rest;
+        edges[i + k] = rest;
+        bent |= rest.fresh;
     }
+    n->mesh->edges.count += n->cuts.count;
+    return bent;
 }
 
-typedef struct {
-    uint32_t locality, low, high;
-    MeshEdge edge;
-} SortedEdge;
-
-static int compare_edges(const void *first, const void *second)
+static void drop_idle_edges(Mesh *mesh)
 {
-    const SortedEdge *a = first, *b = second;
-    const uint32_t keys[][2] = {{a->locality, b->locality},
-                                {a->low, b->low},
-                                {a->high, b->high},
-                                {b->edge.tag, a->edge.tag},
-                                {a->edge.from, b->edge.from}};
-    for (size_t i = 0; i < sizeof keys / sizeof *keys; i++)
-        if (keys[i][0] != keys[i][1])
-            return keys[i][0] < keys[i][1] ? -1 : 1;
-    return 0;
-}
-
-static SortedEdge sortable(const Mesh *mesh, size_t i)
-{
-    const MeshEdge e = mesh->edges.items[i];
-    Point ends[2];
-    edge_ends(mesh, i, ends);
-    return (SortedEdge){
-        locality_key(point_lerp(ends[0], ends[1], 0.5), (Box){{0, 0}, {GRID, GRID}}),
-        e.from < e.to ? e.from : e.to, e.from < e.to ? e.to : e.from, e};
-}
-
-/* Orders the edges for the tree, adds up those that coincide, and drops those that cancel. */
-static void merge_edges(Mesh *mesh)
-{
-    const size_t count = mesh->edges.count;
-    SortedEdge *sorted = calloc(count + 1, sizeof *sorted);
-    if (!sorted) {
-        mesh->fault = FAULT_MEMORY;
-        return;
-    }
-    for (size_t i = 0; i < count; i++)
-        sorted[i] = sortable(mesh, i);
-    qsort(sorted, count, sizeof *sorted, compare_edges);
-    mesh->edges.count = 0;
-    for (size_t i = 0, k; i < count; i = k) {
-        MeshEdge sum = sorted[i].edge;
-        for (k = i + 1;
-             k < count && sorted[k].low == sorted[i].low && sorted[k].high == sorted[i].high; k++) {
-            const MeshEdge same = sorted[k].edge;
-            for (size_t set = 0; set < 2; set++)
-                sum.step.of[set] += same.from == sum.from ? same.step.of[set] : -same.step.of[set];
-            sum.fresh |= same.fresh;
-        }
-        if (sum.step.of[0] != 0 || sum.step.of[1] != 0)
-            push_edge(mesh, sum);
-    }
-    free(sorted);
-}
-
-static void index_edges(Mesh *mesh)
-{
-    merge_edges(mesh);
-    Box *leaves = boxtree_leaves(&mesh->tree, mesh->edges.count);
-    if (!leaves) {
-        mesh->fault = FAULT_MEMORY;
-        return;
-    }
+    size_t kept = 0;
     for (size_t i = 0; i < mesh->edges.count; i++) {
-        Point ends[2];
-        edge_ends(mesh, i, ends);
-        leaves[i] = box_between(ends[0], ends[1]);
+        const MeshEdge e = mesh->edges.items[i];
+        if (e.from != e.to && !winding_is_zero(e.step))
+            mesh->edges.items[kept++] = e;
     }
-    boxtree_build(&mesh->tree);
+    mesh->edges.count = kept;
 }
 
-/* Snapping a crossing bends its edges a little, which can make new crossings: hence the rounds. */
-void mesh_resolve(Mesh *mesh)
+/* Adds each edge to the first one between the same nodes. `slots` hold 1 + an index. */
+static void add_up_edges(Mesh *mesh, uint32_t *slots, size_t mask)
 {
-    Splits splits = {0};
-    for (int round = 0; mesh->fault == FAULT_NONE; round++) {
-        splits.count = 0;
-        index_edges(mesh);
-        find_splits(mesh, &splits);
-        if (splits.count == 0 || mesh->fault != FAULT_NONE)
-            break;
-        if (round == MAX_ROUNDS)
-            mesh->fault = FAULT_TANGLED;
-        apply_splits(mesh, &splits);
+    MeshEdge *edges = mesh->edges.items;
+    for (uint32_t i = 0; i < mesh->edges.count; i++) {
+        const uint64_t sum = (uint64_t)edges[i].from + edges[i].to;
+        const uint64_t key = sum << 32 | (edges[i].from ^ edges[i].to);
+        for (size_t slot = (size_t)((key ^ key >> 29) * 0x9e3779b97f4a7c15U >> 32);; slot++) {
+            if (slots[slot & mask] == 0) {
+                slots[slot & mask] = i + 1;
+                break;
+            }
+            MeshEdge *first = &edges[slots[slot & mask] - 1];
+            const bool forward = first->from == edges[i].from && first->to == edges[i].to;
+            if (forward || (first->from == edges[i].to && first->to == edges[i].from)) {
+                first->step = winding_plus(first->step, edges[i].step, forward ? 1 : -1);
+                first->fresh |= edges[i].fresh;
+                edges[i].step = (Winding){{0, 0}};
+                break;
+            }
+        }
     }
-    free(splits.items);
+}
+
+static Fault merge_edges(Mesh *mesh)
+{
+    size_t count = 16;
+    while (count < 2 * mesh->edges.count)
+        count *= 2;
+    uint32_t *slots = calloc(count, sizeof *slots);
+    if (!slots)
+        return FAULT_MEMORY;
+    add_up_edges(mesh, slots, count - 1);
+    free(slots);
+    drop_idle_edges(mesh);
+    return FAULT_NONE;
+}
+
+/* A cut at a node beside an edge bends it, which can make new crossings: hence the rounds. The snap
+ * distance soon halves in each, so that the bends add up to little and the rounds come to an end.
+ */
+static Fault resolve(Noder *n)
+{
+    for (int round = 0; round < MAX_ROUNDS; round++) {
+        find_cuts(n, round == 0);
+        if (n->fault != FAULT_NONE || n->cuts.count == 0)
+            return n->fault;
+        if (!ARRAY_RESERVE(n->mesh->edges, n->cuts.count))
+            return FAULT_MEMORY;
+        cuts_sort(&n->cuts);
+        const bool bent = apply_cuts(n);
+        const Fault fault = merge_edges(n->mesh);
+        if (!bent || fault != FAULT_NONE)
+            return fault;
+        if (round + 1 >= FULL_ROUNDS)
+            n->snap = greater(n->snap / 2, 2 * n->noise);
+    }
+    return FAULT_TANGLED;
+}
+
+static Fault add_edges(Mesh *mesh, const Edges *edges, double radius)
+{
+    if (!ARRAY_RESERVE(mesh->edges, edges->count) || !nodes_reserve(&mesh->nodes, edges->count))
+        return FAULT_MEMORY;
+    const Edge *before = NULL;
+    uint32_t end = 0;
+    for (uint32_t i = 0; i < edges->count; i++) {
+        const Edge *e = &edges->items[i];
+        if (!nodes_reserve(&mesh->nodes, 2))
+            return FAULT_MEMORY;
+        const uint32_t start = before && point_equal(before->to, e->from)
+                                   ? end
+                                   : nodes_intern(&mesh->nodes, e->from, radius);
+        end = nodes_intern(&mesh->nodes, e->to, radius);
+        mesh->edges.items[mesh->edges.count++] =
+            (MeshEdge){.from = start, .to = end, .source = i, .step = e->step, .fresh = true};
+        before = e;
+    }
+    return merge_edges(mesh);
+}
+
+Fault mesh_build(Mesh *mesh, const Edges *edges, Box place, double snap)
+{
+    *mesh = (Mesh){.nodes = {.origin = place.min, .cell = CELL_SIZE * snap}};
+    Noder noder = {.mesh = mesh, .snap = snap, .noise = 0x1p-50 * box_magnitude(place)};
+    Fault fault = add_edges(mesh, edges, NODE_RADIUS * snap);
+    if (fault == FAULT_NONE)
+        fault = resolve(&noder);
+    free(noder.cuts.items);
+    return fault;
 }
 
 void mesh_free(Mesh *mesh)
 {
-    free(mesh->nodes.items);
+    nodes_free(&mesh->nodes);
     free(mesh->edges.items);
-    free(mesh->slots);
-    boxtree_free(&mesh->tree);
 }

@@ -1,56 +1,42 @@
-/* The edges of two sets of polygons, divided until they meet only at their ends.
+/* The chords of an overlay, divided until they meet only at their ends.
  *
- * Nodes are snapped to an integer grid of 2^29 steps across, on which every test of side is exact.
- * Each also keeps the coordinates that it was made from, and those are what is drawn. */
+ * Points closer than the snap distance become one node, and an edge that passes as close to a node
+ * goes through it. What is left is far enough apart for rounding to decide no test of side. Nodes
+ * keep the coordinates of the first point that they were made from. */
 #ifndef GEOMETRY_REGION_MESH_H
 #define GEOMETRY_REGION_MESH_H
 
-#include "geometry/curve/path.h"
-#include "geometry/region/boxtree.h"
-
-typedef struct {
-    int32_t x, y;
-    Point at;
-} MeshNode;
-
-/* A winding number for each of the two sets. */
-typedef struct {
-    int32_t of[2];
-} Winding;
+#include "geometry/region/edge.h"
+#include "geometry/region/nodes.h"
+#include "geometry/region/probe_tree.h"
 
 typedef struct {
     uint32_t from, to;
-    Winding step; /* the winding on its left less that on its right */
-    uint32_t tag; /* the caller's, until it is divided; then 0 */
-    bool fresh;   /* not yet tested against the others */
+    uint32_t source; /* the index of the Edge that it is part of, and runs the same way as */
+    Winding step;
+    bool fresh; /* not yet tested against the others */
 } MeshEdge;
 
 typedef struct {
-    Box box;
-    ARRAY(MeshNode) nodes;
+    Nodes nodes;
     ARRAY(MeshEdge) edges;
-    uint32_t *slots; /* a hash table of 1 + each node's index */
-    size_t slot_count;
-    BoxTree tree; /* over the edges in grid coordinates, after mesh_resolve() */
-    Fault fault;
 } Mesh;
 
-/* A mesh starts as {.box = a box that holds every point}. */
-void mesh_add_edge(Mesh *mesh, Point from, Point to, size_t set, uint32_t tag);
-
-/* Divides edges where they cross or touch, and merges those that then coincide. */
-void mesh_resolve(Mesh *mesh);
+/* The edges must form closed loops. `place` is where the result matters. The mesh must be freed
+ * after a fault too. */
+Fault mesh_build(Mesh *mesh, const Edges *edges, Box place, double snap);
 void mesh_free(Mesh *mesh);
 
-/* Positive when c is on the left of the line from a to b. */
-static inline int64_t mesh_side(MeshNode a, MeshNode b, MeshNode c)
-{
-    return (int64_t)(b.x - a.x) * (c.y - a.y) - (int64_t)(b.y - a.y) * (c.x - a.x);
-}
+/* Builds a tree of the edges, and returns the edge of each leaf; NULL if memory has run out. */
+uint32_t *mesh_index(const Mesh *mesh, ProbeTree *tree);
 
-static inline Point mesh_grid_point(MeshNode node)
+/* Twice the area of the triangle: positive when p is on the left of the line from a to b. It is
+ * taken from the nearer end, which keeps its digits when the other is very far. */
+static inline double side_of(Point a, Point b, Point p)
 {
-    return (Point){node.x, node.y};
+    const Point from_a = point_sub(p, a), from_b = point_sub(p, b);
+    return point_cross(point_sub(b, a),
+                       point_dot(from_a, from_a) <= point_dot(from_b, from_b) ? from_a : from_b);
 }
 
 #endif

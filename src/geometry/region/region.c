@@ -1,279 +1,253 @@
 #include "geometry/region/region.h"
 
 #include "geometry/curve/chord.h"
-#include "geometry/curve/kept_parts.h"
-#include "geometry/flatten/flatten.h"
+#include "geometry/region/locality.h"
+#include "geometry/region/mesh.h"
 
 #include <stdlib.h>
 
 /* A point within this share of its magnitude of the boundary is on it. */
 static const double ON_BOUNDARY = 1e-11;
 
-typedef struct {
-    uint32_t key;
-    size_t first, count; /* its points */
-} Polygon;
+/* In snap distances: what is farther from an overlay's result has no effect on it. */
+static const double REACH = 8;
 
-static int compare_polygons(const void *first, const void *second)
+/* A region of fewer edges costs less to overlay whole than to weed. */
+enum { WORTH_WEEDING = 64 };
+
+typedef struct {
+    size_t first, count; /* its edges */
+    Box box;
+} Subpath;
+
+typedef ARRAY(Subpath) Subpaths;
+
+static bool close_subpath(Edges *edges, Subpaths *subpaths, size_t first)
 {
-    const Polygon *a = first, *b = second;
-    return a->key != b->key ? (a->key > b->key) - (a->key < b->key)
-                            : (a->first > b->first) - (a->first < b->first);
+    if (edges->count == first)
+        return true;
+    const Point start = edges->items[first].from, end = edges->items[edges->count - 1].to;
+    if (!point_equal(start, end) && !ARRAY_PUSH(*edges, edge_of_line(end, start)))
+        return false;
+    Box box = EMPTY_BOX;
+    for (size_t i = first; i < edges->count; i++) {
+        edges->items[i].loop = (uint32_t)first;
+        box = box_with(box, edges->items[i].from);
+    }
+    return ARRAY_PUSH(*subpaths,
+                      (Subpath){.first = first, .count = edges->count - first, .box = box});
 }
 
-static bool add_polygon(Region *region, const Point *p, size_t count)
+static bool add_edges(Region *region, const Path *path, Subpaths *subpaths)
 {
-    const size_t first = region->edges.count;
-    for (size_t i = 0; i < count; i++) {
-        const RegionEdge edge = {p[i], p[(i + 1) % count], first};
-        if (!point_equal(edge.from, edge.to) && !ARRAY_PUSH(region->edges, edge))
+    Segment *curve = region->curves;
+    size_t first = 0;
+    if (!ARRAY_RESERVE(region->edges, path->points.count))
+        return false;
+    for (PathCursor c = path_cursor(path); path_next(&c);) {
+        const Segment *segment = &c.segment;
+        if (segment->verb == VERB_MOVE) {
+            first = region->edges.count;
+        } else if (curve && !segment_is_line(segment)) {
+            *curve = *segment;
+            segment = curve++;
+        }
+        if (!edges_add_segment(&region->edges, segment, region->snap) ||
+            (path_at_subpath_end(&c) && !close_subpath(&region->edges, subpaths, first)))
             return false;
     }
     return true;
 }
 
-/* Polygons are put in an order that keeps the tree's boxes small. */
-static bool add_polygons(Region *region, const Path *flat)
+static Box subpath_box(const void *subpaths, size_t i)
 {
-    ARRAY(Polygon) polygons = {0};
-    bool room = true;
-    for (size_t i = 0; i < flat->points.count && room; i++) {
-        if (flat->verbs.items[i] == VERB_MOVE || polygons.count == 0)
-            room = ARRAY_PUSH(polygons,
-                              (Polygon){locality_key(flat->points.items[i], region->box), i, 1});
-        else
-            polygons.items[polygons.count - 1].count++;
+    return ((const Subpath *)subpaths)[i].box;
+}
+
+/* Subpaths are put in an order that keeps the tree's probes small. */
+static bool sort_subpaths(Edges *edges, const Subpaths *subpaths)
+{
+    if (subpaths->count < WORTH_WEEDING)
+        return true;
+    uint32_t *order = locality_order(subpaths->count, subpath_box, subpaths->items);
+    Edges sorted = {0};
+    const bool room = order && ARRAY_RESERVE(sorted, edges->count);
+    for (size_t i = 0; room && i < subpaths->count; i++) {
+        const Subpath *subpath = &subpaths->items[order[i]];
+        const uint32_t loop = (uint32_t)sorted.count;
+        for (size_t k = 0; k < subpath->count; k++) {
+            sorted.items[sorted.count] = edges->items[subpath->first + k];
+            sorted.items[sorted.count++].loop = loop;
+        }
     }
-    if (polygons.count > 1)
-        qsort(polygons.items, polygons.count, sizeof(Polygon), compare_polygons);
-    for (size_t i = 0; i < polygons.count && room; i++)
-        room = add_polygon(region, flat->points.items + polygons.items[i].first,
-                           polygons.items[i].count);
-    free(polygons.items);
+    free(order);
+    free(edges->items);
+    *edges = sorted;
     return room;
+}
+
+static bool index_edges(Region *region)
+{
+    Probe *leaves = tree_leaves(&region->tree, region->edges.count);
+    for (size_t i = 0; i < region->tree.count; i++)
+        leaves[i] = edge_probe(&region->edges.items[i]);
+    tree_build(&region->tree);
+    return leaves != NULL;
 }
 
 Fault region_init(Region *region, Fill fill, double tolerance)
 {
-    Path flat = {0};
-    flatten_path(&flat, fill.path, &(Flattening){.tolerance = tolerance});
-    *region = (Region){.rule = fill.rule, .box = path_control_box(&flat), .tolerance = tolerance};
-    region->rectangle = path_is_rectangle(&flat, &region->box);
-    Box *leaves =
-        add_polygons(region, &flat) ? boxtree_leaves(&region->tree, region->edges.count) : NULL;
-    const Fault fault = leaves ? flat.fault : FAULT_MEMORY;
-    for (size_t i = 0; leaves && i < region->edges.count; i++)
-        leaves[i] = box_between(region->edges.items[i].from, region->edges.items[i].to);
-    if (leaves)
-        boxtree_build(&region->tree);
-    path_free(&flat);
-    return fault;
+    const Path *path = fill.path;
+    *region = (Region){.rule = fill.rule, .box = path_box(path)};
+    region->rectangle = path_is_rectangle(path, &region->box);
+    region->snap = snap_distance(tolerance, region->box);
+    if (!path_is_flat(path)) {
+        path_copy(&region->path, path);
+        path = &region->path;
+        region->curves = malloc((path->verbs.count + 1) * sizeof(Segment));
+        if (!region->curves)
+            return FAULT_MEMORY;
+    }
+    Subpaths subpaths = {0};
+    const bool room = add_edges(region, path, &subpaths) &&
+                      sort_subpaths(&region->edges, &subpaths) && index_edges(region);
+    free(subpaths.items);
+    return room ? path->fault : FAULT_MEMORY;
 }
 
 void region_free(Region *region)
 {
+    path_free(&region->path);
+    free(region->curves);
     free(region->edges.items);
-    boxtree_free(&region->tree);
+    tree_free(&region->tree);
 }
 
-/* A run of edges whose box misses the probe winds round the probe as its chord does. A run that
- * spans polygons has a chord for the first and one for the last; those between wind not at all. */
-static size_t chords_of_run(const Region *region, const TreeWalk *walk, RegionEdge chords[2])
+/* A run of edges that misses a probe winds round it as the run's chord does. A run that spans loops
+ * has a chord for the first and one for the last; those between wind not at all. */
+static void chords_of_run(const Region *region, const TreeWalk *walk, Point chords[2][2])
 {
-    const RegionEdge *edges = region->edges.items, first = edges[walk->first],
-                     last = edges[walk->last];
-    const bool one = first.first == last.first;
-    chords[0] = (RegionEdge){first.from, one ? last.to : edges[first.first].from, first.first};
-    chords[1] = (RegionEdge){edges[last.first].from, last.to, last.first};
-    return one ? 1 : 2;
+    const Edge *edges = region->edges.items, *first = &edges[walk->first],
+               *last = &edges[walk->last];
+    const bool one = first->loop == last->loop;
+    chords[0][0] = first->from;
+    chords[0][1] = one ? last->to : edges[first->loop].from;
+    chords[1][0] = one ? last->to : edges[last->loop].from;
+    chords[1][1] = last->to;
 }
 
-static int winding_of(RegionEdge edge, Point p)
+static int32_t chord_winding(Point from, Point to, Point p)
 {
-    const int rise = (edge.to.y > p.y) - (edge.from.y > p.y);
-    return rise * point_cross(point_sub(edge.to, edge.from), point_sub(p, edge.from)) > 0 ? rise
-                                                                                          : 0;
+    const int32_t rise = (to.y > p.y) - (from.y > p.y);
+    return rise != 0 && rise * side_of(from, to, p) > 0 ? rise : 0;
 }
 
-static bool holds_within(const Region *region, Point p, double margin)
+/* Adds the true curve's part in the winding round p. False if p is on it. */
+static bool add_winding(int32_t *winding, const Edge *edge, Point p, double margin)
 {
-    if (region->rectangle)
-        return box_holds(box_padded(region->box, margin), (Box){p, p});
-    int winding = 0;
-    RegionEdge chords[2];
-    for (TreeWalk w = boxtree_walk(&region->tree, probe_around(&p, 1, margin)); boxtree_next(&w);) {
-        const size_t count = chords_of_run(region, &w, chords);
-        if (w.near && chord_distance(p, chords[0].from, chords[0].to) <= margin)
-            return true;
-        for (size_t i = 0; i < count; i++)
-            winding += winding_of(chords[i], p);
+    const double band = edge->high - edge->low;
+    if (chord_distance(p, edge->from, edge->to) > band + margin) {
+        *winding += chord_winding(edge->from, edge->to, p);
+        return true;
     }
-    return region->rule == FILL_EVENODD ? winding % 2 != 0 : winding != 0;
+    if (band <= margin / 4)
+        return false;
+    Edge halves[2];
+    edge_halves(edge, halves);
+    return add_winding(winding, &halves[0], p, margin) &&
+           add_winding(winding, &halves[1], p, margin);
+}
+
+Placement region_locate(const Region *region, Point p, double margin)
+{
+    const Probe probe = {.box = box_padded((Box){p, p}, margin)};
+    if (!box_meets(region->box, probe.box))
+        return PLACED_OUTSIDE;
+    int32_t winding = 0;
+    for (TreeWalk w = tree_walk(&region->tree, probe); tree_next(&w);) {
+        if (!w.near) {
+            Point chords[2][2];
+            chords_of_run(region, &w, chords);
+            winding += chord_winding(chords[0][0], chords[0][1], p) +
+                       chord_winding(chords[1][0], chords[1][1], p);
+        } else if (!add_winding(&winding, &region->edges.items[w.first], p, margin)) {
+            return PLACED_ACROSS;
+        }
+    }
+    return rule_holds(region->rule, winding) ? PLACED_INSIDE : PLACED_OUTSIDE;
 }
 
 bool region_holds(const Region *region, Point p)
 {
-    return holds_within(region, p, ON_BOUNDARY * point_magnitude(p));
+    const double margin = ON_BOUNDARY * greater(point_magnitude(p), region->snap);
+    return region_locate(region, p, margin) != PLACED_OUTSIDE;
+}
+
+/* `within` is any point of the probe. */
+static Placement place_probe(const Region *region, Probe probe, Point within)
+{
+    const double margin = ON_BOUNDARY * box_magnitude(probe.box);
+    if (!box_meets(box_padded(region->box, margin), probe.box))
+        return PLACED_OUTSIDE;
+    if (region->rectangle)
+        return box_holds(box_padded(region->box, margin), probe.box) ? PLACED_INSIDE
+                                                                     : PLACED_ACROSS;
+    TreeWalk walk = tree_walk(&region->tree, probe_padded(probe, margin));
+    return tree_next_near(&walk) ? PLACED_ACROSS : region_locate(region, within, 0);
 }
 
 Placement region_place(const Region *region, Box box)
 {
-    const double margin = ON_BOUNDARY * box_magnitude(box);
-    if (!box_meets(box_padded(region->box, margin), box))
+    return place_probe(region, (Probe){.box = box}, box.min);
+}
+
+Placement region_place_other(const Region *region, const Region *other)
+{
+    if (other->edges.count == 0)
         return PLACED_OUTSIDE;
-    if (region->rectangle)
-        return box_holds(box_padded(region->box, margin), box) ? PLACED_INSIDE : PLACED_ACROSS;
-    for (TreeWalk w = boxtree_walk(&region->tree, (Probe){.box = box_padded(box, margin)});
-         boxtree_next(&w);)
-        if (w.near)
-            return PLACED_ACROSS;
-    return holds_within(region, box.min, 0) ? PLACED_INSIDE : PLACED_OUTSIDE;
+    return place_probe(region, tree_root(&other->tree), other->edges.items[0].from);
 }
 
-static int compare_doubles(const void *first, const void *second)
+static bool add_to_operand(Edges *edges, Edge edge, size_t operand)
 {
-    const double a = *(const double *)first, b = *(const double *)second;
-    return (a > b) - (a < b);
+    edge.step.of[operand] = 1;
+    return point_equal(edge.from, edge.to) || ARRAY_PUSH(*edges, edge);
 }
 
-/* A line that lies along the edge meets the edge's ends. */
-static size_t edge_roots(const Segment *segment, RegionEdge edge, double *roots)
+bool region_add_all(Edges *edges, const Region *region, size_t operand)
 {
-    const size_t count = segment_line_roots(segment, edge.from, edge.to, roots);
-    const Point along = point_sub(segment_end(segment), segment->p[0]);
-    for (size_t i = 0; segment->degree == 1 && count == 2 && i < count; i++)
-        roots[i] = clamp(point_dot(point_sub(i ? edge.to : edge.from, segment->p[0]), along) /
-                             point_dot(along, along),
-                         0, 1);
-    return count;
+    bool room = ARRAY_RESERVE(*edges, region->edges.count);
+    for (size_t i = 0; room && i < region->edges.count; i++)
+        room = add_to_operand(edges, region->edges.items[i], operand);
+    return room;
 }
 
-/* Sets `cuts` to the u where the segment meets the boundary, in order, and then 1. */
-static bool find_cuts(Parameters *cuts, const Segment *segment, const Region *region)
+/* Weeds out what lies in a subject's box, but in its holes and bays. A probe's strip runs right
+ * through its box, so it holds the point of the strip's middle line nearest the box's centre. */
+static bool may_meet_subject(const void *context, const Probe *run)
 {
-    const Box box = segment_control_box(segment);
-    const double margin = ON_BOUNDARY * box_magnitude(box);
-    const Probe probe = segment->verb == VERB_ARC
-                            ? (Probe){.box = box_padded(box, margin)}
-                            : probe_around(segment->p, segment->degree + 1, margin);
-    double roots[MAX_DEGREE + 1];
-    cuts->count = 0;
-    for (TreeWalk w = boxtree_walk(&region->tree, probe); boxtree_next(&w);) {
-        const RegionEdge edge = region->edges.items[w.first];
-        const size_t count = w.near ? edge_roots(segment, edge, roots) : 0;
-        const Box reach = box_padded(box_between(edge.from, edge.to), 1000 * margin);
-        for (size_t i = 0; i < count; i++) {
-            const Point p = segment_at(segment, roots[i]);
-            if (roots[i] < 1 - 1e-12 && box_holds(reach, (Box){p, p}) &&
-                !ARRAY_PUSH(*cuts, roots[i]))
-                return false;
-        }
+    const Region *subject = context;
+    const Point centre = box_center(run->box);
+    const double off = (run->across.low + run->across.high) / 2 - point_dot(run->normal, centre);
+    const Point within = point_step(centre, run->normal, off);
+    return !box_holds(run->box, (Box){within, within}) ||
+           place_probe(subject, probe_padded(*run, REACH * subject->snap), within) !=
+               PLACED_OUTSIDE;
+}
+
+bool region_add_near(Edges *edges, const Region *region, const Region *subject)
+{
+    TreeWalk w =
+        tree_walk(&region->tree, probe_padded(tree_root(&subject->tree), REACH * subject->snap));
+    w.accepts = region->edges.count >= WORTH_WEEDING ? may_meet_subject : NULL;
+    w.context = subject;
+    bool room = true;
+    while (room && tree_next(&w)) {
+        Point chords[2][2];
+        chords_of_run(region, &w, chords);
+        room = w.near ? add_to_operand(edges, region->edges.items[w.first], 1)
+                      : add_to_operand(edges, edge_of_line(chords[0][0], chords[0][1]), 1) &&
+                            add_to_operand(edges, edge_of_line(chords[1][0], chords[1][1]), 1);
     }
-    if (cuts->count > 1)
-        qsort(cuts->items, cuts->count, sizeof(double), compare_doubles);
-    return ARRAY_PUSH(*cuts, 1);
-}
-
-/* Keeps only the cuts where the segment changes sides. Returns whether it starts inside. */
-static bool keep_changes(Parameters *cuts, const Segment *segment, const Region *region)
-{
-    bool first = false, inside = false;
-    size_t kept = 0;
-    double from = 0;
-    for (size_t i = 0; i < cuts->count; i++) {
-        const double to = cuts->items[i];
-        if (to - from <= 1e-12 && to < 1)
-            continue;
-        /* Off centre, where a symmetric curve would touch the boundary. */
-        const Point p = segment_at(segment, from + 0.4567 * (to - from));
-        const bool now = region_holds(region, p);
-        first = kept == 0 ? now : first;
-        kept += kept == 0 || now != inside;
-        cuts->items[kept - 1] = from = to;
-        inside = now;
-    }
-    cuts->count = kept;
-    return first;
-}
-
-/* With `all`, the parts outside are kept too, so that the path is only divided. */
-static void cut_segment(Runs *runs, Parameters *cuts, const Segment *segment, const Region *region,
-                        bool all)
-{
-    const Placement place =
-        region->rectangle ? region_place(region, segment_control_box(segment)) : PLACED_ACROSS;
-    cuts->count = 0;
-    if (!(place == PLACED_ACROSS ? find_cuts(cuts, segment, region) : ARRAY_PUSH(*cuts, 1))) {
-        path_fail(runs->out, FAULT_MEMORY);
-        return;
-    }
-    bool inside =
-        place == PLACED_ACROSS ? keep_changes(cuts, segment, region) : place == PLACED_INSIDE;
-    for (size_t i = 0; i < cuts->count; i++, inside = !inside) {
-        if (inside || all)
-            runs_keep(runs, segment, i > 0 ? cuts->items[i - 1] : 0, cuts->items[i]);
-        else
-            runs_gap(runs);
-    }
-}
-
-static void cut_path(Path *out, const Path *path, const Region *region, bool all)
-{
-    Runs runs = {.out = out};
-    Parameters cuts = {0};
-    path_fail(out, path->fault);
-    for (PathCursor c = path_cursor(path); out->fault == FAULT_NONE && path_next(&c);) {
-        if (c.segment.verb == VERB_MOVE)
-            runs_begin(&runs, path_subpath_closes(&c));
-        else if (all && c.segment.degree == 1)
-            runs_keep(&runs, &c.segment, 0, 1);
-        else if (runs.down || c.piece == 1 || !segment_is_point(&c.segment))
-            cut_segment(&runs, &cuts, &c.segment, region, all);
-        if (path_at_subpath_end(&c))
-            runs_end(&runs);
-    }
-    free(cuts.items);
-    runs_free(&runs);
-}
-
-void region_cut_lines(Path *visible, const Path *path, const Region *region)
-{
-    cut_path(visible, path, region, false);
-}
-
-/* Appends polygons, with few edges outside the box, that are the same as the region within it. */
-static void add_nearby(Path *nearby, const Region *region, Box box)
-{
-    size_t polygon = SIZE_MAX;
-    RegionEdge chords[2];
-    for (TreeWalk w = boxtree_walk(&region->tree, (Probe){.box = box}); boxtree_next(&w);) {
-        const size_t count = chords_of_run(region, &w, chords);
-        for (size_t i = 0; i < count; i++) {
-            if (chords[i].first != polygon)
-                path_move(nearby, chords[i].from);
-            polygon = chords[i].first;
-            path_line(nearby, chords[i].to);
-        }
-    }
-}
-
-/* Curves are divided where they cross the boundary, so that the parts inside survive as curves. */
-void region_cut_fill(Path *visible, Fill fill, const Region *region)
-{
-    Path divided = {0}, nearby = {0};
-    cut_path(&divided, fill.path, region, true);
-    add_nearby(&nearby, region, box_padded(path_control_box(fill.path), region->tolerance));
-    overlay_fills(visible, (Fill){&divided, fill.rule}, (Fill){&nearby, region->rule},
-                  OVERLAY_INTERSECTION, region->tolerance);
-    path_free(&divided);
-    path_free(&nearby);
-}
-
-void region_add_edges(Path *edges, const Region *region, Box box)
-{
-    for (TreeWalk w = boxtree_walk(&region->tree, (Probe){.box = box}); boxtree_next(&w);)
-        if (w.near) {
-            path_move(edges, region->edges.items[w.first].from);
-            path_line(edges, region->edges.items[w.first].to);
-        }
+    return room;
 }

@@ -1,43 +1,50 @@
-/* The inside of a clip, indexed so that a question about one place costs only what is near it. */
+/* The inside of a fill, indexed so that a question about one place costs only what is near it. */
 #ifndef GEOMETRY_REGION_REGION_H
 #define GEOMETRY_REGION_REGION_H
 
-#include "geometry/region/boxtree.h"
-#include "geometry/region/overlay.h"
+#include "geometry/region/boundary.h"
+#include "geometry/region/probe_tree.h"
 
 typedef struct {
-    Point from, to;
-    size_t first; /* the index of the first edge of its polygon */
-} RegionEdge;
+    const Path *path;
+    FillRule rule;
+} Fill;
 
+/* It may be moved. */
 typedef struct {
-    ARRAY(RegionEdge) edges;
-    BoxTree tree;
+    Path path;       /* a copy, if it has curves */
+    Segment *curves; /* of that copy */
+    Edges edges;     /* closed loops, with those that are neighbours together */
+    ProbeTree tree;
     FillRule rule;
     Box box;
     bool rectangle;
-    double tolerance;
+    double snap;
 } Region;
 
-/* Curves are flattened to the tolerance. The region must be freed after a fault too. */
+/* Turns tighter than the tolerance may be passed over. It must be freed after a fault too. */
 Fault region_init(Region *region, Fill fill, double tolerance);
 void region_free(Region *region);
+
+typedef enum { PLACED_INSIDE, PLACED_OUTSIDE, PLACED_ACROSS } Placement;
+
+/* Where a point lies: PLACED_ACROSS within about `margin` of the true boundary. */
+Placement region_locate(const Region *region, Point p, double margin);
 
 /* The boundary counts as inside. */
 bool region_holds(const Region *region, Point p);
 
-typedef enum { PLACED_INSIDE, PLACED_OUTSIDE, PLACED_ACROSS } Placement;
-
 /* Where a box lies. The boundary counts as inside; PLACED_ACROSS means that it may be either. */
 Placement region_place(const Region *region, Box box);
 
-/* Appends the runs of `path` that lie inside, as parts of the true curve. */
-void region_cut_lines(Path *visible, const Path *path, const Region *region);
+/* The same for another region. */
+Placement region_place_other(const Region *region, const Region *other);
 
-/* Appends the closed outline of the part of a fill that lies inside. */
-void region_cut_fill(Path *visible, Fill fill, const Region *region);
+/* Appends its edges as operand 0 or 1 of an overlay. False when memory has run out. */
+bool region_add_all(Edges *edges, const Region *region, size_t operand);
 
-/* Appends, each as a subpath, the edges of the boundary that may meet the box. */
-void region_add_edges(Path *edges, const Region *region, Box box);
+/* Appends as operand 1 loops that wind round the subject as the region does, with few edges that
+ * are not near it. False when memory has run out. */
+bool region_add_near(Edges *edges, const Region *region, const Region *subject);
 
 #endif

@@ -1,0 +1,140 @@
+#include "geometry/region/chords.h"
+
+#include "geometry/region/cuts.h"
+#include "geometry/region/meeting.h"
+#include "geometry/region/probe_tree.h"
+
+#include <stdlib.h>
+
+typedef struct {
+    Edges *edges;
+    Meeting meeting;
+    Cuts cuts;
+    Fault fault;
+} Divider;
+
+static void keep_cuts(Divider *d, size_t side, uint32_t index)
+{
+    const Edge *edge = &d->edges->items[index];
+    Parameters *found = &d->meeting.cuts[side];
+    for (size_t i = 0; edge->curve && i < found->count && d->fault == FAULT_NONE; i++)
+        if (found->items[i] > edge->u.from && found->items[i] < edge->u.to)
+            d->fault = cuts_add(&d->cuts, (Cut){.edge = index, .place = found->items[i]});
+    found->count = 0;
+}
+
+static void add_link(Divider *d, Point from, Point to, Winding step)
+{
+    Edge link = edge_of_line(from, to);
+    link.step = step;
+    if (!point_equal(from, to) && !ARRAY_PUSH(*d->edges, link))
+        d->fault = FAULT_MEMORY;
+}
+
+/* The twin's subpath takes a detour along the edge, so that it stays closed. */
+static void absorb_twin(Divider *d, uint32_t index, uint32_t twin_index, int direction)
+{
+    Edge *edges = d->edges->items;
+    const Edge edge = edges[index], twin = edges[twin_index];
+    edges[index].step = winding_plus(edge.step, twin.step, direction);
+    edges[twin_index].step = (Winding){{0, 0}};
+    add_link(d, twin.from, direction > 0 ? edge.from : edge.to, twin.step);
+    add_link(d, direction > 0 ? edge.to : edge.from, twin.to, twin.step);
+}
+
+/* Of two edges that are the same the earlier is kept, so that its curve comes through in one run.
+ */
+static void divide_pair(Divider *d, uint32_t earlier, uint32_t later)
+{
+    const Edge *a = &d->edges->items[earlier], *b = &d->edges->items[later];
+    if ((!a->curve && !b->curve) || winding_is_zero(a->step) || winding_is_zero(b->step))
+        return;
+    const int direction = edges_coincide(a, b, d->meeting.snap);
+    if (direction != 0) {
+        absorb_twin(d, earlier, later, direction);
+        return;
+    }
+    meeting_add(&d->meeting, a, b);
+    keep_cuts(d, 0, earlier);
+    keep_cuts(d, 1, later);
+}
+
+static void divide_neighbours(Divider *d, const ProbeTree *tree, const uint32_t *order, size_t leaf)
+{
+    const uint32_t i = order[leaf];
+    TreeWalk w = tree_walk_after(tree, probe_padded(tree->nodes[leaf], d->meeting.snap), leaf);
+    while (d->fault == FAULT_NONE && !winding_is_zero(d->edges->items[i].step) &&
+           tree_next_near(&w)) {
+        const uint32_t j = order[w.first];
+        divide_pair(d, i < j ? i : j, i < j ? j : i);
+        if (++d->meeting.work > MAX_COMPARISONS)
+            d->fault = FAULT_TANGLED;
+    }
+}
+
+static void find_cuts(Divider *d)
+{
+    ProbeTree tree = {0};
+    Probe *leaves = tree_leaves(&tree, d->edges->count);
+    for (size_t i = 0; i < tree.count; i++)
+        leaves[i] = edge_probe(&d->edges->items[i]);
+    uint32_t *order = leaves ? tree_build_sorted(&tree) : NULL;
+    for (size_t leaf = 0; order && leaf < tree.count; leaf++)
+        divide_neighbours(d, &tree, order, leaf);
+    if (!order || d->meeting.out_of_memory)
+        d->fault = FAULT_MEMORY;
+    free(order);
+    tree_free(&tree);
+}
+
+static void drop_repeats(Cuts *cuts)
+{
+    size_t kept = 0;
+    for (const Cut *cut = cuts->items; cut < cuts->items + cuts->count; cut++)
+        if (kept == 0 || cut->edge != cuts->items[kept - 1].edge ||
+            cut->place != cuts->items[kept - 1].place)
+            cuts->items[kept++] = *cut;
+    cuts->count = kept;
+}
+
+/* From the back, so that no edge is overwritten before it is divided. */
+static Fault apply_cuts(Edges *edges, Cuts *cuts)
+{
+    cuts_sort(cuts);
+    drop_repeats(cuts);
+    if (!ARRAY_RESERVE(*edges, cuts->count))
+        return FAULT_MEMORY;
+    for (size_t i = edges->count, k = cuts->count; i-- > 0 && k > 0;) {
+        Edge rest = edges->items[i];
+        for (; k > 0 && cuts->items[k - 1].edge == i; k--) {
+            Edge *tail = &edges->items[i + k];
+            *tail = rest;
+            tail->u.from = rest.u.to = cuts->items[k - 1].place;
+            tail->from = rest.to = segment_at(rest.curve, rest.u.to);
+        }
+        edges->items[i + k] = rest;
+    }
+    edges->count += cuts->count;
+    return FAULT_NONE;
+}
+
+static bool has_curves(const Edges *edges)
+{
+    for (size_t i = 0; i < edges->count; i++)
+        if (edges->items[i].curve)
+            return true;
+    return false;
+}
+
+Fault divide_into_chords(Edges *edges, double snap)
+{
+    if (!has_curves(edges))
+        return FAULT_NONE;
+    Divider d = {.edges = edges, .meeting = {.snap = snap, .divides = true}};
+    find_cuts(&d);
+    if (d.fault == FAULT_NONE && d.cuts.count > 0)
+        d.fault = apply_cuts(edges, &d.cuts);
+    meeting_free(&d.meeting);
+    free(d.cuts.items);
+    return d.fault;
+}

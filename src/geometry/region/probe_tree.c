@@ -1,0 +1,157 @@
+#include "geometry/region/probe_tree.h"
+
+#include "geometry/region/locality.h"
+
+#include <stdlib.h>
+
+static size_t width_of(unsigned level)
+{
+    return (size_t)1 << 2 * level;
+}
+
+static size_t nodes_on(const ProbeTree *tree, unsigned level)
+{
+    return (tree->count + width_of(level) - 1) >> 2 * level;
+}
+
+Probe *tree_leaves(ProbeTree *tree, size_t count)
+{
+    tree_free(tree);
+    if (count > UINT32_MAX / 4)
+        return NULL;
+    tree->count = count;
+    for (; nodes_on(tree, tree->top) > 1; tree->top++)
+        tree->starts[tree->top + 1] = tree->starts[tree->top] + (uint32_t)nodes_on(tree, tree->top);
+    tree->nodes = malloc(((size_t)tree->starts[tree->top] + 1) * sizeof(Probe));
+    tree->count = tree->nodes ? count : 0;
+    return tree->nodes;
+}
+
+static void join_children(ProbeTree *tree, unsigned level, size_t node)
+{
+    const Probe *children = tree->nodes + tree->starts[level - 1];
+    const size_t end = nodes_on(tree, level - 1);
+    Probe all = children[4 * node];
+    for (size_t i = 4 * node + 1; i < 4 * node + 4 && i < end; i++)
+        all = probe_union(&all, &children[i]);
+    tree->nodes[tree->starts[level] + node] = all;
+}
+
+void tree_build(ProbeTree *tree)
+{
+    for (unsigned level = 1; level <= tree->top; level++)
+        for (size_t node = 0; node < nodes_on(tree, level); node++)
+            join_children(tree, level, node);
+}
+
+static Box leaf_box(const void *leaves, size_t i)
+{
+    return ((const Probe *)leaves)[i].box;
+}
+
+/* Follows each cycle of the order, so as to need no second set of leaves. */
+static void permute(Probe *leaves, const uint32_t *order, bool *placed, size_t count)
+{
+    for (size_t start = 0; start < count; start++) {
+        const Probe first = leaves[start];
+        for (size_t i = start; !placed[i]; i = order[i]) {
+            leaves[i] = order[i] == start ? first : leaves[order[i]];
+            placed[i] = true;
+        }
+    }
+}
+
+uint32_t *tree_build_sorted(ProbeTree *tree)
+{
+    bool *placed = calloc(tree->count + 1, sizeof *placed);
+    uint32_t *order = placed ? locality_order(tree->count, leaf_box, tree->nodes) : NULL;
+    if (order) {
+        permute(tree->nodes, order, placed, tree->count);
+        tree_build(tree);
+    }
+    free(placed);
+    return order;
+}
+
+void tree_set(ProbeTree *tree, size_t leaf, Probe probe)
+{
+    tree->nodes[leaf] = probe;
+    for (unsigned level = 1; level <= tree->top; level++)
+        join_children(tree, level, leaf >> 2 * level);
+}
+
+Probe tree_root(const ProbeTree *tree)
+{
+    return tree->count > 0 ? tree->nodes[tree->starts[tree->top]] : EMPTY_PROBE;
+}
+
+void tree_free(ProbeTree *tree)
+{
+    free(tree->nodes);
+    *tree = (ProbeTree){0};
+}
+
+TreeWalk tree_walk(const ProbeTree *tree, Probe probe)
+{
+    return (TreeWalk){.tree = tree, .probe = probe, .level = tree->top};
+}
+
+/* The highest level, from this one up, on which a node starts at the item. */
+static unsigned highest_start(size_t item, unsigned level)
+{
+    while ((item >> 2 * level & 3) == 0)
+        level++;
+    return level;
+}
+
+TreeWalk tree_walk_after(const ProbeTree *tree, Probe probe, size_t item)
+{
+    return (TreeWalk){
+        .tree = tree, .probe = probe, .next = item + 1, .level = highest_start(item + 1, 0)};
+}
+
+static const Probe *node_at(const ProbeTree *tree, unsigned level, size_t item)
+{
+    return &tree->nodes[tree->starts[level] + (item >> 2 * level)];
+}
+
+static void pass_node(TreeWalk *walk, size_t first, unsigned level)
+{
+    walk->first = first;
+    walk->next = first + width_of(level);
+    walk->last = (walk->next < walk->tree->count ? walk->next : walk->tree->count) - 1;
+    walk->level = highest_start(walk->next, level);
+}
+
+bool tree_next(TreeWalk *walk)
+{
+    if (walk->next >= walk->tree->count)
+        return false;
+    for (;; walk->level--) {
+        const Probe *node = node_at(walk->tree, walk->level, walk->next);
+        walk->near = probes_meet(&walk->probe, node) &&
+                     (!walk->accepts || walk->accepts(walk->context, node));
+        if (!walk->near || walk->level == 0)
+            break;
+    }
+    pass_node(walk, walk->next, walk->level);
+    return true;
+}
+
+bool tree_next_near(TreeWalk *walk)
+{
+    const ProbeTree *tree = walk->tree;
+    unsigned level = walk->level;
+    for (size_t item = walk->next; item < tree->count;) {
+        if (!probes_meet(&walk->probe, node_at(tree, level, item))) {
+            item += width_of(level);
+            level = highest_start(item, level);
+        } else if (level > 0) {
+            level--;
+        } else {
+            pass_node(walk, item, 0);
+            return true;
+        }
+    }
+    return false;
+}
