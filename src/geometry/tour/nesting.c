@@ -62,11 +62,24 @@ bool fence_networks(Lines *lines, double gap)
     return possible;
 }
 
-/* A tree over the lines' boxes, which knows the latest turn in the order under each node. */
+/* Of the lines under a node of the tree: the latest turn in the order, and the innermost of each of
+ * their boxes' sides. A fence that does not hold those holds none of the lines. */
+typedef struct {
+    size_t latest;
+    Box core;
+} Summary;
+
 typedef struct {
     BoxTree tree;
-    size_t *latest;
+    Summary *summaries;
 } Turns;
+
+static Summary summary_of_both(Summary a, Summary b)
+{
+    return (Summary){.latest = a.latest > b.latest ? a.latest : b.latest,
+                     .core = {{greater(a.core.min.x, b.core.min.x), greater(a.core.min.y, b.core.min.y)},
+                              {lesser(a.core.max.x, b.core.max.x), lesser(a.core.max.y, b.core.max.y)}}};
+}
 
 static Box extent_of(const Lines *lines, size_t line)
 {
@@ -77,8 +90,9 @@ static bool index_turns(Turns *turns, const Lines *lines, const Visit *visits, R
 {
     const size_t count = lines->lines.count;
     Box *leaves = boxtree_leaves(&turns->tree, count), all = EMPTY_BOX;
-    turns->latest = calloc(2 * turns->tree.leaves, sizeof *turns->latest);
-    if (!leaves || !turns->latest)
+    const size_t width = turns->tree.leaves;
+    Summary *summaries = turns->summaries = calloc(2 * width, sizeof *summaries);
+    if (!leaves || !summaries)
         return false;
     for (size_t i = 0; i < count; i++)
         all = box_union(all, leaves[i] = extent_of(lines, visits[i].line));
@@ -87,12 +101,14 @@ static bool index_turns(Turns *turns, const Lines *lines, const Visit *visits, R
                                      point_magnitude(box_size(leaves[i]))},
                             .index = i};
     sort_ranked(ranks, count);
-    for (size_t i = 0; i < count; i++) {
+    for (size_t i = 0; i < count; i++)
         leaves[i] = extent_of(lines, visits[ranks[i].index].line);
-        for (size_t node = turns->tree.leaves + i; node > 0; node /= 2)
-            if (turns->latest[node] < ranks[i].index)
-                turns->latest[node] = ranks[i].index;
+    for (size_t i = 0; i < width; i++) {
+        const size_t last = i < count ? i : count - 1;
+        summaries[width + i] = (Summary){.latest = ranks[last].index, .core = leaves[last]};
     }
+    for (size_t node = width - 1; node > 0; node--)
+        summaries[node] = summary_of_both(summaries[2 * node], summaries[2 * node + 1]);
     boxtree_build(&turns->tree);
     return true;
 }
@@ -100,13 +116,11 @@ static bool index_turns(Turns *turns, const Lines *lines, const Visit *visits, R
 /* The later of `turn` and the turns of those lines under the node that lie within the fence. */
 static size_t latest_within(const Turns *turns, size_t node, Box fence, size_t turn)
 {
-    const Box box = turns->tree.nodes[node];
-    if (turns->latest[node] <= turn || !box_meets(fence, box))
+    const Summary *summary = &turns->summaries[node];
+    if (summary->latest <= turn || !box_holds(fence, summary->core))
         return turn;
-    if (box_holds(fence, box))
-        return turns->latest[node];
-    if (node >= turns->tree.leaves)
-        return turn;
+    if (box_holds(fence, turns->tree.nodes[node]))
+        return summary->latest;
     return latest_within(turns, 2 * node + 1, fence, latest_within(turns, 2 * node, fence, turn));
 }
 
@@ -151,7 +165,7 @@ bool put_inner_first(const Lines *lines, Visit *visits)
             visits[i] = before[ranks[i].index];
     }
     boxtree_free(&turns.tree);
-    free(turns.latest);
+    free(turns.summaries);
     free(ranks);
     free(before);
     return possible;

@@ -9,7 +9,7 @@
 #include <stdlib.h>
 
 /* What the search may spend beyond its first descent, in a route's units of work. */
-static const double WORK_FOR_A_LINE = 5e4, MOST_WORK = 5e7;
+static const double WORK_FOR_A_LINE = 5e4, MOST_WORK = 2.5e7;
 
 enum { START_PASSES = 3 };
 
