@@ -181,11 +181,12 @@ char *number_print(char *at, double value, NumberFormat format)
 }
 
 /* Coordinates repeat the same few whole parts and fractions, so each is printed once and then
- * remembered as a word: up to seven bytes, and in the highest one more than their number. */
+ * remembered as a word: up to seven bytes, and in the highest their number plus KNOWN. */
 enum {
     KNOWN_WHOLES = 100000,
     KNOWN_DECIMALS = 4,
     KNOWN_FRACTIONS = 10000,
+    KNOWN = 128,
     LENGTH_SHIFT = 56,
     INVERSE_BITS = 44
 };
@@ -194,7 +195,7 @@ static uint64_t known_wholes[KNOWN_WHOLES], known_fractions[KNOWN_DECIMALS + 1][
 
 static uint64_t spelling_of(const char *text, const char *end)
 {
-    uint64_t word = (uint64_t)(end - text + 1) << LENGTH_SHIFT;
+    uint64_t word = (uint64_t)(end - text + KNOWN) << LENGTH_SHIFT;
     for (unsigned shift = 0; text < end; shift += 8)
         word |= (uint64_t)(uint8_t)*text++ << shift;
     return word;
@@ -203,7 +204,7 @@ static uint64_t spelling_of(const char *text, const char *end)
 static inline char *spell(char *at, uint64_t spelling)
 {
     store_word(at, spelling);
-    return at + (spelling >> LENGTH_SHIFT) - 1;
+    return at + (spelling >> LENGTH_SHIFT) - KNOWN;
 }
 
 /* A format with few decimals, ready for division by multiplication. */
@@ -222,30 +223,33 @@ typedef struct {
 static const Scaling SCALINGS[] = {SCALING(0, 1), SCALING(1, 10), SCALING(2, 100), SCALING(3, 1000),
                                    SCALING(4, 10000)};
 
-/* Where the spellings of a number are kept; the first of each table if it is too large. */
+static const Scaling *scaling_for(NumberFormat format)
+{
+    return format.decimals >= 0 && format.decimals <= KNOWN_DECIMALS ? &SCALINGS[format.decimals]
+                                                                     : NULL;
+}
+
+/* Where the spellings of a number are kept. */
 typedef struct {
     uint64_t *whole, *fraction;
-    bool negative, within;
 } Known;
 
-static inline Known look_up(double value, Scaling by)
+/* For a magnitude that is scaled, has had a half added, and is below the limit. */
+static inline Known look_up(double rounded, const Scaling *by)
 {
-    const double scaled = value * by.scale, rounded = plus_half(fabs(scaled));
-    const uint64_t units = rounded < by.limit ? (uint64_t)(int64_t)rounded : 0,
-                   whole = units * by.inverse >> INVERSE_BITS;
-    return (Known){known_wholes + whole, by.fractions + (units - whole * by.one), scaled <= -0.5,
-                   rounded < by.limit};
+    const uint64_t units = (uint64_t)(int64_t)rounded, whole = units * by->inverse >> INVERSE_BITS;
+    return (Known){.whole = known_wholes + whole,
+                   .fraction = by->fractions + (units - whole * by->one)};
 }
 
 static char *print_and_learn(char *at, double value, NumberFormat format)
 {
     char *end = number_print(at, value, format);
-    const Known known = format.decimals >= 0 && format.decimals <= KNOWN_DECIMALS
-                            ? look_up(value, SCALINGS[format.decimals])
-                            : (Known){0};
-    if (known.within) {
+    const Scaling *by = scaling_for(format);
+    if (by && plus_half(fabs(value * by->scale)) < by->limit) {
+        const Known known = look_up(plus_half(fabs(value * by->scale)), by);
         const char *point = memchr(at, '.', (size_t)(end - at));
-        *known.whole = spelling_of(at + known.negative, point ? point : end);
+        *known.whole = spelling_of(at + (*at == '-'), point ? point : end);
         *known.fraction = spelling_of(point ? point : end, end);
     }
     return end;
@@ -257,34 +261,50 @@ static char *print_pair_afresh(char *at, const double pair[2], NumberFormat form
     at = print_and_learn(at, pair[0], format);
     at[0] = layout->between;
     at[1] = layout->label;
-    return print_and_learn(at + 1 + (layout->label != 0), pair[1], format);
+    at = print_and_learn(at + 1 + (layout->label != 0), pair[1], format);
+    memcpy(at, layout->after, sizeof layout->after);
+    return at + layout->after_length;
 }
 
-/* All of a pair is loaded before any of it is stored: a load may have to wait for the addresses of
- * the stores before it, and those depend on lengths that are loaded. */
+/* Prints pairs for as long as all their spellings are known, and moves *next past them. All of a
+ * pair is loaded before any of it is stored: a load may have to wait for the addresses of the
+ * stores before it, and those depend on lengths that are loaded. */
+static char *spell_pairs(char *at, const double **next, const double *end, Scaling by,
+                         PairLayout layout)
+{
+    const char middle[4] = {layout.between, (char)(layout.label ? layout.label : '-'), '-'};
+    const size_t gap = 1 + (layout.label != 0);
+    const double *pair = *next;
+    for (; pair < end; pair += 2) {
+        const double x = pair[0] * by.scale, y = pair[1] * by.scale;
+        const double rounded[2] = {plus_half(fabs(x)), plus_half(fabs(y))};
+        if (!(rounded[0] < by.limit && rounded[1] < by.limit))
+            break;
+        const Known first = look_up(rounded[0], &by), second = look_up(rounded[1], &by);
+        const uint64_t parts[] = {*first.whole, *first.fraction, *second.whole, *second.fraction};
+        if ((parts[0] & parts[1] & parts[2] & parts[3]) >> LENGTH_SHIFT < KNOWN)
+            break;
+        *at = '-';
+        at = spell(spell(at + (x <= -0.5), parts[0]), parts[1]);
+        memcpy(at, middle, sizeof middle);
+        at = spell(spell(at + gap + (y <= -0.5), parts[2]), parts[3]);
+        memcpy(at, layout.after, sizeof layout.after);
+        at += layout.after_length;
+    }
+    *next = pair;
+    return at;
+}
+
 char *number_print_pairs(char *at, const void *pairs, size_t count, NumberFormat format,
                          const PairLayout *layout)
 {
-    const PairLayout own = *layout;
-    const size_t gap = 1 + (own.label != 0);
-    const bool few = format.decimals >= 0 && format.decimals <= KNOWN_DECIMALS;
-    const Scaling by =
-        few ? SCALINGS[format.decimals] : (Scaling){.scale = 1, .fractions = known_fractions[0]};
-    for (const double *pair = pairs, *end = pair + 2 * count; pair < end; pair += 2) {
-        const Known x = look_up(pair[0], by), y = look_up(pair[1], by);
-        const uint64_t parts[] = {*x.whole, *x.fraction, *y.whole, *y.fraction};
-        if (x.within && y.within && parts[0] && parts[1] && parts[2] && parts[3]) {
-            *at = '-';
-            at = spell(spell(at + x.negative, parts[0]), parts[1]);
-            at[0] = own.between;
-            at[1] = own.label;
-            at[gap] = '-';
-            at = spell(spell(at + gap + y.negative, parts[2]), parts[3]);
-        } else {
-            at = print_pair_afresh(at, pair, format, layout);
-        }
-        memcpy(at, own.after, sizeof own.after);
-        at += own.after_length;
+    const Scaling *by = scaling_for(format);
+    const double *pair = pairs, *end = pair + 2 * count;
+    for (;; pair += 2) {
+        if (by)
+            at = spell_pairs(at, &pair, end, *by, *layout);
+        if (pair == end)
+            return at;
+        at = print_pair_afresh(at, pair, format, layout);
     }
-    return at;
 }
