@@ -14,8 +14,9 @@ static const NumberFormat WHOLE = {.decimals = 0}, FRACTIONS = {.decimals = 4};
 typedef struct {
     Writer writer;
     Palette palette;
-    size_t pen;
-    uint32_t color;
+    size_t pen, most_pens;
+    Color color;
+    const Box *extent;
 } HpglWriter;
 
 /* VS is in centimetres a second. */
@@ -29,19 +30,17 @@ static void start_plot(Writer *writer)
     writer->started = true;
 }
 
-static void choose_pen(HpglWriter *hpgl, uint32_t color)
+static void choose_pen(HpglWriter *hpgl, const Style *style)
 {
-    if (hpgl->pen > 0 && color == hpgl->color)
+    if (hpgl->pen > 0 && color_equal(style_paint(style)->color, hpgl->color))
         return;
-    const size_t pen = 1 + palette_index(&hpgl->palette, color);
-    if (pen > USUAL_PENS)
-        note("the drawing needs more than the %d pens of most plotters; --pens makes do with fewer",
-             USUAL_PENS);
+    const size_t pen = 1 + palette_index(&hpgl->palette, traced_color(style));
+    hpgl->most_pens = pen > hpgl->most_pens ? pen : hpgl->most_pens;
     if (pen != hpgl->pen)
         OUTPUT_NUMBERS(hpgl->writer.output, WHOLE, hpgl->pen > 0 ? "PU;\nSP#;\n" : "SP#;\n",
                        (double)pen);
     hpgl->pen = pen;
-    hpgl->color = color;
+    hpgl->color = style_paint(style)->color;
 }
 
 /* A plotter draws an arc as chords, of five degrees unless it is told otherwise. The centre is
@@ -78,23 +77,26 @@ static void write_path(Output *output, const Path *path)
 static Status hpgl_draw(Sink *sink, const Shape *shape)
 {
     HpglWriter *hpgl = (HpglWriter *)sink;
-    const double reach = box_magnitude(path_control_box(shape->path));
-    if (reach > MAX_PLOTTER_UNITS)
+    if (box_magnitude(*hpgl->extent) > MAX_PLOTTER_UNITS)
         return fail("a coordinate is beyond the 26 km that HP-GL can reach");
-    if (reach >= HPGL_1_RANGE + 0.5)
-        note("coordinates pass the %d (819 mm) that plotters before HP-GL/2 can take; "
-             "--size or --crop may bring them in",
-             HPGL_1_RANGE);
     if (!hpgl->writer.started)
         start_plot(&hpgl->writer);
-    choose_pen(hpgl, traced_color(shape->style));
+    choose_pen(hpgl, shape->style);
     write_path(hpgl->writer.output, shape->path);
     return hpgl->writer.output->status;
 }
 
 static Status hpgl_finish(Sink *sink)
 {
-    const Writer *writer = (Writer *)sink;
+    const HpglWriter *hpgl = (HpglWriter *)sink;
+    const Writer *writer = &hpgl->writer;
+    if (box_magnitude(*hpgl->extent) >= HPGL_1_RANGE + 0.5)
+        note("coordinates pass the %d (819 mm) that plotters before HP-GL/2 can take; "
+             "--size or --crop may bring them in",
+             HPGL_1_RANGE);
+    if (hpgl->most_pens > USUAL_PENS)
+        note("the drawing needs %zu pens, and most plotters hold %d; --pens makes do with fewer",
+             hpgl->most_pens, USUAL_PENS);
     output_text(writer->output, writer->started ? "PU;\nSP0;\n" : "");
     return writer->output->status;
 }
@@ -104,5 +106,7 @@ Sink *hpgl_writer(Output *output, const WriteOptions *options)
     static const SinkType TYPE = {.draw = hpgl_draw, .finish = hpgl_finish};
     HpglWriter *hpgl = writer_new(sizeof *hpgl, &TYPE, output, options);
     hpgl->palette = options->pens;
-    return machine_front(&hpgl->writer.sink);
+    Sink *front = machine_front(&hpgl->writer.sink);
+    hpgl->extent = machine_extent(front);
+    return front;
 }

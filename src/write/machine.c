@@ -26,17 +26,22 @@ static Status front_page(Sink *sink, const Page *page)
     return sink_page(sink->next, page);
 }
 
-/* The quick test that most paths pass: all lines, each longer than a step, but for idle closes. */
-static bool is_plain(const Path *path, double step)
+/* The quick test that most paths pass: all lines, each longer than a step, but for idle closes.
+ * If it does, its points are added to the box. */
+static bool is_plain(const Path *path, double step, Box *extent)
 {
     const Point *p = path->points.items;
     const uint8_t *verbs = path->verbs.items;
     if (!path_is_flat(path) || path_last_verb(path) == VERB_MOVE)
         return false;
-    for (size_t i = 1; i < path->points.count; i++)
+    Box box = box_with(*extent, p[0]);
+    for (size_t i = 1; i < path->points.count; i++) {
         if (point_magnitude(point_sub(p[i], p[i - 1])) <= step && verbs[i] != VERB_MOVE &&
             !(verbs[i] == VERB_CLOSE && verbs[i - 1] != VERB_MOVE && point_equal(p[i], p[i - 1])))
             return false;
+        box = box_with(box, p[i]);
+    }
+    *extent = box;
     return true;
 }
 
@@ -87,11 +92,8 @@ static Status send_cleaned(MachineFront *front, const Shape *shape)
 static Status front_draw(Sink *sink, const Shape *shape)
 {
     MachineFront *front = (MachineFront *)sink;
-    const Path *path = shape->path;
-    if (!is_plain(path, front->step))
-        return send_cleaned(front, shape);
-    front->extent = box_union(front->extent, box_of_points(path->points.items, path->points.count));
-    return sink_draw(sink->next, shape);
+    return is_plain(shape->path, front->step, &front->extent) ? sink_draw(sink->next, shape)
+                                                              : send_cleaned(front, shape);
 }
 
 static Status front_finish(Sink *sink)
@@ -123,6 +125,11 @@ Sink *machine_front(Sink *writer)
     MachineFront *front = sink_new(sizeof *front, &TYPE);
     front->page = front->extent = EMPTY_BOX;
     return SINK_CHAIN(&front->sink, writer);
+}
+
+const Box *machine_extent(const Sink *front)
+{
+    return &((const MachineFront *)front)->extent;
 }
 
 /* The start of a command that does not come is still in the buffer, and is taken back. */

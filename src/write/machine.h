@@ -9,6 +9,9 @@
  * the drawing leaves the bed or its page. */
 Sink *machine_front(Sink *writer);
 
+/* Where the front keeps the box of all that it has sent, the shape in hand included. */
+const Box *machine_extent(const Sink *front);
+
 /* Writes one command for each point. The layout's `after` must end in the command's first words,
  * which are `start`. */
 void write_commands(Output *output, const char *start, const Point *points, size_t count,
