@@ -123,3 +123,7 @@ CIRCLE='M-100 0A100 100 0 0 1 100 0A100 100 0 0 1 -100 0Z'
         END { print closed, layers, kind }' | is '3 2 EOF'
     grep -q AC1009 a.dxf
 }
+
+@test "a curve of a very high degree keeps the tolerance, with weights too" {
+    property flatten degrees
+}

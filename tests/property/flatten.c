@@ -101,6 +101,26 @@ static void other_pieces(void)
     }
 }
 
+static void high_degrees(void)
+{
+    enum { MOST = 150 };
+    for (int i = 0; i < 4; i++) {
+        Point p[MOST + 1];
+        double weights[MOST + 1];
+        for (int k = 0; k <= MOST; k++) {
+            p[k] = random_point(100);
+            weights[k] = random_between(0.3, 3);
+        }
+        path_clear(&curve);
+        path_move(&curve, p[0]);
+        path_bezier(&curve, p, i % 2 ? weights : NULL, MOST - random_below(MOST / 2));
+        path_clear(&flat);
+        flatten_path(&flat, &curve, &(Flattening){.tolerance = 0.1});
+        brute_sample(&dense, &curve, 10000);
+        CHECK(brute_distance(&dense, &flat, 0.1) <= 0.1, "curve %d strays", i);
+    }
+}
+
 static void simplified(void)
 {
     for (int i = 0; i < 60; i++) {
@@ -244,8 +264,8 @@ static void perspective(void)
 int main(int argc, char **argv)
 {
     static const Property PROPERTIES[] = {
-        {"cubics", cubics},       {"straddled", straddled},    {"vertices", vertices_on_curve},
-        {"pieces", other_pieces}, {"simplified", simplified},  {"fewest", fewest},
-        {"arcs", arcs},           {"perspective", perspective}};
+        {"cubics", cubics},       {"straddled", straddled},   {"vertices", vertices_on_curve},
+        {"pieces", other_pieces}, {"simplified", simplified}, {"fewest", fewest},
+        {"arcs", arcs},           {"degrees", high_degrees},  {"perspective", perspective}};
     return run_property(PROPERTIES, sizeof PROPERTIES / sizeof *PROPERTIES, argc, argv);
 }

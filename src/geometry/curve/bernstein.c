@@ -7,17 +7,22 @@ enum { MAX_DEPTH = 50, MAX_REFINEMENTS = 100 };
 /* Two roots this close are the two sides of one touch: about the square root of the noise. */
 static const double SAME_ROOT = 1e-7;
 
+/* Terms this far below the largest count for nothing, whatever the points and their weights. */
+static const double NEGLIGIBLE = 1e-100;
+
 /* Works outward from the largest term, taken as 1, so nothing overflows at any degree. */
 void bernstein_basis(size_t degree, double u, double *basis)
 {
     const size_t peak = (size_t)clamp(u * (double)(degree + 1), 0, (double)degree);
     double sum = basis[peak] = 1;
-    for (size_t i = peak; i < degree; i++)
-        sum += basis[i + 1] = basis[i] * ((double)(degree - i) * u / ((double)(i + 1) * (1 - u)));
-    for (size_t i = peak; i > 0; i--)
-        sum += basis[i - 1] = basis[i] * ((double)i * (1 - u) / ((double)(degree - i + 1) * u));
+    size_t low = peak, high = peak;
+    for (double term = 1; high < degree && fabs(term) > NEGLIGIBLE; high++)
+        sum += basis[high + 1] = term *=
+            (double)(degree - high) * u / ((double)(high + 1) * (1 - u));
+    for (double term = 1; low > 0 && fabs(term) > NEGLIGIBLE; low--)
+        sum += basis[low - 1] = term *= (double)low * (1 - u) / ((double)(degree - low + 1) * u);
     for (size_t i = 0; i <= degree; i++)
-        basis[i] /= sum;
+        basis[i] = i >= low && i <= high ? basis[i] / sum : 0;
 }
 
 static double value_at(const double *c, size_t degree, double u)

@@ -21,6 +21,16 @@ void bezier_trim(Weighted *c, size_t degree, double from, double to)
             c[i] = weighted_lerp(c[i], c[i + 1], within);
 }
 
+void bezier_halve(Weighted *c, size_t degree, Weighted *first)
+{
+    for (size_t level = 0; level <= degree; level++) {
+        first[level] = c[0];
+        for (size_t i = 0; i + level < degree; i++)
+            c[i] = (Weighted){(c[i].x + c[i + 1].x) / 2, (c[i].y + c[i + 1].y) / 2,
+                              (c[i].w + c[i + 1].w) / 2};
+    }
+}
+
 /* The three points that de Casteljau's algorithm has left two levels from its apex. Each is a
  * convex combination, with the Bernstein weights of degree n - 2, so this takes linear time. */
 static void last_three(const Weighted *c, size_t degree, double u, Weighted three[3])
@@ -41,6 +51,36 @@ static void last_three(const Weighted *c, size_t degree, double u, Weighted thre
 static Weighted scaled_difference(Weighted a, Weighted b, double factor)
 {
     return (Weighted){(a.x - b.x) * factor, (a.y - b.y) * factor, (a.w - b.w) * factor};
+}
+
+/* The k-th derivatives of N = w P and of w lie in the hulls of the k-th differences of their
+ * coefficients, times n (n - 1) ... By Leibniz's rule, w P^(k) = N^(k) - the sum over j from 1 of
+ * (k choose j) w^(j) P^(k - j). P is measured from its start, to keep it small. */
+double bezier_fourth_derivative(const Weighted *c, size_t degree)
+{
+    static const double CHOOSE[5][5] = {{1}, {1, 1}, {1, 2, 1}, {1, 3, 3, 1}, {1, 4, 6, 4, 1}};
+    Weighted d[MAX_DEGREE + 1];
+    double of_curve[5] = {0}, of_weight[5], lightest = HUGE_VAL, factor = 1;
+    for (size_t i = 0; i <= degree; i++) {
+        const Point p = point_sub(weighted_point(c[i]), weighted_point(c[0]));
+        d[i] = weighted(p, c[i].w);
+        of_curve[0] = greater(of_curve[0], point_length(p));
+        lightest = lesser(lightest, c[i].w);
+    }
+    for (size_t k = 1; k <= 4; k++) {
+        double square = 0, weight = 0;
+        for (size_t i = 0; i + k <= degree; i++) {
+            d[i] = scaled_difference(d[i + 1], d[i], 1);
+            square = greater(square, d[i].x * d[i].x + d[i].y * d[i].y);
+            weight = greater(weight, fabs(d[i].w));
+        }
+        factor *= (double)(degree + 1 - k);
+        of_weight[k] = factor * weight;
+        of_curve[k] = factor * sqrt(square) / lightest;
+        for (size_t j = 1; j <= k; j++)
+            of_curve[k] += CHOOSE[k][j] * of_weight[j] * of_curve[k - j] / lightest;
+    }
+    return of_curve[4];
 }
 
 /* From N = w P: P' = (N' - w' P) / w, and P'' = (N'' - 2 w' P' - w'' P) / w. */

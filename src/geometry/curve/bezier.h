@@ -40,6 +40,12 @@ void bezier_lift(const Segment *segment, Weighted *lifted);
 /* Cuts a curve down, in place, to the part from `from` to `to`, by de Casteljau's algorithm. */
 void bezier_trim(Weighted *c, size_t degree, double from, double to);
 
+/* Cuts a curve down, in place, to its second half, and gives the first. */
+void bezier_halve(Weighted *c, size_t degree, Weighted *first);
+
+/* A bound on the length of the fourth derivative, for a degree of at least four. */
+double bezier_fourth_derivative(const Weighted *c, size_t degree);
+
 Jet bezier_jet(const Segment *segment, double u);
 
 /* The part of any segment from u = `from` to `to`, backwards if `to` is less. */

@@ -7,19 +7,29 @@
 
 #include <stdlib.h>
 
-enum { MAX_HALVINGS = 52, MAX_LINKS = MAX_PATH_POINTS };
+enum { MAX_HALVINGS = 52, MAX_LINKS = MAX_PATH_POINTS, HIGH_DEGREE = 64, MOST_EVEN_LINKS = 64 };
 
-/* Hermite interpolation over an angle h errs by at most h^4 / 384 times the fourth derivative, in
- * any direction, and an ellipse's fourth derivative is no longer than its major radius. */
-static double arc_hermite(const Segment *arc, Span part, Point c[4])
+/* The cubic with the ends and the derivatives of a part that spans this much of u. */
+static void cubic_between(Jet from, Jet to, double width, Point c[4])
 {
-    const Jet from = arc_jet(arc, part.from), to = arc_jet(arc, part.to);
-    const double width = part.to - part.from, h = width * arc->sweep;
     c[0] = from.at;
     c[1] = point_step(from.at, from.velocity, width / 3);
     c[2] = point_step(to.at, to.velocity, -width / 3);
     c[3] = to.at;
-    return h * h * h * h / 384 * affine_max_stretch(arc_frame(arc));
+}
+
+/* Over a step h, such a cubic errs by at most h^4 / 384 times the fourth derivative. */
+static double hermite_error(double h, double fourth_derivative)
+{
+    return h * h * h * h / 384 * fourth_derivative;
+}
+
+/* By the angle, an ellipse's fourth derivative is no longer than its major radius. */
+static double arc_hermite(const Segment *arc, Span part, Point c[4])
+{
+    const double width = part.to - part.from;
+    cubic_between(arc_jet(arc, part.from), arc_jet(arc, part.to), width, c);
+    return hermite_error(width * arc->sweep, affine_max_stretch(arc_frame(arc)));
 }
 
 /* With the curve as N / w, its distance from the cubic C is |N - w C| / w. Written in the Bernstein
@@ -46,12 +56,10 @@ static double distance_to_cubic(const Weighted *h, size_t n, const Point c[4])
     return worst;
 }
 
-static double bezier_hermite(const Segment *segment, Span part, Point c[4])
+/* `h` is the part's lifted control points. */
+static double lifted_hermite(const Segment *segment, Span part, const Weighted *h, Point c[4])
 {
     const size_t n = segment->degree;
-    Weighted h[MAX_DEGREE + 1];
-    bezier_lift(segment, h);
-    bezier_trim(h, n, part.from, part.to);
     c[0] = weighted_point(h[0]);
     c[3] = weighted_point(h[n]);
     c[1] = point_lerp(c[0], weighted_point(h[1]), (double)n / 3 * h[1].w / h[0].w);
@@ -66,8 +74,12 @@ static double bezier_hermite(const Segment *segment, Span part, Point c[4])
 
 double hermite_cubic(const Segment *segment, Span part, Point cubic[4])
 {
-    return segment->verb == VERB_ARC ? arc_hermite(segment, part, cubic)
-                                     : bezier_hermite(segment, part, cubic);
+    if (segment->verb == VERB_ARC)
+        return arc_hermite(segment, part, cubic);
+    Weighted h[MAX_DEGREE + 1];
+    bezier_lift(segment, h);
+    bezier_trim(h, segment->degree, part.from, part.to);
+    return lifted_hermite(segment, part, h, cubic);
 }
 
 static void add_link(Chain *chain, const Link *link)
@@ -78,20 +90,81 @@ static void add_link(Chain *chain, const Link *link)
         chain->fault = FAULT_MEMORY;
 }
 
-static void approximate(Chain *chain, const Segment *segment, Span part, double accuracy, int depth)
+/* Adds the link if it is near enough. False if its part must be halved. */
+static bool settles(Chain *chain, const Link *link, double error, double accuracy, int depth)
 {
-    if (chain->fault != FAULT_NONE)
-        return;
-    Link link = {.part = part, .source = (uint32_t)chain->sources.count};
-    const double error = hermite_cubic(segment, part, link.c), middle = (part.from + part.to) / 2;
     if (error <= accuracy) {
         chain->error = greater(chain->error, error);
-        add_link(chain, &link);
+        add_link(chain, link);
     } else if (depth == MAX_HALVINGS) {
         chain->fault = FAULT_TOO_FINE;
+    }
+    return error <= accuracy || depth == MAX_HALVINGS;
+}
+
+static void approximate(Chain *chain, const Segment *segment, Span part, double accuracy, int depth)
+{
+    Link link = {.part = part, .source = (uint32_t)chain->sources.count};
+    const double error = hermite_cubic(segment, part, link.c), middle = (part.from + part.to) / 2;
+    if (chain->fault != FAULT_NONE || settles(chain, &link, error, accuracy, depth))
+        return;
+    approximate(chain, segment, (Span){part.from, middle}, accuracy, depth + 1);
+    approximate(chain, segment, (Span){middle, part.to}, accuracy, depth + 1);
+}
+
+/* Adds links for equal steps of a part, if few enough are sure to do. */
+static bool add_even_links(Chain *chain, const Segment *segment, Span part, const Weighted *h,
+                           double accuracy)
+{
+    const double fourth = bezier_fourth_derivative(h, segment->degree);
+    const double count = floor(sqrt(sqrt(hermite_error(1, fourth) / accuracy))) + 1;
+    if (!(count <= MOST_EVEN_LINKS))
+        return false;
+    Link link = {.part.to = part.from, .source = (uint32_t)chain->sources.count};
+    Jet to = bezier_jet(segment, part.from);
+    for (int i = 1; i <= (int)count; i++) {
+        const Jet from = to;
+        link.part = (Span){link.part.to, part.to - (part.to - part.from) * (1 - i / count)};
+        to = bezier_jet(segment, link.part.to);
+        cubic_between(from, to, link.part.to - link.part.from, link.c);
+        add_link(chain, &link);
+    }
+    chain->error = greater(chain->error, hermite_error(1 / count, fourth));
+    return true;
+}
+
+/* As approximate(), for a degree so high that cutting out a part is all the cost. So it is cut only
+ * a few times, each half from its parent's control points, which are overwritten. */
+static void approximate_high(Chain *chain, const Segment *segment, Span part, Weighted *h,
+                             double accuracy, int depth)
+{
+    Link link = {.part = part, .source = (uint32_t)chain->sources.count};
+    const double error = lifted_hermite(segment, part, h, link.c),
+                 middle = (part.from + part.to) / 2;
+    if (chain->fault != FAULT_NONE || settles(chain, &link, error, accuracy, depth) ||
+        add_even_links(chain, segment, part, h, accuracy))
+        return;
+    Weighted *first = calloc(segment->degree + 1, sizeof *first);
+    if (!first) {
+        chain->fault = FAULT_MEMORY;
+        return;
+    }
+    bezier_halve(h, segment->degree, first);
+    approximate_high(chain, segment, (Span){part.from, middle}, first, accuracy, depth + 1);
+    free(first);
+    approximate_high(chain, segment, (Span){middle, part.to}, h, accuracy, depth + 1);
+}
+
+static void add_source(Chain *chain, const Segment *segment, double accuracy)
+{
+    Weighted h[MAX_DEGREE + 1];
+    if (!ARRAY_PUSH(chain->sources, *segment)) {
+        chain->fault = FAULT_MEMORY;
+    } else if (segment->degree < HIGH_DEGREE) {
+        approximate(chain, segment, (Span){0, 1}, accuracy, 0);
     } else {
-        approximate(chain, segment, (Span){part.from, middle}, accuracy, depth + 1);
-        approximate(chain, segment, (Span){middle, part.to}, accuracy, depth + 1);
+        bezier_lift(segment, h);
+        approximate_high(chain, segment, (Span){0, 1}, h, accuracy, 0);
     }
 }
 
@@ -103,10 +176,8 @@ void chain_add(Chain *chain, const Segment *segment, double accuracy)
         add_link(chain, &link);
     } else if (!(accuracy > 0x1p-47 * point_magnitude(box_size(segment_control_box(segment))))) {
         chain->fault = segment_is_point(segment) ? chain->fault : FAULT_TOO_FINE;
-    } else if (ARRAY_PUSH(chain->sources, *segment)) {
-        approximate(chain, segment, (Span){0, 1}, accuracy, 0);
     } else {
-        chain->fault = FAULT_MEMORY;
+        add_source(chain, segment, accuracy);
     }
 }
 
