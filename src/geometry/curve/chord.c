@@ -32,28 +32,45 @@ static double deviation_in_frame(const Point c[4], double length, double known, 
     return greater(first, deviation_in_frame(half, length, greater(known, first), refinements - 1));
 }
 
-/* The usual case: the cubic has the chord's ends, and its handles pass neither. Its distance is
- * then (1 - x^2) (bow + twist x) for x from -1 to 1, which peaks at a root of a quadratic. */
-static bool sideways_only(const Point c[4], Point chord, double *deviation)
+/* For a cubic with the chord's ends, and handles at these heights. Its own height is
+ * 3/8 (1 - x^2) (bow + twist x) for x from -1 to 1, which peaks at a root of a quadratic. */
+static double greatest_height(double first, double second)
 {
-    const Point first = point_sub(c[1], c[0]), second = point_sub(c[2], c[0]);
-    const double square = point_dot(chord, chord), x1 = point_dot(chord, first),
-                 x2 = point_dot(chord, second);
+    const double bow = fabs(first + second), twist = fabs(second - first);
+    const double x = twist / (bow + sqrt(bow * bow + 3 * twist * twist) + 1e-300);
+    return (1 - x * x) * (bow + twist * x) * 0.375;
+}
+
+/* The usual case: no control point passes an end of the chord, so only heights count. */
+static inline bool sideways_only(const Point c[4], Point a, Point b, double *deviation)
+{
+    const Point chord = point_sub(b, a);
+    const Point p[4] = {point_sub(c[0], a), point_sub(c[1], a), point_sub(c[2], a),
+                        point_sub(c[3], a)};
+    const double square = point_dot(chord, chord), x1 = point_dot(chord, p[1]),
+                 x2 = point_dot(chord, p[2]);
     if (!(lesser(x1, x2) >= 0 && greater(x1, x2) <= square && square > 1e-100))
         return false;
-    const double y1 = point_cross(chord, first), y2 = point_cross(chord, second);
-    const double bow = fabs(y1 + y2), twist = fabs(y2 - y1);
-    const double x = twist / (bow + sqrt(bow * bow + 3 * twist * twist) + 1e-300);
-    *deviation = (1 - x * x) * (bow + twist * x) * (0.375 / sqrt(square));
-    return x <= 1;
+    const double y1 = point_cross(chord, p[1]), y2 = point_cross(chord, p[2]);
+    if (point_equal(c[0], a) && point_equal(c[3], b)) {
+        *deviation = greatest_height(y1, y2) / sqrt(square);
+    } else {
+        const double x0 = point_dot(chord, p[0]), x3 = point_dot(chord, p[3]);
+        double low, high;
+        if (!(lesser(x0, x3) >= 0 && greater(x0, x3) <= square))
+            return false;
+        cubic_range((double[]){point_cross(chord, p[0]), y1, y2, point_cross(chord, p[3])}, &low,
+                    &high);
+        *deviation = greater(-low, high) / sqrt(square);
+    }
+    return true;
 }
 
 double chord_deviation(const Point cubic[4], Point a, Point b)
 {
     const Point chord = point_sub(b, a);
     double deviation;
-    if (point_equal(cubic[0], a) && point_equal(cubic[3], b) &&
-        sideways_only(cubic, chord, &deviation))
+    if (sideways_only(cubic, a, b, &deviation))
         return deviation;
     const double length = point_length(chord);
     const Point along = length > 0 ? point_scale(chord, 1 / length) : (Point){1, 0};

@@ -8,10 +8,11 @@
 
 #include "geometry/curve/chord.h"
 #include "geometry/curve/cubic.h"
+#include "geometry/flatten/straddle.h"
 
 #include <string.h>
 
-enum { NODES = 12, BLOCK = 4, MOST_CHORDS = 1024, ROOM = MOST_CHORDS + 2 * BLOCK, CORRECTIONS = 3 };
+enum { NODES = 12, BLOCK = 4, ROOM = MOST_EVEN_CHORDS + 2 * BLOCK, CORRECTIONS = 3 };
 
 static const float STEP = 1.F / (NODES - 1);
 /* A few chords can cut across a sharp turn, which the integral does not know. */
@@ -24,6 +25,16 @@ static const float SLACK = 0.003F, SPARE = -0.03F;
 static const float ROUNDING = 0x1p-20F;
 /* In tolerances. Within this, no product overflows. */
 static const double LARGEST_CURVE = 1e8;
+
+/* How much of the integral a chord can cover, and by what share the first and the last fall short
+ * of that. */
+typedef struct {
+    float reach, shortfall;
+} Spacing;
+
+/* Between straddling vertices the curve may bow by twice the tolerance. With one end on the curve,
+ * it may by ((1 + sqrt(2)) / 2)^2 times. */
+static const Spacing ON_CURVE = {.reach = 1}, STRADDLING = {.reach = 1.4138F, .shortfall = 0.1464F};
 
 /* B(u) - B(0) = a u + b u^2 + c u^3 */
 typedef struct {
@@ -102,11 +113,11 @@ static void end_chords(Chords *chords)
         chords->u[chords->count + k] = 1;
 }
 
-/* Gives each chord an equal share of the integral. The density is taken as linear between nodes. */
-static void place_chords(const Survey *survey, Chords *chords)
+/* Gives each chord its share of the integral. The density is taken as linear between nodes. */
+static void place_chords(const Survey *survey, float shortfall, Chords *chords)
 {
-    const float scale = (float)chords->count / survey->sum[NODES - 1],
-                share = survey->sum[NODES - 1] / (float)chords->count;
+    const float shares = (float)chords->count - 2 * shortfall;
+    const float scale = shares / survey->sum[NODES - 1], share = survey->sum[NODES - 1] / shares;
     float start[NODES], base[NODES], slope[NODES], bend[NODES], place = 1;
     int first[NODES];
     uint8_t node_of[ROOM];
@@ -114,7 +125,7 @@ static void place_chords(const Survey *survey, Chords *chords)
         const float inverse = 1 / (survey->density[i] + survey->density[i + 1]),
                     rate = inverse * share;
         const float tilt = (survey->density[i + 1] - survey->density[i]) * inverse;
-        start[i] = survey->sum[i] * scale;
+        start[i] = survey->sum[i] * scale + shortfall;
         first[i] = (int)start[i] + 1;
         base[i] = (float)i * STEP;
         slope[i] = (1 + tilt) * STEP * rate;
@@ -189,7 +200,7 @@ static bool doubtful_ones_fit(const Point cubic[4], double tolerance, const Chor
 
 /* The square root of each chord's sideways distance is the share of the integral that it really
  * has. */
-static void correct_chords(Scaled s, Chords *chords, int round)
+static void correct_chords(Scaled s, Spacing spacing, Chords *chords, int round)
 {
     float share[ROOM], old[ROOM], total = 0, before = 0;
     const int count = chords->count;
@@ -201,9 +212,12 @@ static void correct_chords(Scaled s, Chords *chords, int round)
                                                sqrtf(fabsf(f.square + s.square_error) + 1e-6F)) +
                             1e-3F;
     }
-    chords->count += total * (1 + SLACK * (float)round) > (float)count && count < MOST_CHORDS;
+    chords->count += total * (1 + SLACK * (float)round) >
+                         spacing.reach * ((float)count - 2 * spacing.shortfall) &&
+                     count < MOST_EVEN_CHORDS;
     for (int k = 1, i = 0; k < chords->count && count > 0; k++) {
-        const float goal = total * (float)k / (float)chords->count;
+        const float goal =
+            total * ((float)k - spacing.shortfall) / ((float)chords->count - 2 * spacing.shortfall);
         while (i + 1 < count && before + share[i] < goal)
             before += share[i++];
         chords->u[k] = old[i] + (old[i + 1] - old[i]) * (goal - before) / share[i];
@@ -244,16 +258,25 @@ bool even_chords(Path *flat, const Point cubic[4], const Flattening *how)
     const float needed = survey.sum[NODES - 1] * (1 + SLACK) + SPARE;
     const bool sharp =
         point_dot(first, middle) < 0 || point_dot(middle, point_sub(cubic[3], cubic[2])) < 0;
-    if (!(needed < MOST_CHORDS) || (sharp && needed < FEWEST_IF_SHARP))
+    if (!(needed < MOST_EVEN_CHORDS) || (sharp && needed < FEWEST_IF_SHARP))
         return false;
-    chords.count = (int)needed + 1;
-    place_chords(&survey, &chords);
-    for (int round = 0;
-         !all_surely_fit(scaled, &chords) && !doubtful_ones_fit(cubic, how->tolerance, &chords);
-         round++) {
+    const int straddling = (int)(survey.sum[NODES - 1] * (1 + SLACK) / STRADDLING.reach +
+                                 2 * STRADDLING.shortfall + SPARE) +
+                           1;
+    const bool straddle = how->straddle && straddling > 1 && straddling <= (int)needed;
+    const Spacing spacing = straddle ? STRADDLING : ON_CURVE;
+    const double side = scaled.ab + 1.5F * scaled.ac + scaled.bc > 0 ? 1 : -1;
+    chords.count = straddle ? straddling : (int)needed + 1;
+    place_chords(&survey, spacing.shortfall, &chords);
+    for (int round = 0;; round++) {
+        if (straddle && straddle_cubic(flat, cubic, side, chords.u, (size_t)chords.count, how))
+            return true;
+        if (!straddle &&
+            (all_surely_fit(scaled, &chords) || doubtful_ones_fit(cubic, how->tolerance, &chords)))
+            break;
         if (round == CORRECTIONS)
             return false;
-        correct_chords(scaled, &chords, round);
+        correct_chords(scaled, spacing, &chords, round);
     }
     add_chords(flat, cubic, power, &chords, how);
     return true;

@@ -3,6 +3,7 @@
 #include "geometry/curve/arc.h"
 #include "geometry/curve/chord.h"
 #include "geometry/curve/cubic.h"
+#include "geometry/flatten/straddle.h"
 
 enum { MAX_TRIALS = 200, SURE_TO_SAVE = 7 };
 
@@ -12,8 +13,6 @@ static const double FULL_ENOUGH = 0.992, AIM = 0.997, NARROW_ENOUGH = 0.004;
 static const double ARC_FULL_ENOUGH = 0.93, ARC_AIM = 0.97;
 
 static const double SLIVER = 0.4, FIRST_STRIDE = 0.016;
-/* How much of the tolerance a straddling vertex may lie off the curve. */
-static const double STRADDLE_SHARE = 0.999;
 
 typedef struct {
     const Chain *chain;

@@ -41,14 +41,14 @@ static void flatten_circle(Path *flat, const Segment *arc, const Flattening *how
 static bool flatten_directly(Path *flat, const Segment *segment, const Flattening *how)
 {
     Point cubic[4];
-    if (how->straddle || segment->verb == VERB_BEZIER)
+    if (segment->verb == VERB_BEZIER)
         return false;
     if (segment->verb != VERB_ARC) {
         if (segment->verb != VERB_CUBIC)
             segment_as_cubic(segment, cubic);
         return even_chords(flat, segment->verb == VERB_CUBIC ? segment->p : cubic, how);
     }
-    if (!affine_is_uniform(arc_frame(segment)))
+    if (how->straddle || !affine_is_uniform(arc_frame(segment)))
         return false;
     flatten_circle(flat, segment, how);
     return true;
