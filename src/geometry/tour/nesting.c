@@ -76,9 +76,10 @@ typedef struct {
 
 static Summary summary_of_both(Summary a, Summary b)
 {
-    return (Summary){.latest = a.latest > b.latest ? a.latest : b.latest,
-                     .core = {{greater(a.core.min.x, b.core.min.x), greater(a.core.min.y, b.core.min.y)},
-                              {lesser(a.core.max.x, b.core.max.x), lesser(a.core.max.y, b.core.max.y)}}};
+    return (Summary){
+        .latest = a.latest > b.latest ? a.latest : b.latest,
+        .core = {{greater(a.core.min.x, b.core.min.x), greater(a.core.min.y, b.core.min.y)},
+                 {lesser(a.core.max.x, b.core.max.x), lesser(a.core.max.y, b.core.max.y)}}};
 }
 
 static Box extent_of(const Lines *lines, size_t line)

@@ -8,8 +8,9 @@
 
 #include <stdlib.h>
 
-/* What the search may spend beyond its first descent, in a route's units of work. */
-static const double WORK_FOR_A_LINE = 5e4, MOST_WORK = 2.5e7;
+/* What the search may spend beyond its first descent, in a route's units of work: for each pair of
+ * lines, and for all the pens together. */
+static const double WORK_FOR_A_PAIR = 500, MOST_WORK = 2.5e7;
 
 enum { START_PASSES = 3 };
 
@@ -60,7 +61,8 @@ static bool add_route(Lines *tour, const Lines *lines, double share)
         route_start(&route, lines, done > 0 ? line_end(tour, 2 * done - 1) : (Point){0, 0});
     if (started)
         shorten_route(&route,
-                      (uint64_t)lesser(WORK_FOR_A_LINE * (double)(count - 1), MOST_WORK * share));
+                      (uint64_t)lesser(WORK_FOR_A_PAIR * (double)count * (double)(count - 1),
+                                       MOST_WORK * share));
     for (size_t i = 0; started && i < count; i++) {
         const Port *port = &route.ports.items[route.ends[route.row[2 * i + 1]].port];
         lines_add(tour, lines, port->line, port->knot);
