@@ -97,10 +97,8 @@ load svg
 }
 
 @test "what has no path is skipped or stood in for, with a warning" {
-    svg "<linearGradient id='g'><stop stop-color='red'/><stop offset='1' stop-color='blue'/></linearGradient><image/>
-        <rect fill='url(#g)' opacity='.5' filter='url(#f)' $R/><rect mask='url(#m)' $R/>" >a.svg
-    for text in gradient image filter mask opacity; do warns "$text" bzconvert -T ps a.svg; done
-    grep -x '0.75 0.5 0.75 setrgbcolor' warns.out
+    svg "<hatch id='h'/><image/><rect fill='url(#h)' opacity='.5' filter='url(#f)' $R/><rect mask='url(#m)' $R/>" >a.svg
+    for text in hatch image filter mask opacity; do warns "$text" bzconvert -T ps a.svg; done
 }
 
 @test "SVG to SVG keeps its size, numbers, ids and opacity, and reads back the same" {

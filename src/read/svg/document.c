@@ -159,18 +159,19 @@ static Status render_document(XmlDocument *document, size_t bytes, const ReadOpt
         return fail("this is not SVG: the root element is <%.*s>%s", QUOTED(document->root->name),
                     document->root->foreign ? " of another namespace" : "");
     const uint64_t allowance = BASE_ALLOWANCE + ALLOWANCE_PER_BYTE * (uint64_t)bytes;
+    Scratch scratch = {0};
     Scene scene = {
         .styler = {.document = document,
                    .allowance = (int64_t)(options->max_ops > 0 ? options->max_ops : allowance),
                    .dpi = options->dpi > 0 ? options->dpi : CSS_DPI},
         .options = options,
-        .sink = sink};
+        .sink = sink,
+        .scratch = &scratch};
     styler_start(&scene.styler, screen_size(document->root));
     const Status status = render_root(&scene, document->root);
     styler_free(&scene.styler);
-    free(scene.server_colors.entries);
-    free(scene.dashes.items);
-    path_free(&scene.path);
+    free(scene.servers.entries);
+    scratch_free(&scratch);
     return status;
 }
 

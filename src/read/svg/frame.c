@@ -15,7 +15,7 @@ static Status enter_with(Scene *scene, const Frame *outer, const Properties *par
     frame->element = element;
     frame->user = NULL;
     frame->map = outer->map;
-    memcpy(frame->context, outer->context, sizeof frame->context);
+    frame->context = outer->context;
     frame->instance = outer->instance;
     compute_properties(&scene->styler, element, element->parent ? parent : NULL, &frame->style);
     frame->measures = (Measures){.viewport = outer->measures.viewport,
@@ -117,4 +117,19 @@ Point point_attributes(const Frame *frame, const char *x, const char *y)
 {
     const double along = length_attribute(frame, x, AXIS_X, 0);
     return (Point){along, length_attribute(frame, y, AXIS_Y, 0)};
+}
+
+Box region_attributes(const Frame *frame, const char *units, Box object, Box shares)
+{
+    const bool boxed = !xml_attribute_is(frame->element, units, "userSpaceOnUse");
+    Frame local = *frame;
+    local.measures.viewport = boxed ? (Point){1, 1} : frame->measures.viewport;
+    const Box given = affine_box(box_map((Box){{0, 0}, local.measures.viewport}), shares);
+    const Affine map = boxed ? box_map(object) : IDENTITY;
+    Point corner, size;
+    corner.x = length_attribute(&local, "x", AXIS_X, given.min.x);
+    corner.y = length_attribute(&local, "y", AXIS_Y, given.min.y);
+    size.x = length_attribute(&local, "width", AXIS_X, box_size(given).x);
+    size.y = length_attribute(&local, "height", AXIS_Y, box_size(given).y);
+    return (Box){affine_point(map, corner), affine_point(map, point_add(corner, size))};
 }

@@ -1,6 +1,6 @@
 /* Markers at the vertices of a shape. Declared in scene.h. */
 #include "base/alloc.h"
-#include "read/svg/paint/paint.h"
+#include "read/svg/scene.h"
 
 #include <stdlib.h>
 
@@ -65,8 +65,9 @@ static Point orientation(const Element *marker, Vertex vertex, MarkerPlace place
     return point_scale(bisector(vertex, place), automatic == 1 && place == MARKER_START ? -1 : 1);
 }
 
-static Status render_marker(Scene *scene, const Frame *shape, Vertex vertex, MarkerPlace place)
+static Status render_marker(Scene *scene, const Context *context, Vertex vertex, MarkerPlace place)
 {
+    const Frame *shape = context->frame;
     Element *marker = shape->style.inherited.markers[place];
     if (!marker || marker->active)
         return STATUS_OK;
@@ -83,9 +84,7 @@ static Status render_marker(Scene *scene, const Frame *shape, Vertex vertex, Mar
     const Point x = point_scale(orientation(marker, vertex, place), scale);
     frame.map = affine_then((Affine){x.x, x.y, -x.y, x.x, vertex.at.x, vertex.at.y}, shape->map);
 
-    for (size_t i = 0; i < 2; i++)
-        frame.context[i] = paint_color(
-            scene, shape, i == 0 ? &shape->style.inherited.fill : &shape->style.inherited.stroke);
+    frame.context = context;
     marker->active = true;
     const Status status = render_viewport(scene, &frame, point_scale(anchor, -1), size);
     marker->active = false;
@@ -109,12 +108,13 @@ bool has_markers(const Frame *frame)
 Status render_markers(Scene *scene, const Frame *frame)
 {
     Vertices vertices = {0};
-    path_clear(&scene->path);
-    shape_outline(frame, &scene->path);
-    find_vertices(&scene->path, &vertices);
+    path_clear(&scene->scratch->path);
+    shape_outline(frame, &scene->scratch->path);
+    find_vertices(&scene->scratch->path, &vertices);
+    const Context context = {.frame = frame, .box = path_box(&scene->scratch->path)};
     Status status = STATUS_OK;
     for (size_t i = 0; i < vertices.count && vertices.count > 1 && status == STATUS_OK; i++)
-        status = render_marker(scene, frame, vertices.items[i], place_of(i, vertices.count));
+        status = render_marker(scene, &context, vertices.items[i], place_of(i, vertices.count));
     free(vertices.items);
     return status;
 }

@@ -3,6 +3,8 @@
 #include "read/svg/clip/clip.h"
 #include "read/svg/paint/paint.h"
 
+#include <stdlib.h>
+
 /* The reader's language is English, and it has no extensions. */
 static bool conditions_hold(const Element *element)
 {
@@ -26,7 +28,7 @@ static const char *own_id(const Scene *scene, const Frame *frame)
 
 static Status render_shape(Scene *scene, const Frame *frame)
 {
-    Path *path = &scene->path;
+    Path *path = &scene->scratch->path;
     path_clear(path);
     shape_outline(frame, path);
     path_drop_last_move(path);
@@ -66,15 +68,14 @@ static Status render_use(Scene *scene, const Frame *frame)
                        : "use of an element that is not in the file left out");
         return STATUS_OK;
     }
+    Context context = {.frame = frame, .box = EMPTY_BOX};
+    if (has_server(frame) && !scene->bounds)
+        TRY(measure_frame(scene, frame, BOX_FILL, &context.box));
     Frame inner;
     TRY(enter_frame(scene, frame, target, &inner));
     inner.instance = true;
     inner.user = frame;
-    for (size_t i = 0; i < 2; i++) {
-        const PaintValue *paint =
-            i == 0 ? &frame->style.inherited.fill : &frame->style.inherited.stroke;
-        inner.context[i] = paint->server ? inner.context[i] : paint_color(scene, frame, paint);
-    }
+    inner.context = &context;
     return render_frame(scene, &inner);
 }
 
@@ -151,6 +152,29 @@ Status render_children(Scene *scene, const Frame *frame)
          child = child->next, scene->styler.allowance -= 20)
         TRY(kind_of(child) && !child->active ? render_child(scene, frame, child) : STATUS_OK);
     return STATUS_OK;
+}
+
+void scratch_free(Scratch *scratch)
+{
+    path_free(&scratch->path);
+    free(scratch->dashes.items);
+}
+
+Status render_aside(Scene *scene, const Frame *frame, Sink *sink)
+{
+    Sink *outer = scene->sink;
+    Scratch *busy = scene->scratch, scratch = {0};
+    scene->sink = sink;
+    scene->scratch = &scratch;
+    scene->depth += DEPTH_OF_REFERENCE;
+    frame->element->active = true;
+    const Status status = render_children(scene, frame);
+    frame->element->active = false;
+    scene->depth -= DEPTH_OF_REFERENCE;
+    scratch_free(&scratch);
+    scene->scratch = busy;
+    scene->sink = outer;
+    return status;
 }
 
 static Status render_content(Scene *scene, const Frame *frame, const Kind *kind)

@@ -5,12 +5,19 @@
 #include "read/reader.h"
 #include "read/svg/css/properties.h"
 
-enum { MAX_SCENE_DEPTH = 1200 };
+/* A clip, a mask or a pattern takes the stack of several elements. */
+enum { MAX_SCENE_DEPTH = 1200, DEPTH_OF_REFERENCE = 4 };
 
 typedef struct {
     Box box;
     bool strokes; /* their width counts */
 } Bounds;
+
+/* Where each shape is made, so that its memory is used again. */
+typedef struct {
+    Path path;
+    ARRAY(double) dashes;
+} Scratch;
 
 typedef struct {
     Styler styler;
@@ -18,24 +25,47 @@ typedef struct {
     Sink *sink;
     double tolerance;
     Affine to_pixels, from_pixels; /* from and to the root's user units */
-
-    Bounds *bounds; /* if not NULL, geometry is only measured into this */
+    Bounds *bounds;                /* if not NULL, geometry is only measured into this */
     size_t depth;
-    Map server_colors;
-    ARRAY(double) dashes;
-    Path path;
+    size_t tile_points; /* as Tiling counts them */
+    Map servers;
+    Scratch *scratch;
 } Scene;
 
+typedef struct Frame Frame;
+
+/* A use element or a marked shape, whose paints context-fill and context-stroke stand for. */
+typedef struct {
+    const Frame *frame;
+    Box box; /* in its user units; known only if a paint of its own is a server */
+} Context;
+
 /* Where an element is drawn, and how. */
-typedef struct Frame {
+struct Frame {
     Element *element;
-    const struct Frame *user; /* of the use element that refers to it, or NULL */
+    const Frame *user;      /* of the use element that refers to it, or NULL */
+    const Context *context; /* NULL if there is none */
     Properties style;
     Affine map; /* to the root's user units */
     Measures measures;
-    Color context[2]; /* context-fill and context-stroke */
-    bool instance;    /* it is drawn through a reference, so its id is not its own */
-} Frame;
+    bool instance; /* it is drawn through a reference, so its id is not its own */
+};
+
+static inline bool has_extent(Box box)
+{
+    return box.max.x > box.min.x && box.max.y > box.min.y;
+}
+
+/* From the unit square. */
+static inline Affine box_map(Box box)
+{
+    return (Affine){box_size(box).x, 0, 0, box_size(box).y, box.min.x, box.min.y};
+}
+
+static inline bool has_server(const Frame *frame)
+{
+    return frame->style.inherited.fill.server || frame->style.inherited.stroke.server;
+}
 
 /* frame.c */
 
@@ -57,11 +87,17 @@ static inline double resolve_size(const Frame *frame, Size size, Axis axis)
 /* The attribute in user units, or `otherwise` if it is missing or malformed. */
 double length_attribute(const Frame *frame, const char *name, Axis axis, double otherwise);
 Point point_attributes(const Frame *frame, const char *x, const char *y);
+/* From x, y, width and height: as shares of the object's box, unless the attribute `units` says
+ * "userSpaceOnUse". `shares` is what stands for those that are missing. */
+Box region_attributes(const Frame *frame, const char *units, Box object, Box shares);
 
 /* render.c */
 
 Status render_frame(Scene *scene, Frame *frame);
 Status render_children(Scene *scene, const Frame *frame);
+/* The same into another sink, for a pattern or a mask. The scene's scratch is left as it is. */
+Status render_aside(Scene *scene, const Frame *frame, Sink *sink);
+void scratch_free(Scratch *scratch);
 /* A box of the element in its own user units. `which` is an index in BOX_NAMES. */
 Status measure_frame(Scene *scene, const Frame *frame, int which, Box *box);
 

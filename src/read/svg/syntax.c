@@ -200,7 +200,7 @@ bool svg_parse_size(const char *text, Size *size)
 bool svg_parse_fraction(const char *text, double *fraction)
 {
     Size size;
-    if (!svg_parse_size(text, &size))
+    if (!svg_parse_size(text, &size) || (*size.unit && size.kind != SIZE_PERCENT))
         return false;
     *fraction = clamp(size.value, 0, 1);
     return true;

@@ -54,10 +54,10 @@ Status render_viewport(Scene *scene, const Frame *frame, Point corner, Point siz
           inner.measures.viewport.y > 0))
         return STATUS_OK;
     if (clips) {
-        path_clear(&scene->path);
-        path_rectangle(&scene->path, (Box){corner, point_add(corner, size)});
-        path_transform(&scene->path, frame->map);
-        TRY(sink_begin_clip(scene->sink, &(Group){.opacity = 1}, &scene->path));
+        path_clear(&scene->scratch->path);
+        path_rectangle(&scene->scratch->path, (Box){corner, point_add(corner, size)});
+        path_transform(&scene->scratch->path, frame->map);
+        TRY(sink_begin_clip(scene->sink, &(Group){.opacity = 1}, &scene->scratch->path));
     }
     TRY(render_children(scene, &inner));
     return clips ? sink_end_group(scene->sink) : STATUS_OK;

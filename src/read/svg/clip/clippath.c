@@ -105,10 +105,9 @@ static Status clip_of(Scene *scene, const Frame *frame, Element *clip, Path *out
     if (xml_attribute_is(clip, "clipPathUnits", "objectBoundingBox")) {
         Box box;
         TRY(measure_frame(scene, frame, BOX_FILL, &box));
-        if (!(box_size(box).x > 0 && box_size(box).y > 0))
+        if (!has_extent(box))
             return STATUS_OK;
-        inner.map = affine_then(
-            (Affine){box_size(box).x, 0, 0, box_size(box).y, box.min.x, box.min.y}, inner.map);
+        inner.map = affine_then(box_map(box), inner.map);
     }
     TRY(unite_children(scene, &inner, outline, rule));
     outer.style.clip = inner.style.clip;
@@ -121,9 +120,9 @@ Status clip_outline(Scene *scene, const Frame *frame, Path *outline, FillRule *r
     if (!clip)
         return basic_shape_outline(scene, frame, outline, rule);
     clip->active = true;
-    scene->depth += 4; /* a clip takes the stack of several elements */
+    scene->depth += DEPTH_OF_REFERENCE;
     const Status status = clip_of(scene, frame, clip, outline, rule);
-    scene->depth -= 4;
+    scene->depth -= DEPTH_OF_REFERENCE;
     clip->active = false;
     return status;
 }

@@ -73,6 +73,14 @@ typedef struct {
     int overflow, non_scaling, origin_box;
 } Properties;
 
+/* No colour for a paint that needs more than the style. */
+static inline Color plain_color(const PaintValue *paint, const Inherited *style)
+{
+    if (paint->kind == PAINT_CURRENT)
+        return style->color;
+    return paint->kind == PAINT_COLOR ? paint->color : NO_COLOR;
+}
+
 /* Starts with its document, allowance and dpi, and is otherwise zero. */
 typedef struct {
     XmlDocument *document;

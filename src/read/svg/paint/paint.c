@@ -1,111 +1,14 @@
 #include "read/svg/paint/paint.h"
 
-#include "base/alloc.h"
 #include "read/svg/paint/pen.h"
+#include "read/svg/paint/server.h"
 
-enum { MAX_TEMPLATES = 64 };
-
-static const Color GREY = {COLOR_RGB, {0.5, 0.5, 0.5}, 1};
-
-static Color plain_color(const PaintValue *paint, const Properties *style)
-{
-    return paint->kind == PAINT_COLOR     ? paint->color
-           : paint->kind == PAINT_CURRENT ? style->inherited.color
-                                          : NO_COLOR;
-}
-
-static void accumulate(Color *sum, Color color, double weight)
-{
-    for (size_t i = 0; i < 3; i++)
-        sum->channels[i] += weight * color.opacity * color.channels[i];
-    sum->opacity += weight * color.opacity;
-}
-
-/* The mean along the gradient, weighted by opacity. */
-static Color gradient_color(Styler *styler, const Element *gradient, const Properties *outer)
-{
-    Color sum = {COLOR_RGB, {0}, 0}, last = NO_COLOR;
-    double reached = 0;
-    bool first = true;
-    for (const Element *stop = gradient->first_child; stop; stop = stop->next) {
-        const char *text = xml_attribute(stop, "offset");
-        Properties style;
-        double offset = 0;
-        if (!xml_is(stop, "stop"))
-            continue;
-        compute_properties(styler, stop, outer, &style);
-        svg_parse_fraction(text ? text : "", &offset);
-        Color color = plain_color(&style.stop_color, &style);
-        color.opacity *= style.stop_opacity;
-        offset = greater(offset, reached);
-        accumulate(&sum, first ? color : last, (offset - reached) / 2);
-        accumulate(&sum, color, (offset - reached) / 2);
-        last = color;
-        reached = offset;
-        first = false;
-    }
-    accumulate(&sum, last, 1 - reached);
-    for (size_t i = 0; i < 3; i++)
-        sum.channels[i] = clamp(sum.channels[i] / sum.opacity, 0, 1);
-    sum.opacity = sum.opacity > 1 - 1e-9 ? 1 : sum.opacity;
-    return sum;
-}
-
-/* That of the first shape that has one. */
-static Color pattern_color(Styler *styler, const Element *element, const Properties *outer)
-{
-    for (const Element *child = element->first_child; child; child = child->next) {
-        Properties style;
-        compute_properties(styler, child, outer, &style);
-        const Color fill = plain_color(&style.inherited.fill, &style),
-                    stroke = plain_color(&style.inherited.stroke, &style);
-        const Color color =
-            child->first_child ? pattern_color(styler, child, &style)
-            : !text_among(child->name, "path rect circle ellipse line polyline polygon") ? NO_COLOR
-            : fill.opacity > 0 && !xml_is(child, "line")                                 ? fill
-                                                                                         : stroke;
-        if (color.opacity > 0)
-            return color;
-    }
-    return NO_COLOR;
-}
-
-static Color find_server_color(Scene *scene, const Element *server)
-{
-    const bool gradient = xml_is(server, "linearGradient") || xml_is(server, "radialGradient");
-    for (int i = 0; i < MAX_TEMPLATES && !server->first_child && referenced_element(scene, server);
-         i++)
-        server = referenced_element(scene, server);
-    Properties style;
-    compute_in_place(&scene->styler, server, &style);
-    if (gradient || !server->first_child)
-        return gradient_color(&scene->styler, server, &style);
-    const Color color = pattern_color(&scene->styler, server, &style);
-    return color.opacity > 0 ? color : GREY;
-}
-
-Color paint_color(Scene *scene, const Frame *frame, const PaintValue *paint)
-{
-    if (!paint->server)
-        return paint->kind == PAINT_CONTEXT_FILL || paint->kind == PAINT_CONTEXT_STROKE
-                   ? frame->context[paint->kind - PAINT_CONTEXT_FILL]
-                   : plain_color(paint, &frame->style);
-    void **known = map_slot(&scene->server_colors, text_of(xml_attribute(paint->server, "id")));
-    if (!*known) {
-        const Color color = find_server_color(scene, paint->server);
-        *known = arena_copy(&scene->styler.document->arena, &color, sizeof color);
-    }
-    warning("%s replaced by one colour", xml_is(paint->server, "pattern") ? "pattern" : "gradient");
-    return *(const Color *)*known;
-}
-
-static Color visible_color(Scene *scene, const Frame *frame, const PaintValue *paint,
-                           double opacity)
-{
-    Color color = opacity > 0 ? paint_color(scene, frame, paint) : NO_COLOR;
-    color.opacity *= opacity;
-    return color.opacity > 0 ? color : NO_COLOR;
-}
+/* A shape on its way out, with a brush for its fill and one for its stroke. */
+typedef struct {
+    Shape shape;
+    Style style;
+    Brush brushes[COAT_MARKERS];
+} Painting;
 
 /* Whether the points of each subpath, controls included, lie on one line. */
 static bool has_no_area(const Path *path)
@@ -126,11 +29,13 @@ static bool has_no_area(const Path *path)
     return true;
 }
 
-static Status draw_styled(Scene *scene, const Path *path, const Style *style, Label label)
+static Status draw_coat(Scene *scene, const Painting *painting, Coat coat, Shape shape)
 {
-    return sink_draw(
-        scene->sink,
-        &(Shape){.path = path, .style = style, .id = label.id, .origin.kind = label.kind});
+    Style style = painting->style;
+    *(coat == COAT_FILL ? &style.stroke : &style.fill) = NO_PAINT;
+    shape.style = &style;
+    const Brush *brush = &painting->brushes[coat];
+    return brush->pattern ? draw_pattern(scene, &shape, brush) : sink_draw(scene->sink, &shape);
 }
 
 /* Gives the subpaths that have an area, if others have none. */
@@ -149,20 +54,23 @@ static bool drop_lines(const Path *path, Path *areas)
 
 /* The two are one shape where they can be. A fill that has no area shows nothing in SVG, but a
  * hairline in PostScript, which would run through the gaps of dashes. */
-static Status draw_both(Scene *scene, const Path *path, const Style *style, bool stroke_first,
-                        Label label)
+static Status draw_both(Scene *scene, const Painting *painting, bool stroke_first)
 {
+    const bool tiled =
+        painting->brushes[COAT_FILL].pattern || painting->brushes[COAT_STROKE].pattern;
     Path areas = {0};
-    const bool apart = style_is_dashed(style) && drop_lines(path, &areas);
-    Style fill = *style, stroke = *style;
-    fill.stroke = stroke.fill = NO_PAINT;
-    Status status =
-        stroke_first ? draw_styled(scene, path, &stroke, (Label){.kind = label.kind}) : STATUS_OK;
-    if (status == STATUS_OK)
-        status =
-            draw_styled(scene, apart ? &areas : path, apart || stroke_first ? &fill : style, label);
-    if (status == STATUS_OK && apart && !stroke_first)
-        status = draw_styled(scene, path, &stroke, (Label){.kind = label.kind});
+    Shape fill = painting->shape, stroke = painting->shape;
+    if (style_is_dashed(&painting->style) && drop_lines(fill.path, &areas))
+        fill.path = &areas;
+    stroke.id = NULL;
+    fill.origin.doubled = !tiled;
+    Status status = STATUS_OK;
+    if (!tiled && !stroke_first && fill.path == stroke.path)
+        status = sink_draw(scene->sink, &painting->shape);
+    else
+        for (int i = 0; i < 2 && status == STATUS_OK; i++)
+            status = (i == 0) == stroke_first ? draw_coat(scene, painting, COAT_STROKE, stroke)
+                                              : draw_coat(scene, painting, COAT_FILL, fill);
     path_free(&areas);
     return status;
 }
@@ -171,23 +79,35 @@ static Status draw_both(Scene *scene, const Path *path, const Style *style, bool
 static Status paint_coats(Scene *scene, const Frame *frame, Path *path, const Coat *coats,
                           size_t count, Label label)
 {
-    const Inherited *p = &frame->style.inherited;
-    Style style = {.rule = (FillRule)p->fill_rule, .pen = solid_pen(scene, frame)};
-    for (size_t i = 0; i < count; i++)
-        if (coats[i] == COAT_FILL && !xml_is(frame->element, "line"))
-            style.fill.color = visible_color(scene, frame, &p->fill, p->fill_opacity);
-        else if (coats[i] == COAT_STROKE && style.pen.width > 0)
-            style.stroke.color = visible_color(scene, frame, &p->stroke, p->stroke_opacity);
-    if (style_is_bare(&style))
+    Painting painting;
+    Style *style = &painting.style;
+    *style =
+        (Style){.rule = (FillRule)frame->style.inherited.fill_rule, .pen = solid_pen(scene, frame)};
+    painting.shape =
+        (Shape){.path = path, .style = style, .id = label.id, .origin.kind = label.kind};
+    Box box = label.box ? *label.box : EMPTY_BOX;
+    if (!label.box && has_server(frame))
+        box = path_box(path);
+    for (size_t i = 0; i < count; i++) {
+        const Coat coat = coats[i];
+        if (coat == COAT_MARKERS ||
+            (coat == COAT_FILL ? xml_is(frame->element, "line") : !(style->pen.width > 0)))
+            continue;
+        TRY(find_brush(scene, frame, coat, box, &painting.brushes[coat]));
+        *(coat == COAT_FILL ? &style->fill : &style->stroke) = painting.brushes[coat].paint;
+    }
+    if (style_is_bare(style))
         return STATUS_OK;
-    if (style_strokes(&style) && style_fills(&style) && has_no_area(path))
-        style.fill = NO_PAINT;
-    if (style_strokes(&style))
-        style.pen = pen_for(scene, frame, path);
+    if (style_strokes(style) && style_fills(style) && has_no_area(path))
+        style->fill = NO_PAINT;
+    if (style_strokes(style))
+        style->pen = pen_for(scene, frame, path);
     path_transform(path, frame->map);
-    if (!style_strokes(&style) || !style_fills(&style))
-        return draw_styled(scene, path, &style, label);
-    return draw_both(scene, path, &style, coats[coats[0] == COAT_MARKERS] == COAT_STROKE, label);
+    if (style_strokes(style) && style_fills(style))
+        return draw_both(scene, &painting, coats[coats[0] == COAT_MARKERS] == COAT_STROKE);
+    const Brush *brush = &painting.brushes[style_fills(style) ? COAT_FILL : COAT_STROKE];
+    return brush->pattern ? draw_pattern(scene, &painting.shape, brush)
+                          : sink_draw(scene->sink, &painting.shape);
 }
 
 Status paint_shape(Scene *scene, const Frame *frame, Path *path, Label label)

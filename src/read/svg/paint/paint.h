@@ -4,10 +4,11 @@
 
 #include "read/svg/scene.h"
 
-/* What a shape is known by. */
+/* What is known of a shape besides its path and style. */
 typedef struct {
     const char *id;
     ShapeKind kind;
+    const Box *box; /* that servers refer to; NULL for the path's own */
 } Label;
 
 /* For both, `path` is in the frame's user units, and is changed. */
@@ -16,6 +17,5 @@ typedef struct {
 Status paint_shape(Scene *scene, const Frame *frame, Path *path, Label label);
 /* Adds it to scene->bounds. */
 Status measure_path(Scene *scene, const Frame *frame, Path *path);
-Color paint_color(Scene *scene, const Frame *frame, const PaintValue *paint);
 
 #endif

@@ -21,13 +21,13 @@ static void set_dashes(Scene *scene, const Frame *frame, const Path *path, Pen *
     const double claimed = list.count > 0 ? length_attribute(frame, "pathLength", AXIS_BOTH, 0) : 0;
     const double scale = claimed > 0 ? path_length(path) / claimed : 1;
     double total = 0;
-    scene->dashes.count = 0;
+    scene->scratch->dashes.count = 0;
     scene->styler.allowance -= (int64_t)list.count;
     for (size_t i = 0; i < list.count; i++) {
-        APPEND(scene->dashes, scale * resolve_size(frame, list.items[i], AXIS_BOTH));
-        total += scene->dashes.items[i];
+        APPEND(scene->scratch->dashes, scale * resolve_size(frame, list.items[i], AXIS_BOTH));
+        total += scene->scratch->dashes.items[i];
     }
-    pen->dashes = scene->dashes.items;
+    pen->dashes = scene->scratch->dashes.items;
     pen->dash_count = total > 0 ? list.count : 0;
     pen->dash_offset =
         total > 0 ? scale * resolve_size(frame, frame->style.inherited.dash_offset, AXIS_BOTH) : 0;
