@@ -183,3 +183,26 @@ load svg
     [ -z "$(advice "$adobe" 'viewBox="0 0 9 9"' -T svg)$(advice "$adobe" 'viewBox="0 0 9 9"' -T gcode --dpi 96)" ]
     [ -z "$(advice "$adobe" 'width="9mm" height="9mm" viewBox="0 0 9 9"' -T gcode)$(advice '' 'inkscape:version="1.2"' -T gcode)" ]
 }
+
+@test "Inkscape's layers keep their labels, and a hidden one gets a note" {
+    svg "<g xmlns:k='http://www.inkscape.org/namespaces/inkscape' k:groupmode='layer' k:label='1 cut'><g k:groupmode='layer' id='sub'><rect $R/></g></g>
+        <g inkscape:groupmode='layer' inkscape:label='guides' style='display:none'><rect $R/></g><g inkscape:label='plain'><rect $R/></g>" >a.svg
+    bzconvert --strict a.svg 2>notes | grep -o 'label="[^"]*"' | is 'label="1 cut"\nlabel="sub"'
+    grep -F "a.svg:2: note: hidden layer 'guides' left out" notes
+}
+
+@test "an image counts as ink, where its proportions and its clip put it" {
+    local png='href="data:image/png;base64,iVBORw0KGgoAAAANSUhEUgAAAAQAAAAC"' gif='href="data:,GIF89a%04%00%02%00"'
+    local jpeg='href="data:image/jpeg,%ff%d8%ff%c4%00%02%ff%c0%00%09%08%00%02%00%04"'
+    ink '<image href="a.png" x="1" width="8" height="8" transform="scale(2)"/>' '2 0 18 16'
+    ink "<image $png width='8' height='8'/>" '0 2 8 6'
+    ink "<image $png width='8' height='8' preserveAspectRatio='xMinYMin slice' clip-path='inset(1px)'/>" '1 1 7 7'
+    ink "<image $gif/>" '0 0 4 2'
+    ink "<image $jpeg height='3'/>" '0 0 6 3'
+    boxes "<image $gif/><rect $R/>" '0 0 1 1'
+}
+
+@test "the root's background is drawn, unless it is white" {
+    boxes "<rect $R/>" '-1 0 3 2\n0 0 1 1' 'viewBox="-1 0 4 2" style="background-color: navy"'
+    boxes "<rect $R/>" '0 0 1 1' 'viewBox="-1 0 4 2" style="background: #fff"'
+}

@@ -1,9 +1,12 @@
 /* The walk through the document's structure. Declared in scene.h. */
 #include "base/alloc.h"
+#include "base/intern.h"
 #include "read/svg/clip/clip.h"
 #include "read/svg/paint/paint.h"
 
 #include <stdlib.h>
+
+enum { MOST_LAYERS_NAMED = 5 };
 
 /* The reader's language is English, and it has no extensions. */
 static bool conditions_hold(const Element *element)
@@ -57,7 +60,7 @@ static Status render_svg(Scene *scene, const Frame *frame)
 
 static Status render_symbol(Scene *scene, const Frame *frame)
 {
-    return frame->user ? render_nested(scene, frame, frame->user) : STATUS_OK;
+    return render_nested(scene, frame, frame->user);
 }
 
 static Status render_use(Scene *scene, const Frame *frame)
@@ -93,10 +96,30 @@ static Status render_text(Scene *scene, const Frame *frame)
     return STATUS_OK;
 }
 
-static Status render_picture(Scene *scene, const Frame *frame)
+static Status render_image(Scene *scene, const Frame *frame)
+{
+    static const Style AREA = {
+        .fill.color = {.space = COLOR_GRAY, .channels = {0.5}, .opacity = 1}};
+    const Box area = image_area(frame);
+    Path *path = &scene->scratch->path;
+    path_clear(path);
+    if (!box_is_empty(area))
+        path_rectangle(path, area);
+    if (scene->bounds)
+        return measure_path(scene, frame, path);
+    if (frame->style.inherited.hidden)
+        return STATUS_OK;
+    warning("image left out");
+    path_transform(path, frame->map);
+    return sink_draw_path(
+        scene->sink,
+        &(Shape){.style = &AREA, .id = own_id(scene, frame), .origin.kind = SHAPE_IMAGE}, path);
+}
+
+static Status render_foreign(Scene *scene, const Frame *frame)
 {
     if (!scene->bounds && !frame->style.inherited.hidden)
-        warning("%s left out", xml_is(frame->element, "image") ? "image" : "foreignObject");
+        warning("foreignObject left out");
     return STATUS_OK;
 }
 
@@ -123,8 +146,8 @@ static const Kind KINDS[] = {
     {"switch", render_switch},
     {"text", render_text},
     {"flowRoot", render_text},
-    {"image", render_picture},
-    {"foreignObject", render_picture},
+    {"image", render_image},
+    {"foreignObject", render_foreign},
 };
 
 /* NULL for an element that draws nothing where it stands. */
@@ -204,7 +227,7 @@ Status measure_frame(Scene *scene, const Frame *frame, int which, Box *box)
     return status;
 }
 
-static Status begin_group(Scene *scene, const Frame *frame, Group group)
+static Status begin_clipped(Scene *scene, const Frame *frame, Group group)
 {
     if (!is_clipped(frame))
         return sink_begin_group(scene->sink, &group);
@@ -215,31 +238,69 @@ static Status begin_group(Scene *scene, const Frame *frame, Group group)
     return status;
 }
 
+/* NULL unless it is one of Inkscape's layers. */
+static const char *layer_name(const Frame *frame)
+{
+    const Element *element = frame->element;
+    if (frame->instance || !xml_is(element, "g") ||
+        !xml_attribute_is(element, "inkscape:groupmode", "layer"))
+        return NULL;
+    const char *label = xml_attribute(element, "inkscape:label");
+    label = label && *label ? label : xml_attribute(element, "id");
+    return intern_text(text_of(label ? label : "layer"));
+}
+
+static Status render_grouped(Scene *scene, const Frame *frame, const Kind *kind)
+{
+    const Properties *style = &frame->style;
+    const bool is_one_shape = kind->render == render_shape || kind->render == render_image;
+    if (style->blended)
+        warning("blend mode left out");
+    if (style->masked || style->filtered)
+        warning("%s left out", style->masked ? "mask" : "filter");
+    const Group group = {.opacity = style->opacity,
+                         .id =
+                             !is_one_shape && frame->element->parent ? own_id(scene, frame) : NULL,
+                         .layer = layer_name(frame)};
+    const bool grouped = group.id || group.layer || group.opacity < 1 || is_clipped(frame);
+    TRY(grouped ? begin_clipped(scene, frame, group) : STATUS_OK);
+    TRY(render_content(scene, frame, kind));
+    return grouped ? sink_end_group(scene->sink) : STATUS_OK;
+}
+
+/* A symbol is drawn only by a use, whatever its display. */
+static bool is_shown(const Scene *scene, const Frame *frame)
+{
+    if (xml_is(frame->element, "symbol") ? !frame->user : frame->style.undisplayed)
+        return false;
+    return frame->style.opacity > 0 || scene->bounds;
+}
+
+static void note_if_layer(Scene *scene, const Frame *frame)
+{
+    const char *name = frame->element->first_child && !scene->bounds ? layer_name(frame) : NULL;
+    if (name && scene->hidden_layers++ < MOST_LAYERS_NAMED)
+        note("hidden layer '%.*s' left out", QUOTED(text_of(name)));
+    else if (name)
+        note("further hidden layers left out");
+}
+
 Status render_frame(Scene *scene, Frame *frame)
 {
     const Kind *kind = kind_of(frame->element);
-    const Properties *style = &frame->style;
-    if (!kind || (style->undisplayed && kind->render != render_symbol) ||
-        (style->opacity == 0 && !scene->bounds))
+    const bool shown = kind && is_shown(scene, frame);
+    if (!shown || frame->style.inherited.hidden)
+        note_if_layer(scene, frame);
+    if (!shown)
         return STATUS_OK;
     TRY(transform_frame(scene, frame));
     if (kind->render == render_use) {
         const Point shift = point_attributes(frame, "x", "y");
         frame->map = affine_then(affine_translation(shift.x, shift.y), frame->map);
     }
-    if (affine_determinant(frame->map) == 0 || (kind->render == render_symbol && !frame->user))
+    if (affine_determinant(frame->map) == 0)
         return STATUS_OK;
-    if (scene->bounds || kind->render == render_text || kind->render == render_picture)
+    if (scene->bounds || kind->render == render_text || kind->render == render_foreign)
         return render_content(scene, frame, kind);
-    if (style->blended)
-        warning("blend mode left out");
-    if (style->masked || style->filtered)
-        warning("%s left out", style->masked ? "mask" : "filter");
-    const Group group = {
-        .opacity = style->opacity,
-        .id = kind->render != render_shape && frame->element->parent ? own_id(scene, frame) : NULL};
-    const bool grouped = group.id || group.opacity < 1 || is_clipped(frame);
-    TRY(grouped ? begin_group(scene, frame, group) : STATUS_OK);
-    TRY(render_content(scene, frame, kind));
-    return grouped ? sink_end_group(scene->sink) : STATUS_OK;
+    return render_grouped(scene, frame, kind);
 }

@@ -28,6 +28,7 @@ typedef struct {
     Bounds *bounds;                /* if not NULL, geometry is only measured into this */
     size_t depth;
     size_t tile_points; /* as Tiling counts them */
+    size_t hidden_layers;
     Map servers;
     Scratch *scratch;
 } Scene;
@@ -105,8 +106,13 @@ Status measure_frame(Scene *scene, const Frame *frame, int which, Box *box);
 
 /* Empty if it has none. */
 Box view_box(const Element *element);
-/* From the element's viewBox to a viewport of this size at the origin. */
-Affine view_map(const Element *element, Point size);
+/* From a box to a viewport of this size at the origin, by the element's preserveAspectRatio. */
+Affine fit_view(const Element *element, Box view, Point size);
+
+static inline Affine view_map(const Element *element, Point size)
+{
+    return fit_view(element, view_box(element), size);
+}
 /* Draws the children in a viewport, given in the frame's user units. */
 Status render_viewport(Scene *scene, const Frame *frame, Point corner, Point size);
 
@@ -118,6 +124,11 @@ bool shape_outline(const Frame *frame, Path *path);
 void rounded_rectangle(Path *path, Box box, const Point corners[4]);
 /* Appends nothing unless both radii are positive. */
 void oval(Path *path, Point c, Point r);
+
+/* image.c */
+
+/* In its user units; empty if it has no size. */
+Box image_area(const Frame *frame);
 
 /* markers.c */
 

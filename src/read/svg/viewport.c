@@ -20,9 +20,8 @@ static double alignment(const char *aspect, const char *least, const char *most)
     return strstr(aspect, most) ? 1 : 0.5;
 }
 
-Affine view_map(const Element *element, Point size)
+Affine fit_view(const Element *element, Box view, Point size)
 {
-    const Box view = view_box(element);
     const char *aspect = xml_attribute(element, "preserveAspectRatio");
     if (box_is_empty(view))
         return IDENTITY;

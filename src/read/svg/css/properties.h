@@ -64,6 +64,7 @@ typedef struct {
     Inherited inherited;
     double opacity, stop_opacity;
     PaintValue stop_color;
+    Color background;
     const char *moves[MOVE_COUNT]; /* lists of transforms, or NULL */
     Size origin[2];
     Size geometry[GEOMETRY_COUNT]; /* SIZE_AUTO unless CSS gives it */

@@ -44,6 +44,8 @@ const Property PRESENTATION_PROPERTIES[] = {
 const Property STYLE_PROPERTIES[] = {
     {"marker", read_markers, FIELD(inherited.markers), "marker"},
     {"mix-blend-mode", read_is_not_among, FIELD(blended), "normal"},
+    {"background-color", read_background, FIELD(background), NULL},
+    {"background", read_background, FIELD(background), NULL},
     {"translate", read_move, POINTER(moves[MOVE_TRANSLATE]), "translate"},
     {"rotate", read_move, POINTER(moves[MOVE_ROTATE]), "rotate"},
     {"scale", read_move, POINTER(moves[MOVE_SCALE]), "scale"},

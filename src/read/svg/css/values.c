@@ -95,6 +95,14 @@ bool read_color(const Value *v)
     return true;
 }
 
+/* Only a plain colour is taken. */
+bool read_background(const Value *v)
+{
+    if (!svg_parse_color(v->text, v->field))
+        *(Color *)v->field = NO_COLOR;
+    return true;
+}
+
 /* NULL for an address in another file. */
 static Element *addressed(const Value *v, Text address)
 {

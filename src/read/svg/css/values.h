@@ -35,7 +35,8 @@ const char *value_keep(const Value *v, Text text);
 
 ValueReader read_keyword, read_is_among, read_is_not_among, read_fraction, read_size, read_geometry,
     read_miter_limit, read_dashes;
-ValueReader read_color, read_paint, read_paint_order, read_reference, read_markers, read_clip;
+ValueReader read_color, read_background, read_paint, read_paint_order, read_reference, read_markers,
+    read_clip;
 ValueReader read_transform, read_move, read_origin, read_data;
 ValueReader read_font_size, read_font;
 
