@@ -37,6 +37,7 @@ static Plan plan(void *settings, const Common *common, const Format *format, Out
         format = format_named("points");
     Plan plan = plan_for_format(common, format);
     plan.exact_cuts = true;
+    plan.rounding.approximates |= s->fit;
     plan.tail = SINK_CHAIN(s->fit ? fit_stage() : NULL, s->split > 0 ? split_stage(s->split) : NULL,
                            s->reverse ? reverse_stage() : NULL,
                            s->basis >= 0 ? basis_stage((Basis)s->basis) : cubic_stage(),

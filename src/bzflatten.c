@@ -115,6 +115,7 @@ static void complete_settings(Settings *s, const Common *common, const Format *f
     s->flatten.stats = s->report ? &s->stats : NULL;
     s->flatten.sorted |= s->sort.inner_first;
     s->flatten.arc_limits = format->arcs;
+    s->write.inches = format_in_inches(format, common->unit);
     s->write.round_fields = common->decimals != SIGNIFICANT;
     s->sort.pens = &s->write.pens;
     s->sort.stats = s->report ? &s->sort_stats : NULL;
@@ -137,7 +138,6 @@ static Plan plan(void *settings, const Common *common, const Format *format, Out
     plan.dashes |= s->dashes || (s->flatten.sorted && !(format->traits & FORMAT_TABLE));
     plan.exact_cuts = s->flatten.simplify || s->flatten.arcs;
     plan.rounding.from_tolerance = !chosen || format->traits & FORMAT_MACHINE;
-    plan.rounding.physical = format->traits & FORMAT_MACHINE;
     plan.rounding.tolerance_given &= !chosen;
     plan.rounding.approximates |= s->flatten.simplify || s->flatten.sorted;
     plan.tail = SINK_CHAIN(flatten_stage(&s->flatten), pens_stage(&s->write.pens),
@@ -206,7 +206,8 @@ int main(int argc, char **argv)
                     "  bzflatten -t 0.05mm --straddle -o plot.gcode drawing.svg\n",
         .formats = "ps, pdf, svg, svgpath, points, csv, hpgl, gcode or dxf",
         .groups = groups,
-        .elders = "straddle simplify steps spacing at fields dashes feed pen-up pen-down stats"};
+        .elders = "straddle simplify steps spacing at fields dashes feed pen-up pen-down stats",
+        .end = &s.write.end};
     const Status status =
         run_tool(&(Tool){.usage = usage, .settings = &s, .check = check, .plan = plan}, argc, argv);
     if (status == STATUS_OK && s.flatten.stats)

@@ -183,3 +183,10 @@ TOOLS=(bzflatten bzconvert bzbbox bzps)
     refuses 1 image given '%!\n2 1 8 matrix (ab) image' bzbbox
     grep -q 'no path' refuses.err
 }
+
+@test "an abbreviation that the first release took still means what it meant" {
+    given '0 0 0\n6 0 0\n6 6 0\n0 6 0' bzflatten -c bspline --end open --steps 1 --pa 1 --out - --vi 0,90 --col x,y,z -T points | is '5 1\n5 5'
+    given 'M0 0L1 1L2 2' bzflatten --si --w 0,0,9,9 --no | is 'M 0 0 L 2 2'
+    given 'M0 0L3 4' bzbbox --l | is 5
+    bzflatten --h | grep -q Usage
+}

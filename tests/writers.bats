@@ -55,3 +55,13 @@ EPS='%!PS-Adobe-3.0 EPSF-3.0\n%%BoundingBox: 0 0 100 100'
     media "%!\n$LINE << /PageSize [200 300] >> setpagedevice $LINE" | is '0 0 612 792\n0 0 200 300'
     media '1 2\n30 40' | is '1 2 30 40'
 }
+
+@test "--arcs in PostScript, SVG and path data" {
+    given 'M0 0A5 5 0 0 1 5 5A2 2 0 0 0 7 7' bzflatten --arcs | is 'M 0 0 A 5 5 0 0 1 5 5 A 2 2 0 0 0 7 7'
+    given 'M0 0A5 5 0 0 1 5 5A2 2 0 0 0 7 7' bzflatten --arcs -T ps | is '0 0 moveto\n0 -5 5 90 0 arcn\n7 -5 2 180 270 arc'
+    svg '<circle cx="50" cy="50" r="20"/>' | bzflatten --arcs | bzbbox --length | near 125.6637 1e-3
+}
+
+@test "--units in gives G-code in inches" {
+    given '0 0 moveto 144 0 lineto stroke' bzflatten --strict --units in -T gcode | grep -oE '^(G2[01]|G1 X[0-9.]+)' | is 'G20\nG1 X2'
+}

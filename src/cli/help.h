@@ -9,6 +9,7 @@ typedef struct {
     const char *formats;       /* what --to takes, for --help; NULL if the tool has no --to */
     const OptionGroup *groups; /* its own options */
     const char *elders;        /* those of them that version 1.0 had, for parse_arguments() */
+    const char **end;          /* where its --end goes, if it has one */
 } Usage;
 
 Status print_help(const Usage *usage, const OptionGroup *groups);

@@ -228,6 +228,16 @@ static Status settle_format(const Usage *usage, Common *common)
     return STATUS_OK;
 }
 
+/* In version 1.0, --end was short for --ends. No G-code is spelt like a rule for those. */
+static void settle_ends(const Usage *usage, CurveOptions *curve)
+{
+    if (!usage->end || !*usage->end ||
+        !text_among(text_of(*usage->end), "clamped open phantom triple repeat"))
+        return;
+    curve->ends = *usage->end;
+    *usage->end = NULL;
+}
+
 Status parse_options(const Usage *usage, int argc, char **argv, Common *common)
 {
     *common = (Common){.decimals = SIGNIFICANT,
@@ -236,6 +246,7 @@ Status parse_options(const Usage *usage, int argc, char **argv, Common *common)
                        .curve = {.alpha = NAN, .tension = NAN}};
     TRY(parse_tables(usage, argc, argv, common));
     TRY(settle_format(usage, common));
+    settle_ends(usage, &common->curve);
     ReadOptions *read = &common->read;
     CurveOptions *curve = &common->curve;
     read->max_ops = common->max_ops;

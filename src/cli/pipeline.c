@@ -22,15 +22,17 @@ Plan plan_for_format(const Common *common, const Format *format)
     Plan plan = plan_for_measures(common);
     if (!(format->traits & FORMAT_TABLE)) {
         plan.space = format->space;
-        plan.unit = format->unit;
+        const bool inches = format_in_inches(format, common->unit);
+        plan.unit = inches ? common->unit->points : format->unit;
         plan.physical = format->traits & FORMAT_MACHINE;
         plan.printed = format->traits & FORMAT_PAGES;
-        if (common->unit)
+        if (common->unit && !inches)
             warning("--units left unused: %s has coordinates of its own", format->name);
     }
     if (format->grid)
         plan.rounding = (Rounding){.decimals = 0, .grid = format->grid};
     plan.rounding.tolerance_given = common->tolerance_given;
+    plan.rounding.physical = format->traits & FORMAT_MACHINE;
     plan.all_pages = format->traits & FORMAT_PAGES;
     plan.outlines = plan.closes_fills = plan.cuts = !(format->traits & FORMAT_PAINTS);
     plan.dashes = format->traits & FORMAT_MACHINE;

@@ -1,6 +1,7 @@
 #include "write/operators.h"
 
 #include "base/alloc.h"
+#include "geometry/curve/arc.h"
 
 void device_reset(Device *device)
 {
@@ -76,10 +77,19 @@ void device_set_pen(Device *device, Output *output, const Pen *pen, double scale
     set_dashes(device, output, pen, scale);
 }
 
+static void write_arc(Output *output, const Dialect *dialect, const Segment *arc)
+{
+    const Point center = arc->p[1], arm = point_sub(arc->p[0], center);
+    const double turn = arc_turn(arc), start = atan2(arm.y, arm.x);
+    OUTPUT_NUMBERS(output, format_for(SIGNIFICANT, 180), dialect->arcs[turn > 0], center.x,
+                   center.y, arc_radius(arc), start * 180 / PI, (start + turn) * 180 / PI);
+}
+
 void write_path_operators(Output *output, const Dialect *dialect, const Path *path,
                           NumberFormat format)
 {
     const Point *p = path->points.items;
+    const double *sweep = path->numbers.items;
     for (size_t i = 0; i < path->verbs.count; i++) {
         const Verb verb = (Verb)path->verbs.items[i];
         if (verb == VERB_LINE) {
@@ -92,6 +102,10 @@ void write_path_operators(Output *output, const Dialect *dialect, const Path *pa
         } else if (verb == VERB_CUBIC) {
             write_points(output, p, 3, format, PAIR_LAYOUT(' ', " "));
             output_text(output, dialect->curve);
+            p += 3;
+        } else if (verb == VERB_ARC) {
+            write_arc(output, dialect,
+                      &(Segment){.verb = VERB_ARC, .degree = 3, .p = p - 1, .sweep = *sweep++});
             p += 3;
         } else {
             output_text(output, dialect->close);

@@ -8,6 +8,7 @@
 typedef struct {
     const PairLayout *move, *line;
     const char *curve, *close;
+    const char *arcs[2];                   /* clockwise and counter-clockwise, if it has arcs */
     const char *colors[2][COLOR_CMYK + 1]; /* for fills; and for strokes, if those have their own */
     const char *width, *cap, *join, *miter_limit, *dash;
 } Dialect;

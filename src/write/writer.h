@@ -17,7 +17,7 @@ typedef struct {
     Palette pens; /* of --pens; else empty */
 } WriteOptions;
 
-/* These take lines and cubics. */
+/* These take lines and cubics; PostScript, SVG and path data take arcs of circles too. */
 Sink *postscript_writer(Output *output, const WriteOptions *options);
 Sink *pdf_writer(Output *output, const WriteOptions *options);
 Sink *svg_writer(Output *output, const WriteOptions *options);
