@@ -140,3 +140,11 @@ size() {
             near "$(given "$spiral $paint" "${traced[@]}" -x "translate($shift)" | bzbbox --length)" 0.05
     done
 }
+
+@test "lettering is outlines in SVG and PDF, or left out with a warning if there is no font" {
+    load fonts
+    mkdir fonts
+    tiny_font 'Nimbus Sans' >fonts/a.ttf
+    given "$LINE" env BZFONTPATH=fonts:- bzps --strict --title 'XY Z' -T svg | tail -n 2 | grep -o M | wc -l | holds 'f[1] == 3'
+    warns font given "$LINE" bzps --title XYZ -T pdf
+}

@@ -6,14 +6,15 @@
 #include "base/text.h"
 #include "drawing/limits.h"
 #include "drawing/recording.h"
+#include "font/text.h"
 #include "write/figure/figure.h"
 
 typedef struct {
     const FigureOptions *options;
     Recording recording; /* in points on the input's page */
     Page page;           /* the first, with the boxes of all */
-    Affine from_own;     /* to that page */
     Box geometry, controls;
+    Fonts *fonts; /* for lettering as outlines */
     bool painted; /* not all of it is bare paths */
 
     double scale; /* from the recording to the figure */

@@ -9,20 +9,6 @@ typedef struct {
     bool has_page, drawn;
 } Taker;
 
-/* Comes before the paths are put on the page, to learn what their own coordinates are. */
-typedef struct {
-    Sink sink;
-    Taker *taker;
-} Entrance;
-
-static Status enter_page(Sink *sink, const Page *page)
-{
-    Taker *taker = ((Entrance *)sink)->taker;
-    if (!taker->has_page)
-        taker->figure.from_own = page->to_page;
-    return sink_page(sink->next, page);
-}
-
 static Status record_page(Sink *sink, const Page *page)
 {
     Taker *taker = (Taker *)sink;
@@ -76,6 +62,8 @@ static void record_release(Sink *sink)
     Taker *taker = (Taker *)sink;
     recording_free(&taker->figure.recording);
     sink_free(taker->other);
+    if (taker->figure.fonts)
+        fonts_free(taker->figure.fonts);
 }
 
 Sink *figure_writer(Output *output, Sink *other, const FigureOptions *options)
@@ -86,12 +74,12 @@ Sink *figure_writer(Output *output, Sink *other, const FigureOptions *options)
                                    .end_group = record_end_group,
                                    .finish = record_finish,
                                    .release = record_release};
-    static const SinkType ENTRANCE = {.page = enter_page};
     Taker *taker = sink_new(sizeof *taker, &TAKER);
     taker->output = output;
     taker->other = other;
-    taker->figure = (Figure){.options = options, .geometry = EMPTY_BOX, .controls = EMPTY_BOX};
-    Entrance *entrance = sink_new(sizeof *entrance, &ENTRANCE);
-    entrance->taker = taker;
-    return SINK_CHAIN(&entrance->sink, space_stage(SPACE_PAGE, 1), &taker->sink);
+    taker->figure = (Figure){.options = options,
+                             .fonts = other ? fonts_new() : NULL,
+                             .geometry = EMPTY_BOX,
+                             .controls = EMPTY_BOX};
+    return SINK_CHAIN(space_stage(SPACE_PAGE, 1), &taker->sink);
 }

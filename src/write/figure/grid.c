@@ -76,9 +76,9 @@ static Ticks axis_ticks(double low, double high, double stretch)
 static void draw_axes(Canvas *canvas, bool boxes)
 {
     const Figure *figure = canvas->figure;
-    const Affine map = affine_then(figure->from_own, figure_map(figure));
+    const Affine map = affine_then(figure->page.from_own, figure_map(figure));
     Affine to_own = IDENTITY;
-    affine_invert(figure->from_own, &to_own);
+    affine_invert(figure->page.from_own, &to_own);
     const Box own = affine_box(to_own, figure_extent(figure));
     if (box_is_empty(own))
         return;

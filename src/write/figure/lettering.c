@@ -1,4 +1,5 @@
-/* Text, in Helvetica. Declared in canvas.h. */
+/* Text, in Helvetica: by name in PostScript, and as outlines in other formats. Declared in
+ * canvas.h. */
 #include "codec/utf8.h"
 #include "write/figure/canvas.h"
 #include "write/figure/glyphs.h"
@@ -6,7 +7,7 @@
 #include <stdio.h>
 
 static const double TITLE_SIZE = 11, TITLE_GAP = 8, LEADING = 1.25, LABEL_SIZE = 10, INDEX_SIZE = 7,
-                    INDEX_DROP = 2.2;
+                    INDEX_DROP = 2.2, INDEX_TUCK = 0.6;
 static const double DESCENT = 0.32, ASCENT = 0.96, SIDE_ROOM = 0.06, CAPITAL_HEIGHT = 0.74;
 static const NumberFormat PLACE_FORMAT = {3, 0};
 
@@ -67,11 +68,42 @@ static void add_ink(Canvas *canvas, Box box, Point start)
         box_union(canvas->ink, (Box){point_add(box.min, start), point_add(box.max, start)});
 }
 
+/* The Helvetica of the standard fonts. Another font of the same widths may stand in. */
+static Font *lettering_font(const Canvas *canvas, bool italic)
+{
+    FontStyle style = REGULAR_STYLE;
+    style.italic = italic;
+    return fonts_choose(canvas->figure->fonts, text_of("Nimbus Sans, sans-serif"), style);
+}
+
+/* Centred in the room that was kept for it, and narrowed if it is wider. */
+static void outline_text(Canvas *canvas, Font *font, Text text, Point start, double size,
+                         Color color)
+{
+    const double room = text_width(text, size),
+                 width = size * font_outline_line(font, text, IDENTITY, NULL);
+    const Affine place = {width > room ? size * room / width : size, 0,      0, size,
+                          start.x + greater(room - width, 0) / 2,    start.y};
+    font_outline_line(font, text, place, &canvas->path);
+    canvas_paint(canvas, color, NO_COLOR, 0);
+}
+
+static void outline_label(Canvas *canvas, Text name, Point start)
+{
+    const Text letter = {name.at, 1}, index = {name.at + 1, name.length - 1};
+    const Point lowered = {start.x + text_width(letter, LABEL_SIZE) - INDEX_TUCK,
+                           start.y - INDEX_DROP};
+    outline_text(canvas, lettering_font(canvas, true), letter, start, LABEL_SIZE, BLACK);
+    outline_text(canvas, lettering_font(canvas, false), index, lowered, INDEX_SIZE, BLACK);
+}
+
 void canvas_text(Canvas *canvas, Text text, Point start, double size, Color color)
 {
     Output *output = canvas->surface ? canvas->surface->output : NULL;
     bool in_string = false;
     add_ink(canvas, text_box(text, size), start);
+    if (canvas->surface && !output)
+        outline_text(canvas, lettering_font(canvas, false), text, start, size, color);
     if (!output)
         return;
     color = color_as_rgb(color);
@@ -101,6 +133,8 @@ void canvas_label(Canvas *canvas, Text name, Point start)
 {
     add_ink(canvas, box_padded(label_box(name), 0.5), start);
     Output *output = canvas->surface ? canvas->surface->output : NULL;
+    if (canvas->surface && !output)
+        outline_label(canvas, name, start);
     if (!output)
         return;
     output_char(output, '(');
