@@ -63,6 +63,7 @@ int main(int argc, char **argv)
                                      "  bzconvert -c bspline --closed -T svgpath points.txt\n"
                                      "  bzconvert -o drawing.svg drawing.eps\n",
                          .formats = "ps, pdf, svg, svgpath, points or csv",
+                         .pictures = true,
                          .groups = groups,
                          .elders = "basis split reverse fit"};
     return (int)run_tool(&(Tool){.usage = usage, .settings = &s, .check = check, .plan = plan},

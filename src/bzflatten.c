@@ -205,6 +205,7 @@ int main(int argc, char **argv)
                     "  bzflatten -T points drawing.svg\n"
                     "  bzflatten -t 0.05mm --straddle -o plot.gcode drawing.svg\n",
         .formats = "ps, pdf, svg, svgpath, points, csv, hpgl, gcode or dxf",
+        .pictures = true,
         .groups = groups,
         .elders = "straddle simplify steps spacing at fields dashes feed pen-up pen-down stats",
         .end = &s.write.end};

@@ -174,7 +174,7 @@ static Status parse_tables(const Usage *usage, int argc, char **argv, Common *c)
         {"output", 'o', "FILE", "write here; kept as it was if anything fails", parse_text,
          &c->output},
         {"tolerance", 't', "D", "the most that an approximation may stray (0.01)", parse_length,
-         &c->read.tolerance},
+         &c->tolerance},
         {"transform", 'x', "LIST", "SVG transforms, and projective(a b c d e f g h i)",
          parse_transform, c},
         {"units", 0, "pt|mm|cm|in|px", "give tables and measures on the page, y up", parse_unit,
@@ -209,11 +209,17 @@ static Status parse_tables(const Usage *usage, int argc, char **argv, Common *c)
         {"decimal", 0, "point|comma", BRIEF, parse_decimal_mark, &table->decimal_mark},
         {"view", 0, "AZIMUTH,ELEVATION", BRIEF, parse_view, table},
         {0}};
-    const OptionGroup shared[] = {{"Input and output", general},
+    const Option sizing[] = {{"size", 0, "W[xH]", BRIEF, parse_size, &c->sizing.size},
+                             {"paper", 0, "NAME", BRIEF, parse_paper, &c->sizing.paper},
+                             {"margin", 0, "D", BRIEF, parse_distance, &c->sizing.margin},
+                             {"crop", 0, NULL, BRIEF, parse_flag, &c->sizing.crop},
+                             {0}};
+    const OptionGroup shared[] = {{"Size and place", sizing},
                                   {"Part of a drawing", choosing},
+                                  {"Input and output", general},
                                   {"Points as curves", curves},
                                   {0}};
-    return parse_groups(usage, shared, argc, argv, c);
+    return parse_groups(usage, shared + !usage->pictures, argc, argv, c);
 }
 
 static Status settle_format(const Usage *usage, Common *common)
@@ -243,6 +249,7 @@ Status parse_options(const Usage *usage, int argc, char **argv, Common *common)
     *common = (Common){.decimals = SIGNIFICANT,
                        .transform = projective_of_affine(IDENTITY),
                        .window = EMPTY_BOX,
+                       .sizing.margin.value = -1,
                        .curve = {.alpha = NAN, .tension = NAN}};
     TRY(parse_tables(usage, argc, argv, common));
     TRY(settle_format(usage, common));
@@ -252,8 +259,10 @@ Status parse_options(const Usage *usage, int argc, char **argv, Common *common)
     read->max_ops = common->max_ops;
     common->files = argv + optind;
     common->file_count = (size_t)(argc - optind);
-    common->tolerance_given = read->tolerance.value > 0;
-    read->tolerance = common->tolerance_given ? read->tolerance : DEFAULT_TOLERANCE;
+    common->tolerance_given = common->tolerance.value > 0;
+    common->tolerance = common->tolerance_given ? common->tolerance : DEFAULT_TOLERANCE;
+    read->tolerance = common->tolerance;
+    read->tolerance.value *= sizing_share(&common->sizing);
     const double stretch =
         affine_max_stretch(projective_derivative(common->transform, (Point){0, 0}));
     read->stretch = stretch > 0 && isfinite(stretch) ? stretch : 1;

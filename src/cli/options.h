@@ -5,6 +5,7 @@
 #include "cli/formats.h"
 #include "cli/help.h"
 #include "stage/curve.h"
+#include "stage/size.h"
 
 typedef struct {
     const ReadFormat *from; /* NULL to find it from the content */
@@ -20,6 +21,8 @@ typedef struct {
     const Unit *unit;    /* NULL unless --units was given */
     size_t page, max_ops;
     bool quiet, strict;
+    Sizing sizing;
+    Length tolerance; /* that of `read` may be a share of it */
     ReadOptions read;
     CurveOptions curve;
     char **files;

@@ -53,7 +53,7 @@ Sink *build_pipeline(const Common *common, Plan plan)
     const Intake intake = {.tolerance = common->read.tolerance,
                            .page = common->page,
                            .all_pages = plan.all_pages,
-                           .images = plan.images,
+                           .images = plan.images || sizing_is_asked(&common->sizing),
                            .several_inputs = common->file_count > 1};
     const bool windowed = !box_is_empty(common->window);
     Sink *const stages[] = {
@@ -64,6 +64,7 @@ Sink *build_pipeline(const Common *common, Plan plan)
         plan.outlines ? trace_stage(plan.closes_fills) : NULL,
         common->transformed && !windowed ? transform_stage(common->transform) : NULL,
         windowed ? window_stage(window_of(common, &plan)) : NULL,
+        size_stage(&common->sizing, common->tolerance),
         space_stage(plan.space, plan.unit),
         rounding_stage(plan.rounding),
         plan.cuts ? clip_stage() : NULL,

@@ -35,6 +35,7 @@ static ReadOptions read_options(const Job *job, const ReadFormat *format)
     ReadOptions options = job->common.read;
     options.page = job->common.page > 0 || plan->all_pages ? job->common.page : 1;
     options.physical = plan->physical || (plan->printed && format->read == read_svg);
+    options.physical &= job->common.sizing.size.x == 0;
     return options;
 }
 
