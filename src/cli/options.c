@@ -2,6 +2,7 @@
 
 #include "base/alloc.h"
 #include "cli/arguments.h"
+#include "cli/choosing.h"
 #include "cli/help.h"
 #include "drawing/limits.h"
 #include "read/svg/syntax.h"
@@ -188,7 +189,11 @@ static Status parse_tables(const Usage *usage, int argc, char **argv, Common *c)
         {"help", 'h', NULL, BRIEF, parse_flag, &c->help},
         {"version", 0, NULL, BRIEF, parse_flag, &c->version},
         {0}};
-    const Option choosing[] = {{"page", 0, "N", BRIEF, parse_count, &c->page},
+    const Option choosing[] = {{"only", 0, "TEST",
+                                "color=C, layer=NAME, id=NAME, kind=K or shape=N-M", parse_test,
+                                &c->tests},
+                               {"except", 0, "TEST", BRIEF, parse_test, &c->tests},
+                               {"page", 0, "N", BRIEF, parse_count, &c->page},
                                {"window", 0, "X0,Y0,X1,Y1", BRIEF, parse_window, c},
                                {"no-text", 0, NULL, BRIEF, parse_flag, &c->read.no_text},
                                {0}};
@@ -276,6 +281,7 @@ Status parse_options(const Usage *usage, int argc, char **argv, Common *common)
 
 void common_free(Common *common)
 {
+    free(common->tests.items);
     free(common->knots.items);
     free(common->tangents.items);
 }

@@ -5,6 +5,7 @@
 #include "cli/formats.h"
 #include "cli/help.h"
 #include "stage/curve.h"
+#include "stage/only.h"
 #include "stage/size.h"
 
 typedef struct {
@@ -21,6 +22,7 @@ typedef struct {
     const Unit *unit;    /* NULL unless --units was given */
     size_t page, max_ops;
     bool quiet, strict;
+    Tests tests;
     Sizing sizing;
     Length tolerance; /* that of `read` may be a share of it */
     ReadOptions read;

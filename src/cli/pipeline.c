@@ -56,9 +56,11 @@ Sink *build_pipeline(const Common *common, Plan plan)
                            .images = plan.images || sizing_is_asked(&common->sizing),
                            .several_inputs = common->file_count > 1};
     const bool windowed = !box_is_empty(common->window);
+    const bool judged = plan.numbers || common->tests.count > 0;
     Sink *const stages[] = {
         intake_stage(intake),
-        merge_stage(plan.outlines),
+        judged ? SINK_CHAIN(merge_stage(false), judge_stage(&common->tests, plan.numbers)) : NULL,
+        plan.outlines || !judged ? merge_stage(plan.outlines) : NULL,
         curve_stage(&common->curve),
         plan.dashes ? dash_stage(!plan.outlines) : NULL,
         plan.outlines ? trace_stage(plan.closes_fills) : NULL,
@@ -68,6 +70,7 @@ Sink *build_pipeline(const Common *common, Plan plan)
         space_stage(plan.space, plan.unit),
         rounding_stage(plan.rounding),
         plan.cuts ? clip_stage() : NULL,
+        common->tests.count > 0 ? only_stage() : NULL,
         plan.tail,
     };
     return sink_chain(stages, COUNT_OF(stages));

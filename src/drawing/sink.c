@@ -5,6 +5,13 @@
 
 #include <stdlib.h>
 
+const char *origin_kind_name(const Origin *origin)
+{
+    if (origin->kind == SHAPE_TEXT)
+        return "text";
+    return origin->stroked ? "stroke" : "fill";
+}
+
 Box shape_bounds(const Shape *shape)
 {
     const Style *style = shape->style;

@@ -40,6 +40,10 @@ typedef struct {
     bool unwanted; /* --only or --except will drop it, but until then it hides others */
 } Origin;
 
+/* "stroke", "fill" or "text", for a shape that has been numbered. A bare path counts as a stroke.
+ */
+const char *origin_kind_name(const Origin *origin);
+
 /* Everything that a shape points to is lent for the one call. */
 typedef struct {
     const Path *path;

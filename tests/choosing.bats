@@ -1,0 +1,45 @@
+# --only and --except, bzbbox --list, the fields of shapes, and --axes.
+load common
+
+THREE='0 0 9 9 rectfill 1 0 0 setrgbcolor 2 2 moveto 3 5 lineto stroke 0 1 1 0 setcmykcolor 20 20 1 1 rectfill'
+INKSCAPE="viewBox='0 0 99 99' xmlns:inkscape='http://www.inkscape.org/namespaces/inkscape'"
+
+@test "a colour matches whatever space it was given in" {
+    given "$THREE" bzbbox --only color=red | is '2 2 21 21'
+    given "$THREE" bzbbox --only 'COLOR=#000' | is '0 0 9 9'
+    given '1 setgray 0 0 400 300 rectfill 0 setgray 10 10 5 5 rectfill' bzps --crop --except color=white | sed -n 2p | is '%%BoundingBox: 10 10 15 15'
+}
+
+@test "tests of one key are alternatives, and different keys must all hold" {
+    given "$THREE" bzbbox --each --only shape=1 --only shape=3-9 | is '0 0 9 9\n20 20 21 21'
+    given "$THREE" bzbbox --only color=red --only kind=fill | is '20 20 21 21'
+    given "$THREE" bzbbox --only color=red --except kind=fill | is '2 2 3 5'
+    given 'M0 0L1 1M5 5L6 6' bzconvert --except shape=1 | is 'M 5 5 L 6 6'
+}
+
+@test "shapes have the same numbers in every format" {
+    twice='0 0 5 5 rectstroke 0 0 5 5 rectfill 0 0 moveto 1 2 lineto gsave fill grestore stroke 7 7 1 1 rectfill'
+    for format in ps svg points; do
+        given "$twice" bzflatten --only shape=4 -T "$format" | bzbbox --units pt | is '7 7 8 8'
+    done
+}
+
+@test "an id is the shape's own or a group's, and empty groups go" {
+    svg "<g id='a'><g id='b'><rect width='1' height='1'/></g></g><g id='c'><rect id='d' width='5' height='5'/></g>" >a.svg
+    bzbbox --only id=a a.svg | is '0 0 1 1'
+    bzconvert --only id=d a.svg | grep -o ' id="."' | is ' id="c"\n id="d"'
+}
+
+@test "a test that matches nothing says what there is" {
+    warns 'color=blue matches nothing; the input has #000000, #ff0000' given "$THREE" bzflatten --only color=blue
+    warns 'the input has 1-3' given "$THREE" bzflatten --except shape=7
+    warns 'no shape passes' given "$THREE" bzflatten --only shape=1 --only kind=stroke
+    refuses 1 'layer=a matches nothing; the input has none' given "$THREE" bzbbox --only layer=a
+    for wrong in red size=1 color=blurple color=none kind=line shape=0 shape=3-2 shape=1- shape=1.5; do
+        refuses 2 --only bzbbox --only "$wrong"
+    done
+}
+
+@test "the place of a selection is that of the whole drawing" {
+    given "$THREE" bzflatten --size 42 --only shape=3 -T points | bzbbox | is '40 40 42 42'
+}
