@@ -1,11 +1,13 @@
 /* bzbbox: bounding boxes and other measures. */
 #include "cli/tool.h"
+#include "write/list.h"
 #include "write/measure.h"
 
 #include <stdlib.h>
 
 typedef struct {
     bool asked[MEASURE_CROSSINGS + 1];
+    bool list;
     Numbers line;
     MeasureOptions options;
 } Settings;
@@ -21,6 +23,8 @@ static Status check(void *settings, const Common *common, const Format *format)
             return fail_usage("give one measure at a time");
         s->options.measure = s->asked[measure] ? measure : s->options.measure;
     }
+    if (s->list && s->options.measure != MEASURE_BOX)
+        return fail_usage("give one measure at a time");
     for (size_t i = 0; i < s->line.count / 2; i++)
         s->options.line[i] = (Point){s->line.items[2 * i], s->line.items[2 * i + 1]};
     if (s->line.count > 0 && point_equal(s->options.line[0], s->options.line[1]))
@@ -38,8 +42,9 @@ static Plan plan(void *settings, const Common *common, const Format *format, Out
         plan.unit = 1;
     }
     plan.images = s->asked[MEASURE_INK] || s->asked[MEASURE_DSC];
-    plan.outlines = !plan.images;
-    plan.tail = measure_writer(output, s->options);
+    plan.outlines = !plan.images && !s->list;
+    plan.numbers = s->list;
+    plan.tail = s->list ? list_writer(output) : measure_writer(output, s->options);
     return plan;
 }
 
@@ -59,6 +64,7 @@ int main(int argc, char **argv)
         {"joins", 0, NULL, "x y Cn Gn for each join", parse_flag, &s.asked[MEASURE_JOINS]},
         {"crossings", 0, "X0,Y0,X1,Y1", "x y t where the line through two points meets",
          parse_numbers, &s.line},
+        {"list", 0, NULL, "CSV, a row a shape: what --only can choose", parse_flag, &s.list},
         {"each", 0, NULL, "one answer a path", parse_flag, &s.options.each},
         {0}};
     const OptionGroup groups[] = {{"Measures", options}, {0}};

@@ -2,7 +2,7 @@
 load common
 
 THREE='0 0 9 9 rectfill 1 0 0 setrgbcolor 2 2 moveto 3 5 lineto stroke 0 1 1 0 setcmykcolor 20 20 1 1 rectfill'
-INKSCAPE="viewBox='0 0 99 99' xmlns:inkscape='http://www.inkscape.org/namespaces/inkscape'"
+SQUARE="width='1' height='1'"
 
 @test "a colour matches whatever space it was given in" {
     given "$THREE" bzbbox --only color=red | is '2 2 21 21'
@@ -42,4 +42,16 @@ INKSCAPE="viewBox='0 0 99 99' xmlns:inkscape='http://www.inkscape.org/namespaces
 
 @test "the place of a selection is that of the whole drawing" {
     given "$THREE" bzflatten --size 42 --only shape=3 -T points | bzbbox | is '40 40 42 42'
+}
+
+@test "--list" {
+    given "$THREE 30 0 moveto 40 0 lineto 30 7 lineto fill" bzbbox --list | is 'shape,kind,color,layer,id,segments,xmin,ymin,xmax,ymax
+1,fill,#000000,,,4,0,0,9,9\n2,stroke,#ff0000,,,1,2,2,3,5\n3,fill,#ff0000,,,4,20,20,21,21\n4,fill,#ff0000,,,3,30,0,40,7'
+    given 'M0 0L1 1M5 5L6 6L5 5Z' bzbbox --list --only shape=2 | tail -n 1 | is '2,stroke,#000000,,,2,5,5,6,6'
+    refuses 2 'one measure' bzbbox --list --area
+}
+
+@test "a name stays one cell of text" {
+    svg "<g id=' =1+1'><rect $SQUARE/></g><rect id='a,&quot;b&#10;' $SQUARE/><rect id='-2' $SQUARE/><rect id='c-3' $SQUARE/>" | bzbbox --list |
+        sed '1d;s/^.,fill,#000000,,//;s/,4,0,0,1,1$//' | is "\"' =1+1\"\n\"a,\"\"b \"\n\"'-2\"\nc-3"
 }

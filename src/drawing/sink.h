@@ -6,11 +6,25 @@
 #include "drawing/page.h"
 #include "drawing/style.h"
 
-typedef enum { FIELD_X, FIELD_Y, FIELD_T, FIELD_S, FIELD_DX, FIELD_DY, FIELD_K, FIELD_COUNT } Field;
+/* The columns that a table can have: those of a sample, and then those of a shape. */
+typedef enum {
+    FIELD_X,
+    FIELD_Y,
+    FIELD_T,
+    FIELD_S,
+    FIELD_DX,
+    FIELD_DY,
+    FIELD_K,
+    FIELD_SHAPE,
+    FIELD_KIND,
+    FIELD_COLOR,
+    FIELD_LAYER,
+    FIELD_COUNT
+} Field;
 
 /* What the true curve is like at a vertex of its polyline. */
 typedef struct {
-    double fields[FIELD_COUNT];
+    double fields[FIELD_SHAPE];
 } Sample;
 
 /* A table's further columns. Each has an entry for every point of the path, or is NULL. */

@@ -1,6 +1,7 @@
 #include "write/writer.h"
 
-const char *const FIELD_NAMES[FIELD_COUNT] = {"x", "y", "t", "s", "dx", "dy", "k"};
+const char *const FIELD_NAMES[FIELD_COUNT] = {"x", "y",     "t",    "s",     "dx",   "dy",
+                                              "k", "shape", "kind", "color", "layer"};
 
 void *writer_new(size_t size, const SinkType *type, Output *output, const WriteOptions *options)
 {
