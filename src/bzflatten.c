@@ -1,7 +1,6 @@
 /* bzflatten: curves to polylines. */
-#include "base/alloc.h"
-#include "base/text.h"
 #include "cli/tool.h"
+#include "cli/writing.h"
 #include "stage/flatten.h"
 #include "stage/pens.h"
 #include "stage/sort.h"
@@ -13,66 +12,32 @@ typedef struct {
     FlattenOptions flatten;
     SortOptions sort;
     WriteOptions write;
+    ChartAxis axes[2];
     Numbers times;
     bool dashes, report;
     FlattenStats stats;
     SortStats sort_stats;
 } Settings;
 
-static Status parse_fields(const Option *option, const char *text)
+static bool asks_for_table(const Settings *s)
 {
-    WriteOptions *write = option->target;
-    Text rest = text_of(text), name;
-    for (write->field_count = 0; text_split(&rest, ',', &name);) {
-        Field field = 0;
-        while (field < FIELD_COUNT && !text_among(text_trimmed(name), FIELD_NAMES[field]))
-            field++;
-        if (field == FIELD_COUNT || write->field_count == COUNT_OF(write->fields))
-            return wrong_value(option, text, "a list of x, y, t, s, dx, dy and k");
-        write->fields[write->field_count++] = field;
-    }
+    return s->write.field_count > 0 || axes_are_given(s->axes);
+}
+
+static Status check_table(const Settings *s, const Common *common, const Format *format)
+{
+    const FlattenOptions *how = &s->flatten;
+    TRY(check_axes(s->axes));
+    if (asks_for_table(s) && common->to && !(format->traits & FORMAT_TABLE))
+        return fail_usage("--%s needs --to points or --to csv",
+                          s->write.field_count > 0 ? "fields" : "axes");
+    if ((how->straddle || how->simplify || how->sorted || s->sort.inner_first) &&
+        has_fields(&s->write, FIELD_T, FIELD_K))
+        return fail_usage(
+            "--fields t, s, dx, dy and k cannot go with --straddle, --simplify or --sort");
+    if (axes_are_given(s->axes) && has_fields(&s->write, FIELD_S, FIELD_K))
+        return fail_usage("--fields s, dx, dy and k cannot go with --axes");
     return STATUS_OK;
-}
-
-/* A comma within parentheses is part of a colour. */
-static size_t color_length(const char *text)
-{
-    size_t length = 0;
-    for (int depth = 0; text[length] && (text[length] != ',' || depth > 0); length++)
-        depth += (text[length] == '(') - (text[length] == ')');
-    return length;
-}
-
-static Status parse_pens(const Option *option, const char *text)
-{
-    Palette *pens = option->target;
-    pens->count = 0;
-    for (const char *at = text;; at++) {
-        const size_t length = color_length(at);
-        char *name = copy_text(at, length);
-        Color color = NO_COLOR;
-        const Status status = parse_color(&(Option){.name = option->name, .target = &color}, name);
-        free(name);
-        TRY(status);
-        if (color.space == COLOR_NONE || pens->count == PALETTE_SIZE)
-            return wrong_value(option, text, "a list of up to 255 colours");
-        pens->colors[pens->count++] = color_packed(color);
-        if (!*(at += length))
-            return STATUS_OK;
-    }
-}
-
-static Status parse_feed(const Option *option, const char *text)
-{
-    WriteOptions *write = option->target;
-    write->feed_given = true;
-    return parse_positive(&(Option){.name = option->name, .target = &write->feed}, text);
-}
-
-static bool has_further_fields(const WriteOptions *write)
-{
-    return write->field_count > 0 &&
-           !(write->field_count == 2 && write->fields[0] == FIELD_X && write->fields[1] == FIELD_Y);
 }
 
 static Status check(void *settings, const Common *common, const Format *format)
@@ -84,14 +49,9 @@ static Status check(void *settings, const Common *common, const Format *format)
             "give only one of --steps, --spacing, --at, and --straddle, --simplify or --arcs");
     if (s->flatten.arcs && s->flatten.straddle)
         return fail_usage("give only one of --arcs and --straddle");
-    if (s->write.field_count > 0 && common->to && !(format->traits & FORMAT_TABLE))
-        return fail_usage("--fields needs --to points or --to csv");
-    if (s->flatten.arcs && (s->write.field_count > 0 || !format->arcs))
+    if (s->flatten.arcs && (asks_for_table(s) || !format->arcs))
         return fail_usage("--arcs needs --to gcode, hpgl, dxf, svg, svgpath or ps");
-    if ((fewer || s->flatten.sorted || s->sort.inner_first) && has_further_fields(&s->write))
-        return fail_usage(
-            "--fields other than x,y cannot go with --straddle, --simplify or --sort");
-    return STATUS_OK;
+    return check_table(s, common, format);
 }
 
 static void note_unused_code(const WriteOptions *write, const Format *format)
@@ -111,7 +71,7 @@ static void complete_settings(Settings *s, const Common *common, const Format *f
     const bool machine = format->traits & FORMAT_MACHINE;
     s->flatten.times = s->times.items;
     s->flatten.time_count = s->times.count;
-    s->flatten.fields = has_further_fields(&s->write);
+    s->flatten.fields = has_fields(&s->write, FIELD_T, FIELD_K);
     s->flatten.stats = s->report ? &s->stats : NULL;
     s->flatten.sorted |= s->sort.inner_first;
     s->flatten.arc_limits = format->arcs;
@@ -122,11 +82,25 @@ static void complete_settings(Settings *s, const Common *common, const Format *f
     s->sort.unit = machine && !common->unit ? unit_named("mm") : common->unit;
 }
 
+/* The digits of --precision are those of the values, so nothing is rounded before them. */
+static void plan_axes(Settings *s, const Common *common, Plan *plan)
+{
+    WriteOptions *write = &s->write;
+    write->axes = s->axes;
+    write->axis_decimals = common->decimals;
+    plan->rounding.decimals = SIGNIFICANT;
+    plan->rounding.from_tolerance = false;
+    if (write->field_count == 0) {
+        write->fields[write->field_count++] = FIELD_X;
+        write->fields[write->field_count++] = FIELD_Y;
+    }
+}
+
 /* Chosen vertices ignore the tolerance, so only a machine's digits still follow from it. */
 static Plan plan(void *settings, const Common *common, const Format *format, Output *output)
 {
     Settings *s = settings;
-    if (s->write.field_count > 0 && !common->to)
+    if (asks_for_table(s) && !common->to)
         format = format_named("points");
     complete_settings(s, common, format);
     note_unused_code(&s->write, format);
@@ -140,6 +114,10 @@ static Plan plan(void *settings, const Common *common, const Format *format, Out
     plan.rounding.from_tolerance = !chosen || format->traits & FORMAT_MACHINE;
     plan.rounding.tolerance_given &= !chosen;
     plan.rounding.approximates |= s->flatten.simplify || s->flatten.sorted;
+    plan.numbers = has_fields(&s->write, FIELD_SHAPE, FIELD_KIND);
+    plan.lengths = s->flatten.spacing.value > 0 || has_fields(&s->write, FIELD_S, FIELD_S);
+    if (axes_are_given(s->axes))
+        plan_axes(s, common, &plan);
     plan.tail = SINK_CHAIN(flatten_stage(&s->flatten), pens_stage(&s->write.pens),
                            s->flatten.sorted ? sort_stage(&s->sort) : NULL,
                            format->writer(output, &s->write));
@@ -179,10 +157,15 @@ int main(int argc, char **argv)
         {"spacing", 0, "D", "equal arc lengths, and then the end point", parse_length,
          &s.flatten.spacing},
         {"at", 0, "T,...", "the points at these parameters", parse_numbers, &s.times},
-        {"fields", 0, "LIST", "a table's columns, of x y t s dx dy k", parse_fields, &s.write},
         {"dashes", 0, NULL, "cut dashed strokes into their dashes", parse_flag, &s.dashes},
         {"stats", 0, NULL, "counts and the largest deviation, on stderr", parse_flag, &s.report},
         {0}};
+    const Option tables[] = {{"fields", 0, "LIST",
+                              "columns, of x y t s dx dy k shape kind color layer", parse_fields,
+                              &s.write},
+                             {"axes", 0, "X0,Y0,X1,Y1=U0,V0,U1,V1", BRIEF, parse_axes, s.axes},
+                             {"log", 0, "x|y|xy", BRIEF, parse_log, s.axes},
+                             {0}};
     const Option machines[] = {
         {"pens", 0, "COLOUR,...", "each colour becomes the nearest of these", parse_pens,
          &s.write.pens},
@@ -197,7 +180,8 @@ int main(int argc, char **argv)
         {"end", 0, "CODE", BRIEF, parse_text, &s.write.end},
         {"pen-change", 0, "CODE", BRIEF, parse_text, &s.write.pen_change},
         {0}};
-    const OptionGroup groups[] = {{"Vertices", vertices}, {"Plotters and cutters", machines}, {0}};
+    const OptionGroup groups[] = {
+        {"Vertices", vertices}, {"Plotters and cutters", machines}, {"Tables", tables}, {0}};
     const Usage usage = {
         .name = "bzflatten",
         .summary = "Turn curves into polylines that keep a tolerance.",

@@ -55,3 +55,20 @@ SQUARE="width='1' height='1'"
     svg "<g id=' =1+1'><rect $SQUARE/></g><rect id='a,&quot;b&#10;' $SQUARE/><rect id='-2' $SQUARE/><rect id='c-3' $SQUARE/>" | bzbbox --list |
         sed '1d;s/^.,fill,#000000,,//;s/,4,0,0,1,1$//' | is "\"' =1+1\"\n\"a,\"\"b \"\n\"'-2\"\nc-3"
 }
+
+@test "the fields of a shape" {
+    given "$THREE" bzflatten --only kind=stroke --fields shape,kind,color,layer,x -T csv | is 'path,shape,kind,color,layer,x\n1,2,stroke,#ff0000,,2\n1,2,stroke,#ff0000,,3'
+    given 'M0 0L1 1M5 5L6 6' bzflatten --simplify --fields color,layer,shape | uniq | is '"#000000" "" 1\n\n"#000000" "" 2'
+}
+
+@test "--axes gives a chart's values, with the digits that its range needs" {
+    given '100 50\n150 100\n200 150' bzflatten --axes 100,50,200,150=0,1,10,100 --log y | is '0 1\n5 10\n10 100'
+    given '1 1\n2 2' bzflatten -t 5 --axes 0,3,3,0=0,1e6,3e-9,1000001 | is '0.000000001 1000000.666667\n0.000000002 1000000.333333'
+    given '1 1\n2 2' bzflatten -p 1 -t 0.001 --axes 0,0,3,3=1,1e-20,1000,1 --log x -T csv | is 'path,x,y\n1,10,0.3\n1,100,0.7'
+    refuses 1 'off the axes' given '1 1\n2000 2' bzflatten --axes 0,0,1,1=1,1,10,10 --log xy
+    for wrong in '--axes 0,0,1,1' '--axes 0,0,1=0,0,1,1' '--axes 0,0,0,1=0,0,1,1' '--axes 0,0,1,1=0,0,1,1 --log y' '--log x' \
+        '--axes 0,0,1,1=0,0,1,1 -T svg' '--axes 0,0,1,1=0,0,1,1 --fields k'; do
+        read -ra options <<<"$wrong"
+        refuses 2 --axes bzflatten "${options[@]}" </dev/null
+    done
+}

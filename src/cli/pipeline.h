@@ -15,6 +15,7 @@ typedef struct {
     bool areas;        /* only signed areas matter */
     bool exact_cuts;
     bool numbers;  /* shapes are numbered, with each subpath of a bare path as one */
+    bool lengths;  /* arc lengths are measured */
     bool images;   /* the areas of images are passed on, as ink */
     bool physical; /* the result is in true units of length */
     bool printed;  /* it is for paper, at the size that the input declares */

@@ -36,6 +36,7 @@ static ReadOptions read_options(const Job *job, const ReadFormat *format)
     options.page = job->common.page > 0 || plan->all_pages ? job->common.page : 1;
     options.physical = plan->physical || (plan->printed && format->read == read_svg);
     options.physical &= job->common.sizing.size.x == 0;
+    options.table.lengths = plan->lengths;
     return options;
 }
 

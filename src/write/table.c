@@ -1,6 +1,7 @@
 /* Tables: "points" and "csv". A subpath with curves is given as its chain of cubic control points.
  */
-#include "write/writer.h"
+#include "drawing/limits.h"
+#include "write/cells.h"
 
 typedef struct {
     Writer writer;
@@ -30,28 +31,95 @@ static inline void begin_row(TableWriter *table, bool new_curve)
         output_char(output, '\n');
 }
 
-/* Only lengths are rounded to the tolerance; the other fields keep their digits unless -p is given.
- */
-static void write_sample(const TableWriter *table, const Sample *sample, NumberFormat format)
+static Status write_coordinate(const TableWriter *table, Field field, double value,
+                               NumberFormat format)
 {
     const WriteOptions *options = table->writer.options;
-    const double speed =
-        point_magnitude((Point){sample->fields[FIELD_DX], sample->fields[FIELD_DY]});
-    for (size_t i = 0; i < options->field_count; i++) {
-        const Field field = options->fields[i];
-        const bool length = field == FIELD_X || field == FIELD_Y || field == FIELD_S;
-        const double magnitude = field == FIELD_K   ? 8 / greater(speed, 1e-9)
-                                 : field == FIELD_T ? 0
-                                                    : speed;
-        output_number(table->writer.output, sample->fields[field],
-                      length || options->round_fields ? format
-                                                      : format_for(SIGNIFICANT, magnitude));
-        output_char(table->writer.output,
-                    (char)(i + 1 < options->field_count ? table->separator : '\n'));
+    if (options->axes) {
+        const ChartAxis *axis = &options->axes[field == FIELD_Y];
+        value = axis_value(axis, value);
+        if (!(fabs(value) <= MAX_COORDINATE * MAX_COORDINATE))
+            return fail("a point lies so far off the axes that its value is beyond 1e100");
+        format = options->axis_decimals == SIGNIFICANT
+                     ? axis_format(axis, value)
+                     : (NumberFormat){.decimals = options->axis_decimals};
     }
+    output_number(table->writer.output, value, format);
+    return STATUS_OK;
 }
 
-static void write_polylines(TableWriter *table, const Path *path, const Columns *columns)
+/* Only lengths are rounded to the tolerance; the other fields keep their digits unless -p is given.
+ */
+static NumberFormat sample_format(const WriteOptions *options, const Sample *sample, Field field,
+                                  NumberFormat format)
+{
+    const double speed =
+        point_magnitude((Point){sample->fields[FIELD_DX], sample->fields[FIELD_DY]});
+    if (field == FIELD_S || options->round_fields)
+        return format;
+    if (field == FIELD_T)
+        return EXACT_NUMBERS;
+    return format_for(SIGNIFICANT, field == FIELD_K ? 8 / greater(speed, 1e-9) : speed);
+}
+
+/* At the start of a row of points, "#" would begin a comment. */
+static Status write_cell(const TableWriter *table, const Shape *shape, size_t vertex, size_t column,
+                         NumberFormat format)
+{
+    const WriteOptions *options = table->writer.options;
+    Output *output = table->writer.output;
+    const Field field = options->fields[column];
+    const Point p = shape->path->points.items[vertex];
+    if (field == FIELD_X || field == FIELD_Y)
+        return write_coordinate(table, field, field == FIELD_X ? p.x : p.y, format);
+    if (field < FIELD_SHAPE) {
+        const Sample *sample = &shape->columns->samples[vertex];
+        output_number(output, sample->fields[field], sample_format(options, sample, field, format));
+        return STATUS_OK;
+    }
+    const char *quote = field == FIELD_COLOR && column == 0 && table->separator == ' ' ? "\"" : "";
+    output_text(output, quote);
+    write_shape_cell(output, shape, field, table->separator);
+    output_text(output, quote);
+    return STATUS_OK;
+}
+
+static Status write_fields(TableWriter *table, const Shape *shape)
+{
+    const Path *path = shape->path;
+    const size_t count = table->writer.options->field_count;
+    const NumberFormat format = writer_format(&table->writer, path);
+    for (size_t i = 0; i < path->points.count; i++) {
+        if (is_idle_close(path, i))
+            continue;
+        begin_row(table, path->verbs.items[i] == VERB_MOVE);
+        for (size_t k = 0; k < count; k++) {
+            TRY(write_cell(table, shape, i, k, format));
+            output_char(table->writer.output, (char)(k + 1 < count ? table->separator : '\n'));
+        }
+    }
+    return STATUS_OK;
+}
+
+/* Lets a row's end start the next row of the same curve. False if that start is too long. */
+static bool join_rows(const TableWriter *table, PairLayout *layout)
+{
+    *layout = *PAIR_LAYOUT(table->separator, "\n");
+    if (table->separator != ',')
+        return true;
+    char number[NUMBER_SIZE];
+    const size_t length =
+        (size_t)(number_print(number, (double)table->curves, EXACT_NUMBERS) - number);
+    if (length + 2 > sizeof layout->after)
+        return false;
+    memcpy(layout->after + 1, number, length);
+    layout->after[length + 1] = ',';
+    layout->after_length = (uint8_t)(length + 2);
+    return true;
+}
+
+/* The start of the row after the last is still in the buffer, and is taken back. */
+static void write_polylines(TableWriter *table, const Path *path, const double *weights)
 {
     const NumberFormat format = writer_format(&table->writer, path);
     Output *output = table->writer.output;
@@ -59,17 +127,16 @@ static void write_polylines(TableWriter *table, const Path *path, const Columns 
         if (is_idle_close(path, i))
             continue;
         begin_row(table, path->verbs.items[i] == VERB_MOVE);
-        if (columns && columns->samples) {
-            write_sample(table, &columns->samples[i], format);
-        } else if (columns && columns->weights) {
+        if (weights) {
             write_point(output, path->points.items[i], format, table->separator, table->separator);
-            OUTPUT_NUMBERS(output, EXACT_NUMBERS, "#\n", columns->weights[i]);
-        } else {
-            const size_t more = table->separator == ' ' ? lines_from(path, i + 1) : 0;
-            write_points(output, path->points.items + i, 1 + more, format,
-                         PAIR_LAYOUT(table->separator, "\n"));
-            i += more;
+            OUTPUT_NUMBERS(output, EXACT_NUMBERS, "#\n", weights[i]);
+            continue;
         }
+        PairLayout layout;
+        const size_t more = join_rows(table, &layout) ? lines_from(path, i + 1) : 0;
+        write_points(output, path->points.items + i, 1 + more, format, &layout);
+        output->at -= layout.after_length - 1;
+        i += more;
     }
 }
 
@@ -111,8 +178,10 @@ static Status table_draw(Sink *sink, const Shape *shape)
     const Columns *columns = shape->columns;
     if (table->separator == ',' && table->curves == 0)
         write_header(table, columns);
-    if (path_is_flat(shape->path))
-        write_polylines(table, shape->path, columns);
+    if (table->writer.options->field_count > 0)
+        TRY(write_fields(table, shape));
+    else if (path_is_flat(shape->path))
+        write_polylines(table, shape->path, columns ? columns->weights : NULL);
     else
         TRY(write_curves(table, shape->path));
     return table->writer.output->status;

@@ -5,12 +5,15 @@
 #include "base/output.h"
 #include "drawing/palette.h"
 #include "drawing/sink.h"
+#include "write/axes.h"
 
 typedef struct {
     Field fields[2 * FIELD_COUNT]; /* of a table; none for the usual x y */
     size_t field_count;
-    bool round_fields; /* all of them, and not the lengths alone */
-    double feed;       /* of G-code, in millimetres a minute */
+    bool round_fields;     /* all of them, and not the lengths alone */
+    const ChartAxis *axes; /* x and y, for a table in their values; or NULL */
+    int axis_decimals;     /* as in NumberFormat; SIGNIFICANT for as many as the axes need */
+    double feed;           /* of G-code, in millimetres a minute */
     bool feed_given;
     const char *pen_up, *pen_down, *begin, *end, *pen_change; /* G-code; NULL if not given */
     bool inches;  /* G-code and DXF get inches, not millimetres */
