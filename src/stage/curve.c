@@ -5,8 +5,6 @@
 #include <float.h>
 #include <stdlib.h>
 
-static const double MAX_WEIGHT_RATIO = 1e9;
-
 /* As multiples of the size of a curve, and of its points. */
 static const double VISIBLE_NOISE = 1e-6, WILD_SWING = 2e4;
 

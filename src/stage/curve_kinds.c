@@ -147,7 +147,7 @@ SplineShape curve_shape(const CurveOptions *options)
                          .knot_count = options->knot_count,
                          .alpha = isnan(options->alpha) ? 0 : options->alpha,
                          .tension = isnan(options->tension) ? kind->tension : options->tension,
-                         .clamped = t != NULL};
+                         .clamped = {t != NULL, t != NULL}};
     for (size_t i = 0; t && i < 2; i++)
         shape.tangents[i] = (Point){t[2 * i], t[2 * i + 1]};
     find_ends(options, &shape.ends);

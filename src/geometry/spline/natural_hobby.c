@@ -50,7 +50,7 @@ static Row natural_row(Controls controls, const SplineShape *shape, size_t i)
     const size_t previous = (i + controls.count - 1) % controls.count;
     const bool first = i == 0 && !controls.closed,
                last = i + 1 == controls.count && !controls.closed;
-    if ((first || last) && shape->clamped)
+    if ((first || last) && shape->clamped[last])
         return (Row){.diagonal = 1, .value = shape->tangents[last]};
     const double in = first ? 0 : 1 / knot_spacing(controls, previous, shape->alpha);
     const double out = last ? 0 : 1 / knot_spacing(controls, i, shape->alpha);

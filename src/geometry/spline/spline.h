@@ -6,6 +6,8 @@
 
 enum { MAX_LAGRANGE_POINTS = 500 };
 
+#define MAX_WEIGHT_RATIO 1e9
+
 typedef enum { ENDS_CLAMPED, ENDS_OPEN, ENDS_PHANTOM, ENDS_TRIPLE, ENDS_REPEAT } Ends;
 
 /* In a closed sequence the first point is not repeated. Each of the other arrays may be NULL. */
@@ -24,7 +26,7 @@ typedef struct {
     const double *knots;
     size_t knot_count;
     double alpha, tension;
-    bool clamped; /* a natural spline has these end derivatives */
+    bool clamped[2]; /* a natural spline has these derivatives at its start and its end */
     Point tangents[2];
 } SplineShape;
 
