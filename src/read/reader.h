@@ -43,7 +43,7 @@ static inline double reader_tolerance(const ReadOptions *options, const Page *pa
 
 typedef Status Reader(Input *input, const ReadOptions *options, Sink *sink);
 
-Reader read_postscript, read_svg, read_path_data, read_table;
+Reader read_postscript, read_svg, read_path_data, read_table, read_dxf, read_hpgl, read_gcode;
 
 enum { RECOGNISED_BYTES = 60000 };
 
@@ -54,7 +54,13 @@ typedef bool Recogniser(Text start);
 /* The second says that nearly every line has two numbers, from the first such line on. */
 Recogniser is_surely_table, table_has_rows;
 
-enum { MAX_MARKS = 6 };
+Recogniser is_dxf, is_hpgl, is_gcode;
+
+#define DXF_BINARY_MARK "AutoCAD Binary DXF"
+/* How bzflatten starts a program, whatever follows. */
+#define GCODE_PROLOGUE(units) units "\nG90\nG94 F"
+
+enum { MAX_MARKS = 4 };
 
 typedef struct {
     const char *name;             /* for --from */

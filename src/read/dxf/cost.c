@@ -1,0 +1,73 @@
+#include "read/dxf/cost.h"
+
+enum { MAX_BLOCK_DEPTH = 100, ENTITY_COST = 10, LETTER_COST = 40 };
+
+bool shows_block(const Record *entity)
+{
+    return text_among(text_of(entity->type),
+                      "INSERT DIMENSION ARC_DIMENSION LARGE_RADIAL_DIMENSION");
+}
+
+int array_size(const Record *entity, int code)
+{
+    const int spacing_code = code - 70 + 44, size = tag_integer(entity->tags, code, 1);
+    const bool arrayed = text_among(text_of(entity->type), "INSERT") &&
+                         tag_number(entity->tags, spacing_code, 0) != 0;
+    return arrayed && size > 1 ? size : 1;
+}
+
+/* A spline's pieces each have as many points as its degree, and take that many steps each. */
+static double own_cost(const Record *entity)
+{
+    const Tags tags = entity->tags;
+    double cost = ENTITY_COST, degree = 1;
+    for (size_t i = 0; i < tags.count; i++) {
+        const Tag *tag = &tags.items[i];
+        cost += tag->code < 10 ? (double)strlen(tag->text) *
+                                     (tag->code == 1 || tag->code == 3 ? LETTER_COST : 0.1)
+                               : 1;
+        if (tag->code == 94 || (tag->code == 71 && text_among(text_of(entity->type), "SPLINE")))
+            degree = greater(degree, tag->number);
+    }
+    return cost * greater(1, degree * degree / 9);
+}
+
+static Status add_nested_cost(Tables *tables, const Record *entity, size_t depth, double *cost,
+                              size_t *nest);
+
+static Status measure(Tables *tables, Block *block, size_t depth)
+{
+    double cost = ENTITY_COST + (double)block->head.count;
+    block->measuring = true;
+    for (size_t i = 0; i < block->entities.count; i++) {
+        const Record *entity = &block->entities.items[i];
+        cost += own_cost(entity);
+        TRY(add_nested_cost(tables, entity, depth + 1, &cost, &block->depth));
+    }
+    block->measuring = false;
+    block->cost = cost;
+    return STATUS_OK;
+}
+
+/* The entity lies within `depth` blocks. `nest` is raised to the depth of the blocks within it. */
+static Status add_nested_cost(Tables *tables, const Record *entity, size_t depth, double *cost,
+                              size_t *nest)
+{
+    const char *name = tag_text(entity->tags, 2, "");
+    Block *block = shows_block(entity) ? find_block(tables, name) : NULL;
+    if (!block)
+        return STATUS_OK;
+    if (block->measuring)
+        return fail("the block '%.60s' inserts itself: blocks may not form a cycle", name);
+    if (depth + block->depth >= MAX_BLOCK_DEPTH)
+        return fail("blocks are nested more than %d deep", MAX_BLOCK_DEPTH);
+    TRY(block->cost > 0 ? STATUS_OK : measure(tables, block, depth));
+    *cost += block->cost * array_size(entity, 70) * array_size(entity, 71);
+    *nest = block->depth + 1 > *nest ? block->depth + 1 : *nest;
+    return STATUS_OK;
+}
+
+Status add_cost(Tables *tables, const Record *entity, double *cost)
+{
+    return add_nested_cost(tables, entity, 0, cost, &(size_t){0});
+}

@@ -1,0 +1,252 @@
+#include "read/dxf/tables.h"
+
+#include "base/alloc.h"
+#include "base/intern.h"
+#include "codec/utf8.h"
+#include "codec/windows1252.h"
+#include "drawing/dxf_colors.h"
+#include "read/drafting.h"
+
+#include <stdlib.h>
+
+static const double DEFAULT_WEIGHT = 0.25;
+
+enum { MAX_DASHES = 64 };
+
+static double millimetres_of(int unit)
+{
+    static const double UNITS[] = {0,
+                                   25.4,
+                                   304.8,
+                                   1609344,
+                                   1,
+                                   10,
+                                   1e3,
+                                   1e6,
+                                   25.4e-6,
+                                   25.4e-3,
+                                   914.4,
+                                   1e-7,
+                                   1e-6,
+                                   1e-3,
+                                   100,
+                                   1e4,
+                                   1e5,
+                                   1e12,
+                                   1.495978707e14,
+                                   9.4607304725808e18,
+                                   3.0856775814913673e19,
+                                   1.2e6 / 3937,
+                                   1e5 / 3937,
+                                   3.6e6 / 3937,
+                                   6.336e9 / 3937};
+    return unit > 0 && (size_t)unit < COUNT_OF(UNITS) ? UNITS[unit] : 0;
+}
+
+/* The modes of points above 1 draw a mark. */
+void read_variables(Tables *tables, Tags header)
+{
+    for (Tags variable; tags_split(&header, 9, &variable);) {
+        const Text name = text_of(variable.items->text);
+        if (text_among(name, "$INSUNITS"))
+            tables->millimetres = millimetres_of(tag_integer(variable, 70, 0));
+        else if (text_among(name, "$LTSCALE"))
+            tables->dash_scale = fabs(tag_number(variable, 40, 0));
+        else if (text_among(name, "$PDMODE"))
+            tables->shows_points = tag_integer(variable, 70, 0) > 1;
+        else if (text_among(name, "$DWGCODEPAGE"))
+            tables->code_page = arena_text(&tables->arena, text_of(tag_text(variable, 3, "")));
+    }
+}
+
+/* Lasts until the next call. */
+static Text key_of(Tables *tables, const char *name)
+{
+    tables->key.count = 0;
+    do
+        APPEND(tables->key, (char)to_lower(*name));
+    while (*name++);
+    return (Text){tables->key.items, tables->key.count};
+}
+
+static void define(Tables *tables, Map *map, const char *name, void *value)
+{
+    const Text key = key_of(tables, name);
+    *map_slot(map, (Text){arena_text(&tables->arena, key), key.length}) = value;
+}
+
+static uint32_t unicode_escape(const char *at)
+{
+    uint32_t character = 0;
+    if (at[0] != '\\' || to_lower(at[1]) != 'u' || at[2] != '+')
+        return 0;
+    for (size_t i = 3; i < 7; i++) {
+        if (digit_value(at[i]) >= 16)
+            return 0;
+        character = character * 16 + digit_value(at[i]);
+    }
+    return character;
+}
+
+/* Files from 2007 on are in UTF-8, and so are many older ones, whatever they declare. */
+char *dxf_decoded(const Tables *tables, Text text)
+{
+    char *source = copy_text(text.at, text.length), *decoded = allocate(text.length + 1, UTF8_MAX);
+    size_t length = 0;
+    for (const char *at = source; *at;) {
+        const char *start = at;
+        uint32_t character = unicode_escape(at);
+        if (character)
+            at += strlen("\\U+0000");
+        else
+            character = utf8_next(&at);
+        if (at == start + 1 && character >= 0x80) {
+            character = windows1252((uint8_t)*start);
+            if (tables->code_page && !text_among(text_of(tables->code_page), "ANSI_1252"))
+                warning("letter in the code page %.20s read as Windows-1252", tables->code_page);
+        }
+        length += utf8_put((uint8_t *)decoded + length, character);
+    }
+    free(source);
+    return decoded;
+}
+
+Color color_of_tags(Tags tags)
+{
+    const int number = abs(tag_integer(tags, 62, DXF_BLACK));
+    if (find_tag(tags, 420))
+        return color_of_packed((uint32_t)tag_integer(tags, 420, 0));
+    return color_of_packed(dxf_color(number <= DXF_COLORS ? (unsigned)number : DXF_BLACK));
+}
+
+double weight_of_tags(Tags tags)
+{
+    const double hundredths = tag_number(tags, 370, -1);
+    return hundredths >= 0 ? hundredths / 100 : DEFAULT_WEIGHT;
+}
+
+/* A layer that bzflatten named after a colour has exactly that colour, while its number fits. */
+static Color layer_color(const char *name, Tags tags)
+{
+    if (strncmp(name, "RGB_", 4) != 0 || strspn(name + 4, "0123456789ABCDEF") != 6 ||
+        find_tag(tags, 420))
+        return color_of_tags(tags);
+    const uint32_t named = (uint32_t)strtoul(name + 4, NULL, 16);
+    const int number = abs(tag_integer(tags, 62, DXF_BLACK));
+    const bool fits = (unsigned)number == dxf_color_number(named);
+    return fits ? color_of_packed(named) : color_of_tags(tags);
+}
+
+static DxfLayer *define_layer(Tables *tables, const char *name, Tags tags)
+{
+    char *decoded = dxf_decoded(tables, text_of(name));
+    DxfLayer *layer = arena_allocate(&tables->arena, sizeof *layer);
+    *layer = (DxfLayer){.name = intern_text(text_of(decoded)),
+                        .look = {.color = layer_color(name, tags), .weight = weight_of_tags(tags)},
+                        .line_type = tag_text(tags, 6, ""),
+                        .off = tag_number(tags, 62, 0) < 0,
+                        .frozen = tag_integer(tags, 70, 0) & 1};
+    free(decoded);
+    define(tables, &tables->layers, name, layer);
+    return layer;
+}
+
+/* The lengths of gaps are negative, and the first may be one. */
+static void define_line_type(Tables *tables, const char *name, Tags tags)
+{
+    double dashes[MAX_DASHES + 1] = {0}, lead = 0, gaps = 0;
+    size_t last = 0;
+    bool begun = false;
+    for (Tags part; last < MAX_DASHES && tags_split(&tags, 49, &part);) {
+        const double length = part.items->number;
+        begun |= length >= 0;
+        last += begun && (length < 0) != last % 2;
+        *(begun ? &dashes[last] : &lead) += fabs(length);
+        gaps += length < 0;
+    }
+    if (gaps == 0 || last == MAX_DASHES)
+        return;
+    last |= 1;
+    dashes[last] += lead;
+    LineType *type = arena_allocate(&tables->arena, sizeof *type);
+    *type = (LineType){.dashes = arena_copy(&tables->arena, dashes, (last + 1) * sizeof *dashes),
+                       .count = last + 1};
+    define(tables, &tables->line_types, name, type);
+}
+
+/* A style names a font's file. */
+static void define_style(Tables *tables, const char *name, Tags tags)
+{
+    const char *file = tag_text(tags, 3, "");
+    define(tables, &tables->fonts, name,
+           arena_text(&tables->arena, (Text){file, strcspn(file, ".,'\"")}));
+}
+
+void define_entry(Tables *tables, const Record *record)
+{
+    const Text type = text_of(record->type);
+    const char *name = tag_text(record->tags, 2, "");
+    if (text_among(type, "LAYER"))
+        define_layer(tables, name, record->tags);
+    else if (text_among(type, "LTYPE"))
+        define_line_type(tables, name, record->tags);
+    else if (text_among(type, "STYLE"))
+        define_style(tables, name, record->tags);
+}
+
+static Tags kept_tags(Tables *tables, Tags tags)
+{
+    if (tags.count > 0)
+        tags.items = arena_copy(&tables->arena, tags.items, tags.count * sizeof(Tag));
+    return tags;
+}
+
+Block *define_block(Tables *tables, const Record *record)
+{
+    Block *block = arena_allocate(&tables->arena, sizeof *block);
+    block->head = kept_tags(tables, record->tags);
+    APPEND(tables->block_list, block);
+    define(tables, &tables->blocks, tag_text(record->tags, 2, ""), block);
+    return block;
+}
+
+void block_add(Tables *tables, Block *block, const Record *record)
+{
+    Record kept = *record;
+    kept.tags = kept_tags(tables, record->tags);
+    APPEND(block->entities, kept);
+}
+
+const DxfLayer *find_layer(Tables *tables, const char *name)
+{
+    const DxfLayer *layer = map_get(&tables->layers, key_of(tables, name));
+    return layer ? layer : define_layer(tables, name, (Tags){0});
+}
+
+const LineType *find_line_type(Tables *tables, const char *name)
+{
+    return map_get(&tables->line_types, key_of(tables, name));
+}
+
+const char *style_font(Tables *tables, const char *style)
+{
+    return map_get(&tables->fonts, key_of(tables, style));
+}
+
+Block *find_block(Tables *tables, const char *name)
+{
+    return map_get(&tables->blocks, key_of(tables, name));
+}
+
+void dxf_tables_free(Tables *tables)
+{
+    for (size_t i = 0; i < tables->block_list.count; i++)
+        free(tables->block_list.items[i]->entities.items);
+    free(tables->block_list.items);
+    free(tables->layers.entries);
+    free(tables->line_types.entries);
+    free(tables->fonts.entries);
+    free(tables->blocks.entries);
+    free(tables->key.items);
+    arena_free(&tables->arena);
+}

@@ -1,0 +1,71 @@
+/* What a DXF file defines before its entities: header values, layers, line types, text styles and
+ * blocks. */
+#ifndef READ_DXF_TABLES_H
+#define READ_DXF_TABLES_H
+
+#include "base/map.h"
+#include "drawing/color.h"
+#include "read/dxf/groups.h"
+
+typedef struct {
+    const double *dashes; /* on, off, on, ... */
+    size_t count;
+} LineType;
+
+/* What an entity may take from its layer or from the insert of its block. */
+typedef struct {
+    Color color;
+    double weight;             /* in millimetres */
+    const LineType *line_type; /* NULL for a solid line */
+} Look;
+
+typedef struct {
+    const char *name; /* from intern_text() */
+    Look look;
+    const char *line_type;
+    bool off, frozen;
+} DxfLayer;
+
+typedef struct {
+    Tags head;
+    ARRAY(Record) entities;
+    bool measuring;
+    double cost;  /* of drawing it once; 0 until it is measured */
+    size_t depth; /* of the blocks within it */
+} Block;
+
+/* Starts as {0}. Names are in any case. */
+typedef struct {
+    double millimetres; /* in a unit; 0 if the header does not say */
+    double dash_scale;  /* likewise */
+    bool shows_points;
+    const char *code_page;
+    Map layers, line_types, fonts, blocks;
+    ARRAY(Block *) block_list;
+    ARRAY(char) key;
+    Arena arena;
+} Tables;
+
+void read_variables(Tables *tables, Tags header);
+/* Passes over a record that is no layer, line type or style. Its texts must be in the arena. */
+void define_entry(Tables *tables, const Record *record);
+Block *define_block(Tables *tables, const Record *record);
+void block_add(Tables *tables, Block *block, const Record *record);
+
+/* A layer that is not defined is made. */
+const DxfLayer *find_layer(Tables *tables, const char *name);
+/* These give NULL for a name that is not defined. */
+const LineType *find_line_type(Tables *tables, const char *name);
+const char *style_font(Tables *tables, const char *style);
+Block *find_block(Tables *tables, const char *name);
+
+/* By the codes 62, 420 and 370, which are in range. */
+Color color_of_tags(Tags tags);
+double weight_of_tags(Tags tags);
+
+/* As UTF-8, with "\U+" escapes read. The caller frees it. */
+char *dxf_decoded(const Tables *tables, Text text);
+
+void dxf_tables_free(Tables *tables);
+
+#endif
