@@ -83,9 +83,12 @@ static bool is_binary(Text start, Evidence evidence)
     return evidence.binary && *start.at != '%' && (!evidence.rows || evidence.binary > 2);
 }
 
-/* Any text that shows no sign of rows is taken for a program. */
+/* A printer's job that is nothing else, and any text that shows no sign of rows, are taken for
+ * programs. */
 static bool is_postscript(Text start)
 {
+    if (strncmp(start.at, "\33%-12345X", 9) == 0 || strncmp(start.at, "@PJL", 4) == 0)
+        return true;
     const Evidence evidence = weigh(start);
     const bool other = evidence.rows || *start.at == '#' || is_binary(start, evidence);
     return (evidence.postscript || !other) && !is_surely_table(start);
@@ -100,10 +103,8 @@ static bool is_table(Text start)
 static const ReadFormat FORMATS[] = {
     {"svg", {0}, is_svg, read_svg},
     {"svgpath", {0}, is_path_data, read_path_data},
-    {"ps",
-     {"%!", "%%", "\4", "\33%-12345X", "@PJL", "\xc5\xd0\xd3\xc6"},
-     is_postscript,
-     read_postscript},
+    {"dxf", {DXF_BINARY_MARK}, is_dxf, read_dxf},
+    {"ps", {"%!", "%%", "\4", "\xc5\xd0\xd3\xc6"}, is_postscript, read_postscript},
     {"points", {0}, is_table, read_table},
     {"csv", {0}, NULL, read_table},
 };
@@ -157,5 +158,6 @@ Status recognise_format(Input *input, const ReadFormat **format)
             *format = &FORMATS[i];
             return STATUS_OK;
         }
-    return fail("this is not PostScript, SVG or a table; if it is, name it with --from");
+    return fail("this is not PostScript, SVG, a table or another format that can be read; if it "
+                "is, name it with --from");
 }

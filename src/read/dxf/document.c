@@ -1,0 +1,154 @@
+/* DXF: its sections in turn. Definitions are held, and the entities are drawn as they come. */
+#include "read/drafting.h"
+#include "read/dxf/cost.h"
+#include "read/dxf/entities.h"
+
+/* The values that the copies of blocks may have in all: so many, and so many for each byte read. */
+static const double BASE_BUDGET = 2e7, BUDGET_PER_BYTE = 100;
+
+typedef enum {
+    SECTION_TABLES,
+    SECTION_BLOCKS,
+    SECTION_ENTITIES,
+    SECTION_OTHER,
+    SECTION_NONE
+} Section;
+
+typedef struct {
+    Scanner scanner;
+    Tables tables;
+    Drawer drawer;
+    Arena scratch; /* for the texts of a record that is not held */
+    Section section;
+    Block *block; /* that is being defined, or NULL */
+    size_t line;  /* of the record that is being drawn; 0 while one is being read */
+    bool has_page;
+    double cost;
+} Document;
+
+static Text next_line(const char **at)
+{
+    const char *start = skip_spaces(*at);
+    *at = start + strcspn(start, "\r\n");
+    return text_trimmed(text_between(start, *at));
+}
+
+bool is_dxf(Text start)
+{
+    const char *at = start.at;
+    Text code = next_line(&at);
+    while (text_is(code, "999")) {
+        at += *at == '\r';
+        at += *at == '\n';
+        at += strcspn(at, "\r\n");
+        code = next_line(&at);
+    }
+    return text_is(code, "0") && text_among(next_line(&at), "SECTION") &&
+           text_is(next_line(&at), "2");
+}
+
+static size_t document_line(void *context)
+{
+    const Document *document = context;
+    return document->line > 0 ? document->line : document->scanner.line;
+}
+
+static Status start_page(Document *document)
+{
+    Tables *tables = &document->tables;
+    if (document->has_page)
+        return STATUS_OK;
+    document->has_page = true;
+    tables->millimetres = tables->millimetres > 0 ? tables->millimetres : 1;
+    tables->dash_scale = tables->dash_scale > 0 ? tables->dash_scale : 1;
+    const Page page = drafting_page(tables->millimetres);
+    return sink_page(document->drawer.sink, &page);
+}
+
+/* The header has no records within it: its variables are the tags of the section itself. */
+static Status begin_section(Document *document, const Record *record)
+{
+    const Text name = text_of(tag_text(record->tags, 2, ""));
+    const int section = word_index(name, "TABLES BLOCKS ENTITIES");
+    document->section = section < 0 ? SECTION_OTHER : (Section)section;
+    if (text_among(name, "HEADER") && !document->has_page)
+        read_variables(&document->tables, record->tags);
+    return document->section == SECTION_ENTITIES ? start_page(document) : STATUS_OK;
+}
+
+static void take_block_record(Document *document, const Record *record)
+{
+    const Text type = text_of(record->type);
+    if (text_among(type, "BLOCK"))
+        document->block = define_block(&document->tables, record);
+    else if (text_among(type, "ENDBLK"))
+        document->block = NULL;
+    else if (document->block)
+        block_add(&document->tables, document->block, record);
+}
+
+static Status take_entity(Document *document, const Record *record)
+{
+    const uint64_t given = document->drawer.options->max_ops;
+    const double budget =
+        given ? (double)given
+              : BASE_BUDGET + BUDGET_PER_BYTE * (double)input_offset(document->scanner.input);
+    TRY(add_cost(&document->tables, record, &document->cost));
+    if (!(document->cost <= budget))
+        return fail("the copies of blocks pass the limit of %.0f values; if the drawing is meant "
+                    "to be so large, raise --max-ops",
+                    budget);
+    return draw_entity(&document->drawer, record);
+}
+
+static Status take_record(Document *document, const Record *record)
+{
+    const Text type = text_of(record->type);
+    if (text_among(type, "SECTION"))
+        return begin_section(document, record);
+    if (text_among(type, "ENDSEC")) {
+        document->section = SECTION_NONE;
+        document->block = NULL;
+    }
+    if (document->section == SECTION_TABLES)
+        define_entry(&document->tables, record);
+    else if (document->section == SECTION_BLOCKS)
+        take_block_record(document, record);
+    return document->section == SECTION_ENTITIES ? take_entity(document, record) : STATUS_OK;
+}
+
+static Status read_records(Document *document)
+{
+    for (;;) {
+        const bool held =
+            document->section != SECTION_ENTITIES && document->section != SECTION_OTHER;
+        Record record;
+        document->line = 0;
+        arena_free(&document->scratch);
+        TRY(scan_record(&document->scanner, held ? &document->tables.arena : &document->scratch,
+                        &record));
+        if (!record.type)
+            break;
+        document->line = record.line;
+        TRY(take_record(document, &record));
+    }
+    if (!document->scanner.complete && (document->section != SECTION_NONE || !document->has_page))
+        return fail("the DXF file is cut short: it has no EOF");
+    return start_page(document);
+}
+
+Status read_dxf(Input *input, const ReadOptions *options, Sink *sink)
+{
+    Document document = {.scanner.input = input, .section = SECTION_NONE};
+    document.drawer = (Drawer){
+        .tables = &document.tables, .options = options, .sink = sink, .line = &document.line};
+    const Place outer =
+        diag_move((Place){.file = input->name, .line = document_line, .context = &document});
+    const Status status = read_records(&document);
+    diag_move(outer);
+    drawer_free(&document.drawer);
+    dxf_tables_free(&document.tables);
+    scanner_free(&document.scanner);
+    arena_free(&document.scratch);
+    return status;
+}

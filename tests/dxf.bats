@@ -1,0 +1,128 @@
+# DXF input.
+load common
+load fonts
+
+# dxf ENTITIES [BLOCKS [TABLES [HEADER]]]: a file with those groups, each given as two words.
+dxf() {
+    local words
+    read -ra words -d '' <<<"0 SECTION 2 HEADER ${4-} 0 ENDSEC 0 SECTION 2 TABLES ${3-} 0 ENDSEC
+        0 SECTION 2 BLOCKS ${2-} 0 ENDSEC 0 SECTION 2 ENTITIES $1 0 ENDSEC 0 EOF" || true
+    printf '%s\n' "${words[@]}" | tr '~' ' ' >made.dxf
+    keep_seed made.dxf
+    cat made.dxf
+}
+
+LINE='0 LINE 10 0 20 0 11 2 21 1'
+
+@test "lines, arcs, circles and ellipses are exact" {
+    dxf "$LINE 0 ARC 10 1 20 1 40 2 50 270 51 90 0 CIRCLE 10 5 20 5 40 1
+        0 ELLIPSE 10 0 20 0 11 0 21 4 40 0.5 41 0 42 3.14159265358979" | bzbbox --each | near '0 0 2 1\n1 -1 3 3\n4 4 6 6\n-2 -4 0 4'
+    dxf '0 ELLIPSE 10 0 20 0 11 3 21 4 40 0.2 41 0 42 6.2832' | bzbbox --area | near 15.70796326795 1e-9
+}
+
+@test "both kinds of polyline have bulges, and a solid's corners zigzag" {
+    dxf '0 LWPOLYLINE 90 2 70 1 10 0 20 0 42 1 10 2 20 0' | bzbbox | near '0 -1 2 0'
+    dxf '0 POLYLINE 70 1 10 0 20 0 0 VERTEX 10 0 20 0 0 VERTEX 10 9 20 9 70 16 0 VERTEX 10 2 20 0 42 1 0 SEQEND' | bzbbox | near '0 0 2 1'
+    dxf '0 SOLID 10 0 20 0 11 2 21 0 12 0 22 3 13 2 23 3' | bzbbox --area | is 6
+    dxf '0 LWPOLYLINE 43 2 10 0 20 0 10 5 20 0' | bzbbox --ink | near '0 -1 5 1' 0.01
+}
+
+@test "splines: any knots, weights, closed, or by fit points" {
+    local square='10 0 20 0 10 6 20 0 10 6 20 6 10 0 20 6'
+    dxf "0 SPLINE 71 3 40 0 40 1 40 2 40 3 40 4 40 5 40 6 40 7 $square" | bzconvert -T svgpath -x 'scale(1 -1)' | is 'M 5 1 C 6 2 6 4 5 5'
+    dxf "0 SPLINE 70 1 71 3 $square" | bzbbox | is '0.25 0.25 5.75 5.75'
+    dxf '0 SPLINE 71 2 40 0 40 0 40 0 40 1 40 1 40 1 41 1 41 0.70710678118655 41 1 10 1 20 0 10 1 20 1 10 0 20 1' | bzbbox --length | near 1.570796327 1e-9
+    dxf '0 SPLINE 11 0 21 0 11 3 21 6 11 6 21 0' | bzconvert -T svgpath -x 'scale(1 -1)' | near 'M 0 0 C 1 3 2 6 3 6 C 4 6 5 3 6 0'
+    dxf '0 SPLINE 12 0 22 5 11 0 21 0 11 3 21 0' | bzconvert -T svgpath -x 'scale(1 -1)' | near 'M 0 0 C 0 1 1.5 0.5 3 0'
+    dxf "0 SPLINE 71 3 40 0 40 1 $square" >bad
+    refuses 1 'bad:24: a spline of degree 3 with 4 control points needs 8 knots' bzbbox bad
+}
+
+@test "the extrusion direction mirrors what lies in an entity's own plane" {
+    local down='210 0 220 0 230 -1'
+    dxf "0 ARC 10 5 20 0 40 1 50 0 51 90 $down $LINE $down 0 ELLIPSE 10 5 20 0 11 2 21 0 40 0.5 41 0 42 1.5707963268 $down
+        0 LWPOLYLINE 38 7 10 1 20 0 10 2 20 3 210 1 220 0 230 0" | bzbbox --each | near '-6 0 -5 1\n0 0 2 1\n5 -1 7 0\n7 1 7 2'
+}
+
+@test "inserts nest, mirror and make arrays, and dimensions show their blocks" {
+    local blocks="0 BLOCK 2 a 10 1 20 0 $LINE 0 ENDBLK 0 BLOCK 2 b 0 INSERT 2 A 10 0 20 0 41 -2 0 ENDBLK"
+    dxf '0 INSERT 2 b 10 10 20 10 50 90 70 2 44 5 0 DIMENSION 2 a 10 7 20 7' "$blocks" | bzbbox --each | near '9 8 10 12\n9 13 10 17\n0 0 2 1'
+    dxf "$LINE 0 INSERT 2 none" >a.dxf
+    warns 'its block is not in the file' bzbbox a.dxf
+}
+
+@test "cycles, deep nests and huge arrays meet limits" {
+    dxf '0 INSERT 2 a' '0 BLOCK 2 a 0 INSERT 2 b 0 ENDBLK 0 BLOCK 2 b 0 INSERT 2 a 0 ENDBLK' >a.dxf
+    refuses 1 cycle bzbbox a.dxf
+    dxf '0 INSERT 2 a 70 30000 71 30000 44 1 45 1' "0 BLOCK 2 a $LINE 0 ENDBLK" >a.dxf
+    refuses 1 'pass the limit' bzbbox a.dxf
+    dxf '0 INSERT 2 1' "$(seq 60 | awk '{ print "0 BLOCK 2", $1, "0 INSERT 2", $1 + 1, "0 INSERT 2", $1 + 1, "0 ENDBLK" }')" >a.dxf
+    refuses 1 'pass the limit' bzbbox a.dxf
+    dxf '0 INSERT 2 1' "$(seq 200 | awk '{ print "0 BLOCK 2", $1, "0 INSERT 2", $1 + 1, "0 ENDBLK" }')" >a.dxf
+    refuses 1 'nested more than 100' bzbbox a.dxf
+}
+
+@test "colours come from the entity, its layer or its block" {
+    dxf "$LINE 8 RED $LINE 62 5 $LINE 420 1193046 $LINE 0 INSERT 2 a 8 red 62 3" "0 BLOCK 2 a $LINE 62 0 $LINE 8 0 0 ENDBLK" '0 LAYER 2 red 62 1' |
+        bzconvert -T svg | grep -o 'stroke="[^"]*"' | cut -c 10-15 | paste -sd ' ' - | is 'ff0000 0000ff 123456 000000 00ff00 ff0000'
+}
+
+@test "layers that are off or frozen, paper space and other entities are left out" {
+    dxf "$LINE 8 off $LINE 8 cold 0 INSERT 2 a 8 cold 0 INSERT 2 a 8 off $LINE 67 1 $LINE 60 1 0 RAY 0 RAY 0 POINT" \
+        "0 BLOCK 2 a $LINE 0 CIRCLE 8 on 40 1 0 ENDBLK" '0 LAYER 2 off 62 -1 0 LAYER 2 cold 70 1' | bzbbox --each 2>err | is '-1 -1 1 1'
+    grep 'note: .*off or frozen' err
+    grep 'paper space left out (1 time)' err
+    grep 'RAY entity left out (2 times)' err
+    grep 'POINT entity left out' err
+}
+
+@test "units and line types" {
+    dxf "$LINE" | bzbbox --units mm | near '0 0 2 1'
+    # shellcheck disable=SC2016
+    dxf "$LINE" '' '' '9 $INSUNITS 70 1' | bzbbox --units pt | near '0 0 144 72'
+    dxf '0 LINE 6 dash 48 2 10 0 20 0 11 9 21 0' '' '0 LTYPE 2 DASH 49 2 49 -1' | bzflatten --dashes -T points | is '0 0\n4 0\n\n6 0\n9 0'
+}
+
+@test "a hatch is its boundary" {
+    local loop='92 1 93 3 72 1 10 0 20 0 11 4 21 0 72 2 10 4 20 1 40 1 50 270 51 450 73 1 72 1 10 0 20 0 11 4 21 2 97 0'
+    dxf "0 HATCH 10 0 20 0 70 1 91 1 $loop 75 0 98 1 10 50 20 50" | bzbbox --area | near 5.570796327
+    dxf '0 HATCH 70 0 92 1 93 1 72 2 10 0 20 0 40 1 50 0 51 90 73 0 92 2 72 1 73 1 93 2 10 5 20 0 42 1 10 7 20 0' | bzbbox -q | near '0 -1 7 0'
+    dxf '0 HATCH 70 1 92 1 93 1 72 3 10 0 20 0 11 2 21 0 40 0.5 50 0 51 45 73 1' | bzbbox | near '0.894427 0 2 0.894427'
+    dxf '0 HATCH 70 1 92 1 93 1 72 4 94 1 40 0 40 0 40 1 40 2 40 2 10 0 20 0 10 2 20 0 10 0 20 2' | bzbbox --area | is 2
+}
+
+@test "text is placed by its capitals' height and its alignment" {
+    mkdir fonts
+    tiny_font Tiny >fonts/a.ttf
+    text() {
+        dxf "$1" '' '0 STYLE 2 Standard 3 Tiny.ttf' | BZFONTPATH=fonts:- bzbbox "${@:2}"
+    }
+    text '0 TEXT 10 10 20 20 40 7 1 HH' | near '11 21 21 25'
+    text '0 TEXT 40 7 1 %%uH\U+0048 72 2 73 3 11 0 21 0 41 2' | near '-22 -6 -2 -2'
+    text '0 TEXT 40 7 1 H 72 3 10 0 20 0 11 0 21 12' | near '-10 2 -2 10'
+    text '0 MTEXT 40 7 71 1 41 15 3 {\fArial;HH}~H 1 \PH' | near '1 -29.333333 11 -2'
+    text "$LINE 0 TEXT 40 7 1 H 0 ATTRIB 40 7 1 H" --no-text | is '0 0 2 1'
+}
+
+@test "binary files have codes of one byte or of two" {
+    for high in '' 00; do
+        {
+            printf 'AutoCAD Binary DXF\r\n\x1a\0'
+            bytes "00$high 53454354494f4e00 02$high 454e54495449455300 00$high 4c494e4500 3e$high 0100
+                0b$high 0000000000000040 15$high 000000000000f0bf 00$high 454f4600"
+        } >a.dxf
+        keep_seed a.dxf
+        bzbbox a.dxf | is '0 -1 2 0'
+    done
+}
+
+@test "comments and line ends do not hide the format, and damage is an error with its line" {
+    { printf '999\nx y\n' && dxf "$LINE"; } | awk '{ printf "  %s\r\n", $0 }' | bzbbox | is '0 0 2 1'
+    dxf '0 LINE 10 1,5 20 0' >a.dxf
+    refuses 1 'a.dxf:26: ' bzbbox a.dxf
+    dxf "$LINE" >a.dxf
+    head -n 30 a.dxf >b.dxf
+    refuses 1 'cut short' bzbbox b.dxf
+    sed 26d a.dxf >b.dxf
+    refuses 1 'is not a group code' bzbbox b.dxf
+}
