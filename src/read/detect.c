@@ -104,6 +104,7 @@ static const ReadFormat FORMATS[] = {
     {"svg", {0}, is_svg, read_svg},
     {"svgpath", {0}, is_path_data, read_path_data},
     {"dxf", {DXF_BINARY_MARK}, is_dxf, read_dxf},
+    {"hpgl", {0}, is_hpgl, read_hpgl},
     {"ps", {"%!", "%%", "\4", "\xc5\xd0\xd3\xc6"}, is_postscript, read_postscript},
     {"points", {0}, is_table, read_table},
     {"csv", {0}, NULL, read_table},

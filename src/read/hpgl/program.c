@@ -1,0 +1,162 @@
+/* HP-GL and HP-GL/2: which instruction does what. */
+#include "base/alloc.h"
+#include "read/drafting.h"
+#include "read/hpgl/plotter.h"
+
+#include <stdlib.h>
+
+/* The range of HP-GL/2. */
+static const double LARGEST_NUMBER = 0x1p30;
+
+/* So many instructions are enough to know the language by. */
+enum { ENOUGH_INSTRUCTIONS = 12 };
+
+static Status skip_label(Plotter *plotter)
+{
+    if (!plotter->options->no_text)
+        warning("label left out");
+    return STATUS_OK;
+}
+
+static Status pass_over(Plotter *plotter)
+{
+    (void)plotter;
+    return STATUS_OK;
+}
+
+static const struct {
+    const char *names;
+    Operation *run;
+} INSTRUCTIONS[] = {
+    {"PD", hpgl_pen_down},
+    {"PU", hpgl_pen_up},
+    {"PA", hpgl_plot_absolute},
+    {"PR", hpgl_plot_relative},
+    {"PE", hpgl_encoded_polyline},
+    {"AA", hpgl_arc_absolute},
+    {"AR", hpgl_arc_relative},
+    {"AT", hpgl_three_point_arc_absolute},
+    {"RT", hpgl_three_point_arc_relative},
+    {"BZ", hpgl_bezier_absolute},
+    {"BR", hpgl_bezier_relative},
+    {"CI", hpgl_circle},
+    {"EA ER RA RR", hpgl_rectangle},
+    {"EW WG", hpgl_wedge},
+    {"PM", hpgl_polygon_mode},
+    {"EP", hpgl_edge_polygon},
+    {"FP", hpgl_fill_polygon},
+    {"SP", hpgl_select_pen},
+    {"PW", hpgl_set_pen_width},
+    {"WU", hpgl_set_width_units},
+    {"PC", hpgl_set_pen_color},
+    {"CR", hpgl_set_color_range},
+    {"LT", hpgl_set_line_type},
+    {"UL", hpgl_define_line_type},
+    {"LA", hpgl_set_line_attributes},
+    {"FT", hpgl_set_fill_type},
+    {"TR", hpgl_set_transparency},
+    {"CT", hpgl_set_chord_mode},
+    {"IN", hpgl_initialize},
+    {"DF", hpgl_set_defaults},
+    {"IP", hpgl_set_corners},
+    {"IR", hpgl_set_relative_corners},
+    {"SC", hpgl_set_scale},
+    {"IW", hpgl_set_window},
+    {"RO", hpgl_set_rotation},
+    {"PS", hpgl_set_sheet},
+    {"PG AF AH FR", hpgl_advance_page},
+    {"LB PB UC", skip_label},
+    /* Of lettering: */
+    {"AD BL CA CC CF CM CP CS DI DL DR DS DT DV ES FI FN IV LM LO SA SB SD SI SL SR SS TD",
+     pass_over},
+    /* Of the device, and questions to it: */
+    {"AC AP AS BP CO CV DC DP EC FS GM IM KY MC MG MT NP NR OA OC OD OE OF OG OH OI OK OL OO OP OS "
+     "OT OW "
+     "PP PT QL RF RP SG ST SV TL VA VN VS WD",
+     pass_over},
+};
+
+static Operation *operation_named(const char *name)
+{
+    for (size_t i = 0; i < COUNT_OF(INSTRUCTIONS); i++)
+        if (text_among(text_of(name), INSTRUCTIONS[i].names))
+            return INSTRUCTIONS[i].run;
+    return NULL;
+}
+
+/* Words of prose may be mnemonics too, so one must be among those that every plot has. */
+bool is_hpgl(Text start)
+{
+    if (!is_letter(*start.at) && !is_one_of(*start.at, "\33;@"))
+        return false;
+    Instruction instruction = {.input = input_from_memory("", start.at, start.length),
+                               .terminator = END_OF_TEXT};
+    size_t known = 0, unknown = 0, basic = 0;
+    bool readable = true;
+    while (known + unknown < ENOUGH_INSTRUCTIONS + (basic ? 0 : ENOUGH_INSTRUCTIONS) &&
+           (readable = next_instruction(&instruction)) && *instruction.name) {
+        *(operation_named(instruction.name) ? &known : &unknown) += 1;
+        basic += text_among(text_of(instruction.name), "IN SP PU PD PA PR PE");
+        if (strcmp(instruction.name, "PE") == 0)
+            break;
+    }
+    input_close(instruction.input);
+    free(instruction.numbers.items);
+    return (readable || known > 2) && basic > 0 && known > 2 * unknown && !table_has_rows(start);
+}
+
+static Status run_instruction(Plotter *plotter)
+{
+    const Instruction *instruction = &plotter->instruction;
+    Operation *run = operation_named(instruction->name);
+    for (size_t i = 0; i < instruction->numbers.count; i++)
+        if (!(fabs(instruction->numbers.items[i]) <= LARGEST_NUMBER))
+            return fail("a number of %s is beyond the %.0f that HP-GL allows", instruction->name,
+                        LARGEST_NUMBER);
+    if (!run)
+        warning("instruction %s left out", instruction->name);
+    return run ? run(plotter) : STATUS_OK;
+}
+
+static Status run_plot(Plotter *plotter)
+{
+    Instruction *instruction = &plotter->instruction;
+    TRY(sink_page(plotter->sink, &plotter->page));
+    TRY(hpgl_initialize(plotter));
+    for (;;) {
+        const bool readable = next_instruction(instruction);
+        TRY(instruction->input->status);
+        const char *at = (const char *)instruction->input->at;
+        if (!readable)
+            return fail("'%.*s' is not an instruction of HP-GL",
+                        QUOTED(((Text){at, strcspn(at, ";\r\n")})));
+        if (*instruction->name == '\0')
+            return flush_line(plotter);
+        TRY(run_instruction(plotter));
+    }
+}
+
+static size_t instruction_line(void *instruction)
+{
+    return ((const Instruction *)instruction)->line;
+}
+
+/* Programs for cutters choose no pen, so the first is in hand. */
+Status read_hpgl(Input *input, const ReadOptions *options, Sink *sink)
+{
+    Plotter plotter = {.instruction = {.input = input, .terminator = END_OF_TEXT},
+                       .options = options,
+                       .sink = sink,
+                       .page = drafting_page(1),
+                       .pen = 1};
+    const Place outer = diag_move(
+        (Place){.file = input->name, .line = instruction_line, .context = &plotter.instruction});
+    const Status status = run_plot(&plotter);
+    diag_move(outer);
+    Path *const paths[] = {&plotter.line, &plotter.polygon, &plotter.edges, &plotter.piece,
+                           &plotter.placed};
+    for (size_t i = 0; i < COUNT_OF(paths); i++)
+        path_free(paths[i]);
+    free(plotter.instruction.numbers.items);
+    return status;
+}

@@ -1,0 +1,131 @@
+#include "read/hpgl/syntax.h"
+
+#include "base/alloc.h"
+#include "base/number.h"
+#include "base/text.h"
+
+#include <math.h>
+
+enum { ESCAPE = 0x1b, LONGEST_NUMBER = 400 };
+
+static void skip_through(Input *input, int last)
+{
+    for (int c = 0; (c = input_get(input)) != INPUT_END && c != last;)
+        continue;
+}
+
+static void skip_all(Input *input, const char *set)
+{
+    while (is_one_of(input_peek(input), set))
+        input->at++;
+}
+
+static bool read_number(Input *input, double *value)
+{
+    input_fill(input, LONGEST_NUMBER);
+    const ScannedNumber number = number_scan((const char *)input->at);
+    input->at += number.length;
+    *value = number.value;
+    return number.length > 0;
+}
+
+/* After the escape: a family, a group, and values whose last letter is a capital. Data follows a W.
+ * Returns whether it leaves HP-GL for PCL's own text. */
+static bool skip_pcl(Input *input, bool in_pcl)
+{
+    const int family = input_get(input);
+    if (family < '!' || family > '/')
+        return in_pcl;
+    input->at += input_peek(input) >= '`';
+    for (;;) {
+        double value = 0;
+        read_number(input, &value);
+        const int letter = input_get(input);
+        if (letter == 'W' && value > 0)
+            input_skip(input, (size_t)fmin(value, 1e9));
+        if (letter < '`')
+            return family == '%' ? letter == 'A' : in_pcl;
+    }
+}
+
+/* After the escape and its point: a letter, and perhaps numbers up to a colon. */
+static void skip_device_control(Input *input)
+{
+    input_get(input);
+    skip_all(input, "0123456789;");
+    input->at += input_peek(input) == ':';
+}
+
+static void skip_filler(Input *input)
+{
+    bool in_pcl = false;
+    for (int c; (c = input_peek(input)) != INPUT_END;) {
+        if (c == '@' && input_starts_with(input, "@PJL")) {
+            skip_through(input, '\n');
+            continue;
+        }
+        if (!in_pcl && c > ' ' && c != ';' && c != ',')
+            return;
+        input->at++;
+        if (c == ESCAPE && input_peek(input) == '.') {
+            input->at++;
+            skip_device_control(input);
+        } else if (c == ESCAPE) {
+            in_pcl = skip_pcl(input, in_pcl);
+        }
+    }
+}
+
+/* Texts in quotes play no part. */
+static void read_arguments(Instruction *instruction)
+{
+    Input *input = instruction->input;
+    for (double value;;) {
+        skip_all(input, ", \t\r\n");
+        if (input_peek(input) == '"') {
+            input->at++;
+            skip_through(input, '"');
+        } else if (read_number(input, &value)) {
+            APPEND(instruction->numbers, value);
+        } else {
+            return;
+        }
+    }
+}
+
+/* Those that start with a character or a text. */
+static void read_text(Instruction *instruction, Text name)
+{
+    Input *input = instruction->input;
+    if (text_among(name, "LB BL WD")) {
+        skip_through(input, instruction->terminator);
+    } else if (text_among(name, "DT SM")) {
+        const int c = input_get(input);
+        if (text_is(name, "DT"))
+            instruction->terminator = c == ';' ? END_OF_TEXT : c;
+    } else if (text_among(name, "IN DF")) {
+        instruction->terminator = END_OF_TEXT;
+    } else if (text_is(name, "CO") && input_peek(input) != '"' &&
+               !input_starts_with(input, " \"")) {
+        skip_through(input, ';');
+    }
+}
+
+bool next_instruction(Instruction *instruction)
+{
+    Input *input = instruction->input;
+    skip_filler(input);
+    instruction->line = input_line(input);
+    instruction->numbers.count = 0;
+    instruction->name[0] = '\0';
+    if (!input_fill(input, 2) || !is_letter(input->at[0]) || !is_letter(input->at[1]))
+        return input_available(input) == 0;
+    for (size_t i = 0; i < 2; i++)
+        instruction->name[i] = (char)(*input->at++ & ~' ');
+    const Text name = text_of(instruction->name);
+    if (*name.at != 'P')
+        read_text(instruction, name);
+    if (!text_is(name, "PE"))
+        read_arguments(instruction);
+    return true;
+}

@@ -1,0 +1,7 @@
+/* HP-GL. */
+#include "harness.h"
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    return fuzz_reader(read_hpgl, data, size);
+}

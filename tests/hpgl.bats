@@ -1,0 +1,74 @@
+# HP-GL input. A millimetre is 40 units.
+load common
+
+points() {
+    given "$1" bzflatten -T points "${@:2}"
+}
+
+@test "moves, absolute and relative, however they are parted" {
+    for text in 'IN;SP1;PU40,0;PD80,0,80,40;PU;PR40,0;PD0,-40;' 'inpa40 0pd80+0,80,40\npupr40,0pd0-40pu' \
+        '\x1b.Y\x1b.I81;;17:IN;PA40,0;PD;PA80,0;PA80,40;PU120,40;PD120,0;\x1b.Z' \
+        '\x1b%-12345X@PJL ENTER LANGUAGE=PCL\n\x1bE\x1b&l1O\x1b%0BIN;CO"PD1,1";PU40,0;PD80,0,80,40;\x1b%0Atext\x1b%1BPU120,40;PD120,0;'; do
+        points "$text" --strict | is '1 0\n2 0\n2 1\n\n3 1\n3 0'
+    done
+    points 'IN;PU40,40;PD;PU;' | is '1 1\n1 1'
+}
+
+@test "circles, arcs, rectangles and wedges" {
+    given 'IN;PU400,0;CI40;PD;AA0,0,90;PU;PD;AR40,0,-180;PU0,0;PD;AT40,40,80,0;PU;EA0,-40;RR40,40;EW40,0,90;PD;RT0,40,0,0' bzbbox --each |
+        near '9 -1 11 1\n0 0 10 10\n0 10 2 11\n0 0 2 1\n0 -1 2 0\n2 0 3 1\n2 0 3 1\n1.5 0 2.5 1'
+    given 'IN;CI40,90;' bzbbox --area | near 2
+}
+
+@test "scaling, rotation and the window" {
+    points 'IN;IP40,40,440,240;SC0,10,0,10;PU0,0;PD10,10;SC;PD0,0' | is '1 1\n11 6\n0 0'
+    points 'IN;IP0,0,400,200;SC0,10,0,10,1;PU0,0;PD10,10' | is '2.5 0\n7.5 5'
+    points 'IN;SC1,40,1,80,2;PU1,1;PD2,2' | is '0 0\n1 2'
+    given 'IN;IP0,0,400,200;SC0,10,0,10;PU0,0;CI1' bzbbox | near '-1 -0.5 1 0.5'
+    points 'IN;PS4000,2000;RO90;PU0,0;PD40,0' | is '100 0\n100 1'
+    points 'IN;IW0,0,40,40;PU0,0;PD80,80' | is '0 0\n1 1'
+}
+
+@test "encoded polylines and Bezier curves" {
+    points 'IN;PE<=O\xc0\xbfO\xc0P\xc0;' | is '1 0\n2 -1'
+    points 'IN;PE7>a<=?d__?d;' | is '1 0\n1 1'
+    given 'IN;PD;BZ0,40,40,40,40,0;BR0,-40,40,-40,40,0' bzconvert -T svgpath -x 'scale(1 -1)' | is 'M 0 0 C 0 1 1 1 1 0 C 1 -1 2 -1 2 0'
+    refuses 1 'PE has a number' given 'IN;PEO;' bzbbox
+}
+
+@test "polygons are filled, edged and hatched" {
+    local ring='IN;PM0;PD160,0,160,160,0,160;PM1;PU40,40;PD40,80,80,80,80,40;PM2;'
+    given "${ring}FP" bzbbox --area | is 15
+    given "${ring}EP" bzbbox --length | is 20
+    given 'IN;PM0;PD40,0,40,40;PU;PM2;EP' bzbbox --length | is 2
+    points 'IN;FT3,40,90;PU20,0;RA100,40' | near '2 0\n2 1\n\n1 0\n1 1'
+    refuses 1 'pass the limit' given 'IN;FT4,1;RA1000000000,1000000000' bzbbox
+}
+
+@test "pens have colours, widths and line types" {
+    given 'IN;SP2;PD40,0;SP1;PC1,0,0,255;PD80,0;FT10,50;RR40,40;SP0;PD0,0' bzconvert -q -T svg |
+        grep -o '"#[^"]*"' | paste -sd ' ' - | is '"#ff0000" "#0000ff" "#8080ff"'
+    given 'IN;PW2;LA1,1;PD400,0' bzbbox --ink | near '0 -1 10 1' 0.01
+    points 'IN;UL2,3,1;LT2,4,1;PD280,0' --dashes | is '0 0\n3 0\n\n4 0\n7 0'
+}
+
+@test "labels and unknown instructions are counted, pages are pages, and damage is an error" {
+    printf 'IN;SP1;LBPD9,9;\3DT!;LBa\3b!ZZ1;PD40,40;PG;PU0,0;PD80,0;PG' >a.plt
+    bzbbox a.plt 2>err | is '0 0 1 1'
+    grep 'label left out (2 times)' err
+    grep 'instruction ZZ left out' err
+    bzbbox -q --page 2 a.plt | is '0 0 2 0'
+    refuses 1 'stdin:2: PD takes groups of 2' given 'IN;\nPD1,2,3;' bzbbox
+    refuses 1 'stdin:2: ' given 'IN;SP1;PU;\nPD1,2;#' bzbbox
+}
+
+@test "rows that are labelled as instructions are still a table" {
+    given 'PU 0 0\nPD 40 40' bzbbox | is '0 0 40 40'
+    given 'in;pa\n0;0\n40;40' bzbbox | is '0 0 40 40'
+}
+
+@test "our own output is read back" {
+    bzflatten -t 0.1mm -T points --units mm "$ROOT/samples/leaf.eps" | bzbbox >want
+    bzflatten -q -t 0.1mm -T hpgl "$ROOT/samples/leaf.eps" | bzbbox --strict | near "$(cat want)" 0.1
+    bzflatten -q -t 0.1mm -T hpgl --arcs "$ROOT/samples/leaf.eps" | bzbbox --strict | near "$(cat want)" 0.2
+}
