@@ -105,6 +105,7 @@ static const ReadFormat FORMATS[] = {
     {"svgpath", {0}, is_path_data, read_path_data},
     {"dxf", {DXF_BINARY_MARK}, is_dxf, read_dxf},
     {"hpgl", {0}, is_hpgl, read_hpgl},
+    {"gcode", {GCODE_PROLOGUE("G21"), GCODE_PROLOGUE("G20")}, is_gcode, read_gcode},
     {"ps", {"%!", "%%", "\4", "\xc5\xd0\xd3\xc6"}, is_postscript, read_postscript},
     {"points", {0}, is_table, read_table},
     {"csv", {0}, NULL, read_table},
