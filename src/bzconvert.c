@@ -5,6 +5,7 @@
 #include "stage/fit.h"
 #include "stage/reverse.h"
 #include "stage/split.h"
+#include "write/dxf.h"
 
 typedef struct {
     bool fit, reverse;
@@ -23,11 +24,20 @@ static Status parse_split(const Option *option, const char *text)
 static Status check(void *settings, const Common *common, const Format *format)
 {
     const Settings *s = settings;
-    if (format->traits & FORMAT_MACHINE)
+    if (format->traits & FORMAT_MACHINE && format != format_named("dxf"))
         return fail_usage("%s holds only polylines: write it with bzflatten", format->name);
     if (s->basis >= 0 && common->to && !(format->traits & FORMAT_TABLE))
         return fail_usage("--basis writes a table: give --to points or --to csv");
     return STATUS_OK;
+}
+
+/* DXF takes every kind of curve as it is. */
+static Sink *piece_writer(const Settings *s, const Format *format, Output *output)
+{
+    if (format == format_named("dxf"))
+        return dxf_curve_writer(output, &s->write);
+    return SINK_CHAIN(s->basis >= 0 ? basis_stage((Basis)s->basis) : cubic_stage(),
+                      format->writer(output, &s->write));
 }
 
 static Plan plan(void *settings, const Common *common, const Format *format, Output *output)
@@ -37,11 +47,10 @@ static Plan plan(void *settings, const Common *common, const Format *format, Out
         format = format_named("points");
     Plan plan = plan_for_format(common, format);
     plan.exact_cuts = true;
+    s->write.inches = format_in_inches(format, common->unit);
     plan.rounding.approximates |= s->fit;
     plan.tail = SINK_CHAIN(s->fit ? fit_stage() : NULL, s->split > 0 ? split_stage(s->split) : NULL,
-                           s->reverse ? reverse_stage() : NULL,
-                           s->basis >= 0 ? basis_stage((Basis)s->basis) : cubic_stage(),
-                           format->writer(output, &s->write));
+                           s->reverse ? reverse_stage() : NULL, piece_writer(s, format, output));
     return plan;
 }
 
@@ -62,7 +71,7 @@ int main(int argc, char **argv)
                          .examples = "  bzconvert -c catmull-rom points.txt | bzps > curve.eps\n"
                                      "  bzconvert -c bspline --closed -T svgpath points.txt\n"
                                      "  bzconvert -o drawing.svg drawing.eps\n",
-                         .formats = "ps, pdf, svg, svgpath, points or csv",
+                         .formats = "ps, pdf, svg, svgpath, points, csv or dxf",
                          .pictures = true,
                          .groups = groups,
                          .elders = "basis split reverse fit"};

@@ -65,3 +65,8 @@ EPS='%!PS-Adobe-3.0 EPSF-3.0\n%%BoundingBox: 0 0 100 100'
 @test "--units in gives G-code in inches" {
     given '0 0 moveto 144 0 lineto stroke' bzflatten --strict --units in -T gcode | grep -oE '^(G2[01]|G1 X[0-9.]+)' | is 'G20\nG1 X2'
 }
+
+@test "bzconvert writes a curve to DXF as a spline" {
+    given '0 0\n1 2\n3 2\n4 0' bzconvert -c bezier -T dxf | grep -cx 'SPLINE\|POLYLINE' | is 1
+    refuses 2 'only polylines' bzconvert -T gcode
+}
