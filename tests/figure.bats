@@ -148,3 +148,9 @@ size() {
     given "$LINE" env BZFONTPATH=fonts:- bzps --strict --title 'XY Z' -T svg | tail -n 2 | grep -o M | wc -l | holds 'f[1] == 3'
     warns font given "$LINE" bzps --title XYZ -T pdf
 }
+
+@test "a comb's teeth are as many as the figure has room for, however many its pieces" {
+    awk 'BEGIN { for (i = 0; i < 5000; i++) printf "%.15f %.15f\n", cos(i / 1000), sin(i / 1000) }' | bzps -c natural --show comb >a.eps
+    grep -c moveto a.eps | holds 'f[1] > 500 && f[1] < 750'
+    size <a.eps | near '315.9 315.9' 0.5
+}
