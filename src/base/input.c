@@ -42,7 +42,7 @@ static void close_descriptor(void *state)
 
 Input *input_open(const char *path)
 {
-    static const InputType DESCRIPTOR = {read_descriptor, close_descriptor};
+    static const InputType DESCRIPTOR = {.read = read_descriptor, .close = close_descriptor};
     const bool standard = strcmp(path, "-") == 0;
     const int descriptor = standard ? STDIN_FILENO : open(path, O_RDONLY);
     if (descriptor < 0) {
@@ -115,7 +115,8 @@ size_t input_line_at(Input *input, const void *byte)
 static void discard_consumed(Input *input)
 {
     const size_t kept = input_available(input);
-    input_line(input);
+    if (!input->type->unlined)
+        input_line(input);
     input->discarded = input_offset(input);
     memmove(input->buffer, input->at, kept + 1);
     input->at = input->counted = input->buffer;

@@ -14,6 +14,7 @@ typedef struct {
     /* Gives up to `size` bytes, of which there is room for at least 4096; none at the end. */
     Status (*read)(void *state, uint8_t *bytes, size_t size, size_t *count);
     void (*close)(void *state);
+    bool unlined; /* no message names a line of it, so none is counted */
 } InputType;
 
 /* Scanners may read from `at` up to `end` and move `at` forward. *end is always a NUL. */

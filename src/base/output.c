@@ -253,7 +253,7 @@ static Status read_spool(void *state, uint8_t *bytes, size_t size, size_t *count
 
 Input *spool_input(const Output *spool, uint64_t offset)
 {
-    static const InputType SPOOL = {read_spool, free};
+    static const InputType SPOOL = {.read = read_spool, .unlined = true, .close = free};
     SpoolReader *reader = allocate(1, sizeof *reader);
     *reader = (SpoolReader){spool, offset};
     return input_new(spool->name, &SPOOL, reader);
@@ -310,11 +310,6 @@ void output_bytes(Output *output, const void *bytes, size_t size)
         from += part;
         size -= part;
     }
-}
-
-void output_text(Output *output, const char *text)
-{
-    output_bytes(output, text, strlen(text));
 }
 
 void output_numbers(Output *output, const char *pattern, const double *values, NumberFormat format)

@@ -5,6 +5,8 @@
 #include "base/input.h"
 #include "base/number.h"
 
+#include <string.h>
+
 enum { OUTPUT_BUFFER_SIZE = 1 << 16 };
 
 typedef struct {
@@ -73,7 +75,18 @@ static inline void output_number(Output *output, double value, NumberFormat form
 }
 
 void output_bytes(Output *output, const void *bytes, size_t size);
-void output_text(Output *output, const char *text);
+
+/* Inline, so that a literal is copied with no call. */
+static inline void output_text(Output *output, const char *text)
+{
+    const size_t size = strlen(text);
+    if (size <= (size_t)(output->end - output->at)) {
+        memcpy(output->at, text, size);
+        output->at += size;
+    } else {
+        output_bytes(output, text, size);
+    }
+}
 
 /* Writes the pattern with each "#" replaced by the next of the values. */
 void output_numbers(Output *output, const char *pattern, const double *values, NumberFormat format);

@@ -76,7 +76,7 @@ static Status read_gzip(void *state, uint8_t *bytes, size_t size, size_t *count)
 
 static Input *unzipped(Input *source)
 {
-    static const InputType GZIP = {read_gzip, close_wrapper};
+    static const InputType GZIP = {.read = read_gzip, .close = close_wrapper};
     Wrapper *wrapper = allocate(1, sizeof *wrapper);
     wrapper->source = source;
     for (uint32_t byte = 0; byte < 256; byte++) {
@@ -107,7 +107,7 @@ static Status read_utf16(void *state, uint8_t *bytes, size_t size, size_t *count
  */
 static Input *from_utf16_if_so(Input *source)
 {
-    static const InputType UTF16 = {read_utf16, close_wrapper};
+    static const InputType UTF16 = {.read = read_utf16, .close = close_wrapper};
     const bool four = input_fill(source, 4);
     const uint8_t *b = source->at;
     const bool big =

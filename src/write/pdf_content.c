@@ -33,6 +33,7 @@ void content_open(Content *content, PdfFile *file, bool form)
                          .operators = output_spool(),
                          .device.dialect = &PDF,
                          .opacity = 1,
+                         .form = form,
                          .bounds = EMPTY_BOX};
     if (form)
         device_forget(&content->device);
@@ -180,6 +181,16 @@ static Status set_paint(Content *content, const Paint *paint, bool stroking, Box
     return status;
 }
 
+/* Only forms and gradients need them. */
+static Box note_bounds(Content *content, const Shape *shape)
+{
+    if (!content->form && !shape->style->fill.gradient && !shape->style->stroke.gradient)
+        return EMPTY_BOX;
+    const Box box = shape_bounds(shape);
+    content->bounds = box_union(content->bounds, box);
+    return box;
+}
+
 /* `pen` is NULL for the fill. A mask and a pen's matrix last until the state is restored. */
 static Status paint_path(Content *content, const Shape *shape, const Pen *pen, NumberFormat format)
 {
@@ -187,10 +198,9 @@ static Status paint_path(Content *content, const Shape *shape, const Pen *pen, N
     Output *output = content->operators;
     const Paint *paint = pen ? &shape->style->stroke : &shape->style->fill;
     const PenTip tip = pen ? pen_tip(pen) : (PenTip){.round = true};
-    const Box box = shape_bounds(shape);
+    const Box box = note_bounds(content, shape);
     const bool mapped = path_in_pen_space(&content->in_pen_space, shape->path, tip, &format);
     const bool saved = mapped || opacity_varies(paint);
-    content->bounds = box_union(content->bounds, box);
     if (saved)
         output_text(output, "q\n");
     TRY(set_paint(content, paint, pen, box));
@@ -216,8 +226,7 @@ static bool paints_at_once(const Style *style)
 static Status fill_and_stroke(Content *content, const Shape *shape, NumberFormat format)
 {
     const Style *style = shape->style;
-    const Box box = shape_bounds(shape);
-    content->bounds = box_union(content->bounds, box);
+    const Box box = note_bounds(content, shape);
     TRY(set_paint(content, &style->fill, false, box));
     TRY(set_paint(content, &style->stroke, true, box));
     device_set_pen(&content->device, content->operators, &style->pen, pen_tip(&style->pen).scale);

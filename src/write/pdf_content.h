@@ -18,7 +18,8 @@ typedef struct {
     Device device;
     double opacity; /* of the graphics state; negative if it is not known */
     ARRAY(Resource) resources;
-    Box bounds; /* of all that it may paint */
+    bool form;
+    Box bounds; /* of all that a form may paint */
     Path in_pen_space;
 } Content;
 

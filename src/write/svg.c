@@ -13,6 +13,13 @@ typedef struct {
     const char *added; /* a layer that is open inside it for shapes that name their own; or NULL */
 } Level;
 
+/* The attributes of the latest style that is flat and has no dashes. Most shapes repeat them. */
+typedef struct {
+    Style style;
+    char text[4 * NUMBER_SIZE];
+    size_t length; /* 0 if there is none */
+} Spelling;
+
 typedef struct {
     Writer writer; /* its output is the body's */
     Output *file;
@@ -23,6 +30,7 @@ typedef struct {
     Sink *measure; /* of the ink, while the body is spooled */
     size_t clips, gradients;
     Paint last_gradient;
+    Spelling spelling;
     ARRAY(Level) levels;
     Path in_pen_space;
 } SvgWriter;
@@ -134,25 +142,58 @@ static void enter_layer(SvgWriter *svg, const char *layer)
     }
 }
 
+static bool is_same_flat_paint(const Paint *a, const Paint *b)
+{
+    return !a->gradient && color_equal(a->color, b->color) && a->color.opacity == b->color.opacity;
+}
+
+static bool is_spelt(const Spelling *spelling, const Style *style)
+{
+    const Pen *a = &style->pen, *b = &spelling->style.pen;
+    return spelling->length > 0 && is_same_flat_paint(&style->fill, &spelling->style.fill) &&
+           is_same_flat_paint(&style->stroke, &spelling->style.stroke) &&
+           style->rule == spelling->style.rule && a->dash_count == 0 && a->width == b->width &&
+           a->cap == b->cap && a->join == b->join && a->miter_limit == b->miter_limit &&
+           affine_equal(a->matrix, b->matrix);
+}
+
+static void write_style(SvgWriter *svg, const Style *style, double scale, const size_t gradients[2])
+{
+    Output *output = svg->writer.output;
+    Spelling *spelling = &svg->spelling;
+    if (is_spelt(spelling, style)) {
+        output_bytes(output, spelling->text, spelling->length);
+        return;
+    }
+    const char *start = output_reserve(output, 2 * sizeof spelling->text);
+    write_paint(output, "fill", &style->fill, gradients[0]);
+    if (style_fills(style) && style->rule == FILL_EVENODD)
+        write_attribute(output, "fill-rule", "evenodd");
+    if (style_strokes(style)) {
+        write_paint(output, "stroke", &style->stroke, gradients[1]);
+        write_pen(output, &style->pen, scale, svg->hairline);
+    }
+    if (style->fill.gradient || style->stroke.gradient || style->pen.dash_count > 0)
+        return;
+    spelling->style = *style;
+    spelling->length = (size_t)(output->at - start);
+    memcpy(spelling->text, start, spelling->length);
+}
+
 static Status svg_draw(Sink *sink, const Shape *shape)
 {
     SvgWriter *svg = (SvgWriter *)sink;
     Output *output = svg->writer.output;
     const Style *style = shape->style;
     const PenTip tip = style_strokes(style) ? pen_tip(&style->pen) : (PenTip){.round = true};
+    size_t gradients[2];
     enter_layer(svg, shape->origin.layer);
-    const size_t fill = define_gradient(svg, &style->fill, tip);
-    const size_t stroke = define_gradient(svg, &style->stroke, tip);
+    gradients[0] = define_gradient(svg, &style->fill, tip);
+    gradients[1] = define_gradient(svg, &style->stroke, tip);
     output_text(output, "<path");
     if (shape->id)
         write_attribute(output, "id", shape->id);
-    write_paint(output, "fill", &style->fill, fill);
-    if (style_fills(style) && style->rule == FILL_EVENODD)
-        write_attribute(output, "fill-rule", "evenodd");
-    if (style_strokes(style)) {
-        write_paint(output, "stroke", &style->stroke, stroke);
-        write_pen(output, &style->pen, tip.scale, svg->hairline);
-    }
+    write_style(svg, style, tip.scale, gradients);
     TRY(write_geometry(svg, shape->path, tip));
     output_text(output, "/>\n");
     TRY(sink_draw(svg->measure, shape));
