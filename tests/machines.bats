@@ -93,5 +93,6 @@ ends_with_a_lift() {
     given "0.9 0.1 0 setrgbcolor $LINE 0.2 setgray $LINE" bzflatten --pens 'black,rgb(0,0,255),red' -T hpgl |
         grep SP | is 'SP3;\nSP1;\nSP0;'
     svg '<rect width="5" height="5" fill="#e01010" stroke="navy"/>' | bzflatten --pens red,blue | grep -i '#ff0000.*#0000ff'
+    given 'M0 0H9' bzflatten -q --pens yellow,navy -T hpgl | grep -x 'SP2;'
     refuses 2 --pens bzflatten --pens red,nothing </dev/null
 }

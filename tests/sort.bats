@@ -38,6 +38,7 @@ sorted() {
 @test "fills become outlines, dots stay, and pages stay apart" {
     given '0 0 4 4 rectfill showpage 1 setlinecap 9 9 moveto 9 9 lineto stroke showpage' bzflatten --sort >a.ps
     run ! grep -q fill a.ps
+    given '9 9\n\n1 1\n\n9 9' bzflatten --sort -T points | is '1 1\n\n9 9'
     bzbbox --page 1 a.ps | is '0 0 4 4'
     bzbbox --page 2 --ink a.ps | near '8.5 8.5 9.5 9.5' 0.02
 }

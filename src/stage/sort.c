@@ -90,6 +90,8 @@ static Status draw_line(SortStage *stage, size_t line)
     style.pen.join = JOIN_ROUND;
     path_clear(&stage->path);
     path_add_line(&stage->path, &stage->lines, line);
+    if (stage->path.verbs.count == 1 && style_strokes(&style))
+        path_line(&stage->path, path_end(&stage->path));
     return sink_draw_path(stage->sink.next, &(Shape){.style = &style, .origin = source->origin},
                           &stage->path);
 }

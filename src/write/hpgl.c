@@ -1,4 +1,4 @@
-/* HP-GL, in whole plotter units. Each colour gets the next pen, in order of appearance. */
+/* HP-GL, in whole plotter units. Without --pens, each colour gets the next pen as it appears. */
 #include "geometry/curve/arc.h"
 #include "stage/arcs.h"
 #include "write/machine.h"
@@ -34,7 +34,10 @@ static void choose_pen(HpglWriter *hpgl, const Style *style)
 {
     if (hpgl->pen > 0 && color_equal(style_paint(style)->color, hpgl->color))
         return;
-    const size_t pen = 1 + palette_index(&hpgl->palette, traced_color(style));
+    const Palette *given = &hpgl->writer.options->pens;
+    const uint32_t color = traced_color(style);
+    const size_t pen = 1 + (given->count > 0 ? nearest_color(given->colors, given->count, color)
+                                             : palette_index(&hpgl->palette, color));
     hpgl->most_pens = pen > hpgl->most_pens ? pen : hpgl->most_pens;
     if (pen != hpgl->pen)
         OUTPUT_NUMBERS(hpgl->writer.output, WHOLE, hpgl->pen > 0 ? "PU;\nSP#;\n" : "SP#;\n",
@@ -105,7 +108,6 @@ Sink *hpgl_writer(Output *output, const WriteOptions *options)
 {
     static const SinkType TYPE = {.draw = hpgl_draw, .finish = hpgl_finish};
     HpglWriter *hpgl = writer_new(sizeof *hpgl, &TYPE, output, options);
-    hpgl->palette = options->pens;
     Sink *front = machine_front(&hpgl->writer.sink);
     hpgl->extent = machine_extent(front);
     return front;

@@ -15,8 +15,10 @@ static Lines tour(Touring how)
     tour_lines(&lines, &how);
     CHECK(lines.fault == FAULT_NONE, "fault %d", lines.fault);
     path_clear(&toured);
-    for (size_t i = 0; i < lines.lines.count; i++)
+    for (size_t i = 0; i < lines.lines.count; i++) {
         path_add_line(&toured, &lines, i);
+        path_line(&toured, path_end(&toured));
+    }
     return lines;
 }
 

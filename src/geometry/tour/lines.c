@@ -110,8 +110,6 @@ void path_add_line(Path *path, const Lines *lines, size_t line)
     const Knot *k = line_knots(lines, line);
     const Line *whole = &lines->lines.items[line];
     path_move(path, k[0].at);
-    if (whole->count == 1)
-        path_line(path, k[0].at);
     for (size_t i = 1; i < whole->count; i++)
         if (k[i].turn == 0)
             path_line(path, k[i].at);

@@ -65,7 +65,7 @@ void lines_add_path(Lines *lines, const Path *path, const Line *like, bool dots)
 /* Adds a line of another set, entered at the given knot. */
 void lines_add(Lines *lines, const Lines *other, size_t line, size_t knot);
 
-/* Appends a line to a path. A dot is a line of no length. */
+/* Appends a line to a path. A dot is a lone move. */
 void path_add_line(Path *path, const Lines *lines, size_t line);
 
 #endif
