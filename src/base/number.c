@@ -8,26 +8,11 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum {
-    EXACT_POWERS = 22,
-    EXACT_DIGITS = 15,
-    EXPONENT_CAP = 100000,
-    FINEST_DECIMALS = 300,
-    SHORT_LIMIT = 100000000
-};
+enum { EXACT_POWERS = 22, EXPONENT_CAP = 100000, FINEST_DECIMALS = 300, SHORT_LIMIT = 100000000 };
 
 static const double POWERS[EXACT_POWERS + 1] = {1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6,  1e7,
                                                 1e8,  1e9,  1e10, 1e11, 1e12, 1e13, 1e14, 1e15,
                                                 1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22};
-
-static const char *scan_digits(const char *at, uint64_t *digits)
-{
-    uint64_t value = *digits;
-    for (; is_digit(*at); at++)
-        value = value * 10 + (uint64_t)(*at - '0');
-    *digits = value;
-    return at;
-}
 
 static const char *scan_exponent(const char *text, ptrdiff_t *exponent)
 {
@@ -45,10 +30,10 @@ static ScannedNumber scan_any(const char *text)
 {
     const char *first = text + (*text == '-' || *text == '+');
     uint64_t digits = 0;
-    const char *point = scan_digits(first, &digits), *at = point;
+    const char *point = number_scan_digits(first, &digits), *at = point;
     ptrdiff_t count = point - first, exponent = 0;
     if (*at == '.') {
-        at = scan_digits(point + 1, &digits);
+        at = number_scan_digits(point + 1, &digits);
         exponent = point + 1 - at;
         count -= exponent;
     }
@@ -67,12 +52,12 @@ static ScannedNumber scan_any(const char *text)
 }
 
 /* Plain decimals of a few digits, as nearly all are, need none of that care. */
-ScannedNumber number_scan(const char *text)
+ScannedNumber number_scan_on(const char *text, const char *at, uint64_t whole)
 {
     const char *first = text + (*text == '-');
-    uint64_t digits = 0;
-    const char *point = scan_digits(first, &digits),
-               *end = *point == '.' ? scan_digits(point + 1, &digits) : point;
+    uint64_t digits = whole;
+    const char *point = first == text ? at : number_scan_digits(first, &digits);
+    const char *end = *point == '.' ? number_scan_digits(point + 1, &digits) : point;
     if (point == first || end - first > EXACT_DIGITS || (*end | ' ') == 'e')
         return scan_any(text);
     const double value =
@@ -278,7 +263,7 @@ static char *spell_pairs(char *at, const double **next, const double *end, Scali
     for (; pair < end; pair += 2) {
         const double x = pair[0] * by.scale, y = pair[1] * by.scale;
         const double rounded[2] = {plus_half(fabs(x)), plus_half(fabs(y))};
-        if (!(rounded[0] < by.limit && rounded[1] < by.limit))
+        if (!((rounded[0] > rounded[1] ? rounded[0] : rounded[1]) < by.limit))
             break;
         const Known first = look_up(rounded[0], &by), second = look_up(rounded[1], &by);
         const uint64_t parts[] = {*first.whole, *first.fraction, *second.whole, *second.fraction};

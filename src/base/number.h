@@ -12,9 +12,33 @@ typedef struct {
     bool integer;    /* written with no point and no exponent */
 } ScannedNumber;
 
+/* For number_scan(), which has read as far as `at`, and found this whole number. */
+ScannedNumber number_scan_on(const char *text, const char *at, uint64_t whole);
+
+enum { EXACT_DIGITS = 15 };
+
+/* Passes a run of digits, and appends them to *digits, which may wrap. */
+static inline const char *number_scan_digits(const char *at, uint64_t *digits)
+{
+    uint64_t value = *digits;
+    for (uint64_t digit; (digit = (uint64_t)(uint8_t)*at - '0') < 10; at++)
+        value = value * 10 + digit;
+    *digits = value;
+    return at;
+}
+
 /* Reads [+-] digits [. digits] [e [+-] digits], where either of the first two runs may be empty.
  * An "e" without digits is left unread. The text must end in a byte that is none of these. */
-ScannedNumber number_scan(const char *text);
+static inline ScannedNumber number_scan(const char *text)
+{
+    uint64_t whole = 0;
+    const char *at = number_scan_digits(text, &whole);
+    const size_t length = (size_t)(at - text);
+    if (*at > ',' || length - 1 >= EXACT_DIGITS)
+        return number_scan_on(text, at, whole);
+    return (ScannedNumber){
+        .value = (double)(int64_t)whole, .length = (unsigned)length, .integer = true};
+}
 
 enum { NUMBER_SIZE = 360, MAX_DECIMALS = 20, SIGNIFICANT = -1, SIGNIFICANT_DIGITS = 12 };
 
