@@ -3,7 +3,8 @@
  * needed. That is only a guess: each chord is then verified.
  *
  * Loops over blocks of a fixed size, with no branches, are what compilers turn into vector code.
- * They work in single precision, and allow for its rounding. */
+ * They work in single precision, and allow for its rounding. Loops over the nodes are unrolled, so
+ * that their values stay in registers. */
 #include "geometry/flatten/chords_by_curvature.h"
 
 #include "geometry/curve/chord.h"
@@ -12,7 +13,13 @@
 
 #include <string.h>
 
-enum { NODES = 12, BLOCK = 4, ROOM = MOST_EVEN_CHORDS + 2 * BLOCK, CORRECTIONS = 3 };
+enum {
+    NODES = 12,
+    BLOCK = 4,
+    USUAL_CHORDS = 32,
+    ROOM = MOST_EVEN_CHORDS + 2 * BLOCK,
+    CORRECTIONS = 3
+};
 
 static const float STEP = 1.F / (NODES - 1);
 /* A few chords can cut across a sharp turn, which the integral does not know. */
@@ -57,18 +64,18 @@ static bool scale_curve(const Power *p, double tolerance, Scaled *scaled)
     const double ab = point_cross(a, b), ac = point_cross(a, c), bc = point_cross(b, c);
     if (!(size < LARGEST_CURVE))
         return false;
-    *scaled = (Scaled){
-        (float)a.x,
-        (float)a.y,
-        (float)b.x,
-        (float)b.y,
-        (float)c.x,
-        (float)c.y,
-        (float)ab,
-        (float)ac,
-        (float)bc,
-        (float)(ROUNDING * (fabs(ab) + 3 * (fabs(ac) + fabs(bc)) + 1e-6 * size * size) + 1e-9),
-        (float)(4 * ROUNDING * size * size)};
+    const double crosses = fabs(ab) + 3 * (fabs(ac) + fabs(bc)) + 1e-6 * size * size;
+    *scaled = (Scaled){.ax = (float)a.x,
+                       .ay = (float)a.y,
+                       .bx = (float)b.x,
+                       .by = (float)b.y,
+                       .cx = (float)c.x,
+                       .cy = (float)c.y,
+                       .ab = (float)ab,
+                       .ac = (float)ac,
+                       .bc = (float)bc,
+                       .cross_error = (float)(ROUNDING * crosses + 1e-9),
+                       .square_error = (float)(4 * ROUNDING * size * size)};
     return true;
 }
 
@@ -83,6 +90,7 @@ static bool survey_curve(const Scaled *s, Survey *survey)
 {
     float density[NODES], total = 0;
     int left = 0, right = 0;
+#pragma GCC unroll 3
     for (int i = 0; i < NODES; i++) {
         const float u = (float)i * STEP, turn = s->ab + 3 * u * (s->ac + u * s->bc);
         const float x = s->ax + u * (2 * s->bx + 3 * s->cx * u),
@@ -94,6 +102,7 @@ static bool survey_curve(const Scaled *s, Survey *survey)
     memcpy(survey->density, density, sizeof density);
     survey->density[NODES] = 1;
     survey->sum[0] = 0;
+#pragma GCC unroll 12
     for (int i = 1; i < NODES; i++)
         survey->sum[i] = total += density[i - 1] + density[i];
     return !(left && right);
@@ -121,6 +130,7 @@ static void place_chords(const Survey *survey, float shortfall, Chords *chords)
     float start[NODES], base[NODES], slope[NODES], bend[NODES], place = 1;
     int first[NODES];
     uint8_t node_of[ROOM];
+#pragma GCC unroll 3
     for (int i = 0; i < NODES; i++) {
         const float inverse = 1 / (survey->density[i] + survey->density[i + 1]),
                     rate = inverse * share;
@@ -131,8 +141,10 @@ static void place_chords(const Survey *survey, float shortfall, Chords *chords)
         slope[i] = (1 + tilt) * STEP * rate;
         bend[i] = tilt * STEP * (rate * rate);
     }
-    for (int k = 0; k < chords->count; k += 32)
-        memset(node_of + k, 0, 32);
+    memset(node_of, 0, USUAL_CHORDS); /* of a fixed size, it is not a call */
+    if (chords->count > USUAL_CHORDS)
+        memset(node_of, 0, (size_t)chords->count);
+#pragma GCC unroll 12
     for (int i = 0; i < NODES - 1; i++)
         node_of[first[i]] = (uint8_t)i;
     for (int k = 1, i = 0; k < chords->count; k++) {
@@ -156,11 +168,12 @@ static inline Fit fit_chord(Scaled s, float from, float to)
     const float m = (from + to) / 2, h = (to - from) / 2, k = 3 * m * m + h * h;
     const float dx = s.ax + m * (2 * s.bx) + k * s.cx, dy = s.ay + m * (2 * s.by) + k * s.cy;
     const float along = dx * s.cx + dy * s.cy;
-    return (Fit){h, dx * dx + dy * dy - s.square_error,
-                 fabsf(s.ab + m * (3 * s.ac) + (3 * m * m - h * h) * s.bc) + s.cross_error,
-                 h * (fabsf(s.ac + m * (2 * s.bc)) + s.cross_error),
-                 2 * h * (fabsf(dx * s.bx + dy * s.by + 3 * m * along) + h * fabsf(along)) +
-                     s.square_error};
+    return (Fit){.h = h,
+                 .square = dx * dx + dy * dy - s.square_error,
+                 .bow = fabsf(s.ab + m * (3 * s.ac) + (3 * m * m - h * h) * s.bc) + s.cross_error,
+                 .twist = h * (fabsf(s.ac + m * (2 * s.bc)) + s.cross_error),
+                 .pull = 2 * h * (fabsf(dx * s.bx + dy * s.by + 3 * m * along) + h * fabsf(along)) +
+                         s.square_error};
 }
 
 /* The quick test, by (1 - x^2) (bow + twist x) <= bow + twist^2 / (4 bow). */
@@ -244,40 +257,67 @@ static void add_chords(Path *flat, const Point cubic[4], Power p, const Chords *
             path_fail(flat, FAULT_MEMORY);
 }
 
+static Power power_of(const Point cubic[4])
+{
+    const Point first = point_sub(cubic[1], cubic[0]), middle = point_sub(cubic[2], cubic[1]);
+    const Point bend = point_sub(middle, first);
+    return (Power){.a = point_scale(first, 3),
+                   .b = point_scale(bend, 3),
+                   .c = point_sub(point_sub(point_sub(cubic[3], cubic[2]), middle), bend)};
+}
+
+static bool is_sharp(const Point cubic[4])
+{
+    const Point middle = point_sub(cubic[2], cubic[1]);
+    return point_dot(point_sub(cubic[1], cubic[0]), middle) < 0 ||
+           point_dot(middle, point_sub(cubic[3], cubic[2])) < 0;
+}
+
+/* The count is the next whole number above this. */
+static float chords_needed(const Survey *survey, Spacing spacing)
+{
+    return survey->sum[NODES - 1] * (1 + SLACK) / spacing.reach + (2 * spacing.shortfall + SPARE);
+}
+
+/* Vertices leave the curve only where that saves a chord. */
+static bool straddling_saves(const Survey *survey)
+{
+    const int straddling = (int)chords_needed(survey, STRADDLING);
+    return straddling > 0 && straddling < (int)chords_needed(survey, ON_CURVE);
+}
+
+/* By the sign of the mean of B' x B''. */
+static double side_of(const Scaled *s)
+{
+    return s->ab + 1.5F * s->ac + s->bc > 0 ? 1 : -1;
+}
+
 bool even_chords(Path *flat, const Point cubic[4], const Flattening *how)
 {
-    const Point first = point_sub(cubic[1], cubic[0]), middle = point_sub(cubic[2], cubic[1]),
-                bend = point_sub(middle, first);
-    const Power power = {point_scale(first, 3), point_scale(bend, 3),
-                         point_sub(point_sub(point_sub(cubic[3], cubic[2]), middle), bend)};
+    const Power power = power_of(cubic);
     Scaled scaled;
     Survey survey;
     Chords chords;
     if (!scale_curve(&power, how->tolerance, &scaled) || !survey_curve(&scaled, &survey))
         return false;
-    const float needed = survey.sum[NODES - 1] * (1 + SLACK) + SPARE;
-    const bool sharp =
-        point_dot(first, middle) < 0 || point_dot(middle, point_sub(cubic[3], cubic[2])) < 0;
-    if (!(needed < MOST_EVEN_CHORDS) || (sharp && needed < FEWEST_IF_SHARP))
+    const float needed = chords_needed(&survey, ON_CURVE);
+    if (!(needed < MOST_EVEN_CHORDS) || (is_sharp(cubic) && needed < FEWEST_IF_SHARP))
         return false;
-    const int straddling = (int)(survey.sum[NODES - 1] * (1 + SLACK) / STRADDLING.reach +
-                                 2 * STRADDLING.shortfall + SPARE) +
-                           1;
-    const bool straddle = how->straddle && straddling > 1 && straddling <= (int)needed;
+    const bool straddle = how->straddle && straddling_saves(&survey);
     const Spacing spacing = straddle ? STRADDLING : ON_CURVE;
-    const double side = scaled.ab + 1.5F * scaled.ac + scaled.bc > 0 ? 1 : -1;
-    chords.count = straddle ? straddling : (int)needed + 1;
+    chords.count = (int)(straddle ? chords_needed(&survey, STRADDLING) : needed) + 1;
     place_chords(&survey, spacing.shortfall, &chords);
     for (int round = 0;; round++) {
-        if (straddle && straddle_cubic(flat, cubic, side, chords.u, (size_t)chords.count, how))
+        if (straddle &&
+            straddle_cubic(flat, cubic, side_of(&scaled), chords.u, (size_t)chords.count, how))
             return true;
-        if (!straddle &&
-            (all_surely_fit(scaled, &chords) || doubtful_ones_fit(cubic, how->tolerance, &chords)))
-            break;
+        if (!straddle && (all_surely_fit(scaled, &chords) ||
+                          doubtful_ones_fit(cubic, how->tolerance, &chords))) {
+            add_chords(flat, cubic, power, &chords, how);
+            return true;
+        }
         if (round == CORRECTIONS)
             return false;
         correct_chords(scaled, spacing, &chords, round);
     }
-    add_chords(flat, cubic, power, &chords, how);
-    return true;
 }

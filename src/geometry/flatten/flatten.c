@@ -54,6 +54,16 @@ static bool flatten_directly(Path *flat, const Segment *segment, const Flattenin
     return true;
 }
 
+/* Cubics are most of all curves, and need no box. */
+static double magnitude_of(const Segment *segment)
+{
+    const Point *p = segment->p;
+    if (segment->verb != VERB_CUBIC)
+        return box_magnitude(segment_control_box(segment));
+    return greater(greater(point_magnitude(p[0]), point_magnitude(p[1])),
+                   greater(point_magnitude(p[2]), point_magnitude(p[3])));
+}
+
 void flatten_segment(Path *flat, const Segment *segment, const Flattening *given)
 {
     /* By field: a whole copy would stall on the stores that the caller has just made. */
@@ -66,7 +76,7 @@ void flatten_segment(Path *flat, const Segment *segment, const Flattening *given
         add_chord(flat, segment->p[1], 1, &how);
         return;
     }
-    if (!allow_for_arithmetic(flat, &how, box_magnitude(segment_control_box(segment))) ||
+    if (!allow_for_arithmetic(flat, &how, magnitude_of(segment)) ||
         flatten_directly(flat, segment, &how))
         return;
     Chain chain = {0};
