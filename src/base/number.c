@@ -48,7 +48,9 @@ static ScannedNumber scan_any(const char *text)
         value = digits == 0 && count <= EXACT_DIGITS ? 0 : strtod(first, NULL);
     else if (exponent != 0)
         value = exponent < 0 ? value / POWERS[-exponent] : value * POWERS[exponent];
-    return (ScannedNumber){*text == '-' ? -value : value, (unsigned)(at - text), at == point};
+    return (ScannedNumber){.value = *text == '-' ? -value : value,
+                           .length = (unsigned)(at - text),
+                           .integer = at == point};
 }
 
 /* Plain decimals of a few digits, as nearly all are, need none of that care. */
@@ -62,7 +64,9 @@ ScannedNumber number_scan_on(const char *text, const char *at, uint64_t whole)
         return scan_any(text);
     const double value =
         end == point ? (double)(int64_t)digits : (double)(int64_t)digits / POWERS[end - point - 1];
-    return (ScannedNumber){first == text ? value : -value, (unsigned)(end - text), end == point};
+    return (ScannedNumber){.value = first == text ? value : -value,
+                           .length = (unsigned)(end - text),
+                           .integer = end == point};
 }
 
 /* Rounds halves up. Adding 0.5 itself would carry the double just below a half up to 1. */
@@ -138,8 +142,10 @@ static char *print_scaled(char *at, uint64_t units, unsigned decimals)
     char digits[64];
     const uint64_t high = eight_digits((uint32_t)(units / SHORT_LIMIT)),
                    low = eight_digits((uint32_t)(units % SHORT_LIMIT));
-    const unsigned first = high ? 8 + LOWEST_BIT(high) / 8 : low ? 16 + LOWEST_BIT(low) / 8 : 24;
-    const unsigned end = low ? 17 + HIGHEST_BIT(low) / 8 : high ? 9 + HIGHEST_BIT(high) / 8 : 0;
+    const unsigned first_low = low ? 16 + LOWEST_BIT(low) / 8 : 24;
+    const unsigned end_high = high ? 9 + HIGHEST_BIT(high) / 8 : 0;
+    const unsigned first = high ? 8 + LOWEST_BIT(high) / 8 : first_low;
+    const unsigned end = low ? 17 + HIGHEST_BIT(low) / 8 : end_high;
     const unsigned point = 24 - decimals, start = first < point ? first : point - 1;
     store_word(digits, ASCII_ZEROS);
     store_word(digits + 8, high | ASCII_ZEROS);

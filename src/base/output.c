@@ -255,7 +255,7 @@ Input *spool_input(const Output *spool, uint64_t offset)
 {
     static const InputType SPOOL = {.read = read_spool, .unlined = true, .close = free};
     SpoolReader *reader = allocate(1, sizeof *reader);
-    *reader = (SpoolReader){spool, offset};
+    *reader = (SpoolReader){.spool = spool, .offset = offset};
     return input_new(spool->name, &SPOOL, reader);
 }
 

@@ -29,7 +29,7 @@ static Status add_stop(SampleStage *stage, size_t segment, double u)
 {
     if (stage->stops.count == MAX_PATH_POINTS)
         return fault_status(FAULT_TOO_LONG);
-    APPEND(stage->stops, (Stop){segment, u});
+    APPEND(stage->stops, (Stop){.segment = segment, .u = u});
     return STATUS_OK;
 }
 

@@ -16,9 +16,10 @@ Jet arc_jet(const Segment *arc, double u)
     const Affine frame = arc_frame(arc);
     const double s = sin(arc->sweep * u / 2), c = cos(arc->sweep * u / 2);
     const Point moved = {-2 * s * s, 2 * s * c}, radial = {1 + moved.x, moved.y};
-    return (Jet){u == 1 ? arc->p[3] : point_add(arc->p[0], affine_vector(frame, moved)),
-                 point_scale(affine_vector(frame, point_perp(radial)), arc->sweep),
-                 point_scale(affine_vector(frame, radial), -arc->sweep * arc->sweep)};
+    return (Jet){.at = u == 1 ? arc->p[3] : point_add(arc->p[0], affine_vector(frame, moved)),
+                 .velocity = point_scale(affine_vector(frame, point_perp(radial)), arc->sweep),
+                 .acceleration =
+                     point_scale(affine_vector(frame, radial), -arc->sweep * arc->sweep)};
 }
 
 static double within_turn(double angle)
@@ -57,7 +58,7 @@ size_t arc_line_roots(const Segment *arc, Point on, Point normal, double *roots)
     if (!(fabs(level) <= 1 + 0x1p-48))
         return 0;
     const double peak = atan2(wave.y, wave.x);
-    const double spread = fabs(level) < 1 - 0x1p-48 ? acos(level) : level > 0 ? 0 : PI;
+    const double spread = acos(fabs(level) < 1 - 0x1p-48 ? level : copysign(1, level));
     const double one = within_turn(peak - spread), other = within_turn(peak + spread);
     const double angles[3] = {lesser(one, other), greater(one, other), lesser(one, other) + 2 * PI};
     size_t count = 0;

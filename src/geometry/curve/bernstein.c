@@ -70,17 +70,16 @@ static void add_root(RootSearch *search, double from, double to)
         search->run_from = from;
     }
     search->run_to = to;
-    search->roots[search->count - 1] = search->run_from == 0 ? 0
-                                       : to == 1             ? 1
-                                                             : (search->run_from + to) / 2;
+    const double root = to == 1 ? 1 : (search->run_from + to) / 2;
+    search->roots[search->count - 1] = search->run_from == 0 ? 0 : root;
 }
 
 static void add_monotone_root(RootSearch *search, const double *c, double from, double to)
 {
     const size_t n = search->degree;
-    const double u = fabs(c[0]) <= search->noise   ? 0
-                     : fabs(c[n]) <= search->noise ? 1
-                                                   : only_root(c, n);
+    double u = 0;
+    if (fabs(c[0]) > search->noise)
+        u = fabs(c[n]) <= search->noise ? 1 : only_root(c, n);
     add_root(search, from + (to - from) * u, from + (to - from) * u);
 }
 

@@ -135,8 +135,9 @@ Jet segment_jet_by_time(const Segment *segment, double u)
 {
     const double width = segment->span.to - segment->span.from, rate = width > 0 ? 1 / width : 1;
     const Jet jet = segment_jet(segment, u);
-    return (Jet){jet.at, point_scale(jet.velocity, rate),
-                 point_scale(jet.acceleration, rate * rate)};
+    return (Jet){.at = jet.at,
+                 .velocity = point_scale(jet.velocity, rate),
+                 .acceleration = point_scale(jet.acceleration, rate * rate)};
 }
 
 /* Agreement to six digits, so that a curve is judged the same after it has been printed. */

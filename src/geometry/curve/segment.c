@@ -22,7 +22,9 @@ static Jet cubic_jet(const Point c[4], double u)
     const Point middle = point_sub(c[2], c[1]);
     const Point bend = point_lerp(point_sub(middle, point_sub(c[1], c[0])),
                                   point_sub(point_sub(c[3], c[2]), middle), u);
-    return (Jet){u == 1 ? c[3] : cubic_at(c, u), cubic_velocity(c, u), point_scale(bend, 6)};
+    return (Jet){.at = u == 1 ? c[3] : cubic_at(c, u),
+                 .velocity = cubic_velocity(c, u),
+                 .acceleration = point_scale(bend, 6)};
 }
 
 Jet segment_jet(const Segment *segment, double u)
