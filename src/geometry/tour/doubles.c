@@ -2,7 +2,7 @@
  * the boxes of even long, slanted edges are thin, so that a tree of them finds only true rivals. */
 #include "geometry/tour/doubles.h"
 
-#include "geometry/region/boxtree.h"
+#include "geometry/tour/boxtree.h"
 #include "geometry/tour/ranked.h"
 
 #include <stdlib.h>

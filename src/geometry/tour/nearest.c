@@ -176,7 +176,7 @@ Nearest sites_nearest(const SiteIndex *index, Point to, size_t wanted, uint32_t 
 {
     Search search = {
         .index = index, .to = to, .wanted = wanted, .except = except, .bound = HUGE_VAL};
-    if (index->sites.count > 0)
+    if (index->sites.count > 0 && wanted > 0)
         search_node(&search, 1);
     return search.found;
 }

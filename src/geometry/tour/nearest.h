@@ -3,7 +3,9 @@
 #define GEOMETRY_TOUR_NEAREST_H
 
 #include "geometry/array.h"
-#include "geometry/region/boxtree.h"
+#include "geometry/tour/boxtree.h"
+
+#include <stdint.h>
 
 typedef struct {
     Point at;

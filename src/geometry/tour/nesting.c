@@ -1,6 +1,7 @@
 #include "geometry/tour/nesting.h"
 
-#include "geometry/region/boxtree.h"
+#include "geometry/region/locality.h"
+#include "geometry/tour/boxtree.h"
 #include "geometry/tour/join.h"
 #include "geometry/tour/ranked.h"
 
@@ -62,8 +63,8 @@ bool fence_networks(Lines *lines, double gap)
     return possible;
 }
 
-/* Of the lines under a node of the tree: the latest turn in the order, and the innermost of each of
- * their boxes' sides. A fence that does not hold those holds none of the lines. */
+/* Of the lines under a node of the tree: the last in the order, and the innermost of each side of
+ * their boxes. A fence that does not hold that core holds none of the lines. */
 typedef struct {
     size_t latest;
     Box core;
@@ -76,41 +77,35 @@ typedef struct {
 
 static Summary summary_of_both(Summary a, Summary b)
 {
-    return (Summary){
-        .latest = a.latest > b.latest ? a.latest : b.latest,
-        .core = {{greater(a.core.min.x, b.core.min.x), greater(a.core.min.y, b.core.min.y)},
-                 {lesser(a.core.max.x, b.core.max.x), lesser(a.core.max.y, b.core.max.y)}}};
+    const Box core = {{greater(a.core.min.x, b.core.min.x), greater(a.core.min.y, b.core.min.y)},
+                      {lesser(a.core.max.x, b.core.max.x), lesser(a.core.max.y, b.core.max.y)}};
+    return (Summary){.latest = a.latest > b.latest ? a.latest : b.latest, .core = core};
 }
 
-static Box extent_of(const Lines *lines, size_t line)
+static Box extent_of(const void *context, size_t line)
 {
+    const Lines *lines = context;
     return box_union(lines->lines.items[line].fence, line_box(lines, line));
 }
 
-static bool index_turns(Turns *turns, const Lines *lines, const Visit *visits, Ranked *ranks)
+static bool index_turns(Turns *turns, const Lines *lines)
 {
     const size_t count = lines->lines.count;
-    Box *leaves = boxtree_leaves(&turns->tree, count), all = EMPTY_BOX;
+    Box *leaves = boxtree_leaves(&turns->tree, count);
     const size_t width = turns->tree.leaves;
     Summary *summaries = turns->summaries = calloc(2 * width, sizeof *summaries);
-    if (!leaves || !summaries)
+    uint32_t *order = leaves && summaries ? locality_order(count, extent_of, lines) : NULL;
+    if (!order)
         return false;
-    for (size_t i = 0; i < count; i++)
-        all = box_union(all, leaves[i] = extent_of(lines, visits[i].line));
-    for (size_t i = 0; i < count; i++)
-        ranks[i] = (Ranked){.keys = {locality_key(box_center(leaves[i]), all),
-                                     point_magnitude(box_size(leaves[i]))},
-                            .index = i};
-    sort_ranked(ranks, count);
-    for (size_t i = 0; i < count; i++)
-        leaves[i] = extent_of(lines, visits[ranks[i].index].line);
     for (size_t i = 0; i < width; i++) {
-        const size_t last = i < count ? i : count - 1;
-        summaries[width + i] = (Summary){.latest = ranks[last].index, .core = leaves[last]};
+        const size_t line = order[i < count ? i : count - 1];
+        leaves[i] = extent_of(lines, line);
+        summaries[width + i] = (Summary){.latest = line, .core = leaves[i]};
     }
     for (size_t node = width - 1; node > 0; node--)
         summaries[node] = summary_of_both(summaries[2 * node], summaries[2 * node + 1]);
     boxtree_build(&turns->tree);
+    free(order);
     return true;
 }
 
@@ -139,31 +134,31 @@ static double loop_area(const Lines *lines, size_t line)
 }
 
 /* What lies within a fence lies within all round it, so one look at the first order is enough. */
-static Ranked rank_visit(const Turns *turns, const Lines *lines, size_t line, size_t turn)
+static Ranked rank_line(const Turns *turns, const Lines *lines, size_t line)
 {
     if (box_is_empty(lines->lines.items[line].fence))
-        return (Ranked){.keys = {(double)turn}, .index = turn};
+        return (Ranked){.keys = {(double)line}, .index = line};
     const Box fence = extent_of(lines, line);
-    return (Ranked){.keys = {(double)latest_within(turns, 1, fence, turn),
+    return (Ranked){.keys = {(double)latest_within(turns, 1, fence, line),
                              box_size(fence).x + box_size(fence).y,
                              lines->lines.items[line].loop ? loop_area(lines, line) : HUGE_VAL},
-                    .index = turn};
+                    .index = line};
 }
 
-bool put_inner_first(const Lines *lines, Visit *visits)
+bool put_inner_first(Lines *lines)
 {
     const size_t count = lines->lines.count;
     Turns turns = {0};
     Ranked *ranks = calloc(count, sizeof *ranks);
-    Visit *before = calloc(count, sizeof *before);
-    const bool possible = ranks && before && index_turns(&turns, lines, visits, ranks);
+    Line *before = calloc(count, sizeof *before);
+    const bool possible = ranks && before && index_turns(&turns, lines);
     if (possible) {
-        memcpy(before, visits, count * sizeof *visits);
+        memcpy(before, lines->lines.items, count * sizeof *before);
         for (size_t i = 0; i < count; i++)
-            ranks[i] = rank_visit(&turns, lines, visits[i].line, i);
+            ranks[i] = rank_line(&turns, lines, i);
         sort_ranked(ranks, count);
         for (size_t i = 0; i < count; i++)
-            visits[i] = before[ranks[i].index];
+            lines->lines.items[i] = before[ranks[i].index];
     }
     boxtree_free(&turns.tree);
     free(turns.summaries);

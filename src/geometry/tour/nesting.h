@@ -4,11 +4,6 @@
 
 #include "geometry/tour/lines.h"
 
-/* A line, and the knot at which it is entered. */
-typedef struct {
-    uint32_t line, knot;
-} Visit;
-
 /* Widens the fence of each loop to its own box. */
 void fence_loops(Lines *lines);
 
@@ -16,9 +11,9 @@ void fence_loops(Lines *lines);
  * all those that it is connected with. False when memory has run out. */
 bool fence_networks(Lines *lines, double gap);
 
-/* Puts off each visit to a line with a fence until just after the last to any line within that
+/* Puts off each line that has a fence until just after the last line within that
  * fence. Boxes stand for the loops in them: that errs only towards waiting. False when memory has
  * run out. */
-bool put_inner_first(const Lines *lines, Visit *visits);
+bool put_inner_first(Lines *lines);
 
 #endif

@@ -124,6 +124,11 @@ static void route_each_pen(Lines *tour, const Lines *lines, const Touring *how)
     free(ranks);
 }
 
+/* A line, and the knot at which it is entered. */
+typedef struct {
+    uint32_t line, knot;
+} Visit;
+
 static Point entry_of(const Lines *lines, Visit visit)
 {
     return line_knots(lines, visit.line)[visit.knot].at;
@@ -169,13 +174,13 @@ static bool stays_down(const Lines *lines, Visit from, Visit to, double gap)
 }
 
 /* Takes lines that are in the order of their routes. */
-static void finish_tour(Lines *tour, const Lines *lines, const Touring *how)
+static void finish_tour(Lines *tour, Lines *lines, const Touring *how)
 {
     const size_t count = lines->lines.count;
     Visit *visits = calloc(count, sizeof *visits);
     for (uint32_t i = 0; visits && i < count; i++)
         visits[i].line = i;
-    if (visits && (!how->inner_first || put_inner_first(lines, visits))) {
+    if (visits && (!how->inner_first || put_inner_first(lines))) {
         for (int pass = 0; pass < START_PASSES; pass++)
             choose_starts(lines, visits);
         for (size_t i = 0; i < count; i++)

@@ -1,4 +1,4 @@
-#include "geometry/region/boxtree.h"
+#include "geometry/tour/boxtree.h"
 
 #include <stdlib.h>
 
@@ -8,7 +8,7 @@ Box *boxtree_leaves(BoxTree *tree, size_t count)
     size_t leaves = 1;
     while (leaves < count)
         leaves *= 2;
-    *tree = (BoxTree){calloc(2 * leaves, sizeof(Box)), count, leaves};
+    *tree = (BoxTree){.nodes = calloc(2 * leaves, sizeof(Box)), .count = count, .leaves = leaves};
     return tree->nodes ? tree->nodes + leaves : NULL;
 }
 
@@ -24,15 +24,4 @@ void boxtree_free(BoxTree *tree)
 {
     free(tree->nodes);
     *tree = (BoxTree){0};
-}
-
-uint32_t locality_key(Point p, Box box)
-{
-    const double scale = 65535 / point_magnitude(box_size(box));
-    const uint32_t x = (uint32_t)clamp((p.x - box.min.x) * scale, 0, 65535);
-    const uint32_t y = (uint32_t)clamp((p.y - box.min.y) * scale, 0, 65535);
-    uint32_t key = 0;
-    for (unsigned bit = 0; bit < 16; bit++)
-        key |= (x >> bit & 1) << 2 * bit | (y >> bit & 1) << (2 * bit + 1);
-    return key;
 }
