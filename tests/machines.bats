@@ -32,6 +32,11 @@ ends_with_a_lift() {
         grep -v '^G' | paste -s -d ' ' - | is 'B B2 U D U D U C D U E M2'
 }
 
+@test "in inches, the feed and the default lift keep their size" {
+    given "$LINE" bzflatten --strict -T gcode --units in --feed 254 |
+        is 'G20\nG90\nG94 F10\nG1 F10\nG0 Z0.2\nG0 X0 Y0\nG1 Z0\nG1 X1 Y0 F10\nG0 Z0.2\nM2'
+}
+
 @test "HP-GL takes --feed as a speed, and draws a dot for a lone point" {
     given "$LINE" bzflatten -T hpgl --feed 1500 --at 0.5 | is 'IN;\nPA;\nVS2.5;\nSP1;\nPU508,0;\nPD508,0;\nPU;\nSP0;'
 }

@@ -264,12 +264,12 @@ void shorten_route(Route *route, uint64_t work)
             look_again(&search, route->row[place]);
         descend(&search, (uint64_t)DESCENT_WORK * route->nowhere, false);
         search.farthest = FARTHEST_KICK;
-        for (const uint64_t limit = route->work + work; route->work < limit;) {
+        while (route->work < work) {
             route->work += WORK_IN_A_LOOK;
             route->gained = 0;
             route->changes.count = 0;
             kick(&search);
-            descend(&search, limit, true);
+            descend(&search, work, true);
             if (route->gained <= 0)
                 route_undo(route);
         }

@@ -8,8 +8,8 @@
 
 #include <stdlib.h>
 
-/* What the search may spend beyond its first descent, in a route's units of work: for each pair of
- * lines, and for all the pens together. */
+/* What the search may spend, unless its first descent takes more, in a route's units of work: for
+ * each pair of lines, and for all the pens together. */
 static const double WORK_FOR_A_PAIR = 500, MOST_WORK = 2.5e7;
 
 enum { START_PASSES = 3 };
