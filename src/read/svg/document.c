@@ -184,6 +184,8 @@ static Status render_document(XmlDocument *document, size_t bytes, const ReadOpt
     const Status status = render_root(&scene, document->root);
     styler_free(&scene.styler);
     free(scene.servers.entries);
+    if (scene.fonts)
+        fonts_free(scene.fonts);
     scratch_free(&scratch);
     return status;
 }

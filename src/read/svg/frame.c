@@ -8,6 +8,21 @@ Element *referenced_element(const Scene *scene, const Element *element)
     return *href == '#' ? xml_find(scene->styler.document, text_trimmed(text_of(href + 1))) : NULL;
 }
 
+/* The reader's language is English, and it has no extensions. */
+bool conditions_hold(const Element *element)
+{
+    const char *languages = xml_attribute(element, "systemLanguage");
+    if (xml_attribute(element, "requiredExtensions"))
+        return false;
+    Text rest = text_of(languages ? languages : "en"), tag;
+    while (text_split(&rest, ',', &tag)) {
+        tag = text_trimmed(tag);
+        if (text_among((Text){tag.at, tag.length > 2 && tag.at[2] == '-' ? 2 : tag.length}, "en"))
+            return true;
+    }
+    return false;
+}
+
 static Status enter_with(Scene *scene, const Frame *outer, const Properties *parent,
                          Element *element, Frame *frame)
 {
@@ -19,7 +34,7 @@ static Status enter_with(Scene *scene, const Frame *outer, const Properties *par
     frame->instance = outer->instance;
     compute_properties(&scene->styler, element, element->parent ? parent : NULL, &frame->style);
     frame->measures = (Measures){.viewport = outer->measures.viewport,
-                                 .em = frame->style.inherited.font_size.value,
+                                 .em = frame->style.inherited.text.font.size.value,
                                  .rem = scene->styler.rem,
                                  .dpi = scene->styler.dpi};
     if (scene->depth > MAX_SCENE_DEPTH)
@@ -53,7 +68,7 @@ static Affine combined_moves(const Properties *style, const Measures *measures)
         if (svg_resolve_transform(style->moves[i], measures, &one))
             all = affine_then(one, all);
         else
-            warning("value of transform that cannot be read ignored");
+            warning(MISREAD, "transform");
     }
     return all;
 }

@@ -3,25 +3,11 @@
 #include "base/intern.h"
 #include "read/svg/clip/clip.h"
 #include "read/svg/paint/paint.h"
+#include "read/svg/text/text.h"
 
 #include <stdlib.h>
 
 enum { MOST_LAYERS_NAMED = 5 };
-
-/* The reader's language is English, and it has no extensions. */
-static bool conditions_hold(const Element *element)
-{
-    const char *languages = xml_attribute(element, "systemLanguage");
-    if (xml_attribute(element, "requiredExtensions"))
-        return false;
-    Text rest = text_of(languages ? languages : "en"), tag;
-    while (text_split(&rest, ',', &tag)) {
-        tag = text_trimmed(tag);
-        if (text_among((Text){tag.at, tag.length > 2 && tag.at[2] == '-' ? 2 : tag.length}, "en"))
-            return true;
-    }
-    return false;
-}
 
 static const char *own_id(const Scene *scene, const Frame *frame)
 {
@@ -89,13 +75,6 @@ static Status render_child(Scene *scene, const Frame *frame, Element *child)
     return render_frame(scene, &inner);
 }
 
-static Status render_text(Scene *scene, const Frame *frame)
-{
-    if (!scene->options->no_text && !scene->bounds && !frame->style.inherited.hidden)
-        warning("text left out; turn it into paths first, or give --no-text");
-    return STATUS_OK;
-}
-
 static Status render_image(Scene *scene, const Frame *frame)
 {
     static const Style AREA = {
@@ -114,6 +93,13 @@ static Status render_image(Scene *scene, const Frame *frame)
     return sink_draw_path(
         scene->sink,
         &(Shape){.style = &AREA, .id = own_id(scene, frame), .origin.kind = SHAPE_IMAGE}, path);
+}
+
+static Status render_flowed(Scene *scene, const Frame *frame)
+{
+    if (!scene->bounds && !frame->style.inherited.hidden)
+        warning("flowed text left out; in Inkscape, choose Text, Convert to Text");
+    return STATUS_OK;
 }
 
 static Status render_foreign(Scene *scene, const Frame *frame)
@@ -145,7 +131,7 @@ static const Kind KINDS[] = {
     {"symbol", render_symbol},
     {"switch", render_switch},
     {"text", render_text},
-    {"flowRoot", render_text},
+    {"flowRoot", render_flowed},
     {"image", render_image},
     {"foreignObject", render_foreign},
 };
@@ -273,6 +259,8 @@ static bool is_shown(const Scene *scene, const Frame *frame)
 {
     if (xml_is(frame->element, "symbol") ? !frame->user : frame->style.undisplayed)
         return false;
+    if (scene->options->no_text && xml_among(frame->element, "text flowRoot"))
+        return false;
     return frame->style.opacity > 0 || scene->bounds;
 }
 
@@ -300,7 +288,7 @@ Status render_frame(Scene *scene, Frame *frame)
     }
     if (affine_determinant(frame->map) == 0)
         return STATUS_OK;
-    if (scene->bounds || kind->render == render_text || kind->render == render_foreign)
+    if (scene->bounds || kind->render == render_flowed || kind->render == render_foreign)
         return render_content(scene, frame, kind);
     return render_grouped(scene, frame, kind);
 }

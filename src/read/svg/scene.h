@@ -2,6 +2,7 @@
 #ifndef READ_SVG_SCENE_H
 #define READ_SVG_SCENE_H
 
+#include "font/text.h"
 #include "read/reader.h"
 #include "read/svg/css/properties.h"
 
@@ -30,6 +31,7 @@ typedef struct {
     size_t tile_points; /* as Tiling counts them */
     size_t hidden_layers;
     Map servers;
+    Fonts *fonts; /* NULL until there is text */
     Scratch *scratch;
 } Scene;
 
@@ -75,6 +77,8 @@ static inline bool has_server(const Frame *frame)
 Status enter_frame(Scene *scene, const Frame *outer, Element *element, Frame *frame);
 /* Applies the frame's own transform. */
 Status transform_frame(Scene *scene, Frame *frame);
+/* Whether systemLanguage and requiredExtensions let it be drawn. */
+bool conditions_hold(const Element *element);
 /* What its href refers to in this document, or NULL. */
 Element *referenced_element(const Scene *scene, const Element *element);
 /* The same as enter_frame(), for an element that is referred to and inherits from where it stands.

@@ -2,6 +2,7 @@
 #include "drawing/limits.h"
 #include "geometry/region/overlay.h"
 #include "read/svg/clip/clip.h"
+#include "read/svg/text/text.h"
 
 /* For each point, in the units of the work allowed. */
 enum { COST_OF_CORNER = 200, COST_OF_CONTROL = 2000 };
@@ -32,7 +33,7 @@ static Status apply_clip(Scene *scene, const Frame *frame, Path *outline, FillRu
     return status;
 }
 
-/* A child counts if it is a shape, or a use of one. */
+/* A child counts if it is a shape or text, or a use of one. */
 static Status child_outline(Scene *scene, const Frame *outer, Element *child, Path *outline,
                             FillRule *rule)
 {
@@ -42,15 +43,18 @@ static Status child_outline(Scene *scene, const Frame *outer, Element *child, Pa
     Element *used = xml_is(child, "use") && !xml_is(outer->element, "use")
                         ? referenced_element(scene, child)
                         : NULL;
-    if (frame.style.undisplayed)
+    if (frame.style.undisplayed || !conditions_hold(child))
         return STATUS_OK;
     if (used) {
         const Point shift = point_attributes(&frame, "x", "y");
         Frame shifted = frame;
         shifted.map = affine_then(affine_translation(shift.x, shift.y), frame.map);
         TRY(child_outline(scene, &shifted, used, outline, rule));
-    } else if (xml_is(child, "text")) {
+    } else if (xml_is(child, "text") && scene->options->no_text) {
         warning("text in a clip left out");
+    } else if (xml_is(child, "text")) {
+        TRY(text_outline(scene, &frame, outline));
+        path_transform(outline, frame.map);
     } else if (!frame.style.inherited.hidden && shape_outline(&frame, outline)) {
         path_drop_last_move(outline);
         path_transform(outline, frame.map);

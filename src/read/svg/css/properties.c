@@ -1,5 +1,6 @@
 #include "read/svg/css/properties.h"
 
+#include "read/svg/css/tokens.h"
 #include "read/svg/css/values.h"
 
 #include <stdlib.h>
@@ -16,25 +17,20 @@ static const Properties INITIAL = {
                   .fill_opacity = 1,
                   .stroke_opacity = 1,
                   .miter_limit = 4,
-                  .font_size = {.value = 12, .kind = SIZE_USER},
+                  .text.font = {.families = "",
+                                .size = {.value = 12, .kind = SIZE_USER},
+                                .style = {.weight = 400, .width = 100}},
                   .width = {.value = 1, .kind = SIZE_USER},
                   .order = {COAT_FILL, COAT_STROKE, COAT_MARKERS}},
     .opacity = 1,
     .stop_opacity = 1,
     .stop_color = {.kind = PAINT_COLOR, .color = {.space = COLOR_RGB, .opacity = 1}}};
 
-static void index_properties(Styler *styler, Map *map, const Property *table)
-{
-    for (; table->name; table++)
-        *map_slot(map, text_of(table->name)) =
-            arena_copy(&styler->document->arena, table, sizeof *table);
-}
-
 void styler_start(Styler *styler, Point screen)
 {
-    index_properties(styler, &styler->by_attribute, PRESENTATION_PROPERTIES);
-    index_properties(styler, &styler->by_name, PRESENTATION_PROPERTIES);
-    index_properties(styler, &styler->by_name, STYLE_PROPERTIES);
+    for (const Property *p = PROPERTIES; p->name; p++)
+        *map_slot(&styler->by_name, text_of(p->name)) =
+            arena_copy(&styler->document->arena, p, sizeof *p);
     styler->variables.allowance = &styler->allowance;
     sheets_read(&styler->cascade.sheets, styler->document, screen);
 }
@@ -44,7 +40,6 @@ void styler_free(Styler *styler)
     cascade_free(&styler->cascade);
     variables_free(&styler->variables);
     free(styler->by_name.entries);
-    free(styler->by_attribute.entries);
     free(styler->dash_lists.entries);
     free(styler->texts.entries);
 }
@@ -65,33 +60,57 @@ static void take_global(int global, const Property *property, const Value *v)
            property->size);
 }
 
-/* `v` comes with its styler, parent and text. A value that turns out wrong once its variables are
- * replaced has overridden the weaker ones all the same. */
-static void apply(const Property *property, Value *v, Properties *computed)
+static void report_misread(const Property *property, const Value *v, Properties *computed)
 {
-    const Text whole = text_of(v->text);
-    v->styler->allowance -= (int64_t)whole.length;
-    if (!property)
+    if (property->flags & OF_TEXT)
+        computed->inherited.text.misread = property->name;
+    else if (property->flags & QUIET)
         return;
-    v->word = text_trimmed(whole);
-    v->keywords = property->keywords;
-    v->field = (char *)computed + property->offset;
-    if (has_variable(whole)) {
+    else if (v->text)
+        warning(MISREAD, property->name);
+    else
+        warning(
+            "CSS variable ignored that is not defined, or is more than %d deep or %d bytes long",
+            MAX_CSS_DEPTH, MAX_SUBSTITUTED_LENGTH);
+}
+
+/* A value that turns out wrong once its variables are replaced has overridden the weaker ones all
+ * the same. */
+static bool read_value(const Property *property, Value *v, const Scope *variables)
+{
+    if (has_variable(v->word)) {
         take_global(GLOBAL_UNSET, property, v);
-        v->text =
-            variables_substitute(&v->styler->variables, computed->inherited.variables, v->text);
+        v->text = variables_substitute(&v->styler->variables, variables, v->text);
         if (!v->text)
-            return;
+            return false;
         v->word = text_trimmed(text_of(v->text));
         v->lasting = false;
     }
-    const char first = (char)to_lower(*v->word.at);
+    const int first = to_lower(*v->word.at);
     const int global =
         first == 'i' || first == 'u' || first == 'r' ? word_index(v->word, GLOBAL_NAMES) : -1;
     if (global >= 0)
         take_global(global, property, v);
-    else if (!property->read(v) && v->word.length > 0)
-        warning("value of %s that cannot be read ignored", property->name);
+    return global >= 0 || property->read(v) || v->word.length == 0;
+}
+
+static void apply(Styler *styler, Text name, const char *text, bool is_attribute,
+                  const Properties *parent, Properties *computed)
+{
+    const Property *property = map_get(&styler->by_name, name);
+    const Text whole = text_of(text);
+    styler->allowance -= (int64_t)(name.length + whole.length);
+    if (!property || (is_attribute && property->flags & STYLE_ONLY))
+        return;
+    Value value = {.styler = styler,
+                   .parent = parent,
+                   .text = text,
+                   .word = text_trimmed(whole),
+                   .lasting = is_attribute,
+                   .keywords = property->keywords,
+                   .field = (char *)computed + property->offset};
+    if (!read_value(property, &value, computed->inherited.variables))
+        report_misread(property, &value, computed);
 }
 
 /* A length in ems is inherited as what it comes to here. */
@@ -107,11 +126,13 @@ static void resolve_lengths(Styler *styler, bool is_root, double outer_em, Inher
                             .em = outer_em,
                             .rem = is_root ? outer_em : styler->rem,
                             .dpi = styler->dpi};
-    const double em = size_resolve(style->font_size, &outer, AXIS_X);
-    style->font_size = size_of(em, SIZE_USER);
+    const double em = size_resolve(style->text.font.size, &outer, AXIS_X);
+    style->text.font.size = size_of(em, SIZE_USER);
     if (is_root)
         styler->rem = em;
     resolve_em(&style->width, em);
+    resolve_em(&style->text.letter_spacing, em);
+    resolve_em(&style->text.word_spacing, em);
     resolve_em(&style->dash_offset, em);
 }
 
@@ -119,28 +140,21 @@ void compute_properties(Styler *styler, const Element *element, const Properties
                         Properties *computed)
 {
     const Declarations *applying = &styler->cascade.applying;
-    Value value = {.styler = styler, .parent = parent ? parent : &INITIAL};
+    parent = parent ? parent : &INITIAL;
     *computed = INITIAL;
-    computed->inherited = value.parent->inherited;
+    computed->inherited = parent->inherited;
     computed->overflow = element->parent ? OVERFLOW_HIDDEN : OVERFLOW_VISIBLE;
     styler->allowance -= COST_OF_ELEMENT;
     cascade_find(&styler->cascade, element, &styler->allowance);
     computed->inherited.variables =
         variables_declare(&styler->variables, computed->inherited.variables, applying);
-    for (size_t i = 0; i < element->attribute_count; i++) {
-        const Attribute *attribute = &element->attributes[i];
-        value.text = attribute->value;
-        value.lasting = true;
-        styler->allowance -= (int64_t)attribute->name.length;
-        apply(map_get(&styler->by_attribute, attribute->name), &value, computed);
-    }
-    for (size_t i = 0; i < applying->count; i++) {
-        value.text = applying->items[i].value;
-        value.lasting = false;
-        styler->allowance -= (int64_t)applying->items[i].name.length;
-        apply(map_get(&styler->by_name, applying->items[i].name), &value, computed);
-    }
-    resolve_lengths(styler, !element->parent, value.parent->inherited.font_size.value,
+    for (size_t i = 0; i < element->attribute_count; i++)
+        apply(styler, element->attributes[i].name, element->attributes[i].value, true, parent,
+              computed);
+    for (size_t i = 0; i < applying->count; i++)
+        apply(styler, applying->items[i].name, applying->items[i].value, false, parent, computed);
+    computed->inherited.text.lines |= computed->lines;
+    resolve_lengths(styler, !element->parent, parent->inherited.text.font.size.value,
                     &computed->inherited);
 }
 

@@ -2,6 +2,7 @@
 #ifndef READ_SVG_CSS_PROPERTIES_H
 #define READ_SVG_CSS_PROPERTIES_H
 
+#include "font/style.h"
 #include "read/svg/css/cascade.h"
 #include "read/svg/css/variables.h"
 #include "read/svg/syntax.h"
@@ -43,19 +44,55 @@ enum { OVERFLOW_VISIBLE, OVERFLOW_AUTO, OVERFLOW_HIDDEN };
 #define BOX_NAMES "view-box fill-box content-box padding-box stroke-box border-box margin-box"
 enum { BOX_VIEW, BOX_FILL, BOX_STROKE = 4 };
 
+#define MISREAD "value of %s that cannot be read ignored"
+
 #define GEOMETRY_NAMES "x y width height cx cy r rx ry"
 enum { GEOMETRY_WIDTH = 2, GEOMETRY_HEIGHT, GEOMETRY_COUNT = 9 };
+
+/* What the shorthand "font" sets. */
+typedef struct {
+    const char *families;
+    Size size;
+    FontStyle style;
+    bool small_caps;
+} FontValue;
+
+enum { ANCHOR_START, ANCHOR_MIDDLE, ANCHOR_END };
+enum { CASE_KEPT, CASE_UPPER, CASE_LOWER, CASE_CAPITALIZE };
+enum { LINE_UNDER, LINE_OVER, LINE_THROUGH, LINE_COUNT };
+
+typedef enum {
+    BASELINE_AUTO,
+    BASELINE_ALPHABETIC,
+    BASELINE_TOP,
+    BASELINE_HANGING,
+    BASELINE_MATHEMATICAL,
+    BASELINE_CENTRAL,
+    BASELINE_MIDDLE,
+    BASELINE_BOTTOM
+} Baseline;
+
+typedef struct {
+    FontValue font;
+    Size letter_spacing, word_spacing;
+    Baseline baseline;
+    int anchor, letter_case;
+    unsigned lines; /* the decorations of the element and all around it */
+    bool keeps_spaces, no_kerning, no_ligatures, vertical, backward;
+    const char *misread; /* a property whose value could not be read, to be told if text is drawn */
+} TextValues;
 
 typedef struct {
     PaintValue fill, stroke;
     Color color;
     double fill_opacity, stroke_opacity, miter_limit;
-    Size font_size, width, dash_offset;
+    Size width, dash_offset;
     Sizes dashes;
     int fill_rule, clip_rule, cap, join, hidden;
     Coat order[COAT_COUNT];
     Element *markers[MARKER_COUNT];
     const Scope *variables;
+    TextValues text;
 } Inherited;
 
 /* A keyword is an int: its index in the list that table.c has for it. Texts last as long as the
@@ -70,6 +107,9 @@ typedef struct {
     Size geometry[GEOMETRY_COUNT]; /* SIZE_AUTO unless CSS gives it */
     const char *data;              /* a path's, if CSS gives it */
     ClipValue clip;
+    Size baseline_shift; /* upwards */
+    Baseline alignment;
+    unsigned lines; /* its own decorations: a bit for each of LINE_UNDER and the rest */
     bool undisplayed, masked, filtered, blended;
     int overflow, non_scaling, origin_box;
 } Properties;
@@ -90,14 +130,14 @@ typedef struct {
     double rem; /* the size of the root's font */
     Cascade cascade;
     Variables variables;
-    Map by_name, by_attribute, dash_lists, texts;
+    Map by_name, dash_lists, texts;
 } Styler;
 
 /* Reads the style sheets, for a screen of this size in px. */
 void styler_start(Styler *styler, Point screen);
 void styler_free(Styler *styler);
 
-/* `parent` is NULL for the root. Afterwards font_size is in user units. */
+/* `parent` is NULL for the root. Afterwards the font's size is in user units. */
 void compute_properties(Styler *styler, const Element *element, const Properties *parent,
                         Properties *computed);
 /* The same by way of its ancestors, for an element that is referred to. */

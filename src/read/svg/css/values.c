@@ -46,16 +46,6 @@ bool read_size(const Value *v)
     return svg_parse_size(v->text, v->field);
 }
 
-/* Other elements have such properties too, with values that mean nothing here. */
-bool read_geometry(const Value *v)
-{
-    if (text_among(v->word, "auto"))
-        *(Size *)v->field = size_of(0, SIZE_AUTO);
-    else
-        read_size(v);
-    return true;
-}
-
 bool read_miter_limit(const Value *v)
 {
     Size limit;
@@ -92,14 +82,6 @@ bool read_color(const Value *v)
     if (!text_among(v->word, "currentColor"))
         return svg_parse_color(v->text, v->field);
     *(Color *)v->field = v->parent->inherited.color;
-    return true;
-}
-
-/* Only a plain colour is taken. */
-bool read_background(const Value *v)
-{
-    if (!svg_parse_color(v->text, v->field))
-        *(Color *)v->field = NO_COLOR;
     return true;
 }
 
@@ -247,30 +229,5 @@ bool read_data(const Value *v)
         return false;
     *(const char **)v->field =
         given ? value_keep(v, css_unquoted((Text){at, css_span(at, ")")})) : "";
-    return true;
-}
-
-bool read_font_size(const Value *v)
-{
-    const int step =
-        word_index(v->word, "xx-small x-small small medium large x-large xx-large smaller larger");
-    Size size;
-    if (step > 6)
-        *(Size *)v->field = size_of(step == 7 ? 1 / 1.2 : 1.2, SIZE_EM);
-    else if (step >= 0)
-        *(Size *)v->field = size_of(16 * pow(1.2, step - 3), SIZE_USER);
-    else if (svg_parse_size(v->text, &size) && size.value >= 0)
-        *(Size *)v->field = size;
-    return true;
-}
-
-/* The size in the shorthand is its first number with a unit. */
-bool read_font(const Value *v)
-{
-    Text word;
-    for (const char *rest = v->text; next_word(&rest, &word);)
-        if (is_digit(*word.at) && strspn(word.at, "0123456789") < word.length &&
-            svg_scan_size(&word.at, v->field))
-            break;
     return true;
 }

@@ -126,11 +126,7 @@ static bool expand(Variables *variables, const Scope *scope, Text text, size_t d
 const char *variables_substitute(Variables *variables, const Scope *scope, const char *value)
 {
     variables->text.count = 0;
-    if (expand(variables, scope, text_of(value), 0))
-        return variables->text.items;
-    warning("CSS variable ignored that is not defined, or is more than %d deep or %d bytes long",
-            MAX_CSS_DEPTH, MAX_SUBSTITUTED_LENGTH);
-    return NULL;
+    return expand(variables, scope, text_of(value), 0) ? variables->text.items : NULL;
 }
 
 void variables_free(Variables *variables)

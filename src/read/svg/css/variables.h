@@ -20,8 +20,8 @@ typedef struct {
 /* Adds those among the declarations, which come from the weakest to the strongest. */
 const Scope *variables_declare(Variables *variables, const Scope *outer, const Declarations *list);
 
-/* The value with each var() replaced, which lasts until the next call. NULL, after a warning, if
- * one has no value. */
+/* The value with each var() replaced, which lasts until the next call. NULL if one has no
+ * value, or is beyond the limits. */
 const char *variables_substitute(Variables *variables, const Scope *scope, const char *value);
 
 void variables_free(Variables *variables);
