@@ -139,7 +139,8 @@ load svg
     given '<svg width="20" height="20" viewbox="0 0 2 2"><clippath id="c"><rect width="1" height="2"/></clippath>
         <path d="M0&nbsp;0H2V2H0z" clip-path="url(#c)"/></svg>' bzbbox --ink --units px | near '0 0 10 20'
     given '<path d="M1 2H5V7z"/>\n<circle cx="9" cy="9" r="1"></circle>' bzbbox --each | is '1 2 5 7\n8 8 10 10'
-    given '<path d="M1 2H5V7z">' bzbbox | is '1 2 5 7'
+    given '<path d="M1 2H5V7">' bzflatten -T points | is '1 2\n5 2\n5 7'
+    given '<path d="M1 2H5V7" fill="red"/>' bzconvert | grep -F 'fill="#ff0000"'
     refuses 1 'ends where <g> is open' given '<g><path d="M1 2H5V7z"/>' bzbbox
     boxes "<defs><rect id='a é' $R/></defs><use href='#a%20%C3%A9'/>" '0 0 1 1'
 }
@@ -205,4 +206,8 @@ load svg
 @test "the root's background is drawn, unless it is white" {
     boxes "<rect $R/>" '-1 0 3 2\n0 0 1 1' 'viewBox="-1 0 4 2" style="background-color: navy"'
     boxes "<rect $R/>" '0 0 1 1' 'viewBox="-1 0 4 2" style="background: #fff"'
+}
+
+@test "a group's box holds the boxes of its turned children, as in browsers" {
+    ink '<g clip-path="xywh(0 0 100% 25%) fill-box"><circle r="10" transform="rotate(45)"/></g>' '-7.071 -10 7.071 -7.071'
 }

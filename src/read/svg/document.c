@@ -97,7 +97,7 @@ static Status root_size(Scene *scene, Frame *root, Point *size)
     root->measures.viewport = box_is_empty(view) ? size_or(*size, DEFAULT_VIEWPORT) : extent;
     if (box_is_empty(view) && (size->x < 0 || size->y < 0)) {
         Box content;
-        TRY(measure_frame(scene, root, BOX_FILL, &content));
+        TRY(measure_frame(scene, root, BOX_EXACT, &content));
         extent = (Point){content.max.x > 0 ? content.max.x : root->measures.viewport.x,
                          content.max.y > 0 ? content.max.y : root->measures.viewport.y};
     } else if (!box_is_empty(view) && (size->x < 0) != (size->y < 0)) {

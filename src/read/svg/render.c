@@ -15,6 +15,17 @@ static const char *own_id(const Scene *scene, const Frame *frame)
     return id && map_get(&scene->styler.document->ids, text_of(id)) == frame->element ? id : NULL;
 }
 
+/* A path that was pasted with nothing around it and no paint is path data in a tag. */
+static bool is_bare(const Scene *scene, const Element *element)
+{
+    if (!scene->styler.document->rootless || element->parent->parent || !xml_is(element, "path"))
+        return false;
+    for (size_t i = 0; i < element->attribute_count; i++)
+        if (!text_among(element->attributes[i].name, "d id xmlns"))
+            return false;
+    return true;
+}
+
 static Status render_shape(Scene *scene, const Frame *frame)
 {
     Path *path = &scene->scratch->path;
@@ -25,7 +36,10 @@ static Status render_shape(Scene *scene, const Frame *frame)
         return measure_path(scene, frame, path);
     if (frame->style.inherited.hidden || path_is_empty(path))
         return fault_status(path->fault);
-    return paint_shape(scene, frame, path, (Label){.id = own_id(scene, frame)});
+    const char *id = own_id(scene, frame);
+    if (!frame->instance && is_bare(scene, frame->element))
+        return sink_draw(scene->sink, &(Shape){.path = path, .style = &BARE_STYLE, .id = id});
+    return paint_shape(scene, frame, path, (Label){.id = id});
 }
 
 static Status render_nested(Scene *scene, const Frame *frame, const Frame *use)
@@ -203,7 +217,7 @@ Status measure_frame(Scene *scene, const Frame *frame, int which, Box *box)
     if (which == BOX_VIEW)
         return STATUS_OK;
     const Kind *kind = kind_of(frame->element);
-    Bounds bounds = {.box = EMPTY_BOX, .strokes = which >= BOX_STROKE}, *outer = scene->bounds;
+    Bounds bounds = {.box = EMPTY_BOX, .which = which}, *outer = scene->bounds;
     Frame local = *frame;
     local.map = IDENTITY;
     scene->bounds = &bounds;
@@ -211,6 +225,18 @@ Status measure_frame(Scene *scene, const Frame *frame, int which, Box *box)
     scene->bounds = outer;
     *box = bounds.box;
     return status;
+}
+
+static Status measure_child(Scene *scene, const Frame *frame, const Kind *kind)
+{
+    Bounds *bounds = scene->bounds;
+    if (bounds->which == BOX_EXACT || (frame->map.b == 0 && frame->map.c == 0))
+        return render_content(scene, frame, kind);
+    Box box;
+    TRY(measure_frame(scene, frame, bounds->which, &box));
+    if (!box_is_empty(box))
+        bounds->box = box_union(bounds->box, affine_box(frame->map, box));
+    return STATUS_OK;
 }
 
 static Status begin_clipped(Scene *scene, const Frame *frame, Group group)
@@ -288,7 +314,9 @@ Status render_frame(Scene *scene, Frame *frame)
     }
     if (affine_determinant(frame->map) == 0)
         return STATUS_OK;
-    if (scene->bounds || kind->render == render_flowed || kind->render == render_foreign)
+    if (scene->bounds)
+        return measure_child(scene, frame, kind);
+    if (kind->render == render_flowed || kind->render == render_foreign)
         return render_content(scene, frame, kind);
     return render_grouped(scene, frame, kind);
 }

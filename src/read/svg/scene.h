@@ -11,7 +11,7 @@ enum { MAX_SCENE_DEPTH = 1200, DEPTH_OF_REFERENCE = 4 };
 
 typedef struct {
     Box box;
-    bool strokes; /* their width counts */
+    int which; /* as for measure_frame() */
 } Bounds;
 
 /* Where each shape is made, so that its memory is used again. */
@@ -103,7 +103,9 @@ Status render_children(Scene *scene, const Frame *frame);
 /* The same into another sink, for a pattern or a mask. The scene's scratch is left as it is. */
 Status render_aside(Scene *scene, const Frame *frame, Sink *sink);
 void scratch_free(Scratch *scratch);
-/* A box of the element in its own user units. `which` is an index in BOX_NAMES. */
+/* A box of the element in its own user units. `which` is an index in BOX_NAMES, or BOX_EXACT.
+ * As in browsers, the others hold the whole box of each child that is turned. */
+enum { BOX_EXACT = -1 };
 Status measure_frame(Scene *scene, const Frame *frame, int which, Box *box);
 
 /* viewport.c */

@@ -131,7 +131,7 @@ Status measure_path(Scene *scene, const Frame *frame, Path *path)
     const PaintValue *stroke = &frame->style.inherited.stroke;
     path_transform(path, frame->map);
     Box box = path_box(path);
-    if (scene->bounds->strokes && (stroke->server || stroke->kind != PAINT_NONE)) {
+    if (scene->bounds->which >= BOX_STROKE && (stroke->server || stroke->kind != PAINT_NONE)) {
         const Pen pen = solid_pen(scene, frame);
         box = box_padded(box, greater(pen.width, 0) / 2 * affine_max_stretch(pen.matrix));
     }

@@ -28,7 +28,7 @@ typedef struct {
     Namespaces namespaces;
     Encoding encoding;
     Sheet **next_sheet;
-    size_t implied; /* 1 if the root is not in the file, and else 0 */
+
 } Parser;
 
 static size_t document_line(void *context)
@@ -105,6 +105,12 @@ static OpenElement *innermost(const Parser *parser)
     return &parser->open.items[parser->open.count - 1];
 }
 
+/* Whether no tag of the file is open. */
+static bool is_outside(const Parser *parser)
+{
+    return parser->open.count == (parser->document->rootless ? 1 : 0);
+}
+
 /* Gives the character data since the last tag to an element, as what it has before it or last. */
 static void keep_content(Parser *parser, Element *element, bool last)
 {
@@ -173,7 +179,7 @@ static void imply_root(Parser *parser)
     Element *root = new_element(parser);
     root->name = text_of("svg");
     open_element(parser, (OpenElement){.element = root});
-    parser->implied = 1;
+    parser->document->rootless = true;
 }
 
 static Status scan_start_tag(Parser *parser, const char **text)
@@ -210,7 +216,7 @@ static Status scan_end_tag(Parser *parser, const char **text)
     *text = skip_spaces(*text);
     if (**text != '>')
         return fail(**text ? "an end tag is malformed" : "the file ends inside a tag");
-    if (parser->open.count == parser->implied)
+    if (is_outside(parser))
         return fail("</%.*s> closes nothing", QUOTED(tag));
     const Text open = innermost(parser)->tag;
     if (!text_equal(tag, open))
@@ -222,7 +228,7 @@ static Status scan_end_tag(Parser *parser, const char **text)
 
 static Status add_content(Parser *parser, Text text)
 {
-    if (parser->open.count == parser->implied) {
+    if (is_outside(parser)) {
         note_place(parser, text_trimmed(text).at);
         return text_trimmed(text).length == 0 || text_is(text_trimmed(text), "\x1a")
                    ? STATUS_OK
@@ -294,9 +300,9 @@ static Status scan_document(Parser *parser, const Input *input)
     note_place(parser, at - (at == end && at > (const char *)input->buffer));
     if (parser->open.count > 0 && at < end)
         return fail("there is a NUL byte");
-    const bool lone =
-        parser->implied && parser->open.count == 2 && xml_is(innermost(parser)->element, "path");
-    if (parser->open.count > parser->implied && !lone)
+    const bool lone = parser->document->rootless && parser->open.count == 2 &&
+                      xml_is(innermost(parser)->element, "path");
+    if (!is_outside(parser) && !lone)
         return fail("the file ends where <%.*s> is open", QUOTED(innermost(parser)->tag));
     return parser->document->root ? STATUS_OK : fail("there is no root element");
 }

@@ -48,6 +48,7 @@ typedef struct {
     Input *input;
     const char *place; /* what messages point to */
     Element *root;
+    bool rootless; /* the root is not in the file, but put around its shapes */
     Sheet *sheets;
     Text generator; /* the comment that starts with "Generator:", if there is one */
     Map ids;
