@@ -190,3 +190,9 @@ TOOLS=(bzflatten bzconvert bzbbox bzps)
     given 'M0 0L3 4' bzbbox --l | is 5
     bzflatten --h | grep -q Usage
 }
+
+@test "an option that plays no part gets a note, which --strict does not count and --quiet hides" {
+    given 'M0 0L1 1' bzbbox --strict --dpi 72 --no-breaks 2>&1 | grep -c 'note: .* no part' | is 2
+    given 'M0 0L1 1' bzbbox -q --dpi 72 2>&1 | is '0 0 1 1'
+    given '0 0\n1 1' bzbbox --no-breaks 2>&1 | is '0 0 1 1'
+}

@@ -70,3 +70,8 @@ EPS='%!PS-Adobe-3.0 EPSF-3.0\n%%BoundingBox: 0 0 100 100'
     given '0 0\n1 2\n3 2\n4 0' bzconvert -c bezier -T dxf | grep -cx 'SPLINE\|POLYLINE' | is 1
     refuses 2 'only polylines' bzconvert -T gcode
 }
+
+@test "a table of control points that has plain lines too gets a note" {
+    given 'M0 0L1 1M2 2Q3 3 4 2' bzconvert --strict -T points 2>&1 | grep -c 'note: .*mixes' | is 1
+    given 'M0 0L1 1Q3 3 4 2' bzconvert -T points 2>&1 | wc -l | holds 'f[1] == 7'
+}

@@ -76,7 +76,7 @@ Status print_help(const Usage *usage, const OptionGroup *groups)
         output,
         (const char *const[]){
             "Usage: ", usage->name, " [OPTION]... [FILE]...\n", usage->summary,
-            "\nReads PostScript, SVG, SVG path data and tables; with no FILE, standard input.\n\n",
+            "\nReads PostScript, PDF, SVG, DXF, HP-GL, G-code and tables, or standard input.\n\n",
             NULL});
     for (; groups->title; groups++)
         write_group(output, groups);

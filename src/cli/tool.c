@@ -8,6 +8,7 @@ typedef struct {
     Output *output;
     Plan plan;
     Sink *pipeline;
+    bool had_svg, had_table; /* among the inputs */
 } Job;
 
 /* The pipeline waits for the first input, since that may decide the output's format. */
@@ -49,6 +50,8 @@ static Status read_input(Job *job, Input *input)
         return input->status;
     TRY(start_pipeline(job, format));
     diag_move(input_place(input));
+    job->had_svg |= format->read == read_svg;
+    job->had_table |= format->read == read_table;
     const ReadOptions options = read_options(job, format);
     return format->read(input, &options, job->pipeline);
 }
@@ -68,6 +71,17 @@ static Status read_file(Job *job, const char *path)
     return status;
 }
 
+static void note_idle_options(const Job *job)
+{
+    const ReadOptions *read = &job->common.read;
+    const TableOptions *table = &read->table;
+    if (read->dpi > 0 && !job->had_svg)
+        note("--dpi plays no part: no input is an SVG document");
+    if ((table->columns || table->decimal_mark || table->no_breaks || table->viewed) &&
+        !job->had_table)
+        note("--columns, --decimal, --no-breaks and --view play no part: no input is a table");
+}
+
 /* When it turns out that there was nothing to measure or draw, the warnings say why. */
 static Status finish_job(const Job *job)
 {
@@ -76,6 +90,7 @@ static Status finish_job(const Job *job)
     if (job->common.strict && status == STATUS_OK)
         mode = WARNINGS_FATAL;
     diag_move((Place){0});
+    note_idle_options(job);
     TRY(diag_flush_warnings(mode));
     return status;
 }

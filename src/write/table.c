@@ -7,6 +7,7 @@ typedef struct {
     Writer writer;
     char separator;
     size_t curves;
+    bool has_lines, has_cubics; /* rows of vertices, and rows of control points */
 } TableWriter;
 
 static void write_header(TableWriter *table, const Columns *columns)
@@ -123,6 +124,7 @@ static void write_polylines(TableWriter *table, const Path *path, const double *
 {
     const NumberFormat format = writer_format(&table->writer, path);
     Output *output = table->writer.output;
+    table->has_lines |= path->points.count > 1;
     for (size_t i = 0; i < path->points.count; i++) {
         if (is_idle_close(path, i))
             continue;
@@ -143,6 +145,7 @@ static void write_polylines(TableWriter *table, const Path *path, const double *
 static void write_control_points(TableWriter *table, const Path *subpath)
 {
     const NumberFormat format = writer_format(&table->writer, subpath);
+    table->has_cubics = true;
     for (PathCursor c = path_cursor(subpath); path_next(&c);) {
         const bool move = c.segment.verb == VERB_MOVE;
         Point cubic[4] = {[3] = c.segment.p[0]};
@@ -187,9 +190,18 @@ static Status table_draw(Sink *sink, const Shape *shape)
     return table->writer.output->status;
 }
 
+static Status table_finish(Sink *sink)
+{
+    const TableWriter *table = (TableWriter *)sink;
+    if (table->has_lines && table->has_cubics)
+        note("the table mixes the control points of cubics with plain lines, and does not say "
+             "which is which; --to svgpath does, and bzflatten gives lines alone");
+    return STATUS_OK;
+}
+
 static Sink *table_writer(Output *output, const WriteOptions *options, char separator)
 {
-    static const SinkType TYPE = {.page = writer_page, .draw = table_draw};
+    static const SinkType TYPE = {.page = writer_page, .draw = table_draw, .finish = table_finish};
     TableWriter *table = writer_new(sizeof *table, &TYPE, output, options);
     table->separator = separator;
     return &table->writer.sink;
