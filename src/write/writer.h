@@ -78,6 +78,9 @@ static inline void write_point(Output *output, Point p, NumberFormat format, cha
 /* The number of lines in a row from verb i on. */
 static inline size_t lines_from(const Path *path, size_t i)
 {
+    const size_t count = path->verbs.count;
+    if (i > path->start && i < count && path->points.count == count && path->numbers.count == 0)
+        return count - i - (path_last_verb(path) == VERB_CLOSE); /* the last of some polylines */
     size_t end = i;
     while (end < path->verbs.count && path->verbs.items[end] == VERB_LINE)
         end++;
