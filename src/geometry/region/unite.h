@@ -1,0 +1,31 @@
+/* The union of many fills. They are united in fours, and those in fours again, so what lies deep
+ * inside is soon gone. That is quickest when neighbours come one after another. */
+#ifndef GEOMETRY_REGION_UNITE_H
+#define GEOMETRY_REGION_UNITE_H
+
+#include "geometry/region/overlay.h"
+#include "geometry/region/stroke.h"
+
+enum { UNION_FAN = 4 };
+
+typedef struct {
+    Path parts[UNION_FAN]; /* clean outlines */
+    size_t count;
+} UnionLevel;
+
+/* Starts as {.tolerance}. */
+typedef struct {
+    double tolerance;
+    ARRAY(UnionLevel) levels;
+    Fault fault;
+} Union;
+
+void union_add(Union *all, Fill fill);
+
+/* Adds the ink of a stroke, whose outline is fitted to the union's tolerance. */
+void union_add_stroke(Union *all, const Path *path, const Pen *pen, bool right_only);
+
+/* Appends the clean outline, or its fault, and frees the union. */
+void union_finish(Union *all, Path *outline);
+
+#endif

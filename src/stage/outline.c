@@ -1,0 +1,63 @@
+#include "stage/outline.h"
+
+#include "geometry/region/unite.h"
+#include "stage/parts.h"
+#include "stage/replace_path.h"
+
+/* Half of it is for fitting the outline, and half for removing its overlaps. */
+static const double OUTLINE_SHARE = 0.25;
+
+typedef struct {
+    Reshaper reshaper;
+    Outlined which;
+} OutlineStage;
+
+static Pen at_least(Pen pen, double width)
+{
+    if (affine_determinant(pen.matrix) == 0) {
+        pen.matrix = IDENTITY;
+        pen.width = 0;
+    }
+    pen.width = greater(pen.width, width / affine_max_stretch(pen.matrix));
+    return pen;
+}
+
+static Status draw_fill(Sink *sink, const Shape *shape)
+{
+    Shape fill = *shape;
+    fill.origin.doubled = false;
+    return sink_draw(sink->next, &fill);
+}
+
+static Status draw_ink(Sink *sink, const Shape *stroke)
+{
+    Reshaper *stage = (Reshaper *)sink;
+    const Pen pen = at_least(stroke->style->pen, stage->page.tolerance);
+    Style style = BARE_STYLE;
+    style.fill = stroke->style->stroke;
+    Shape ink = *stroke;
+    ink.style = &style;
+    Union pieces = {.tolerance = spend_share(&ink, stage->page.tolerance, OUTLINE_SHARE) / 2};
+    union_add_stroke(&pieces, stroke->path, &pen, false);
+    path_clear(&stage->path);
+    union_finish(&pieces, &stage->path);
+    return sink_draw_path(sink->next, &ink, &stage->path);
+}
+
+static Status outline_draw(Sink *sink, const Shape *shape)
+{
+    const Style *style = shape->style;
+    const bool all = ((OutlineStage *)sink)->which == OUTLINE_ALL;
+    if (all ? style_is_bare(style) : !paint_is_white(&style->stroke))
+        return draw_onward(sink, shape);
+    return draw_in_parts(sink, shape, draw_fill, draw_ink);
+}
+
+Sink *outline_stage(Outlined which)
+{
+    static const SinkType TYPE = {
+        .page = reshaper_page, .draw = outline_draw, .release = reshaper_release};
+    OutlineStage *stage = sink_new(sizeof *stage, &TYPE);
+    stage->which = which;
+    return &stage->reshaper.sink;
+}
