@@ -11,6 +11,7 @@ typedef struct {
     bool fit, reverse;
     double split; /* 0 for none */
     int basis;    /* a Basis; negative for none */
+    Picture picture;
     WriteOptions write;
 } Settings;
 
@@ -28,7 +29,7 @@ static Status check(void *settings, const Common *common, const Format *format)
         return fail_usage("%s holds only polylines: write it with bzflatten", format->name);
     if (s->basis >= 0 && common->to && !(format->traits & FORMAT_TABLE))
         return fail_usage("--basis writes a table: give --to points or --to csv");
-    return STATUS_OK;
+    return picture_check(&s->picture);
 }
 
 /* DXF takes every kind of curve as it is. */
@@ -46,8 +47,8 @@ static Plan plan(void *settings, const Common *common, const Format *format, Out
     if (s->basis >= 0 && !common->to)
         format = format_named("points");
     Plan plan = plan_for_format(common, format);
-    plan.exact_cuts = true;
     s->write.inches = format_in_inches(format, common->unit);
+    plan.picture = s->picture;
     plan.rounding.approximates |= s->fit;
     plan.tail = SINK_CHAIN(s->fit ? fit_stage() : NULL, s->split > 0 ? split_stage(s->split) : NULL,
                            s->reverse ? reverse_stage() : NULL, piece_writer(s, format, output));
@@ -64,7 +65,8 @@ int main(int argc, char **argv)
         {"reverse", 0, NULL, "run each subpath the other way", parse_flag, &s.reverse},
         {"fit", 0, NULL, "fit few smooth cubics to polylines; keep corners", parse_flag, &s.fit},
         {0}};
-    const OptionGroup groups[] = {{"Pieces", options}, {0}};
+    const Option picture[] = {PICTURE_OPTIONS(&s.picture), {0}};
+    const OptionGroup groups[] = {{"Pieces", options}, {"The picture", picture}, {0}};
     const Usage usage = {.name = "bzconvert",
                          .summary =
                              "Turn control points and other curves into cubic Bezier curves.",

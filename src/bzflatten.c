@@ -4,6 +4,7 @@
 #include "stage/flatten.h"
 #include "stage/pens.h"
 #include "stage/sort.h"
+#include "stage/untangle.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -11,6 +12,7 @@
 typedef struct {
     FlattenOptions flatten;
     SortOptions sort;
+    Picture picture;
     WriteOptions write;
     ChartAxis axes[2];
     Numbers times;
@@ -43,6 +45,7 @@ static Status check_table(const Settings *s, const Common *common, const Format 
 static Status check(void *settings, const Common *common, const Format *format)
 {
     const Settings *s = settings;
+    TRY(picture_check(&s->picture));
     const bool fewer = s->flatten.straddle || s->flatten.simplify || s->flatten.arcs;
     if (fewer + (s->flatten.steps > 0) + (s->flatten.spacing.value > 0) + (s->times.count > 0) > 1)
         return fail_usage(
@@ -110,7 +113,6 @@ static Plan plan(void *settings, const Common *common, const Format *format, Out
     if (s->flatten.sorted)
         plan.outlines = plan.closes_fills = plan.cuts = true;
     plan.dashes |= s->dashes || (s->flatten.sorted && !(format->traits & FORMAT_TABLE));
-    plan.exact_cuts = s->flatten.simplify || s->flatten.arcs;
     plan.rounding.from_tolerance = !chosen || format->traits & FORMAT_MACHINE;
     plan.rounding.tolerance_given &= !chosen;
     plan.rounding.approximates |= s->flatten.simplify || s->flatten.sorted;
@@ -118,9 +120,11 @@ static Plan plan(void *settings, const Common *common, const Format *format, Out
     plan.lengths = s->flatten.spacing.value > 0 || has_fields(&s->write, FIELD_S, FIELD_S);
     if (axes_are_given(s->axes))
         plan_axes(s, common, &plan);
-    plan.tail = SINK_CHAIN(flatten_stage(&s->flatten), pens_stage(&s->write.pens),
-                           s->flatten.sorted ? sort_stage(&s->sort) : NULL,
-                           format->writer(output, &s->write));
+    plan.picture = s->picture;
+    const bool untangled = picture_is_asked(&s->picture) && !chosen && !s->flatten.fields;
+    plan.tail = SINK_CHAIN(
+        flatten_stage(&s->flatten), untangled ? untangle_stage() : NULL, pens_stage(&s->write.pens),
+        s->flatten.sorted ? sort_stage(&s->sort) : NULL, format->writer(output, &s->write));
     return plan;
 }
 
@@ -160,6 +164,12 @@ int main(int argc, char **argv)
         {"dashes", 0, NULL, "cut dashed strokes into their dashes", parse_flag, &s.dashes},
         {"stats", 0, NULL, "counts and the largest deviation, on stderr", parse_flag, &s.report},
         {0}};
+    const Option picture[] = {PICTURE_OPTIONS(&s.picture),
+                              {"hatch", 0, "D[,ANGLE]...",
+                               "a fill becomes its outline and lines D apart", parse_hatch,
+                               &s.picture},
+                              {"shade", 0, NULL, BRIEF, parse_flag, &s.picture.hatching.shade},
+                              {0}};
     const Option tables[] = {{"fields", 0, "LIST",
                               "columns, of x y t s dx dy k shape kind color layer", parse_fields,
                               &s.write},
@@ -180,8 +190,11 @@ int main(int argc, char **argv)
         {"end", 0, "CODE", BRIEF, parse_text, &s.write.end},
         {"pen-change", 0, "CODE", BRIEF, parse_text, &s.write.pen_change},
         {0}};
-    const OptionGroup groups[] = {
-        {"Vertices", vertices}, {"Plotters and cutters", machines}, {"Tables", tables}, {0}};
+    const OptionGroup groups[] = {{"Vertices", vertices},
+                                  {"The picture", picture},
+                                  {"Plotters and cutters", machines},
+                                  {"Tables", tables},
+                                  {0}};
     const Usage usage = {
         .name = "bzflatten",
         .summary = "Turn curves into polylines that keep a tolerance.",

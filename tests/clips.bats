@@ -49,6 +49,13 @@ DISC='50 50 40 0 360 arc closepath'
         bzflatten --window 1mm,0mm,3mm,9mm -T points | is '2 95\n6 95'
 }
 
+@test "--area in a window keeps its sign and its windings" {
+    given '0 0\n10 0\n10 10\n0 10\n0 0' bzbbox --area --window 0,0,5,5 | is 25
+    given '0 0 moveto 0 10 lineto 10 10 lineto 10 0 lineto closepath stroke' bzbbox --area --window 0,0,5,5 | is -25
+    given 'M0 0L8 8V0L0 8Z' bzbbox --area --window 0,0,6,8 | is 12
+    given 'M-2 0A2 2 0 0 1 2 0A2 2 0 0 1 -2 0' bzbbox --area --window 0,0,5,5 | near 3.14159265359 1e-9
+}
+
 @test "slanted lines, stripes and rings in a long clip" {
     clip='550 300 moveto 1 1 3000 {0.12 mul dup cos 250 mul 300 add exch sin 250 mul 300 add lineto} for clip newpath'
     given "$clip 0 1 2000 {0.6 mul 600 sub 0 moveto 600 600 rlineto} for stroke" bzbbox --ink | near '50 50 550 550' 0.01

@@ -5,8 +5,12 @@
 #include "stage/dashes.h"
 #include "stage/intake.h"
 #include "stage/merge.h"
+#include "stage/offset.h"
+#include "stage/outline.h"
 #include "stage/trace.h"
 #include "stage/transform.h"
+#include "stage/visible.h"
+#include "stage/weld.h"
 #include "stage/window.h"
 
 Plan plan_for_measures(const Common *common)
@@ -41,7 +45,8 @@ Plan plan_for_format(const Common *common, const Format *format)
 
 static Window window_of(const Common *common, const Plan *plan)
 {
-    const WindowMode mode = plan->outlines ? WINDOW_LINES : WINDOW_INK;
+    const bool widths = !plan->outlines || plan->picture.outline || plan->picture.visible;
+    const WindowMode mode = widths ? WINDOW_INK : WINDOW_LINES;
     return (Window){.box = common->window,
                     .on_page = common->window_on_page,
                     .map = common->transform,
@@ -57,20 +62,33 @@ Sink *build_pipeline(const Common *common, Plan plan)
                            .several_inputs = common->file_count > 1};
     const bool windowed = !box_is_empty(common->window);
     const bool judged = plan.numbers || common->tests.count > 0;
+    const Picture *picture = &plan.picture;
+    const bool pictured = picture_is_asked(picture);
+    const bool draws_fills = picture->outline || picture->weld || picture_hatches(picture);
+    const bool keeps_fills = !plan.outlines || draws_fills || picture->visible;
+    plan.rounding.approximates |= pictured;
     Sink *const stages[] = {
         intake_stage(intake),
         judged ? SINK_CHAIN(merge_stage(false), judge_stage(&common->tests, plan.numbers)) : NULL,
         plan.outlines || !judged ? merge_stage(plan.outlines) : NULL,
         curve_stage(&common->curve),
-        plan.dashes ? dash_stage(!plan.outlines) : NULL,
-        plan.outlines ? trace_stage(plan.closes_fills) : NULL,
+        plan.dashes ? dash_stage(keeps_fills) : NULL,
+        plan.outlines && !picture->outline ? trace_stage(plan.closes_fills, keeps_fills) : NULL,
         common->transformed && !windowed ? transform_stage(common->transform) : NULL,
         windowed ? window_stage(window_of(common, &plan)) : NULL,
         size_stage(&common->sizing, common->tolerance),
         space_stage(plan.space, plan.unit),
         rounding_stage(plan.rounding),
-        plan.cuts ? clip_stage() : NULL,
+        picture->outline ? outline_stage(OUTLINE_ALL) : NULL,
+        picture->visible && !picture->outline ? outline_stage(OUTLINE_WHITE) : NULL,
+        plan.cuts || pictured ? clip_stage() : NULL,
+        picture->visible ? visible_stage(plan.outlines && !draws_fills) : NULL,
         common->tests.count > 0 ? only_stage() : NULL,
+        picture->weld ? weld_stage() : NULL,
+        picture->offsets ? offset_stage(picture->offset, picture->miter ? JOIN_MITER : JOIN_ROUND)
+                         : NULL,
+        picture_hatches(picture) ? hatch_stage(&picture->hatching) : NULL,
+        plan.outlines && pictured ? trace_stage(plan.closes_fills, false) : NULL,
         plan.tail,
     };
     return sink_chain(stages, COUNT_OF(stages));

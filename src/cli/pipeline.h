@@ -3,6 +3,7 @@
 #define CLI_PIPELINE_H
 
 #include "cli/options.h"
+#include "cli/picture.h"
 #include "stage/rounding.h"
 
 /* What must happen to a drawing before the tool's own sinks get it. */
@@ -13,12 +14,12 @@ typedef struct {
     bool dashes;       /* dashed strokes are cut into their dashes */
     bool cuts;         /* clips are applied, and go no further */
     bool areas;        /* only signed areas matter */
-    bool exact_cuts;
-    bool numbers;  /* shapes are numbered, with each subpath of a bare path as one */
-    bool lengths;  /* arc lengths are measured */
-    bool images;   /* the areas of images are passed on, as ink */
-    bool physical; /* the result is in true units of length */
-    bool printed;  /* it is for paper, at the size that the input declares */
+    bool numbers;      /* shapes are numbered, with each subpath of a bare path as one */
+    bool lengths;      /* arc lengths are measured */
+    bool images;       /* the areas of images are passed on, as ink */
+    bool physical;     /* the result is in true units of length */
+    bool printed;      /* it is for paper, at the size that the input declares */
+    Picture picture;
     Space space;
     double unit;
     Rounding rounding;

@@ -75,6 +75,15 @@ static Status draw_merged(MergeStage *stage, const Shape *stroke)
     return sink_draw(stage->sink.next, &shape);
 }
 
+/* A fill over its own stroke is not traced again, but it may still hide other shapes. */
+static Status draw_doubled(MergeStage *stage, const Shape *fill)
+{
+    Shape doubled = *fill;
+    doubled.origin.doubled = true;
+    stage->state = HOLDING_NOTHING;
+    return sink_draw(stage->sink.next, &doubled);
+}
+
 static Status merge_draw(Sink *sink, const Shape *shape)
 {
     MergeStage *stage = (MergeStage *)sink;
@@ -86,7 +95,7 @@ static Status merge_draw(Sink *sink, const Shape *shape)
         (stage->outlines || !(stage->last.id || shape->id)) && same_path(stage, shape->path))
         return draw_merged(stage, shape);
     if (fills && !strokes && stage->state == REMEMBERING_STROKE && same_path(stage, shape->path))
-        return flush_fill(stage);
+        return draw_doubled(stage, shape);
     if (stage->state == HOLDING_FILL)
         TRY(flush_fill(stage));
     if (fills && !strokes)

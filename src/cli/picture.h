@@ -1,0 +1,44 @@
+/* The options that lead from the paths to the picture, which bzflatten and bzconvert share. */
+#ifndef CLI_PICTURE_H
+#define CLI_PICTURE_H
+
+#include "cli/values.h"
+#include "stage/hatch.h"
+
+/* Starts as {0}. */
+typedef struct {
+    bool outline, visible, weld;
+    bool offsets;
+    Length offset;
+    bool join_given, miter;
+    Hatching hatching; /* its spacing is 0 unless it was asked for */
+} Picture;
+
+ParseValue parse_offset, parse_join, parse_hatch; /* Picture */
+
+/* Rows for a table of options. */
+#define PICTURE_OPTIONS(picture) \
+    {"outline", 0, NULL, "a stroke becomes the fill of its ink", parse_flag, &(picture)->outline}, \
+        {"visible",          0, NULL, "drop what later fills hide, and white", parse_flag, \
+         &(picture)->visible}, \
+        {"weld", 0, NULL, "the fills of one colour become one shape", parse_flag, &(picture)->weld}, \
+        {"offset", 0, "D", "grow fills and loops, or shrink them", parse_offset, picture}, \
+    { \
+        "join", 0, "round|miter", BRIEF, parse_join, picture \
+    }
+
+static inline bool picture_hatches(const Picture *picture)
+{
+    return picture->hatching.spacing.value > 0;
+}
+
+static inline bool picture_is_asked(const Picture *picture)
+{
+    return picture->outline || picture->visible || picture->weld || picture->offsets ||
+           picture_hatches(picture);
+}
+
+/* Refuses an option that lacks the one that it qualifies. */
+Status picture_check(const Picture *picture);
+
+#endif
