@@ -15,9 +15,10 @@ typedef struct {
 
 static void keep_cuts(Divider *d, size_t side, uint32_t index)
 {
-    const Edge *edge = &d->edges->items[index];
+    Edge *edge = &d->edges->items[index];
     Parameters *found = &d->meeting.cuts[side];
-    for (size_t i = 0; edge->curve && i < found->count && d->fault == FAULT_NONE; i++)
+    edge->settled &= !d->meeting.touched;
+    for (size_t i = 0; i < found->count && d->fault == FAULT_NONE; i++)
         if (found->items[i] > edge->u.from && found->items[i] < edge->u.to)
             d->fault = cuts_add(&d->cuts, (Cut){.edge = index, .place = found->items[i]});
     found->count = 0;
@@ -42,18 +43,28 @@ static void absorb_twin(Divider *d, uint32_t index, uint32_t twin_index, int dir
     add_link(d, direction > 0 ? edge.to : edge.from, twin.to, twin.step);
 }
 
+/* The usual pair. Neither turns by as much as 45 degrees from its chord. */
+static bool edges_join_smoothly(const Edge *in, const Edge *out)
+{
+    return point_equal(in->to, out->from) &&
+           point_dot(point_sub(in->to, in->from), point_sub(out->to, out->from)) > 0;
+}
+
 /* Of two edges that are the same the earlier is kept, so that its curve comes through in one run.
  */
 static void divide_pair(Divider *d, uint32_t earlier, uint32_t later)
 {
     const Edge *a = &d->edges->items[earlier], *b = &d->edges->items[later];
-    if ((!a->curve && !b->curve) || winding_is_zero(a->step) || winding_is_zero(b->step))
+    if (winding_is_zero(a->step) || winding_is_zero(b->step))
+        return;
+    if (edges_join_smoothly(a, b) || edges_join_smoothly(b, a))
         return;
     const int direction = edges_coincide(a, b, d->meeting.snap);
     if (direction != 0) {
         absorb_twin(d, earlier, later, direction);
         return;
     }
+    d->meeting.touched = false;
     meeting_add(&d->meeting, a, b);
     keep_cuts(d, 0, earlier);
     keep_cuts(d, 1, later);
@@ -76,8 +87,11 @@ static void find_cuts(Divider *d)
 {
     ProbeTree tree = {0};
     Probe *leaves = tree_leaves(&tree, d->edges->count);
-    for (size_t i = 0; i < tree.count; i++)
-        leaves[i] = edge_probe(&d->edges->items[i]);
+    for (size_t i = 0; i < tree.count; i++) {
+        Edge *edge = &d->edges->items[i];
+        leaves[i] = tree.count < WORTH_STRIPS ? (Probe){.box = edge_box(edge)} : edge_probe(edge);
+        edge->settled = true;
+    }
     uint32_t *order = leaves ? tree_build_sorted(&tree) : NULL;
     for (size_t leaf = 0; order && leaf < tree.count; leaf++)
         divide_neighbours(d, &tree, order, leaf);
@@ -105,12 +119,13 @@ static Fault apply_cuts(Edges *edges, Cuts *cuts)
     if (!ARRAY_RESERVE(*edges, cuts->count))
         return FAULT_MEMORY;
     for (size_t i = edges->count, k = cuts->count; i-- > 0 && k > 0;) {
-        Edge rest = edges->items[i];
+        const Edge whole = edges->items[i];
+        Edge rest = whole;
         for (; k > 0 && cuts->items[k - 1].edge == i; k--) {
             Edge *tail = &edges->items[i + k];
             *tail = rest;
             tail->u.from = rest.u.to = cuts->items[k - 1].place;
-            tail->from = rest.to = segment_at(rest.curve, rest.u.to);
+            tail->from = rest.to = edge_jet(&whole, rest.u.to).at;
         }
         edges->items[i + k] = rest;
     }

@@ -103,7 +103,7 @@ void edge_halves(const Edge *edge, Edge halves[2])
     divide(edge, halves);
     for (size_t i = 0; i < 2; i++) {
         bound_edge(&halves[i]);
-        if (isinf(halves[i].slope) || edge->u.to - edge->u.from < ldexp(1, -MAX_HALVINGS))
+        if (isinf(halves[i].slope) || (edge->u.to - edge->u.from) * (1ULL << MAX_HALVINGS) < 1)
             straighten(&halves[i]);
     }
 }

@@ -32,6 +32,7 @@ typedef struct {
     float slope;          /* the steepest that it runs against its chord */
     uint32_t loop;        /* in a region: the index of the first edge of its subpath */
     Winding step;         /* in an overlay: the winding on its left less that on its right */
+    bool settled;         /* in an overlay: its chord is known to meet others only at its ends */
 } Edge;
 
 typedef ARRAY(Edge) Edges;
@@ -69,6 +70,11 @@ double edge_parameter(const Edge *edge, Point p);
 
 /* Appends it as a subpath. */
 void edge_draw(Path *path, const Edge *edge);
+
+static inline Box edge_box(const Edge *edge)
+{
+    return box_padded(box_between(edge->from, edge->to), greater(-edge->low, edge->high));
+}
 
 static inline Probe edge_probe(const Edge *edge)
 {

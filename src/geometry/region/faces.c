@@ -2,30 +2,20 @@
  * right, and each learns what is outside it from the nearest edge on its left. */
 #include "geometry/region/faces.h"
 
+#include "geometry/region/cuts.h"
+
 #include <stdlib.h>
 
 enum { NO_SPOKE = INT32_MAX };
 
 typedef struct {
-    double key;
-    uint32_t spoke;
-} Keyed;
-
-typedef struct {
     const Mesh *mesh;
     Spoke *spokes;
     uint32_t count;
-    ARRAY(Keyed) round;  /* the spokes of one node, by angle */
-    ARRAY(Keyed) pieces; /* the spoke with the outside on its left, by the piece's least x */
+    /* Spokes to be sorted, each as the node of a cut: */
+    Cuts round;  /* the spokes of one node, by angle */
+    Cuts pieces; /* the spoke with the outside on its left, by the piece's least x */
 } Faces;
-
-static int compare_keyed(const void *first, const void *second)
-{
-    const Keyed *a = first, *b = second;
-    if (a->key != b->key)
-        return a->key < b->key ? -1 : 1;
-    return (a->spoke > b->spoke) - (a->spoke < b->spoke);
-}
 
 /* Grows with the angle, from -2 at due left through 0 at due right to 2. */
 static double angle_key(const Mesh *mesh, uint32_t spoke)
@@ -40,14 +30,14 @@ static bool sort_round(Faces *f, uint32_t first)
     f->round.count = 0;
     uint32_t spoke = first;
     do {
-        if (!ARRAY_PUSH(f->round, (Keyed){.key = angle_key(f->mesh, spoke), .spoke = spoke}))
+        if (!ARRAY_PUSH(f->round, (Cut){.place = angle_key(f->mesh, spoke), .node = spoke}))
             return false;
         spoke = f->spokes[spoke].turn;
     } while (spoke != first);
     const size_t count = f->round.count;
-    qsort(f->round.items, count, sizeof(Keyed), compare_keyed);
+    cuts_sort(&f->round);
     for (size_t i = 0; i < count; i++)
-        f->spokes[f->round.items[i].spoke].turn = f->round.items[i > 0 ? i - 1 : count - 1].spoke;
+        f->spokes[f->round.items[i].node].turn = f->round.items[i > 0 ? i - 1 : count - 1].node;
     return true;
 }
 
@@ -115,8 +105,8 @@ static bool spread_windings(Faces *f, uint32_t start, uint32_t *stack)
             spoke = f->spokes[spoke].turn;
         } while (spoke != first);
     }
-    return ARRAY_PUSH(f->pieces, (Keyed){.key = spoke_start(f->mesh, leftmost).x,
-                                         .spoke = outer_spoke(f, leftmost)});
+    return ARRAY_PUSH(f->pieces, (Cut){.place = spoke_start(f->mesh, leftmost).x,
+                                       .node = outer_spoke(f, leftmost)});
 }
 
 /* Where a spoke that runs down crosses a level. */
@@ -166,11 +156,11 @@ static bool find_shifts(Faces *f, Winding *shifts)
     ProbeTree tree = {0};
     uint32_t *order = NULL;
     if (f->pieces.count > 1) {
-        qsort(f->pieces.items, f->pieces.count, sizeof(Keyed), compare_keyed);
-        order = mesh_index(f->mesh, &tree);
+        cuts_sort(&f->pieces);
+        order = mesh_index(f->mesh, &tree, false);
     }
     for (size_t i = 0; i < f->pieces.count; i++) {
-        const uint32_t outer = f->pieces.items[i].spoke;
+        const uint32_t outer = f->pieces.items[i].node;
         const uint32_t beside = order && i > 0 ? spoke_beside(f, &tree, order, outer) : NO_SPOKE;
         Winding outside = {{0, 0}};
         if (beside != NO_SPOKE)

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 
 /* So few are left as they come. */
-enum { FEW = 48 };
+enum { FEW = 128 };
 
 /* Puts a zero before each of 16 bits. */
 static uint32_t spread_bits(double value)

@@ -150,11 +150,15 @@ static void meet(Meeting *m, const Part *a, const Part *b)
     if (++m->work > MAX_COMPARISONS || lies_off(a, b, m->snap) || lies_off(b, a, m->snap))
         return;
     const bool across = run_across(a, b);
-    if (part_at_an_end(m, a, b, across) || (across && add_true_crossing(m, a, b)))
+    const bool lines = !a->edge->curve && !b->edge->curve;
+    if (part_at_an_end(m, a, b, across) ||
+        (across && !(lines && m->divides) && add_true_crossing(m, a, b)))
         return;
     if (!edge_is_flat(a->edge, m->snap) || !edge_is_flat(b->edge, m->snap))
         meet_halves(m, a, b);
-    else if (!m->divides)
+    else if (m->divides)
+        m->touched = true;
+    else
         add_flat_contact(m, a, b);
 }
 

@@ -12,6 +12,7 @@ typedef struct {
      * do. Without, they are where the first edge may enter, leave or stop following the second. */
     bool divides;
     Parameters cuts[2]; /* as u of each edge, in no order; the caller empties them */
+    bool touched;       /* chords were left that may touch or cross; the caller resets it */
     size_t work;        /* pairs of parts compared, for the caller to bound */
     bool out_of_memory;
 } Meeting;

@@ -10,6 +10,9 @@ enum { FULL_ROUNDS = 2, MAX_ROUNDS = 64 };
  * parts that it becomes. */
 static const double NODE_RADIUS = 1.5, CELL_SIZE = 32;
 
+/* An edge whose ends move by less than this share of that radius meets nothing new. */
+static const double UNMOVED = 1e-3;
+
 typedef struct {
     Mesh *mesh;
     double snap;
@@ -94,39 +97,57 @@ static void cut_pair(Noder *n, uint32_t i, uint32_t j)
     cut_at_crossing(n, i, j, shorter ? crossing_of(p, of_p, q) : crossing_of(q, of_q, p));
 }
 
-uint32_t *mesh_index(const Mesh *mesh, ProbeTree *tree)
+static Probe probe_of_edge(const Mesh *mesh, size_t i, bool strip)
 {
     const Point *points = mesh->nodes.points.items;
-    Probe *leaves = tree_leaves(tree, mesh->edges.count);
-    for (size_t i = 0; i < tree->count; i++)
-        leaves[i] = probe_along(points[mesh->edges.items[i].from], points[mesh->edges.items[i].to],
-                                (Range){0, 0});
-    return leaves ? tree_build_sorted(tree) : NULL;
+    const Point from = points[mesh->edges.items[i].from], to = points[mesh->edges.items[i].to];
+    return strip ? probe_along(from, to, (Range){0, 0}) : (Probe){.box = box_between(from, to)};
 }
 
-/* Each pair with a fresh edge is tested once. With `all` fresh, the earlier leaves are done. */
-static void cut_neighbours(Noder *n, const ProbeTree *tree, const uint32_t *order, size_t leaf,
-                           bool all)
+uint32_t *mesh_index(const Mesh *mesh, ProbeTree *tree, bool only_fresh)
 {
-    const Probe probe = probe_padded(tree->nodes[leaf], n->snap);
-    TreeWalk w = all ? tree_walk_after(tree, probe, leaf) : tree_walk(tree, probe);
-    while (n->fault == FAULT_NONE && tree_next_near(&w)) {
-        if (w.first > leaf || !n->mesh->edges.items[order[w.first]].fresh)
-            cut_pair(n, order[leaf], order[w.first]);
+    uint32_t *chosen = malloc((mesh->edges.count + 1) * sizeof *chosen);
+    size_t count = 0;
+    for (uint32_t i = 0; chosen && i < mesh->edges.count; i++)
+        if (!only_fresh || mesh->edges.items[i].fresh)
+            chosen[count++] = i;
+    Probe *leaves = chosen ? tree_leaves(tree, count) : NULL;
+    for (size_t i = 0; leaves && i < count; i++)
+        leaves[i] = probe_of_edge(mesh, chosen[i], count >= WORTH_STRIPS);
+    uint32_t *order = leaves ? tree_build_sorted(tree) : NULL;
+    for (size_t i = 0; order && i < count; i++)
+        order[i] = chosen[order[i]];
+    free(chosen);
+    return order;
+}
+
+static void cut_neighbours(Noder *n, uint32_t edge, TreeWalk *walk, const uint32_t *order)
+{
+    while (n->fault == FAULT_NONE && tree_next_near(walk)) {
+        cut_pair(n, edge, order[walk->first]);
         if (++n->work > MAX_COMPARISONS)
             n->fault = FAULT_TANGLED;
     }
 }
 
-static void find_cuts(Noder *n, bool all)
+/* Each pair with a fresh edge is tested once. */
+static void find_cuts(Noder *n)
 {
     ProbeTree tree = {0};
-    uint32_t *order = mesh_index(n->mesh, &tree);
+    uint32_t *order = mesh_index(n->mesh, &tree, true);
     n->cuts.count = 0;
     n->fault = order ? FAULT_NONE : FAULT_MEMORY;
-    for (size_t leaf = 0; order && leaf < tree.count && n->fault == FAULT_NONE; leaf++)
-        if (n->mesh->edges.items[order[leaf]].fresh)
-            cut_neighbours(n, &tree, order, leaf, all);
+    for (size_t leaf = 0; order && leaf < tree.count; leaf++) {
+        TreeWalk walk = tree_walk_after(&tree, probe_padded(tree.nodes[leaf], n->snap), leaf);
+        cut_neighbours(n, order[leaf], &walk, order);
+    }
+    for (uint32_t i = 0; order && tree.count > 0 && i < n->mesh->edges.count; i++) {
+        if (n->mesh->edges.items[i].fresh)
+            continue;
+        const Probe probe = probe_of_edge(n->mesh, i, tree.count >= WORTH_STRIPS);
+        TreeWalk walk = tree_walk(&tree, probe_padded(probe, n->snap));
+        cut_neighbours(n, i, &walk, order);
+    }
     free(order);
     tree_free(&tree);
 }
@@ -218,7 +239,7 @@ static Fault merge_edges(Mesh *mesh)
 static Fault resolve(Noder *n)
 {
     for (int round = 0; round < MAX_ROUNDS; round++) {
-        find_cuts(n, round == 0);
+        find_cuts(n);
         if (n->fault != FAULT_NONE || n->cuts.count == 0)
             return n->fault;
         if (!ARRAY_RESERVE(n->mesh->edges, n->cuts.count))
@@ -248,8 +269,15 @@ static Fault add_edges(Mesh *mesh, const Edges *edges, double radius)
                                    ? end
                                    : nodes_intern(&mesh->nodes, e->from, radius);
         end = nodes_intern(&mesh->nodes, e->to, radius);
+        const Point *points = mesh->nodes.points.items;
+        const double moved = greater(point_magnitude(point_sub(points[start], e->from)),
+                                     point_magnitude(point_sub(points[end], e->to)));
         mesh->edges.items[mesh->edges.count++] =
-            (MeshEdge){.from = start, .to = end, .source = i, .step = e->step, .fresh = true};
+            (MeshEdge){.from = start,
+                       .to = end,
+                       .source = i,
+                       .step = e->step,
+                       .fresh = !e->settled || moved > UNMOVED * radius};
         before = e;
     }
     return merge_edges(mesh);

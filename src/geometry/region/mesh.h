@@ -28,7 +28,7 @@ Fault mesh_build(Mesh *mesh, const Edges *edges, Box place, double snap);
 void mesh_free(Mesh *mesh);
 
 /* Builds a tree of the edges, and returns the edge of each leaf; NULL if memory has run out. */
-uint32_t *mesh_index(const Mesh *mesh, ProbeTree *tree);
+uint32_t *mesh_index(const Mesh *mesh, ProbeTree *tree, bool only_fresh);
 
 /* Twice the area of the triangle: positive when p is on the left of the line from a to b. It is
  * taken from the nearer end, which keeps its digits when the other is very far. */

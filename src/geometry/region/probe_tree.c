@@ -32,8 +32,12 @@ static void join_children(ProbeTree *tree, unsigned level, size_t node)
     const Probe *children = tree->nodes + tree->starts[level - 1];
     const size_t end = nodes_on(tree, level - 1);
     Probe all = children[4 * node];
-    for (size_t i = 4 * node + 1; i < 4 * node + 4 && i < end; i++)
-        all = probe_union(&all, &children[i]);
+    for (size_t i = 4 * node + 1; i < 4 * node + 4 && i < end; i++) {
+        if (probe_has_strip(&all) || probe_has_strip(&children[i]))
+            all = probe_union(&all, &children[i]);
+        else
+            all.box = box_union(all.box, children[i].box);
+    }
     tree->nodes[tree->starts[level] + node] = all;
 }
 

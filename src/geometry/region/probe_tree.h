@@ -8,6 +8,9 @@
 
 enum { TREE_LEVELS = 17 };
 
+/* Among fewer items, boxes alone find the pairs that meet faster than strips do. */
+enum { WORTH_STRIPS = 400 };
+
 /* Starts as {0}. Level 0 holds the items, and a node of each further level covers four. */
 typedef struct {
     Probe *nodes;

@@ -2,10 +2,42 @@
 
 #include <stdlib.h>
 
-static bool meets_others(Box box, const Box *boxes, size_t count, size_t own)
+/* The subpaths of a level's parts. */
+typedef struct {
+    ProbeTree tree;
+    ARRAY(Box) boxes;
+    size_t ends[UNION_FAN]; /* of each part's boxes */
+} Subpaths;
+
+static bool add_boxes(Subpaths *all, const Path *part, double margin)
 {
-    for (size_t i = 0; i < count; i++)
-        if (i != own && box_meets(box, boxes[i]))
+    for (PathCursor c = path_cursor(part); path_next(&c);) {
+        if (c.segment.verb == VERB_MOVE && !ARRAY_PUSH(all->boxes, EMPTY_BOX))
+            return false;
+        Box *box = &all->boxes.items[all->boxes.count - 1];
+        *box = box_union(*box, box_padded(segment_control_box(&c.segment), margin));
+    }
+    return true;
+}
+
+/* Returns the subpath of each leaf; NULL if memory has run out. */
+static uint32_t *index_subpaths(Subpaths *all, const UnionLevel *level, double margin)
+{
+    for (size_t i = 0; i < level->count; all->ends[i++] = all->boxes.count)
+        if (!add_boxes(all, &level->parts[i], margin))
+            return NULL;
+    Probe *leaves = tree_leaves(&all->tree, all->boxes.count);
+    for (size_t i = 0; i < all->tree.count; i++)
+        leaves[i] = (Probe){.box = all->boxes.items[i]};
+    return leaves ? tree_build_sorted(&all->tree) : NULL;
+}
+
+static bool meets_others(const Subpaths *all, const uint32_t *order, size_t part, size_t subpath)
+{
+    const size_t first = part > 0 ? all->ends[part - 1] : 0;
+    for (TreeWalk w = tree_walk(&all->tree, (Probe){.box = all->boxes.items[subpath]});
+         tree_next_near(&w);)
+        if (order[w.first] < first || order[w.first] >= all->ends[part])
             return true;
     return false;
 }
@@ -14,19 +46,21 @@ static bool meets_others(Box box, const Box *boxes, size_t count, size_t own)
  * overlay, since nothing there could fill it. */
 static void unite_level(Path *united, UnionLevel *level, double tolerance)
 {
-    Box boxes[UNION_FAN];
+    Subpaths all = {0};
     Path near = {0}, subpath = {0};
-    for (size_t i = 0; i < level->count; i++)
-        boxes[i] = box_padded(path_control_box(&level->parts[i]), tolerance);
-    for (size_t i = 0; i < level->count; i++) {
+    uint32_t *order = index_subpaths(&all, level, tolerance);
+    path_fail(united, order ? FAULT_NONE : FAULT_MEMORY);
+    for (size_t i = 0, k = 0; i < level->count; i++) {
         path_fail(united, level->parts[i].fault);
-        for (PathCursor c = path_cursor(&level->parts[i]); path_next_subpath(&c, &subpath);)
-            path_append(meets_others(path_control_box(&subpath), boxes, level->count, i) ? &near
-                                                                                         : united,
-                        &subpath);
+        for (PathCursor c = path_cursor(&level->parts[i]);
+             order && path_next_subpath(&c, &subpath);)
+            path_append(meets_others(&all, order, i, k++) ? &near : united, &subpath);
         path_free(&level->parts[i]);
     }
     level->count = 0;
+    free(order);
+    free(all.boxes.items);
+    tree_free(&all.tree);
     if (!path_is_empty(&near) || near.fault != FAULT_NONE)
         clean_fill(united, (Fill){&near, FILL_NONZERO}, tolerance);
     path_free(&near);
