@@ -149,3 +149,9 @@ RED_LINE='<path d="M0 5H20" stroke="red"/>'
     refuses 2 'a spacing above 0' bzflatten --hatch 1,x
     refuses 2 'a length' bzflatten --offset wide
 }
+
+@test "unions of tangled, echoing and far shapes are clean and right" { property picture unions; }
+@test "what shows of fills and lines is what no cover holds" { property picture hiding; }
+@test "an outline lies half the pen's width from its path" { property picture outlines; }
+@test "an offset holds the points within its distance" { property picture offsets; }
+@test "hatching lies just where the fill is" { property picture hatching; }
