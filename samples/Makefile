@@ -13,7 +13,7 @@ FIGURES = cubic casteljau-3 casteljau-6 comb bernstein-basis bernstein-limit \
     $(addprefix bspline-,double triple phantom closed) \
     $(addprefix moved-,translation scaling reflection rotation perspective) \
     nurbs-circle helix-front helix-above $(addprefix flat-,0.3 0.08 0.02)
-TARGETS = $(FIGURES:%=$(OUT)/%.eps) $(OUT)/skirt.eps $(OUT)/skirt-sheets.ps
+TARGETS = $(FIGURES:%=$(OUT)/%.eps) $(OUT)/bay-plot.eps $(OUT)/skirt.eps $(OUT)/skirt-sheets.ps
 
 all: $(TARGETS)
 
@@ -24,7 +24,7 @@ $(OUT):
 
 # In the source tree, the tools are built first if they are missing.
 ifneq ($(wildcard ../src/bzps.c),)
-$(TARGETS): | $(BZ_BIN)/bzps
+$(TARGETS) $(OUT)/skirt-cut.ps: | $(BZ_BIN)/bzps
 
 $(BZ_BIN)/bzps:
 	$(MAKE) -C ..
@@ -105,22 +105,39 @@ $(OUT)/helix-%.eps: helix.awk
 $(OUT)/flat-%.eps: points.txt
 	bzflatten -c bezier -t $* $< | bzps --show points --scale 1cm --title 'Flattened to within $* cm' -o $@
 
-# A skirt to measure: make WAIST=72 HIP=98
+# A painting, the lines of its paths, and the lines of its picture. The README shows it as SVG.
+$(OUT)/bay-plot.eps: bay.eps
+	{ bzconvert $< | grep -v '^%\|^showpage'; \
+	  echo '0 setgray 0.4 setlinewidth 170 0 translate'; \
+	  bzflatten -t 0.05 -T points $< | bzconvert -T ps; echo 'stroke 170 0 translate'; \
+	  bzflatten -t 0.05 --visible --hatch 0.9 --shade -T points $< | bzconvert -T ps; echo stroke; } | \
+	    bzps --margin 2 -o $@
+
+# A skirt to measure, with a seam allowance: make WAIST=72 HIP=98 SEAM=1
 WAIST = 70
 HIP = 96
 HIP_DEPTH = 20
 LENGTH = 60
-MEASURES = $(foreach name,WAIST HIP HIP_DEPTH LENGTH,/$(name) $($(name)) def)
+SEAM = 1.5
+MEASURES = $(foreach name,WAIST HIP HIP_DEPTH LENGTH SEAM,/$(name) $($(name)) def)
 
 # This file changes only when a measure does.
 $(OUT)/measures.ps: FORCE
 	@echo '$(MEASURES)' | cmp -s - $@ || echo '$(MEASURES)' > $@
 
-$(OUT)/skirt-sheets.ps: $(OUT)/measures.ps skirt.ps
-	cat $^ | bzps --scale 1cm --paper a4 --tile -o $@
+# The panels' outlines, the only black strokes, grow into the cutting lines around the block.
+BLOCK = { cat $(OUT)/measures.ps; echo '/GAP SEAM 2 mul 1 add def'; cat skirt.ps; }
 
-$(OUT)/skirt.eps: $(OUT)/measures.ps skirt.ps
-	cat $^ | bzps --size 9cm --width 0.6 --title 'Skirt block: waist $(WAIST) cm, hip $(HIP) cm' -o $@
+$(OUT)/skirt-cut.ps: $(OUT)/measures.ps skirt.ps
+	{ $(BLOCK) | bzconvert --only color=black --only kind=stroke --offset $(SEAM) --join miter; \
+	  $(BLOCK) | bzconvert; } | grep -v '^%\|^showpage' > $@
+
+$(OUT)/skirt-sheets.ps: $(OUT)/skirt-cut.ps
+	bzps --scale 1cm --paper a4 --tile -o $@ $<
+
+$(OUT)/skirt.eps: $(OUT)/skirt-cut.ps
+	bzps --size 9cm --width 0.6 -o $@ $< \
+	    --title 'Skirt block: waist $(WAIST) cm, hip $(HIP) cm, seams $(SEAM) cm'
 
 clean:
 	rm -rf $(OUT)

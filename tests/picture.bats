@@ -155,3 +155,8 @@ RED_LINE='<path d="M0 5H20" stroke="red"/>'
 @test "an outline lies half the pen's width from its path" { property picture outlines; }
 @test "an offset holds the points within its distance" { property picture offsets; }
 @test "hatching lies just where the fill is" { property picture hatching; }
+
+@test "the skirt's cutting lines lie SEAM outside its panels" {
+    make -s -C "$ROOT/samples" OUT="$PWD" BZ_BIN="$BZ_BIN" HIP=100 LENGTH=55 SEAM=2 "$PWD/skirt-cut.ps" 2>/dev/null
+    bzbbox --each skirt-cut.ps | head -n 2 | cut -d ' ' -f 1-3 | near '-2 -2 27.5\n28.5 -2 58' 0.01
+}
