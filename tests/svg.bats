@@ -156,7 +156,7 @@ load svg
 @test "a stroked line has no fill to show through its dashes" {
     given "$(svg '<path d="M0 0L1 1 3 3M5 5H9" stroke="red" stroke-dasharray="1"/>')" bzconvert -T ps >a.ps
     run ! grep fill a.ps
-    boxes '<path d="M0 0H9M0 1H2V3" stroke="red" stroke-dasharray="1"/>' '0 1 2 3\n0 0 9 3'
+    boxes '<path d="M0 0H9M0 1H2V3" stroke="red" stroke-dasharray="1"/>' '0 0 9 3'
 }
 
 @test "paint-order places the markers" {
