@@ -26,6 +26,12 @@ static void start_eexec(Eexec *eexec, Input *source)
         eexec->hex = digit_value(source->at[i]) < 16;
 }
 
+static int next_hex_byte(Input *source)
+{
+    uint8_t byte = 0;
+    return decode_hex(source, &byte, &(size_t){0}) == DECODED_MORE ? byte : INPUT_END;
+}
+
 /* The data has no end marker: the program closes the file. So no word is read before its time. */
 static Decoded step_eexec(void *state, Input *source, uint8_t *bytes, size_t *count)
 {
@@ -33,11 +39,10 @@ static Decoded step_eexec(void *state, Input *source, uint8_t *bytes, size_t *co
     if (!eexec->started)
         start_eexec(eexec, source);
     while (*count < STEP_ROOM) {
-        uint8_t cipher;
-        if (eexec->hex ? decode_hex(source, &cipher, &(size_t){0}) != DECODED_MORE
-                       : !input_read(source, &cipher, 1))
+        const int cipher = eexec->hex ? next_hex_byte(source) : input_get(source);
+        if (cipher == INPUT_END)
             return DECODED_CUT_SHORT;
-        bytes[*count] = decipher(&eexec->key, cipher);
+        bytes[*count] = decipher(&eexec->key, (uint8_t)cipher);
         if (eexec->position++ >= EEXEC_LEAD && is_space(bytes[(*count)++]))
             break;
     }
