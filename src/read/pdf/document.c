@@ -6,7 +6,7 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
-enum { MAX_HELD = 400 << 20, MAX_LOADING = 32, BASE_BUDGET = 30000000, BUDGET_FOR_BYTE = 500 };
+enum { MAX_HELD = 400 << 20, MAX_LOADING = 32, BASE_BUDGET = 400000000, BUDGET_FOR_BYTE = 4000 };
 
 Status pdf_exceed(PdfDocument *document, const char *limit)
 {

@@ -68,16 +68,9 @@ static inline Status pdf_spend(PdfDocument *document, uint64_t operations)
 }
 
 /* How many bytes can be searched, copied or decoded in the time of one operation. */
-enum { BYTES_IN_OPERATION = 16 };
+enum { BYTES_IN_OPERATION = 2 };
 
-typedef enum {
-    MEMO_VISITED,
-    MEMO_COLOR_MODEL,
-    MEMO_SHADING,
-    MEMO_TILE,
-    MEMO_MASK,
-    MEMO_LAYER
-} MemoKind;
+typedef enum { MEMO_VISITED, MEMO_COLOR_MODEL, MEMO_SHADING, MEMO_LAYER } MemoKind;
 
 /* Where to keep what has been worked out from an object, until the next call. It starts as NULL. */
 void **pdf_memo(PdfDocument *document, const PdfObject *object, MemoKind kind);

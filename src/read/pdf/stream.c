@@ -5,7 +5,7 @@
 
 #include <stdlib.h>
 
-enum { MAX_STREAM_SIZE = 256 << 20, COST_OF_FILTER = 50 };
+enum { COST_OF_FILTER = 500 };
 
 const Decoder *pdf_decoder(const PdfObject *name)
 {
@@ -61,47 +61,51 @@ static char *decrypted_bytes(const PdfStream *stream, size_t *size)
     return bytes;
 }
 
-/* Replaces the bytes by what the filter makes of them. */
-static void apply_filter(const PdfStream *stream, size_t index, char **bytes, size_t *size)
+static char *apply_filter(PdfDocument *document, const PdfObject *name, const PdfObject *dict,
+                          char *bytes, size_t *size)
 {
-    const PdfObject *name = pdf_one_of(pdf_get(&stream->dict, "Filter"), index);
     const Decoder *decoder = pdf_decoder(name);
     if (pdf_is(name, "Crypt") || *size == 0)
-        return;
+        return bytes;
     if (!decoder) {
         warning("stream with the filter %.*s left out", QUOTED(pdf_name(name)));
         *size = 0;
-        return;
+        return bytes;
     }
-    const DecodeParameters parameters =
-        pdf_decode_parameters(pdf_one_of(pdf_get(&stream->dict, "DecodeParms"), index));
+    const DecodeParameters parameters = pdf_decode_parameters(dict);
     uint8_t *decoded;
     const Decoded end =
-        decode_whole(decoder, &parameters, (Text){*bytes, *size}, MAX_STREAM_SIZE, &decoded, size);
-    free(*bytes);
-    *bytes = (char *)decoded;
+        decode_whole(decoder, &parameters, (Text){bytes, *size}, MAX_STREAM_SIZE, &decoded, size);
+    free(bytes);
     if (end == DECODED_MORE)
-        pdf_exceed(stream->document, "a stream inflates to more than 256 MB");
+        pdf_exceed(document, "a stream inflates to more than 256 MB");
     else if (end == DECODED_DAMAGED)
         warning("damaged stream read as far as it goes");
-    pdf_spend(stream->document, COST_OF_FILTER + *size / BYTES_IN_OPERATION);
+    pdf_spend(document, COST_OF_FILTER + *size / BYTES_IN_OPERATION);
+    return (char *)decoded;
 }
 
-char *pdf_decode(const PdfStream *stream, size_t *size)
+char *pdf_apply_filters(PdfDocument *document, const PdfObject *filters,
+                        const PdfObject *parameters, char *bytes, size_t *size)
 {
-    const PdfDocument *document = stream->document;
-    const size_t filters = pdf_one_or_more(pdf_get(&stream->dict, "Filter"));
-    char *bytes = decrypted_bytes(stream, size);
-    if (pdf_exists(pdf_get(&stream->dict, "F"))) {
-        warning("stream in another file left out");
-        *size = 0;
-    }
-    for (size_t i = 0; i < filters && document->status == STATUS_OK; i++)
-        apply_filter(stream, i, &bytes, size);
+    for (size_t i = 0; i < pdf_one_or_more(filters) && pdf_spend(document, 1) == STATUS_OK; i++)
+        bytes =
+            apply_filter(document, pdf_one_of(filters, i), pdf_one_of(parameters, i), bytes, size);
     if (document->status != STATUS_OK)
         *size = 0;
     bytes[*size] = '\0';
     return bytes;
+}
+
+char *pdf_decode(const PdfStream *stream, size_t *size)
+{
+    char *bytes = decrypted_bytes(stream, size);
+    if (pdf_has(&stream->dict, "F")) {
+        warning("stream in another file left out");
+        *size = 0;
+    }
+    return pdf_apply_filters(stream->document, pdf_get(&stream->dict, "Filter"),
+                             pdf_get(&stream->dict, "DecodeParms"), bytes, size);
 }
 
 Text pdf_bytes(const PdfObject *object)

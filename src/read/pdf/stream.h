@@ -5,10 +5,16 @@
 #include "codec/decoder.h"
 #include "read/pdf/object.h"
 
+enum { MAX_STREAM_SIZE = 256 << 20 };
+
 /* By a filter's name or its abbreviation; NULL if there is none. */
 const Decoder *pdf_decoder(const PdfObject *name);
 
 DecodeParameters pdf_decode_parameters(const PdfObject *dict);
+
+/* Takes over *size bytes, with room for a NUL, and gives what the filters make of them. */
+char *pdf_apply_filters(PdfDocument *document, const PdfObject *filters,
+                        const PdfObject *parameters, char *bytes, size_t *size);
 
 /* The decoded bytes as pdf_bytes() gives them, but for the caller to free. */
 char *pdf_decode(const PdfStream *stream, size_t *size);
