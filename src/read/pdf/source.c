@@ -1,0 +1,91 @@
+/* PDF's objects, as the imaging model sees them. */
+#include "read/pdf/content.h"
+
+static Value value_of(const PdfObject *object)
+{
+    return pdf_exists(object) ? object : NULL;
+}
+
+static Value field(Source *source, Value dict, const char *key)
+{
+    (void)source;
+    return value_of(pdf_get(dict, key));
+}
+
+static Value item(Source *source, Value array, size_t index)
+{
+    (void)source;
+    return value_of(pdf_item(array, index));
+}
+
+static size_t length(Source *source, Value array)
+{
+    (void)source;
+    return pdf_length(array);
+}
+
+static bool number(Source *source, Value value, double *result)
+{
+    (void)source;
+    *result = pdf_number(value, NAN);
+    return !isnan(*result);
+}
+
+static Text name(Source *source, Value value)
+{
+    (void)source;
+    return pdf_name(value);
+}
+
+static Text bytes(Source *source, Value value)
+{
+    (void)source;
+    return pdf_bytes(value);
+}
+
+Source pdf_source(void)
+{
+    static const SourceType TYPE = {.field = field,
+                                    .item = item,
+                                    .length = length,
+                                    .number = number,
+                                    .name = name,
+                                    .bytes = bytes};
+    return (Source){.type = &TYPE};
+}
+
+/* What was made of an object: a thing of the imaging model, or the reason why not. */
+typedef struct {
+    const void *result;
+    const char *flaw;
+} Reading;
+
+static const void *read_once(PdfReader *reader, const PdfObject *object, MemoKind kind)
+{
+    Source *source = &reader->source;
+    if (!pdf_exists(object))
+        return NULL;
+    const Reading *known = *pdf_memo(&reader->document, object, kind);
+    if (!known) {
+        Reading *made = arena_allocate(&source->arena, sizeof *made);
+        if (kind == MEMO_SHADING)
+            made->result = shading_read(source, object);
+        else
+            made->result = color_model_read(source, object);
+        made->flaw = source->flaw;
+        known = *pdf_memo(&reader->document, object, kind) = made;
+    }
+    if (!known->result)
+        warning("%s left out: %s", kind == MEMO_SHADING ? "shading" : "colour space", known->flaw);
+    return known->result;
+}
+
+const ColorModel *pdf_color_model(PdfReader *reader, const PdfObject *space)
+{
+    return read_once(reader, space, MEMO_COLOR_MODEL);
+}
+
+const Shading *pdf_shading(PdfReader *reader, const PdfObject *dict)
+{
+    return read_once(reader, dict, MEMO_SHADING);
+}
