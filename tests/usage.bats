@@ -61,7 +61,6 @@ TOOLS=(bzflatten bzconvert bzbbox bzps)
 }
 
 @test "other kinds of file are named" {
-    refuses 1 'PDF; convert' given '%PDF-1.5' bzflatten
     refuses 1 PNG given '\x89PNG\r\n' bzflatten
     refuses 1 'not PostScript' given '\x01\x02\x03\x05' bzflatten
     refuses 1 'not SVG' given '<html></html>' bzflatten

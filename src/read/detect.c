@@ -7,7 +7,6 @@
 static const struct {
     const char *magic, *problem;
 } FOREIGN[] = {
-    {"%PDF-", "this is a PDF; convert it first, with pdftops -eps or pdftocairo -svg"},
     {"\x89PNG", "this is a PNG image, which has no paths; potrace can trace one"},
     {"\xff\xd8\xff", "this is a JPEG image, which has no paths; potrace can trace one"},
     {"GIF8", "this is a GIF image, which has no paths; potrace can trace one"},
@@ -21,6 +20,15 @@ static const struct {
 static const char POSTSCRIPT_WORDS[] =
     "moveto lineto curveto rlineto arc arcn closepath newpath rectfill rectstroke "
     "rectclip ufill ustroke clippath showpage def";
+
+/* Viewers look for the header in the first 1024 bytes. A comment may merely speak of it. */
+static bool is_pdf(Text start)
+{
+    for (size_t i = 0; i < 1024 && i + 8 < start.length; i++)
+        if (memcmp(start.at + i, "%PDF-", 5) == 0 && start.at[i + 6] == '.')
+            return is_one_of(start.at[i + 8], "\r\n");
+    return false;
+}
 
 static bool is_svg(Text start)
 {
@@ -101,6 +109,7 @@ static bool is_table(Text start)
 
 /* Marks are tried first, and then the recognisers in this order. */
 static const ReadFormat FORMATS[] = {
+    {"pdf", {"%PDF-"}, is_pdf, read_pdf},
     {"svg", {0}, is_svg, read_svg},
     {"svgpath", {0}, is_path_data, read_path_data},
     {"dxf", {DXF_BINARY_MARK}, is_dxf, read_dxf},

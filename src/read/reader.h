@@ -43,7 +43,8 @@ static inline double reader_tolerance(const ReadOptions *options, const Page *pa
 
 typedef Status Reader(Input *input, const ReadOptions *options, Sink *sink);
 
-Reader read_postscript, read_svg, read_path_data, read_table, read_dxf, read_hpgl, read_gcode;
+Reader read_postscript, read_pdf, read_svg, read_path_data, read_table, read_dxf, read_hpgl,
+    read_gcode;
 
 enum { RECOGNISED_BYTES = 60000 };
 
