@@ -212,9 +212,16 @@ const char *standard_string(size_t id)
     return id < COUNT_OF(NAMES) ? NAMES[id].name : NULL;
 }
 
+/* Each PostScript program needs two encodings, so the search starts at the first name whose
+ * character has the same remainder. */
 const char *name_of_character(uint32_t character)
 {
-    for (size_t i = 0; i < COUNT_OF(NAMES); i++)
+    static uint16_t first_with[1021];
+    for (size_t i = first_with[' '] > 0 ? 0 : COUNT_OF(NAMES); i-- > 0;)
+        if (NAMES[i].character > 0)
+            first_with[NAMES[i].character % COUNT_OF(first_with)] = (uint16_t)i;
+    for (size_t i = character > 0 ? first_with[character % COUNT_OF(first_with)] : 0;
+         i > 0 && i < COUNT_OF(NAMES); i++)
         if (NAMES[i].character == character)
             return NAMES[i].name;
     return NAMES[0].name;
