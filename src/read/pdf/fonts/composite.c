@@ -150,5 +150,5 @@ FoundGlyph composite_find(PdfFont *font, const PdfGlyph *glyph)
     if (has_cid && !program->stands_in)
         return (FoundGlyph){.index = glyph_of_cid(font, program->face, glyph->cid)};
     warning("text left out: the file does not say which characters it has");
-    return (FoundGlyph){0};
+    return (FoundGlyph){.left_out = true};
 }

@@ -107,7 +107,7 @@ const Path *pdf_font_outline(PdfFont *font, const PdfGlyph *glyph)
         font->is_composite ? composite_find(font, glyph) : simple_find(font, (uint8_t)glyph->code);
     if (found.index == 0 && found.character > ' ')
         return fitted(font, borrow_glyph(font, found.character), glyph->advance.x);
-    if (found.index == 0 && !draws_missing_glyph(font))
+    if (found.left_out || (found.index == 0 && !draws_missing_glyph(font)))
         return empty;
     if (!program->stands_in)
         return face_outline(program->face, found.index);

@@ -41,7 +41,8 @@ typedef struct {
 typedef struct {
     size_t index;
     uint32_t character;
-    bool known;
+    bool left_out;
+    bool known; /* in a cache */
 } FoundGlyph;
 
 typedef struct {
