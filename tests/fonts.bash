@@ -194,3 +194,13 @@ woff() {
             printf "%s", all
         }'
 }
+
+# keyed_cff: a font set that is keyed by CID. Its glyph 1 is the square, and has CID 9.
+keyed_cff() {
+    local at=0 head
+    for _ in measured placed; do
+        head=01000401$(index 46)$(index "8b8b8b0c1e$(printf '1c%04x0f1c%04x0c251c%04x0c241c%04x11' $at $((at + 3)) $((at + 6)) $((at + 14)))")00000000
+        at=$((${#head} / 2))
+    done
+    echo "${head}000009000000$(index 8b0c05)$(index 0e "$(charstring "$SQUARE_2")")"
+}

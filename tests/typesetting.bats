@@ -126,7 +126,10 @@ layout() {
     sets Compact A '0: 0 0 100 200\n600'
     first=$(tiny_tables One | sfnt 20)
     bytes "$(hex ttcf)$(words 1 0 0 2 0 20 0 $((20 + ${#first} / 2)))$first$(tiny_tables Two 700 | sfnt $((20 + ${#first} / 2)))" >fonts/b.ttc
+    keep_seed fonts/b.ttc
     sets Two A '0: 100 100 500 700\n600'
+    install_font c.otf Keyed 400 '' "CFF_ =$(keyed_cff)" 'cmap 0 1 3 1 0 12  6 0 0 65 1 1'
+    sets Keyed A "$A\n300"
     bytes "$(woff "$(tiny_tables Web | sfnt 0)")" >given.woff
     keep_seed given.woff
     property set_text Given 400 upright A given.woff 2>&1 | is "$A\n600"

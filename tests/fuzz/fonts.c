@@ -1,39 +1,60 @@
-/* Font programs. The first byte chooses a kind of font, and the rest is its binary part. */
+/* Outlines: the bytes as a font file of any kind, and as charstrings of both types. */
+#include "font/charstring/charstring.h"
+#include "font/face.h"
 #include "harness.h"
 
-#include <stdio.h>
+enum { WORK = 5000, GLYPHS = 8 };
 
-static const char SHOW[] =
-    " 10 scalefont setfont 0 0 moveto (AB) stringwidth (ABC\\000\\001) show (A) true charpath";
+/* The second half of the bytes is every subroutine, and every part of an accented glyph. */
+static Text second_half(const void *source)
+{
+    const Text *bytes = source;
+    return bytes_from(*bytes, bytes->length / 2);
+}
 
-/* What comes after the data, which is `d`. Its halves are `a` and `b`. */
-static const char *const FONTS[] = {
-    "/FontType 1 /WeightVector [.5 .5] /CharStrings << /A a /B b /.notdef d >> /Private << /lenIV "
-    "-1 /Subrs [b d] >>",
-    "/FontType 2 /CharStrings << /A a /B b /.notdef d >> /Private << /Subrs [108 {b} repeat] "
-    "/GlobalSubrs [108 {a} repeat] >>",
-    "/FontType 42 /CharStrings << /A 1 /B 2 /C 3 /.notdef 0 >> /sfnts [d]",
-    "/CIDFontType 0 /GlyphData [a b] /CIDCount 99 /FDBytes 1 /GDBytes 1 /FDArray [<< /FontMatrix "
-    "matrix /Private << /lenIV -1 /SubrMapOffset 4 /SDBytes 1 >> >>]",
-};
+static Text routine(const void *source, RoutineList list, size_t index)
+{
+    return bytes_from(second_half(source), list + index);
+}
+
+static Text glyph_named(const void *source, const char *name)
+{
+    return *name == '.' ? (Text){0} : second_half(source);
+}
+
+static void run_charstring(Text bytes, bool type2)
+{
+    const CharstringFont font = {.type2 = type2,
+                                 .lead = NOT_ENCIPHERED,
+                                 .weights = {0.5, 0.5},
+                                 .source = &bytes,
+                                 .routine = routine,
+                                 .glyph_named = glyph_named};
+    Path outline = {0};
+    charstring_run(&font, bytes, &(Work){.limit = WORK}, &outline, &(GlyphMetrics){0});
+    path_free(&outline);
+}
+
+static void read_face(Text bytes)
+{
+    Work work = {.limit = WORK};
+    Face *face = face_open(bytes, 0, &work);
+    for (uint8_t i = 0; face && i < GLYPHS; i++) {
+        face_outline(face, face_glyph_of_cid(face, i));
+        face_advance(face, face_glyph_of_code(face, (uint8_t)(33 * i)));
+    }
+    if (face) {
+        face_glyph_named(face, text_of("Aacute"));
+        face_glyph_of_character(face, 0xa0);
+    }
+    face_free(face);
+}
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-    const size_t kinds = sizeof FONTS / sizeof *FONTS;
-    char before[200], after[600];
-    if (size == 0)
-        return 0;
-    const size_t kind = data[0] % (kinds + 1);
-    if (kind == kinds) {
-        snprintf(before, sizeof before,
-                 "/FontSetInit /ProcSet findresource begin /S %zu StartData ", size - 1);
-        snprintf(after, sizeof after, " /S /FontSet findresource { exch pop %s } forall", SHOW);
-    } else {
-        snprintf(before, sizeof before, "/d currentfile %zu string readstring ", size - 1);
-        snprintf(after, sizeof after,
-                 " pop def /h d length 2 idiv def /a d 0 h getinterval def /b d h h getinterval def"
-                 " /F << /FontMatrix matrix /Encoding StandardEncoding %s >> definefont %s",
-                 FONTS[kind], SHOW);
-    }
-    return fuzz_between(read_postscript, before, data + 1, size - 1, after, NULL);
+    const Text bytes = {(const char *)data, size};
+    diag_start("fuzz");
+    read_face(bytes);
+    run_charstring(bytes_from(bytes, 1), big_endian(bytes, 0, 1) % 2);
+    return 0;
 }
