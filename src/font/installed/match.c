@@ -6,6 +6,7 @@
 
 /* The families of a row have the same metrics. Each is replaced by the next that is installed,
  * going round the row. */
+/* NOLINTBEGIN(bugprone-suspicious-missing-comma): long rows */
 static const char *const EQUIVALENTS[] = {
     "Helvetica,Nimbus Sans,Nimbus Sans L,TeX Gyre Heros,Arial,Liberation Sans,Arimo,FreeSans",
     "Times Roman,Times,Nimbus Roman,Nimbus Roman No9 L,TeX Gyre Termes,Times New Roman,Liberation "
@@ -28,6 +29,7 @@ static const char *const EQUIVALENTS[] = {
     "Bitstream Vera Serif,DejaVu Serif",
     "Bitstream Vera Sans Mono,DejaVu Sans Mono",
 };
+/* NOLINTEND(bugprone-suspicious-missing-comma) */
 
 #define SANS_SERIF "DejaVu Sans,Noto Sans,Helvetica"
 
