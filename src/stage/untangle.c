@@ -1,6 +1,7 @@
 #include "stage/untangle.h"
 
-#include "geometry/region/overlay.h"
+#include "geometry/curve/measure.h"
+#include "geometry/region/tangles.h"
 #include "stage/replace_path.h"
 
 /* Edges should stay apart when they are printed, too: this many roundings are one snap distance. */
@@ -10,16 +11,24 @@ static const double ROUNDINGS = 6;
  * shares on the curves themselves, which leaves room for this. */
 static const double UNTANGLE_SHARE = 1.0 / 16;
 
+/* Only overlays spend a fill's tolerance, and only a clip turns their outlines the other way. */
+static bool is_flattened_outline(const Shape *shape)
+{
+    return style_fills(shape->style) && shape->spent > 0 && path_is_flat(shape->path) &&
+           path_area(shape->path) > 0;
+}
+
 static Status untangle_draw(Sink *sink, const Shape *shape)
 {
     Reshaper *stage = (Reshaper *)sink;
-    const Style *style = shape->style;
-    if (!style_fills(style) || shape->spent == 0 || shape->columns || !path_is_flat(shape->path))
+    if (!is_flattened_outline(shape))
         return sink_draw(sink->next, shape);
     path_clear(&stage->path);
-    clean_fill(&stage->path, (Fill){shape->path, style->rule},
-               lesser(ROUNDINGS * stage->page.rounding, UNTANGLE_SHARE * stage->page.tolerance));
-    return sink_draw_path(sink->next, shape, &stage->path);
+    const double tolerance =
+        lesser(ROUNDINGS * stage->page.rounding, UNTANGLE_SHARE * stage->page.tolerance);
+    return untangle_polygons(&stage->path, shape->path, tolerance)
+               ? sink_draw_path(sink->next, shape, &stage->path)
+               : sink_draw(sink->next, shape);
 }
 
 Sink *untangle_stage(void)

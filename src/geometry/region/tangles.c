@@ -1,0 +1,168 @@
+/* Few polygons are tangled, so a quick search finds those, and only they are overlaid. It compares
+ * chains: runs of edges that keep to one quadrant of directions, and so cannot meet themselves. */
+#include "geometry/region/tangles.h"
+
+#include "geometry/region/mesh.h"
+#include "geometry/region/overlay.h"
+
+#include <stdlib.h>
+
+enum { LONGEST_CHAIN = 12 };
+
+typedef struct {
+    const Point *p; /* count + 1 of them */
+    uint32_t count, polygon;
+} Chain;
+
+typedef struct {
+    Box box;
+    bool tangled;
+} Polygon;
+
+typedef struct {
+    double snap;
+    ARRAY(Chain) chains;
+    ARRAY(Polygon) polygons;
+} Search;
+
+static int quadrant_of(const Point *edge)
+{
+    return 2 * (edge[1].x >= edge[0].x) + (edge[1].y >= edge[0].y);
+}
+
+static bool add_polygon(Search *s, const Point *p, size_t edges)
+{
+    const uint32_t polygon = (uint32_t)s->polygons.count;
+    for (size_t first = 0, end = 1; first < edges; first = end++) {
+        while (end < edges && end - first < LONGEST_CHAIN &&
+               quadrant_of(p + end) == quadrant_of(p + first))
+            end++;
+        if (!ARRAY_PUSH(
+                s->chains,
+                (Chain){.p = p + first, .count = (uint32_t)(end - first), .polygon = polygon}))
+            return false;
+    }
+    return ARRAY_PUSH(s->polygons, (Polygon){.box = box_of_points(p, edges + 1)});
+}
+
+static bool add_polygons(Search *s, const Path *flat)
+{
+    for (size_t first = 0, end = 1; first < flat->verbs.count; first = end++) {
+        while (end < flat->verbs.count && flat->verbs.items[end] != VERB_MOVE)
+            end++;
+        if (!add_polygon(s, flat->points.items + first, end - first - 1))
+            return false;
+    }
+    return true;
+}
+
+/* -1 or 1 for the side of an edge's line that p is clearly on; 2 if it touches the edge's middle.
+ */
+static int place_of(const Point *edge, Point p, double snap)
+{
+    const Point along = point_sub(edge[1], edge[0]);
+    const double side = side_of(edge[0], edge[1], p);
+    if (side * side <= snap * snap * point_dot(along, along) &&
+        point_dot(point_sub(p, edge[0]), point_sub(p, edge[1])) < 0)
+        return 2;
+    return (side > 0) - (side < 0);
+}
+
+static bool edges_clash(const Point *a, const Point *b, double snap)
+{
+    const int places[4] = {place_of(a, b[0], snap), place_of(a, b[1], snap),
+                           place_of(b, a[0], snap), place_of(b, a[1], snap)};
+    return places[0] == 2 || places[1] == 2 || places[2] == 2 || places[3] == 2 ||
+           (places[0] * places[1] < 0 && places[2] * places[3] < 0) ||
+           (point_equal(a[0], b[1]) && point_equal(a[1], b[0]));
+}
+
+static bool chains_clash(const Chain *a, const Chain *b, double snap)
+{
+    const Box of_b = box_padded(box_between(b->p[0], b->p[b->count]), snap);
+    for (const Point *e = a->p; e < a->p + a->count; e++) {
+        const Box of_e = box_between(e[0], e[1]), near_e = box_padded(of_e, snap);
+        for (const Point *f = b->p; box_meets(of_e, of_b) && f < b->p + b->count; f++)
+            if (box_meets(near_e, box_between(f[0], f[1])) && edges_clash(e, f, snap))
+                return true;
+    }
+    return false;
+}
+
+static Probe chain_probe(const Chain *chain)
+{
+    const Point from = chain->p[0], to = chain->p[chain->count];
+    return chain->count == 1 ? probe_along(from, to, (Range){0, 0})
+                             : (Probe){.box = box_between(from, to)};
+}
+
+static bool mark_tangled(Search *s)
+{
+    ProbeTree tree = {0};
+    Probe *leaves = tree_leaves(&tree, s->chains.count);
+    for (size_t i = 0; i < tree.count; i++)
+        leaves[i] = chain_probe(&s->chains.items[i]);
+    uint32_t *order = leaves ? tree_build_sorted(&tree) : NULL;
+    for (size_t leaf = 0; order && leaf < tree.count; leaf++)
+        for (TreeWalk w = tree_walk_after(&tree, probe_padded(leaves[leaf], s->snap), leaf);
+             tree_next_near(&w);) {
+            const Chain *a = &s->chains.items[order[leaf]], *b = &s->chains.items[order[w.first]];
+            Polygon *of_a = &s->polygons.items[a->polygon], *of_b = &s->polygons.items[b->polygon];
+            if (!(of_a->tangled && of_b->tangled) && chains_clash(a, b, s->snap))
+                of_a->tangled = of_b->tangled = true;
+        }
+    const bool done = order != NULL;
+    free(order);
+    tree_free(&tree);
+    return done;
+}
+
+static bool index_tangled(ProbeTree *tree, const Search *s)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < s->polygons.count; i++)
+        count += s->polygons.items[i].tangled;
+    Probe *leaf = tree_leaves(tree, count);
+    for (size_t i = 0; leaf && i < s->polygons.count; i++)
+        if (s->polygons.items[i].tangled)
+            *leaf++ = (Probe){.box = s->polygons.items[i].box};
+    tree_build(tree);
+    return leaf != NULL;
+}
+
+static bool holds_any(const ProbeTree *tree, Box box)
+{
+    for (TreeWalk w = tree_walk(tree, (Probe){.box = box}); tree_next_near(&w);)
+        if (box_holds(box, tree->nodes[w.first].box))
+            return true;
+    return false;
+}
+
+/* Those round a tangled polygon go with it, since they decide what is inside there. */
+static void mend(Path *outline, const Path *flat, const Search *s, const ProbeTree *tangled,
+                 double tolerance)
+{
+    Path chosen = {0}, polygon = {0};
+    const Polygon *about = s->polygons.items;
+    for (PathCursor c = path_cursor(flat); path_next_subpath(&c, &polygon); about++)
+        path_append(about->tangled || holds_any(tangled, about->box) ? &chosen : outline, &polygon);
+    clean_fill(outline, (Fill){&chosen, FILL_NONZERO}, tolerance);
+    path_free(&chosen);
+    path_free(&polygon);
+}
+
+bool untangle_polygons(Path *outline, const Path *polygons, double tolerance)
+{
+    Search s = {.snap = snap_distance(tolerance, path_control_box(polygons))};
+    ProbeTree tangled = {0};
+    const bool room = add_polygons(&s, polygons) && mark_tangled(&s) && index_tangled(&tangled, &s);
+    const bool changed = !room || tangled.count > 0;
+    if (!room)
+        path_fail(outline, FAULT_MEMORY);
+    else if (changed)
+        mend(outline, polygons, &s, &tangled, tolerance);
+    tree_free(&tangled);
+    free(s.chains.items);
+    free(s.polygons.items);
+    return changed;
+}
