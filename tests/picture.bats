@@ -76,6 +76,11 @@ RED_LINE='<path d="M0 5H20" stroke="red"/>'
         is '10 5\n11 5\n\n12 5\n15 5\n\n16 5\n19 5'
 }
 
+@test "of nested discs, each shows as a ring" {
+    given '400 -1 1 { dup 500 div setgray 0 0 3 -1 roll 0 360 arc fill } for' bzconvert --visible |
+        bzbbox --area --each | sed -n '1p;399p' | near '2510.8\n9.43' 0.1
+}
+
 @test "each page is hidden by itself, and the inputs of one page together" {
     given "%!PS\n$LINE showpage 0 0 30 30 rectfill showpage" bzflatten --visible | bzbbox --page 1 --length | is 20
     echo "$LINE" >line.ps
@@ -154,6 +159,7 @@ RED_LINE='<path d="M0 5H20" stroke="red"/>'
 @test "what shows of fills and lines is what no cover holds" { property picture hiding; }
 @test "an outline lies half the pen's width from its path" { property picture outlines; }
 @test "an offset holds the points within its distance" { property picture offsets; }
+@test "the chords of an outline do not cross" { property picture chords; }
 @test "hatching lies just where the fill is" { property picture hatching; }
 
 @test "the skirt's cutting lines lie SEAM outside its panels" {

@@ -62,9 +62,12 @@ static Status hide_fill(Hiding *h, size_t index, bool drawn)
     TRY(replace_path(h, held, shown));
     if (path_is_empty(shown) || !paint_is_opaque(&held->style.fill))
         return STATUS_OK;
+    TRY(fault_status(covers_put(&h->covers, index, &h->clean)));
     if (part->veil != 0)
         APPEND(h->veiled, index);
-    return fault_status(covers_put(&h->covers, index, &h->clean));
+    else
+        covers_absorb(&h->covers, index);
+    return STATUS_OK;
 }
 
 /* What is in a translucent group hides only the rest of that group. */

@@ -1,9 +1,11 @@
 /* Unions, hiding, outlines, offsets and hatching, against the winding numbers of single points. */
 #include "brute.h"
 
+#include "geometry/flatten/flatten.h"
 #include "geometry/region/covers.h"
 #include "geometry/region/hatch.h"
 #include "geometry/region/offset.h"
+#include "geometry/region/tangles.h"
 #include "geometry/region/unite.h"
 
 enum { SHAPES = 6, STEPS = 40, PROBES = 40 };
@@ -211,6 +213,7 @@ static void hiding(void)
             path_clear(&clean);
             clean_fill(&clean, fill_of(i), TOLERANCE);
             CHECK(i == 0 || covers_put(&covers, i, &clean) == FAULT_NONE, "round %d", round);
+            covers_absorb(&covers, i);
         }
         if (!covers_cut_fill(&result, &clean, &covers))
             path_copy(&result, &clean);
@@ -275,6 +278,27 @@ static void offsets(void)
     }
 }
 
+/* Coarse chords of thin crescents cross, unless they are mended. */
+static void chords(void)
+{
+    static Path crescents, flat;
+    size_t mended = 0;
+    for (int round = 0; round < 60; round++) {
+        make_scene(2 * round);
+        make_echo(&figures[1].path, &figures[0].path, 0.5);
+        path_clear(&crescents);
+        path_clear(&flat);
+        overlay_fills(&crescents, fill_of(0), fill_of(1), OVERLAY_DIFFERENCE, TOLERANCE);
+        flatten_path(&flat, &crescents, &(Flattening){.tolerance = 0.3});
+        if (untangle_polygons(&result, &flat, TOLERANCE))
+            mended++;
+        else
+            path_copy(&result, &flat);
+        check_clean();
+    }
+    CHECK(mended > 10, "only %zu were tangled", mended);
+}
+
 /* A point of the ruling is drawn just where it is inside. */
 static void hatching(void)
 {
@@ -300,10 +324,8 @@ static void hatching(void)
 
 int main(int argc, char **argv)
 {
-    static const Property PROPERTIES[] = {{"unions", unions},
-                                          {"hiding", hiding},
-                                          {"outlines", outlines},
-                                          {"offsets", offsets},
-                                          {"hatching", hatching}};
+    static const Property PROPERTIES[] = {{"unions", unions},     {"hiding", hiding},
+                                          {"outlines", outlines}, {"offsets", offsets},
+                                          {"chords", chords},     {"hatching", hatching}};
     return run_property(PROPERTIES, sizeof PROPERTIES / sizeof *PROPERTIES, argc, argv);
 }

@@ -60,13 +60,44 @@ Fault covers_put(Covers *covers, size_t place, const Path *outline)
     return fault;
 }
 
-void covers_remove(Covers *covers, size_t place)
+static void empty_leaf(Covers *covers, size_t leaf)
 {
-    const size_t leaf = covers->leaf_of[place];
     if (covers->regions[leaf].edges.count > 0)
         tree_set(&covers->tree, leaf, EMPTY_PROBE);
     region_free(&covers->regions[leaf]);
     covers->regions[leaf] = (Region){0};
+}
+
+void covers_remove(Covers *covers, size_t place)
+{
+    empty_leaf(covers, covers->leaf_of[place]);
+}
+
+static bool holds_boundary(const Region *outer, const Region *inner, double tolerance)
+{
+    bool held = box_holds(box_padded(outer->box, outer->snap), inner->box);
+    for (size_t i = 0; held && i < inner->edges.count; i++)
+        held = region_locate(outer, inner->edges.items[i].from, outer->snap) != PLACED_OUTSIDE;
+    Path edges = {0}, kept = {0};
+    for (size_t i = 0; held && i < inner->edges.count; i++)
+        edge_draw(&edges, &inner->edges.items[i]);
+    held =
+        held && !region_cut_lines(&kept, &edges, outer, tolerance / 4) && kept.fault == FAULT_NONE;
+    path_free(&edges);
+    path_free(&kept);
+    return held;
+}
+
+/* One loop has no holes, so it holds whatever it holds the boundary of. */
+void covers_absorb(Covers *covers, size_t place)
+{
+    const size_t leaf = covers->leaf_of[place];
+    const Region *outer = &covers->regions[leaf];
+    if (outer->edges.count == 0 || outer->edges.items[outer->edges.count - 1].loop != 0)
+        return;
+    for (TreeWalk w = tree_walk(&covers->tree, covers->tree.nodes[leaf]); tree_next_near(&w);)
+        if (w.first != leaf && holds_boundary(outer, &covers->regions[w.first], covers->tolerance))
+            empty_leaf(covers, w.first);
 }
 
 static double area_of(Box box)

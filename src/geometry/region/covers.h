@@ -22,6 +22,10 @@ void covers_free(Covers *covers);
 Fault covers_put(Covers *covers, size_t place, const Path *outline);
 void covers_remove(Covers *covers, size_t place);
 
+/* Removes the covers that lie wholly within the one at this place, so that shapes nested in each
+ * other, as in a blend, do not each meet all the rest. */
+void covers_absorb(Covers *covers, size_t place);
+
 /* These append what shows of a clean outline and of lines. They return false if that is all of it,
  * and may then have appended nothing. */
 bool covers_cut_fill(Path *visible, const Path *outline, const Covers *covers);
