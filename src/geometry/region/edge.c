@@ -19,34 +19,34 @@ double snap_distance(double tolerance, Box box)
                    0x1p-46 * box_magnitude(box) + 1e-100);
 }
 
-/* Rounded away from zero; infinite beyond the range of a float. */
-static float outward(double value)
+/* Not beyond the range of a float, which only the band of a vast curve would leave. */
+static float rounded_up(double value)
 {
-    return fabs(value) < FLT_MAX / 2 ? (float)(value * (1 + 0x1p-22))
-                                     : (float)copysign(INFINITY, value);
+    return (float)lesser(value * (1 + 0x1p-22), FLT_MAX / 4);
 }
 
 /* The curve lies within `pull` of the way from its chord to its control points, and runs within the
  * directions of their legs. Returns how far those points are from the chord. */
 static double bound_by_hull(Edge *edge, const Point *hull, size_t degree, double pull)
 {
-    const Point along = point_unit(point_sub(edge->to, edge->from));
-    const double noise = 0x1p-48 * point_magnitude(edge->from);
-    double low = 0, high = 0, slope = point_equal(edge->from, edge->to) ? HUGE_VAL : 0, far = 0;
+    const Point chord = point_sub(edge->to, edge->from);
+    const double noise = 0x1p-48 * point_magnitude(edge->from), length = point_length(chord);
+    double low = 0, high = 0, left = 0, slope = length > 0 ? 0 : HUGE_VAL, far = 0;
     for (size_t i = 1; i <= degree; i++) {
         const Point leg = point_sub(hull[i], hull[i - 1]);
-        const double left = point_cross(along, point_sub(hull[i], edge->from));
-        const double ahead = point_dot(along, leg);
+        const double aside = point_cross(chord, leg), ahead = point_dot(chord, leg);
+        left += aside;
         low = lesser(low, left);
         high = greater(high, left);
-        if (point_magnitude(leg) > noise)
-            slope = ahead > 0 ? greater(slope, fabs(point_cross(along, leg)) / ahead) : HUGE_VAL;
+        if (!(fabs(aside) <= slope * ahead && ahead > 0) && point_magnitude(leg) > noise)
+            slope = ahead > 0 ? fabs(aside) / ahead : HUGE_VAL;
     }
+    pull = length > 0 ? pull / length : 0;
     for (size_t i = 1; i < degree && slope > STEEPEST; i++)
         far = greater(far, chord_distance(hull[i], edge->from, edge->to));
-    edge->low = outward(lesser(greater(pull * low, -1e37), 0));
-    edge->high = outward(lesser(pull * high, 1e37));
-    edge->slope = outward(slope);
+    edge->low = -rounded_up(-pull * low);
+    edge->high = rounded_up(pull * high);
+    edge->slope = slope < HUGE_VAL ? rounded_up(slope) : INFINITY;
     return far;
 }
 
@@ -79,9 +79,12 @@ static double bound_edge(Edge *edge)
         return bound_arc(edge);
     if (edge->curve->verb == VERB_BEZIER)
         return bound_bezier(edge);
-    Point whole[4], part[4];
-    segment_as_cubic(edge->curve, whole);
-    cubic_part(whole, edge->u.from, edge->u.to, part);
+    Point c[4];
+    segment_as_cubic(edge->curve, c);
+    const double third = (edge->u.to - edge->u.from) / 3;
+    const Point part[4] = {edge->from,
+                           point_step(edge->from, cubic_velocity(c, edge->u.from), third),
+                           point_step(edge->to, cubic_velocity(c, edge->u.to), -third), edge->to};
     return bound_by_hull(edge, part, 3, 0.75);
 }
 

@@ -142,19 +142,27 @@ bool tree_next(TreeWalk *walk)
     return true;
 }
 
+/* The time of an overlay goes here, so the siblings on a level are tested in one tight loop. */
 bool tree_next_near(TreeWalk *walk)
 {
     const ProbeTree *tree = walk->tree;
+    const Box box = walk->probe.box;
     unsigned level = walk->level;
     for (size_t item = walk->next; item < tree->count;) {
-        if (!probes_meet(&walk->probe, node_at(tree, level, item))) {
-            item += width_of(level);
-            level = highest_start(item, level);
-        } else if (level > 0) {
+        const Probe *node = node_at(tree, level, item);
+        const size_t width = width_of(level), last = item | (4 * width - 1);
+        const size_t end = last < tree->count ? last + 1 : tree->count;
+        for (; item < end && !box_meets(box, node->box); node++)
+            item += width;
+        if (item < end && probes_meet(&walk->probe, node)) {
+            if (level == 0) {
+                pass_node(walk, item, 0);
+                return true;
+            }
             level--;
         } else {
-            pass_node(walk, item, 0);
-            return true;
+            item += item < end ? width : 0;
+            level = highest_start(item, level);
         }
     }
     return false;

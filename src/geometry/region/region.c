@@ -12,8 +12,9 @@ static const double ON_BOUNDARY = 1e-11;
 /* In snap distances: what is farther from an overlay's result has no effect on it. */
 static const double REACH = 8;
 
-/* A region of fewer edges costs less to overlay whole than to weed. */
-enum { WORTH_WEEDING = 64 };
+/* A region of fewer edges costs less to overlay whole than to weed; so with subpaths and sorting.
+ */
+enum { WORTH_WEEDING = 16, WORTH_SORTING = 64 };
 
 typedef struct {
     size_t first, count; /* its edges */
@@ -67,7 +68,7 @@ static Box subpath_box(const void *subpaths, size_t i)
 /* Subpaths are put in an order that keeps the tree's probes small. */
 static bool sort_subpaths(Edges *edges, const Subpaths *subpaths)
 {
-    if (subpaths->count < WORTH_WEEDING)
+    if (subpaths->count < WORTH_SORTING)
         return true;
     uint32_t *order = locality_order(subpaths->count, subpath_box, subpaths->items);
     Edges sorted = {0};
