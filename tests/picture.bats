@@ -149,6 +149,7 @@ RED_LINE='<path d="M0 5H20" stroke="red"/>'
     warns 'narrower than twice' given '0 0 9 9 rectfill' bzflatten --offset -5
     given '0 0 9 9 rectfill 20 0 50 50 rectfill' bzflatten --offset -5 --strict 2>&1 | grep 'shrunk to nothing'
     refuses 1 'wider spacing' given '0 0 9 9 rectfill' bzflatten --hatch 1e-9
+    refuses 1 'on one page' given '0 2 99 { 0 1 100 rectfill } for' bzflatten --weld --hatch 0.0005,0
     refuses 2 'needs --hatch' bzflatten --shade
     refuses 2 'needs --offset' bzconvert --join miter
     refuses 2 'a spacing above 0' bzflatten --hatch 1,x

@@ -20,7 +20,8 @@ typedef struct {
 /* By the weights of PostScript's currentgray, on white paper. */
 static double darkness(Color color)
 {
-    const double *rgb = (color = color_as_rgb(color)).channels;
+    const Color as_rgb = color_as_rgb(color);
+    const double *rgb = as_rgb.channels;
     const double dark = 0.3 * (1 - rgb[0]) + 0.59 * (1 - rgb[1]) + 0.11 * (1 - rgb[2]);
     return (fabs(dark - 1) < 1e-12 ? 1 : dark) * color.opacity;
 }
@@ -31,12 +32,11 @@ static Status add_lines(HatchStage *stage, const Region *region, Ruling ruling, 
     if (!(count <= MAX_HATCH_ACROSS))
         return fail("--hatch would take more than %d lines across one shape; give a wider spacing",
                     MAX_HATCH_ACROSS);
-    const size_t before = stage->lines.verbs.count;
-    hatch_region(&stage->lines, region, ruling, tolerance);
-    stage->line_count += greater(count, (double)(stage->lines.verbs.count - before) / 2);
+    stage->line_count += greater(count, ruling_parts(ruling, region));
     if (stage->line_count > MAX_HATCH_LINES)
         return fail("--hatch would take more than %d lines on one page; give a wider spacing",
                     MAX_HATCH_LINES);
+    hatch_region(&stage->lines, region, ruling, tolerance);
     return STATUS_OK;
 }
 

@@ -118,7 +118,7 @@ static void explain_if_empty(WholePage *page)
 {
     const VisibleStage *stage = (VisibleStage *)page;
     if (!stage->shows && stage->saw_white)
-        warning("nothing is left: the drawing is all white, which --visible takes for the paper");
+        warning("nothing is left: what shows is all white, which --visible takes for the paper");
     else if (!stage->shows && stage->saw_fill)
         warning("nothing is left: no fill is as wide as the tolerance; lower --tolerance");
 }

@@ -16,6 +16,17 @@ double ruling_count(Ruling ruling, Box box)
     return floor(turned.max.y / ruling.spacing) - ceil(turned.min.y / ruling.spacing) + 1;
 }
 
+/* Each part has two ends on the boundary. */
+double ruling_parts(Ruling ruling, const Region *region)
+{
+    double across = 0;
+    for (size_t i = 0; i < region->edges.count; i++) {
+        const Edge *edge = &region->edges.items[i];
+        across += fabs(point_cross(ruling.direction, point_sub(edge->to, edge->from)));
+    }
+    return across / ruling.spacing / 2;
+}
+
 void hatch_region(Path *lines, const Region *region, Ruling ruling, double tolerance)
 {
     const Box turned = in_ruling(ruling, region->box);
