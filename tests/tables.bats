@@ -102,6 +102,7 @@ parts() {
         notes "1.5 -2\n3000 4.25\n$remark" 'note: the rows from here on are taken for remarks'
         refuses 1 'is not a point, but line' given "1.5 -2\n3000 4.25\n$remark\n5 6" bzflatten
     done
+    refuses 1 'stdin:3: ' given 'name,x,y\na,1,2\nb,none,none' bzflatten
     for row in '3' '3 four' 'three 4' '3x 4x' '3 nan' '#N/A #N/A'; do
         refuses 1 'stdin:3: ' given "0 0\n1 1\n$row" bzflatten
     done
@@ -153,6 +154,9 @@ parts() {
         '{"type":"Feature","properties":{"p":[[7,7]]},"geometry":{"coordinates":[[1.5,-2,9],[3000,4.25,9]]}}'
     parts '[[{"x":0,"y":0},{"x":1,"y":1}],[{"x":2,"y":2},{"x":3,"y":3}]]' '{"a":[[0,0],[1,1],null,[2,2],[3,3]]}' \
         '[{"x":0,"y":0,"path":"a"},{"x":1,"y":1,"path":"a"},{"x":2,"y":2,"path":7},{"x":3,"y":3,"path":7}]'
+    # shellcheck disable=SC2016
+    reads '```json\n// two\n[{"x":1.5,"y":-2}, // one\n{"x":3000,"y":4.25}]\n```'
+    refuses 1 'not a number' given '[{"x":"n/a","y":0},{"x":1,"y":1}]' bzflatten
     refuses 1 'no points' given '{"a":1}' bzflatten
     refuses 1 'stdin:2: ' given '[{"x":0,"y":0},\n{"x":1}]' bzflatten
     refuses 1 'stdin:2: ' given '[{"x":0,"y":0},\n{"x":1,"y":null}]' bzflatten
@@ -196,4 +200,10 @@ parts() {
         [ -z "$(given "$text\n$rows" bzflatten -T points 2>&1 >/dev/null)" ]
         [ -z "$(given "$text\n$rows" bzflatten -T gcode -x 'scale(2.83465)' 2>&1 >/dev/null)" ]
     done
+}
+
+@test "a length says that it leaves z out" {
+    given 'x y z\n0 0 0\n3 0 4' bzbbox --strict --length 2>err | is 3
+    grep 'note: .*z, plays no part' err
+    [ -z "$(given 'x y z\n0 0 4\n3 0 4' bzbbox --length 2>&1 >/dev/null)" ]
 }

@@ -29,9 +29,17 @@ typedef struct {
     Record point;
 } Value;
 
+/* As in JavaScript, or Markdown's fence. */
+static bool starts_comment(const char *at)
+{
+    return (at[0] == '/' && at[1] == '/' && at[2] == ' ') || (at[0] == '`' && at[1] == '`');
+}
+
 bool is_json(Text start)
 {
-    const char *at = start.at + strspn(start.at, "[ \t\r\n");
+    const char *at = start.at;
+    while (is_space(*at) || *at == '[' || starts_comment(at))
+        at += starts_comment(at) ? strcspn(at, "\r\n") : 1;
     if (*at != '{')
         return false;
     at = skip_spaces(at + 1);
@@ -42,8 +50,13 @@ bool is_json(Text start)
 
 static int next_token(Json *json)
 {
-    while (is_space(input_peek(json->input)) || input_peek(json->input) == ',')
-        json->input->at++;
+    Input *input = json->input;
+    for (bool comment = false; input_fill(input, 3) || input_available(input) > 0; input->at++) {
+        comment =
+            !is_one_of(*input->at, "\r\n") && (comment || starts_comment((const char *)input->at));
+        if (!comment && !is_space(*input->at) && *input->at != ',')
+            break;
+    }
     json->curves->line = input_line(json->input);
     return input_peek(json->input);
 }
@@ -167,6 +180,7 @@ typedef struct {
     size_t inner_count;
     size_t first[ROLE_PATH], count[ROLE_PATH]; /* of members that are columns */
     bool has_curves;
+    bool has_text; /* where x or y should be */
 } Members;
 
 static void take_member(Members *members, Role role, const Value *value)
@@ -184,6 +198,7 @@ static void take_member(Members *members, Role role, const Value *value)
     } else if (value->kind == VALUE_NUMBERS) {
         note("an array of numbers that is not within another array is passed over");
     }
+    members->has_text |= role <= ROLE_Y && value->kind == VALUE_OTHER;
     members->has_curves |= value->kind == VALUE_CURVES;
 }
 
@@ -229,6 +244,8 @@ static Status judge_object(const Members *members, Value *value)
 {
     const bool own = record_has(&members->own, ROLE_X) && record_has(&members->own, ROLE_Y);
     const size_t points = own + members->inner_count;
+    if (members->has_text && members->own.given && points == 0 && !members->has_curves)
+        return fail("the x or the y of this object is not a number");
     if (points > (members->has_curves ? 0 : 1))
         note("a point that is not an item of an array is passed over");
     if (members->has_curves)

@@ -41,7 +41,7 @@ bool is_remark(const Rows *rows, const Roles *roles, bool set_apart)
     if (!is_wordy(x) && !is_wordy(y))
         return false;
     if (cell_kind(x) == CELL_TEXT && cell_kind(y) == CELL_TEXT)
-        return true;
+        return rows->cells.count != roles->width || roles->width == 2 || rows->separator == ' ';
     const bool labelled = first.length > 0 && is_one_of(text_end(first)[-1], ":=");
     return set_apart || labelled || rows->cells.count != roles->width;
 }

@@ -13,6 +13,7 @@ typedef struct {
     Layout layout;
     const TableOptions *options;
     Curves *curves;
+    double largest;   /* of the coordinates so far */
     bool after_empty; /* the row before was empty */
     bool break_due;   /* an empty row has come since the last point, and parts the curves */
 } Table;
@@ -109,7 +110,7 @@ static bool is_mses_break(const Table *table, const Record *record)
     const Path *path = &table->curves->path;
     return record->values[ROLE_X] == MSES_BREAK && record->values[ROLE_Y] == MSES_BREAK &&
            table->layout.preamble.titled && !table->layout.has_header && path->points.count > 2 &&
-           (table->layout.preamble.limits || box_magnitude(path_control_box(path)) < MSES_RANGE);
+           (table->layout.preamble.limits || table->largest < MSES_RANGE);
 }
 
 static Status add_point(Table *table)
@@ -125,10 +126,13 @@ static Status add_point(Table *table)
     Record record;
     curves->line = table->rows.line;
     TRY(read_record(table, &record));
-    if (!is_mses_break(table, &record))
-        return curves_add(curves, &record);
-    note("the row '999 999' is taken to part the elements of an airfoil, and not for a point");
-    return curves_end(curves);
+    if (is_mses_break(table, &record)) {
+        note("the row '999 999' is taken to part the elements of an airfoil, and not for a point");
+        return curves_end(curves);
+    }
+    table->largest = greater(
+        table->largest, point_magnitude((Point){record.values[ROLE_X], record.values[ROLE_Y]}));
+    return curves_add(curves, &record);
 }
 
 /* A quick test, which most numbers pass. */
