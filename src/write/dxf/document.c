@@ -22,6 +22,7 @@ void *dxf_new(size_t size, const SinkType *type, Output *output, const WriteOpti
 
 void dxf_begin_shape(DxfWriter *dxf, const Shape *shape)
 {
+    const Path *path = shape->path;
     const char *name = shape->origin.layer;
     uint32_t color = traced_color(shape->style);
     dxf->layer =
@@ -31,7 +32,9 @@ void dxf_begin_shape(DxfWriter *dxf, const Shape *shape)
         dxf->color_number = dxf_color_number(color);
     dxf->color = color;
     dxf->format = writer_format(&dxf->writer, shape->path);
-    dxf->extent = box_union(dxf->extent, path_box(shape->path));
+    dxf->extent = box_union(dxf->extent, path_is_flat(path)
+                                             ? box_of_points(path->points.items, path->points.count)
+                                             : path_box(path));
 }
 
 static void write_group(Output *output, const char *before, const char *value)

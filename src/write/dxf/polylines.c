@@ -10,6 +10,7 @@ enum { VERTEX_START_SIZE = 320 };
 typedef struct {
     DxfWriter dxf;
     double steps; /* of the printed grid */
+    Path subpath;
     const Layer *layer;
     char vertex_start[VERTEX_START_SIZE]; /* for that layer */
     size_t vertex_start_length;
@@ -26,43 +27,60 @@ static bool prints_alike(const PolylineWriter *writer, Point a, Point b)
     return point_equal(point_on_grid(a, writer->steps), point_on_grid(b, writer->steps));
 }
 
-/* The end of the subpath whose move has just been read. */
-static Point subpath_end(PathCursor cursor)
+/* The pair is printed as one, and then x moves back to make room for the code of y. */
+static void write_vertices(const PolylineWriter *writer, const Point *points, size_t count)
 {
-    const Path *path = cursor.path;
-    const uint8_t *verbs = path->verbs.items;
-    size_t point = cursor.point - 1;
-    for (size_t i = cursor.verb; i < path->verbs.count && verbs[i] != VERB_MOVE; i++)
-        point += verbs[i] == VERB_ARC ? 3 : 1;
-    return path->points.items[point];
-}
-
-static void write_vertex(const PolylineWriter *writer, Point p)
-{
+    static const char CODE_OF_Y[] = {'\n', '2', '0'};
     Output *output = writer->dxf.entities;
-    output_bytes(output, writer->vertex_start, writer->vertex_start_length);
-    output_number(output, p.x, writer->dxf.format);
-    output_bytes(output, "\n20\n", 4);
-    output_number(output, p.y, writer->dxf.format);
-    output_bytes(output, "\n30\n0\n", 6);
+    for (size_t i = 0; i < count; i++) {
+        char *at = output_reserve(output, VERTEX_START_SIZE + sizeof CODE_OF_Y + PAIR_SIZE);
+        memcpy(at, writer->vertex_start, writer->vertex_start_length);
+        at += writer->vertex_start_length;
+        output->at = number_print_pairs(at + sizeof CODE_OF_Y, &points[i], 1, writer->dxf.format,
+                                        PAIR_LAYOUT('\n', "\n30\n0\n"));
+        for (; at[sizeof CODE_OF_Y] != '\n'; at++)
+            *at = at[sizeof CODE_OF_Y];
+        memcpy(at, CODE_OF_Y, sizeof CODE_OF_Y);
+    }
 }
 
-/* Each segment writes its start. A loop is flagged, and does not repeat its first vertex. */
-static void write_polyline(PolylineWriter *writer, PathCursor *cursor)
+static void begin_polyline(DxfWriter *dxf, bool closed)
+{
+    dxf_begin_entity(dxf, "POLYLINE", NULL);
+    output_text(dxf->entities, closed ? "66\n1\n10\n0\n20\n0\n30\n0\n70\n1\n"
+                                      : "66\n1\n10\n0\n20\n0\n30\n0\n70\n0\n");
+}
+
+/* Each segment writes its start, and an arc its bulge too. */
+static void write_segments(const PolylineWriter *writer, const Path *subpath, bool idle_close)
+{
+    if (subpath->numbers.count == 0) {
+        write_vertices(writer, subpath->points.items, subpath->points.count - 1 - idle_close);
+        return;
+    }
+    for (PathCursor c = path_cursor(subpath); path_next(&c);) {
+        const Segment *s = &c.segment;
+        if (s->verb != VERB_MOVE && !(s->verb == VERB_CLOSE && idle_close))
+            write_vertices(writer, s->p, 1);
+        if (s->verb == VERB_ARC)
+            OUTPUT_NUMBERS(writer->dxf.entities, EXACT_NUMBERS, "42\n#\n", arc_bulge(s));
+    }
+}
+
+/* A loop is flagged, and does not repeat its first vertex. */
+static void write_subpath(PolylineWriter *writer, const Path *subpath)
 {
     DxfWriter *dxf = &writer->dxf;
-    const Segment *s = &cursor->segment;
-    const bool closed = prints_alike(writer, s->p[0], subpath_end(*cursor));
-    dxf_begin_entity(dxf, "POLYLINE", NULL);
-    OUTPUT_NUMBERS(dxf->entities, EXACT_NUMBERS, "66\n1\n10\n0\n20\n0\n30\n0\n70\n#\n", closed);
-    while (!path_at_subpath_end(cursor) && path_next(cursor)) {
-        if (s->verb != VERB_CLOSE || !prints_alike(writer, s->p[0], s->p[1]))
-            write_vertex(writer, s->p[0]);
-        if (s->verb == VERB_ARC)
-            OUTPUT_NUMBERS(dxf->entities, EXACT_NUMBERS, "42\n#\n", arc_bulge(s));
+    const Point *first = subpath->points.items, *last = first + subpath->points.count - 1;
+    if (first == last) {
+        dxf_write_dot(dxf, *first);
+        return;
     }
-    if (!closed)
-        write_vertex(writer, segment_end(s));
+    const bool closed = prints_alike(writer, *first, *last);
+    begin_polyline(dxf, closed);
+    write_segments(writer, subpath,
+                   path_last_verb(subpath) == VERB_CLOSE && prints_alike(writer, last[-1], *last));
+    write_vertices(writer, last, !closed);
     dxf_begin_entity(dxf, "SEQEND", NULL);
 }
 
@@ -75,13 +93,22 @@ static Status polylines_draw(Sink *sink, const Shape *shape)
         writer->vertex_start_length = (size_t)snprintf(writer->vertex_start, VERTEX_START_SIZE,
                                                        "0\nVERTEX\n8\n%s\n10\n", dxf->layer->name);
     writer->layer = dxf->layer;
-    for (PathCursor c = path_cursor(shape->path); path_next(&c);) {
-        if (path_at_subpath_end(&c))
-            dxf_write_dot(dxf, c.segment.p[0]);
-        else
-            write_polyline(writer, &c);
+    const Path *path = shape->path;
+    if (path->start == 0) {
+        write_subpath(writer, path);
+        return dxf->entities->status;
+    }
+    for (PathCursor c = path_cursor(path); path_next_subpath(&c, &writer->subpath);) {
+        TRY(fault_status(writer->subpath.fault));
+        write_subpath(writer, &writer->subpath);
     }
     return dxf->entities->status;
+}
+
+static void polylines_release(Sink *sink)
+{
+    path_free(&((PolylineWriter *)sink)->subpath);
+    dxf_release(sink);
 }
 
 Sink *dxf_writer(Output *output, const WriteOptions *options)
@@ -89,6 +116,6 @@ Sink *dxf_writer(Output *output, const WriteOptions *options)
     static const SinkType TYPE = {.page = polylines_page,
                                   .draw = polylines_draw,
                                   .finish = dxf_finish,
-                                  .release = dxf_release};
+                                  .release = polylines_release};
     return machine_front(dxf_new(sizeof(PolylineWriter), &TYPE, output, options, false));
 }
