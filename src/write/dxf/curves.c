@@ -1,4 +1,4 @@
-/* DXF of Release 2004, with curves kept as curves. Each run of like segments is one entity. */
+/* DXF of Release 2007, with curves kept as curves. Each run of like segments is one entity. */
 #include "geometry/curve/arc.h"
 #include "geometry/spline/cubics.h"
 #include "stage/cubics.h"

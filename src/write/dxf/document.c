@@ -12,7 +12,7 @@ void *dxf_new(size_t size, const SinkType *type, Output *output, const WriteOpti
               bool modern)
 {
     DxfWriter *dxf = writer_new(size, type, output, options);
-    dxf->modern = dxf->layers.spaces = modern;
+    dxf->modern = dxf->layers.modern = modern;
     dxf->entities = output_spool();
     dxf->extent = EMPTY_BOX;
     dxf->handles = FIRST_HANDLE;
@@ -86,7 +86,7 @@ static void write_header(const DxfWriter *dxf, Output *output)
     enum { INCHES = 1, MILLIMETRES = 4 };
     const Box box = dxf->extent;
     write_group(output, "0\nSECTION\n2\nHEADER\n9\n$ACADVER\n1\n",
-                dxf->modern ? "AC1018" : "AC1009");
+                dxf->modern ? "AC1021" : "AC1009");
     if (dxf->modern) {
         output_text(output, "9\n$DWGCODEPAGE\n3\nANSI_1252\n9\n$HANDSEED\n");
         write_handle(output, dxf->handles + dxf->layers.list.count + 1);
@@ -141,7 +141,7 @@ static const Frame RELEASE_12 = {
 /* The least that AutoCAD asks of a later release: all nine tables, the two spaces, and the
  * dictionaries of groups and plot styles. */
 /* clang-format off */
-static const Frame RELEASE_2004 = {
+static const Frame RELEASE_2007 = {
     .before_layers =
         "0 SECTION 2 CLASSES 0 ENDSEC 0 SECTION 2 TABLES "
         TABLE("VPORT", "8") "70 0 0 ENDTAB "
@@ -185,7 +185,7 @@ Status dxf_finish(Sink *sink)
 {
     DxfWriter *dxf = (DxfWriter *)sink;
     Output *output = dxf->writer.output;
-    const Frame *frame = dxf->modern ? &RELEASE_2004 : &RELEASE_12;
+    const Frame *frame = dxf->modern ? &RELEASE_2007 : &RELEASE_12;
     if (box_is_empty(dxf->extent))
         return STATUS_OK;
     if (dxf->modern)

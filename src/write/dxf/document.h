@@ -8,7 +8,7 @@
 
 typedef struct {
     Writer writer;
-    bool modern; /* Release 2004, with handles and subclasses; else Release 12 */
+    bool modern; /* Release 2007, with handles and subclasses; else Release 12 */
     Output *entities;
     Layers layers;
     Box extent;

@@ -9,15 +9,20 @@
 /* DXF allows 255 bytes, and room is left for one more character and for a number. */
 enum { LONGEST_NAME = 224, NAME_SIZE = 256 };
 
-static size_t spell(char name[NAME_SIZE], const char *text, bool spaces)
+/* Release 12 is in Latin-1. Its escape for other characters has a backslash, which some programs
+ * refuse in a name, so only their numbers are written. */
+static size_t spell(char name[NAME_SIZE], const char *text, bool modern)
 {
     size_t length = 0;
     while (*text && length < LONGEST_NAME) {
         const uint32_t c = utf8_next(&text);
-        const bool inner_space = c == ' ' && spaces && length > 0 && *text;
-        if (c > 0xa0 && c <= 0xffff)
-            length += (size_t)snprintf(name + length, NAME_SIZE - length, "\\U+%04X", (unsigned)c);
-        else if (inner_space || (c > ' ' && c < 0x7f && !is_one_of((int)c, "<>/\\\":;?*|=,`^")))
+        const bool inner_space = c == ' ' && modern && length > 0 && *text;
+        if (c > 0xa0 && modern)
+            length += utf8_put((uint8_t *)name + length, c);
+        else if (c > 0xff)
+            length += (size_t)snprintf(name + length, NAME_SIZE - length, "U%04X", (unsigned)c);
+        else if (inner_space || c > 0xa0 ||
+                 (c > ' ' && c < 0x7f && !is_one_of((int)c, "<>/\\\":;?*|=,`^")))
             name[length++] = (char)c;
         else
             name[length++] = '_';
@@ -43,7 +48,7 @@ static bool claim(Layers *layers, const char *name)
 static Layer *add_layer(Layers *layers, const char *text, uint32_t color)
 {
     char name[NAME_SIZE];
-    const size_t length = spell(name, text, layers->spaces);
+    const size_t length = spell(name, text, layers->modern);
     for (size_t number = layers->list.count + 1; !claim(layers, name); number++)
         snprintf(name + length, NAME_SIZE - length, "_%zu", number);
     Layer *layer = arena_allocate(&layers->arena, sizeof *layer);

@@ -9,13 +9,13 @@
 #include "geometry/array.h"
 
 typedef struct {
-    const char *name; /* in ASCII that DXF allows, and unlike any other in any case */
+    const char *name; /* as the release allows it, and unlike any other in any case */
     uint32_t color;   /* of its first shape */
 } Layer;
 
 /* Starts as {0}. */
 typedef struct {
-    bool spaces; /* names may have them */
+    bool modern; /* names are in UTF-8, and may have spaces */
     ARRAY(const Layer *) list;
     Palette palette;
     const Layer *of_palette[PALETTE_SIZE];
