@@ -67,3 +67,25 @@ alike() {
     warns 'mean colour' given "$(svg "<pattern id='p' width='1e-5' height='1e-5'><rect fill='red' $R/></pattern><rect width='9' height='9' fill='url(#p)'/>")" bzconvert
     grep -F '#ff0000' warns.out
 }
+
+# masked ATTRIBUTES CONTENT: a square of 20 at 10 10 under such a mask.
+masked() {
+    echo "<mask id='m' $1>$2</mask><rect x='10' y='10' width='20' height='20' fill='red' mask='url(#m)'/>"
+}
+
+@test "a mask of white and black, or of opaque shapes, is a clip" {
+    local all='<rect width="99" height="99" fill="white"/>' small='<rect x="15" y="15" width="5" height="5"/>'
+    drawn "$(masked '' "$all$small")" 100
+    drawn "$(masked 'style="mask-type: alpha"' "$small")" 20
+    drawn "$(masked '' "$small")<path d='M0 0H1' stroke='red'/>" 1
+    ink "$(masked 'width=".6"' "$all")" '10 10 20 30'
+    ink "$(masked 'maskUnits="userSpaceOnUse" y="15%"' "$all")" '10 15 30 30'
+    ink "$(masked 'maskContentUnits="objectBoundingBox"' '<path d="M0 .5H1" stroke="white" stroke-width=".1" mask="url(#m)"/>')" '10 19 30 21'
+}
+
+@test "a mask of one grey is an opacity, and any other keeps its extent" {
+    styled "$(masked '' '<rect width="99" height="99" fill="white" opacity=".5"/>')" 'opacity="0.5"'
+    warns 'replaced by its extent' given "$(svg "<linearGradient id='g'><stop/><stop offset='1' stop-color='white'/></linearGradient>
+        $(masked '' '<rect width="15" height="99" fill="url(#g)"/>')")" bzbbox --ink
+    near '10 10 15 30' <warns.out
+}

@@ -268,15 +268,18 @@ static Status render_grouped(Scene *scene, const Frame *frame, const Kind *kind)
     const bool is_one_shape = kind->render == render_shape || kind->render == render_image;
     if (style->blended)
         warning("blend mode left out");
-    if (style->masked || style->filtered)
-        warning("%s left out", style->masked ? "mask" : "filter");
+    if (style->filtered)
+        warning("filter left out");
     const Group group = {.opacity = style->opacity,
                          .id =
                              !is_one_shape && frame->element->parent ? own_id(scene, frame) : NULL,
                          .layer = layer_name(frame)};
     const bool grouped = group.id || group.layer || group.opacity < 1 || is_clipped(frame);
+    const bool masked = is_masked(frame);
     TRY(grouped ? begin_clipped(scene, frame, group) : STATUS_OK);
+    TRY(masked ? begin_mask(scene, frame) : STATUS_OK);
     TRY(render_content(scene, frame, kind));
+    TRY(masked ? sink_end_group(scene->sink) : STATUS_OK);
     return grouped ? sink_end_group(scene->sink) : STATUS_OK;
 }
 

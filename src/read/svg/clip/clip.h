@@ -1,4 +1,4 @@
-/* What clips an element, as one outline. */
+/* What clips or masks an element, as one outline. */
 #ifndef READ_SVG_CLIP_CLIP_H
 #define READ_SVG_CLIP_CLIP_H
 
@@ -10,7 +10,15 @@ static inline bool is_clipped(const Frame *frame)
     return clip.shape || (clip.element && !clip.element->active);
 }
 
-/* Each gives an outline in the root's user units, to an empty path and to FILL_NONZERO. */
+static inline bool is_masked(const Frame *frame)
+{
+    return frame->style.mask && !frame->style.mask->active;
+}
+
+/* mask.c: begins the group that stands for the mask of a frame that is masked. */
+Status begin_mask(Scene *scene, const Frame *frame);
+
+/* Each of these gives an outline in the root's user units, to an empty path and to FILL_NONZERO. */
 
 /* clippath.c: for a frame that is clipped. */
 Status clip_outline(Scene *scene, const Frame *frame, Path *outline, FillRule *rule);

@@ -40,6 +40,7 @@ typedef enum { COAT_FILL, COAT_STROKE, COAT_MARKERS, COAT_COUNT } Coat;
 enum { MOVE_TRANSLATE, MOVE_ROTATE, MOVE_SCALE, MOVE_TRANSFORM, MOVE_COUNT };
 
 enum { OVERFLOW_VISIBLE, OVERFLOW_AUTO, OVERFLOW_HIDDEN };
+enum { MASK_BY_SOURCE, MASK_BY_ALPHA, MASK_BY_LUMINANCE };
 
 #define BOX_NAMES "view-box fill-box content-box padding-box stroke-box border-box margin-box"
 enum { BOX_VIEW, BOX_FILL, BOX_STROKE = 4 };
@@ -110,8 +111,9 @@ typedef struct {
     Size baseline_shift; /* upwards */
     Baseline alignment;
     unsigned lines; /* its own decorations: a bit for each of LINE_UNDER and the rest */
-    bool undisplayed, masked, filtered, blended;
-    int overflow, non_scaling, origin_box;
+    Element *mask;
+    bool undisplayed, masks_by_alpha, filtered, blended;
+    int overflow, non_scaling, origin_box, mask_mode;
 } Properties;
 
 /* No colour for a paint that needs more than the style. */
