@@ -113,7 +113,8 @@ static bool scan_argument(const char **text, char kind, const Measures *measures
         return svg_scan_number(text, value);
     if (!svg_scan_size(text, &size))
         return false;
-    *value = kind == 'f' ? size.value : size_resolve(size, measures, kind == 'x' ? AXIS_X : AXIS_Y);
+    const Axis axis = kind == 'x' ? AXIS_X : AXIS_Y;
+    *value = kind == 'f' ? size.value : size_resolve(size, measures, axis);
     return kind != 'f' || !*size.unit || size.kind == SIZE_PERCENT;
 }
 

@@ -185,7 +185,8 @@ static void read_block(Context context, char *text)
     while (*(text = skip_filler(text))) {
         char *start = text;
         const char *stops = context.selectors || *start == '@' ? ";{" : "{";
-        char *body = cut_at(&text, css_is_variable(start) ? ";" : stops) == '{' ? text : NULL;
+        const char stop = cut_at(&text, css_is_variable(start) ? ";" : stops);
+        char *body = stop == '{' ? text : NULL;
         if (body)
             cut_at(&text, "}");
         if (body || *start == '@') {
