@@ -138,7 +138,9 @@ Status fault_status(Fault fault)
     case FAULT_TOO_FINE:
         return fail("the tolerance is too small for coordinates this large; raise --tolerance");
     case FAULT_TANGLED:
-        return fail("shapes have more than %d crossings in one overlay", MAX_CROSSINGS);
+        return fail("shapes are too tangled: one overlay may have %d crossings, and compare %d "
+                    "pairs of edges",
+                    MAX_CROSSINGS, MAX_COMPARISONS);
     default:
         return fail("out of memory");
     }
