@@ -9,28 +9,26 @@
 #include "stage/size.h"
 
 typedef struct {
-    const ReadFormat *from; /* NULL to find it from the content */
-    const Format *to;       /* NULL if the input decides */
-    bool to_given;          /* by --to, and not by the name of the output */
-    const char *output;
-    bool tolerance_given;
-    int decimals; /* as in NumberFormat */
-    bool transformed;
-    Projective transform;
-    Box window;          /* empty for none */
-    bool window_on_page; /* in points; else in own coordinates */
-    const Unit *unit;    /* NULL unless --units was given */
-    size_t page, max_ops;
-    bool quiet, strict;
-    Tests tests;
-    Sizing sizing;
-    Length tolerance; /* that of `read` may be a share of it */
-    ReadOptions read;
-    CurveOptions curve;
     char **files;
     size_t file_count;
-    bool help, version; /* if either is set, there is no more to do */
+    const char *output;
+    const ReadFormat *from; /* NULL to find it from the content */
+    const Format *to;       /* NULL if the input decides */
+    ReadOptions read;
+    CurveOptions curve;
     Numbers knots, tangents;
+    Length tolerance; /* that of `read` may be a share of it */
+    Projective transform;
+    Box window; /* empty for none */
+    Tests tests;
+    Sizing sizing;
+    const Unit *unit; /* NULL unless --units was given */
+    size_t page, max_ops;
+    int decimals;        /* as in NumberFormat */
+    bool to_given;       /* by --to, and not by the name of the output */
+    bool window_on_page; /* in points; else in own coordinates */
+    bool tolerance_given, transformed, quiet, strict;
+    bool help, version; /* if either is set, there is no more to do */
 } Common;
 
 Status parse_options(const Usage *usage, int argc, char **argv, Common *common);
