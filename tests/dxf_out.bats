@@ -51,7 +51,7 @@ millimetres() {
 @test "bzconvert writes each run of like segments as one entity" {
     millimetres 'M0 0H5C6 0 6 1 7 1S8 2 9 2Q9 4 7 4A2 1 0 0 1 5 3M0 9H2A1 1 0 0 1 2 11ZM5 9A1 1 0 0 0 7 9M9 9A1 1 0 0 1 11 9A1 1 0 0 1 9 9' bzconvert >a.dxf
     groups LINE 10 20 11 21 <a.dxf | near '0 0 5 0'
-    groups SPLINE 71 40 <a.dxf | is '3 0 0 0 0 1 1 1 2 2 2 2\n2 0 0 0 1 1 1'
+    groups SPLINE 71 40 <a.dxf | is '3 0 0 0 0 1 1 1 2 2 2 3 3 3 3'
     groups ELLIPSE 10 20 40 <a.dxf | near '7 3 0.5'
     groups LWPOLYLINE 70 10 20 42 <a.dxf | near '1 0 9 2 9 1 2 11'
     groups ARC 10 20 40 50 51 <a.dxf | near '6 9 1 0 180'

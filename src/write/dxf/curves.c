@@ -1,5 +1,6 @@
 /* DXF of Release 2007, with curves kept as curves. Each run of like segments is one entity. */
 #include "geometry/curve/arc.h"
+#include "geometry/curve/bezier.h"
 #include "geometry/spline/cubics.h"
 #include "stage/cubics.h"
 #include "write/dxf.h"
@@ -8,8 +9,8 @@
 /* As shares of an ellipse's size: what is rounding error, and the thinnest that DXF allows. */
 static const double NOISE = 1e-10, THINNEST = 1e-6;
 
-/* Many programs read no higher degree. */
-enum { HIGHEST_DEGREE = 3 };
+/* Of every spline. Many programs read no higher one, and LibreCAD misreads quadratics. */
+enum { DEGREE = 3 };
 
 typedef enum { RUN_POLYLINE, RUN_ELLIPSE, RUN_SPLINE } RunKind;
 
@@ -19,7 +20,6 @@ typedef struct {
     Path piece, writable;
     Path run; /* the segments of the next entity */
     RunKind kind;
-    size_t degree;
     bool rational;
     double weight; /* of the run's last point */
 } CurveWriter;
@@ -117,24 +117,24 @@ static void write_polyline(DxfWriter *dxf, const Path *run)
                        path_end(run).y);
 }
 
-/* Bezier pieces are a B-spline whose inner knots are each repeated `degree` times. A loop is not
+/* Bezier pieces are a B-spline whose inner knots are each repeated three times. A loop is not
  * flagged closed, since some programs then wrap its control points. */
-static void write_spline(DxfWriter *dxf, const Path *run, size_t degree, bool rational)
+static void write_spline(DxfWriter *dxf, const Path *run, bool rational)
 {
     enum { RATIONAL = 4, PLANAR = 8 };
     Output *output = dxf->entities;
     const size_t pieces = run->verbs.count - 1, points = run->points.count,
-                 knots = points + degree + 1;
+                 knots = points + DEGREE + 1;
     dxf_begin_entity(dxf, "SPLINE", "AcDbSpline");
-    OUTPUT_NUMBERS(
-        output, EXACT_NUMBERS, "210\n0\n220\n0\n230\n1\n70\n#\n71\n#\n72\n#\n73\n#\n74\n0\n",
-        rational ? PLANAR | RATIONAL : PLANAR, (double)degree, (double)knots, (double)points);
+    OUTPUT_NUMBERS(output, EXACT_NUMBERS,
+                   "210\n0\n220\n0\n230\n1\n70\n#\n71\n#\n72\n#\n73\n#\n74\n0\n",
+                   rational ? PLANAR | RATIONAL : PLANAR, DEGREE, (double)knots, (double)points);
     for (size_t i = 0; i < knots; i++) {
-        const size_t knot = i == 0 ? 0 : (i - 1) / degree;
+        const size_t knot = i == 0 ? 0 : (i - 1) / DEGREE;
         OUTPUT_NUMBERS(output, EXACT_NUMBERS, "40\n#\n", (double)(knot < pieces ? knot : pieces));
     }
     for (PathCursor c = path_cursor(run); rational && path_next(&c);)
-        for (size_t i = c.piece > 1; c.segment.weights && i <= degree; i++)
+        for (size_t i = c.piece > 1; c.segment.weights && i <= DEGREE; i++)
             OUTPUT_NUMBERS(output, EXACT_NUMBERS, "41\n#\n", c.segment.weights[i]);
     for (size_t i = 0; i < points; i++)
         OUTPUT_NUMBERS(output, dxf->format, "10\n#\n20\n#\n30\n0\n", run->points.items[i].x,
@@ -150,7 +150,7 @@ static Status flush_run(CurveWriter *writer)
     if (!path_next(&first) || !path_next(&first))
         return STATUS_OK;
     if (writer->kind == RUN_SPLINE)
-        write_spline(dxf, run, writer->degree, writer->rational);
+        write_spline(dxf, run, writer->rational);
     else if (writer->kind == RUN_ELLIPSE)
         write_ellipse(dxf, &first.segment);
     else if (run->verbs.count > 2)
@@ -185,7 +185,7 @@ static bool joins_run(const CurveWriter *writer, const Segment *segment)
     const RunKind kind = kind_of(segment);
     if (kind != writer->kind || kind != RUN_SPLINE)
         return kind == writer->kind && kind == RUN_POLYLINE;
-    return segment->degree == writer->degree && (segment->weights != NULL) == writer->rational &&
+    return (segment->weights != NULL) == writer->rational &&
            (!segment->weights || fabs(segment->weights[0] / writer->weight - 1) < NOISE);
 }
 
@@ -202,10 +202,27 @@ static Status add_segment(CurveWriter *writer, const Segment *segment)
     else
         path_add(run, segment);
     writer->kind = kind_of(segment);
-    writer->degree = segment->degree;
     writer->rational = segment->weights != NULL;
     writer->weight = segment->weights ? segment->weights[segment->degree] : 1;
     return STATUS_OK;
+}
+
+/* The same curve with one more control point. */
+static Status add_quadratic(CurveWriter *writer, const Segment *quadratic)
+{
+    Weighted h[3];
+    for (size_t i = 0; i < 3; i++)
+        h[i] = weighted(quadratic->p[i], quadratic->weights ? quadratic->weights[i] : 1);
+    const Weighted first = weighted_lerp(h[1], h[0], 1.0 / 3),
+                   second = weighted_lerp(h[1], h[2], 1.0 / 3);
+    const Point points[] = {quadratic->p[0], weighted_point(first), weighted_point(second),
+                            quadratic->p[2]};
+    const double weights[] = {h[0].w, first.w, second.w, h[2].w};
+    const Segment cubic = {.verb = VERB_BEZIER,
+                           .degree = DEGREE,
+                           .p = points,
+                           .weights = quadratic->weights ? weights : NULL};
+    return add_segment(writer, &cubic);
 }
 
 static Status add_as_cubics(CurveWriter *writer, const Segment *segment, double spent)
@@ -222,16 +239,21 @@ static Status add_as_cubics(CurveWriter *writer, const Segment *segment, double 
     return STATUS_OK;
 }
 
+static Status add_piece(CurveWriter *writer, const Segment *segment, double spent)
+{
+    if (segment->degree > DEGREE ||
+        (segment->verb == VERB_ARC && !(axis_ratio(segment) > THINNEST)))
+        return add_as_cubics(writer, segment, spent);
+    return segment->degree == 2 ? add_quadratic(writer, segment) : add_segment(writer, segment);
+}
+
 static Status curves_draw(Sink *sink, const Shape *shape)
 {
     CurveWriter *writer = (CurveWriter *)sink;
     dxf_begin_shape(&writer->dxf, shape);
     for (PathCursor c = path_cursor(shape->path); path_next(&c);) {
         const Segment *s = &c.segment;
-        const bool writable =
-            s->verb == VERB_ARC ? axis_ratio(s) > THINNEST : s->degree <= HIGHEST_DEGREE;
-        if (!segment_is_point(s))
-            TRY(writable ? add_segment(writer, s) : add_as_cubics(writer, s, shape->spent));
+        TRY(segment_is_point(s) ? STATUS_OK : add_piece(writer, s, shape->spent));
         if (path_at_subpath_end(&c) && s->verb == VERB_MOVE)
             dxf_write_dot(&writer->dxf, s->p[0]);
         TRY(path_at_subpath_end(&c) ? flush_run(writer) : STATUS_OK);
