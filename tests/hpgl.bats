@@ -6,7 +6,7 @@ points() {
 }
 
 @test "moves, absolute and relative, however they are parted" {
-    for text in 'IN;SP1;PU40,0;PD80,0,80,40;PU;PR40,0;PD0,-40;' 'inpa40 0pd80+0,80,40\npupr40,0pd0-40pu' \
+    for text in 'IN;!ST1;SP1;PU40,0;PD80,0,80,40;PU;PR40,0;PD0,-40;' 'inpa40 0pd80+0,80,40\npupr40,0pd0-40pu' \
         '\x1b.Y\x1b.I81;;17:IN;PA40,0;PD;PA80,0;PA80,40;PU120,40;PD120,0;\x1b.Z' \
         '\x1b%-12345X@PJL ENTER LANGUAGE=PCL\n\x1bE\x1b&l1O\x1b%0BIN;CO"PD1,1";PU40,0;PD80,0,80,40;\x1b%0Atext\x1b%1BPU120,40;PD120,0;'; do
         points "$text" --strict | is '1 0\n2 0\n2 1\n\n3 1\n3 0'

@@ -91,8 +91,7 @@ static bool is_binary(Text start, Evidence evidence)
     return evidence.binary && *start.at != '%' && (!evidence.rows || evidence.binary > 2);
 }
 
-/* A printer's job that is nothing else, and any text that shows no sign of rows, are taken for
- * programs. */
+/* A printer's job is taken for a program, and so is any text that shows no sign of rows. */
 static bool is_postscript(Text start)
 {
     if (strncmp(start.at, "\33%-12345X", 9) == 0 || strncmp(start.at, "@PJL", 4) == 0)

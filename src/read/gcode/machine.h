@@ -40,7 +40,7 @@ typedef struct {
     Words words;
     Tool tool;
     size_t line;
-    bool own; /* bzflatten wrote it, so a subprogram only works the tool */
+    bool own; /* bzflatten wrote it, so all but its moves only works the tool */
 
     Action motion;
     double unit; /* in millimetres */

@@ -11,7 +11,8 @@ enum { FIRST_MACROS = 50 };
 static void watch_tool(Program *program)
 {
     const size_t command = text_hash(program->words.command);
-    const bool worked = program->lowest < program->travel_height || !has_word(&program->words, 'z');
+    const bool worked =
+        program->own || program->lowest < program->travel_height || !has_word(&program->words, 'z');
     program->tool.marked |= program->commands_here > 1 && command == program->lift && worked;
     program->last_command = command;
 }

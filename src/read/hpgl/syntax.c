@@ -64,6 +64,10 @@ static void skip_filler(Input *input)
             skip_through(input, '\n');
             continue;
         }
+        if (c == '!' && !in_pcl) { /* a command of Roland's cutters */
+            skip_through(input, ';');
+            continue;
+        }
         if (!in_pcl && c > ' ' && c != ';' && c != ',')
             return;
         input->at++;

@@ -87,7 +87,7 @@ static Status read_word(Json *json, Text *word)
 
 static Status read_scalar(Json *json, Value *value)
 {
-    Text word;
+    Text word = text_of("");
     TRY(read_word(json, &word));
     value->number = memchr(word.at, ',', word.length) ? NAN : cell_value(word, '.');
     value->point.name = text_hash(word);
@@ -204,7 +204,7 @@ static void take_member(Members *members, Role role, const Value *value)
 
 static Status read_member(Json *json, Context context, Members *members)
 {
-    Text key;
+    Text key = text_of("");
     Value value;
     TRY(read_word(json, &key));
     const Role role = role_named(key);

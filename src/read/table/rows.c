@@ -210,7 +210,7 @@ static const char *take_number(Rows *rows, const char *at)
 
 bool rows_next(Rows *rows)
 {
-    Text line = {0};
+    Text line = text_of("");
     rows->cells.count = 0;
     if (!rows->groups || !*rows->groups) {
         if (!read_line(rows))
