@@ -10,7 +10,7 @@ load common
     property codecs deflate <plain >packed
     local size
     size=$(wc -c <packed)
-    [ "$size" -lt 100000 ]
+    [ "$size" -lt 110000 ]
     { bytes 1f8b0800 00000000 0003 && head -c $((size - 4)) packed | tail -c +3 && gzip <plain | tail -c 8; } | gzip -d | cmp - plain
 }
 

@@ -11,8 +11,11 @@ enum {
     BLOCK_SIZE = 1 << 16,
     HASH_BITS = 13,
     HASHED_BYTES = 4,
+    SAMPLE_SIZE = BLOCK_SIZE / 32,
+    LONG_MATCH = 16,
     ZLIB_HEADER = 0x0178, /* DEFLATE with the largest window, at the fastest level */
     ADLER_MODULUS = 65521,
+    SUMMED_RUN = 128,
     MAX_LENGTH_BITS = 7,
     MANY_ZEROS = 18 /* the symbol for 11 to 138 unused symbols */
 };
@@ -132,11 +135,10 @@ static inline size_t match_length(const Deflater *z, size_t earlier, size_t at)
     return length;
 }
 
-static void find_matches(Deflater *z)
+/* Returns where it stopped, which is near `until`. */
+static size_t find_matches(Deflater *z, size_t at, size_t until)
 {
-    size_t at = 0;
-    memset(z->last_seen, 0, sizeof z->last_seen);
-    while (at + HASHED_BYTES <= z->size) {
+    while (at + HASHED_BYTES <= until) {
         uint16_t *seen = &z->last_seen[hash_of(z->block + at)];
         const size_t earlier = *seen, length = match_length(z, earlier, at);
         *seen = (uint16_t)at;
@@ -147,9 +149,41 @@ static void find_matches(Deflater *z)
             at += length;
         }
     }
-    while (at < z->size)
-        z->literals.frequencies[z->block[at++]]++;
+    return at;
+}
+
+/* In rows of digits the matches are short, and save little over literals. */
+static bool matches_pay(const Deflater *z)
+{
+    size_t covered = 0;
+    for (size_t i = 0; i < z->match_count; i++)
+        covered += z->matches[i].length >= LONG_MATCH ? z->matches[i].length : 0;
+    return covered >= SAMPLE_SIZE / 3;
+}
+
+/* From every 17th byte, a stride that rows seldom share. Any byte may be among the others. */
+static void estimate_literals(Deflater *z, size_t at)
+{
+    enum { STRIDE = 17 };
+    for (; at < z->size; at += STRIDE)
+        z->literals.frequencies[z->block[at]] += STRIDE;
+    for (size_t byte = 0; byte < END_OF_BLOCK; byte++)
+        z->literals.frequencies[byte] += 2;
+}
+
+/* The start of a large block shows whether the rest is worth searching. */
+static void choose_symbols(Deflater *z)
+{
+    memset(z->last_seen, 0, sizeof z->last_seen);
     z->literals.frequencies[END_OF_BLOCK]++;
+    const bool sampled = z->size >= 8 * (size_t)SAMPLE_SIZE;
+    size_t at = find_matches(z, 0, sampled ? SAMPLE_SIZE : z->size);
+    if (sampled && !matches_pay(z)) {
+        estimate_literals(z, at);
+        return;
+    }
+    for (at = find_matches(z, at, z->size); at < z->size; at++)
+        z->literals.frequencies[z->block[at]]++;
 }
 
 /* Returns the number of symbols up to the last that is used. */
@@ -202,8 +236,13 @@ static void put_codes(Deflater *z)
 
 static inline void put_literals(Bits *out, const Deflater *z, size_t from, size_t to)
 {
-    for (const uint8_t *at = z->block + from; at < z->block + to; at++)
-        put_bits(out, z->literals.words[*at], z->literals.lengths[*at]);
+    const uint16_t *words = z->literals.words;
+    const uint8_t *lengths = z->literals.lengths, *at = z->block + from, *end = z->block + to;
+    for (; end - at >= 2; at += 2)
+        put_bits(out, words[at[0]] | (uint32_t)words[at[1]] << lengths[at[0]],
+                 (unsigned)lengths[at[0]] + lengths[at[1]]);
+    if (at < end)
+        put_bits(out, words[*at], lengths[*at]);
 }
 
 static void put_symbols(Deflater *z)
@@ -224,8 +263,19 @@ static void put_symbols(Deflater *z)
 static void add_to_checksum(Deflater *z)
 {
     uint64_t sum = z->sum, sum_of_sums = z->sum_of_sums;
-    for (size_t i = 0; i < z->size; i++)
-        sum_of_sums += sum += z->block[i];
+    const uint8_t *at = z->block, *end = at + z->size;
+    /* Runs of a fixed size are what compilers turn into vector code. */
+    for (; end - at >= SUMMED_RUN; at += SUMMED_RUN) {
+        uint32_t plain = 0, weighted = 0;
+        for (uint32_t i = 0; i < SUMMED_RUN; i++) {
+            plain += at[i];
+            weighted += (uint16_t)((uint16_t)(SUMMED_RUN - i) * at[i]);
+        }
+        sum_of_sums += SUMMED_RUN * sum + weighted;
+        sum += plain;
+    }
+    for (; at < end; at++)
+        sum_of_sums += sum += *at;
     z->sum = (uint32_t)(sum % ADLER_MODULUS);
     z->sum_of_sums = (uint32_t)(sum_of_sums % ADLER_MODULUS);
 }
@@ -241,7 +291,7 @@ static void put_block(Deflater *z, bool last)
     z->begun = !last;
     z->literals = z->distances = (Code){0};
     add_to_checksum(z);
-    find_matches(z);
+    choose_symbols(z);
     put_bits(&z->bits, OWN_CODES << 1 | last, 3);
     put_codes(z);
     put_symbols(z);
