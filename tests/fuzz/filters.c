@@ -1,30 +1,53 @@
 /* The decoding filters. The first byte chooses one, and the rest is its data. */
+#include "base/alloc.h"
+#include "codec/decoder.h"
 #include "harness.h"
 
-#include <stdio.h>
+enum { MOST_BYTES = 1 << 16 };
 
-static const char *const FILTERS[] = {
-    "/ASCIIHexDecode",
-    "/ASCII85Decode",
-    "/RunLengthDecode",
-    "/LZWDecode",
-    "/FlateDecode",
-    "/DCTDecode",
-    "1 (end) /SubFileDecode",
-    "<< /Predictor 15 /Columns 3 /Colors 3 >> /FlateDecode",
-    "<< /Predictor 2 /Columns 5 /EarlyChange 0 >> /LZWDecode",
-    "<< /K -1 /Columns 20 >> /CCITTFaxDecode",
-    "<< /K 0 /Columns 20 /EncodedByteAlign true >> /CCITTFaxDecode",
-    "<< /K 1 /Columns 3000 /Rows 9 /EndOfBlock false >> /CCITTFaxDecode",
-    "<< /Filter [/ASCII85Decode /FlateDecode] >> /ReusableStreamDecode",
+typedef struct {
+    const char *key;
+    double value;
+} Setting;
+
+static const struct {
+    const Decoder *decoder;
+    Setting settings[5];
+} FILTERS[] = {
+    {&HEX_DECODER, {{0}}},
+    {&BASE85_DECODER, {{0}}},
+    {&RUN_LENGTH_DECODER, {{0}}},
+    {&LZW_DECODER, {{0}}},
+    {&FLATE_DECODER, {{0}}},
+    {&JPEG_DECODER, {{0}}},
+    {&SUBFILE_DECODER, {{"EODCount", 1}}},
+    {&FLATE_DECODER, {{"Predictor", 15}, {"Columns", 3}, {"Colors", 3}}},
+    {&LZW_DECODER, {{"Predictor", 2}, {"Columns", 5}, {"EarlyChange", 0}}},
+    {&FAX_DECODER, {{"K", -1}, {"Columns", 20}}},
+    {&FAX_DECODER, {{"Columns", 20}, {"EncodedByteAlign", 1}}},
+    {&FAX_DECODER, {{"K", 1}, {"Columns", 3000}, {"Rows", 9}, {"EndOfBlock", 0}}},
+    {&EEXEC_DECODER, {{0}}},
 };
+
+static double setting(const void *settings, const char *key, double otherwise)
+{
+    for (const Setting *s = settings; s->key; s++)
+        if (strcmp(s->key, key) == 0)
+            return s->value;
+    return otherwise;
+}
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-    char program[200];
     if (size == 0)
         return 0;
-    snprintf(program, sizeof program, "{ currentfile %s filter flushfile quit } exec\n",
-             FILTERS[data[0] % (sizeof FILTERS / sizeof *FILTERS)]);
-    return fuzz_between(read_postscript, program, data + 1, size - 1, "", NULL);
+    const size_t choice = data[0] % COUNT_OF(FILTERS);
+    const DecodeParameters parameters = {
+        .number = setting, .dictionary = FILTERS[choice].settings, .end_marker = text_of("end")};
+    uint8_t *bytes;
+    size_t count;
+    decode_whole(FILTERS[choice].decoder, &parameters, (Text){(const char *)data + 1, size - 1},
+                 MOST_BYTES, &bytes, &count);
+    free(bytes);
+    return 0;
 }
