@@ -94,7 +94,7 @@ update() {
 }
 
 @test "--page reads only that page" {
-    objects '<< /Pages 2 0 R >>' '<< /Kids [<< /Contents 3 0 R >> << /Contents [4 0 R 5 0 R] >>] >>' 'stream nonsense 0 0 1 1 re f' 'stream 1 2 3' 'stream 4 re f' >a.pdf
+    objects '<< /Pages 2 0 R >>' '<< /Kids [<< /Contents 3 0 R >> << /Contents [4 0 R 5 0 R] >>] /Count 2 >>' 'stream nonsense 0 0 1 1 re f' 'stream 1 2 3' 'stream 4 re f' >a.pdf
     bzbbox --strict --page 2 a.pdf | is '1 2 4 6'
     warns 'a.pdf: page 1: warning: unknown operator' bzflatten a.pdf
     grep -c showpage warns.out | is 2
@@ -103,8 +103,8 @@ update() {
 }
 
 @test "cycles end" {
-    objects '<< /Pages 2 0 R >>' '<< /Kids [<< /Contents 3 0 R /Rotate 4 0 R >> 2 0 R] >>' "stream $BOX" '4 0 R' | warns 'comes again in the tree' bzbbox
-    is '1 2 4 6' <warns.out
+    objects '<< /Pages 2 0 R >>' '<< /Kids [<< /Contents 3 0 R /Rotate 4 0 R >> 2 0 R] >>' "stream $BOX" '4 0 R' | warns 'comes again in the tree' bzflatten
+    bzbbox <warns.out | is '1 2 4 6'
     TRAILER="/Prev $(pdf "$BOX" | tail -n 2 | head -n 1)" pdf "$BOX" | bzbbox --strict | is '1 2 4 6'
     pdf '/X Do' '/XObject << /X 5 0 R >>' "$(form '' "$BOX /X Do")" | warns 'within itself left out (1 time)' bzbbox
     objects '<< /Pages << /Kids [] >> >>' | refuses 1 'has no pages' bzbbox

@@ -23,7 +23,8 @@ static bool visit_once(PdfDocument *document, const PdfObject *kids)
 }
 
 /* A page that is lost keeps its place, so that the others keep their numbers. */
-static Status list_branch(PdfDocument *document, PdfPage node, size_t depth, PdfPages *pages)
+static Status list_branch(PdfDocument *document, PdfPage node, size_t depth, size_t last,
+                          PdfPages *pages)
 {
     const PdfObject *kids = pdf_get(node.dict, "Kids");
     if (depth > MAX_TREE_DEPTH)
@@ -36,19 +37,25 @@ static Status list_branch(PdfDocument *document, PdfPage node, size_t depth, Pdf
         return pdf_hold(document, sizeof node);
     }
     const size_t count = visit_once(document, kids) ? pdf_length(kids) : 0;
-    for (size_t i = 0; i < count; i++) {
+    for (size_t i = 0; i < count && pages->count < last; i++) {
         node.dict = pdf_item(kids, i);
-        TRY(list_branch(document, node, depth + 1, pages));
+        TRY(list_branch(document, node, depth + 1, last, pages));
     }
     return document->status;
 }
 
-Status pdf_list_pages(PdfDocument *document, PdfPages *pages)
+Status pdf_list_pages(PdfDocument *document, size_t last, PdfPages *pages)
 {
     PdfPage root = {.dict = pdf_get(pdf_get(document->trailer, "Root"), "Pages")};
     for (size_t i = 0; i < PAGE_INHERITED; i++)
         root.inherited[i] = &PDF_NOTHING;
-    TRY(list_branch(document, root, 0, pages));
+    TRY(list_branch(document, root, 0, last, pages));
+    if (pages->count == last) {
+        const size_t count = pdf_count(pdf_get(root.dict, "Count"), document->file.length / 4, 0);
+        TRY(pdf_hold(document, count * sizeof root));
+        while (pages->count < count)
+            APPEND(*pages, root);
+    }
     return pages->count > 0 ? STATUS_OK : fail("the PDF file has no pages");
 }
 

@@ -20,8 +20,9 @@ typedef struct {
 
 typedef ARRAY(PdfPage) PdfPages;
 
-/* Appends them in order. There is at least one, unless it fails. */
-Status pdf_list_pages(PdfDocument *document, PdfPages *pages);
+/* Appends them in order. There is at least one, unless it fails. Those after `last` are not read,
+ * and come as blanks. */
+Status pdf_list_pages(PdfDocument *document, size_t last, PdfPages *pages);
 
 /* The map to points from the lower left of the page as a viewer shows it, and its size there. */
 Affine pdf_page_space(const PdfPage *page, Point *size);
