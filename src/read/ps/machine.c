@@ -6,7 +6,7 @@ enum { LONGEST_SIGNATURE = 12 };
 
 /* Each byte of input earns what a glyph may cost to draw, so that a document of any length passes.
  * But little of that can be saved up, so that a loop at its end still ends soon. */
-enum { BASE_BUDGET = 400000000, EARNED_PER_BYTE = 5000, SAVED_PER_BYTE = 100 };
+enum { BASE_BUDGET = 400000000, EARNED_PER_BYTE = 16000, SAVED_PER_BYTE = 100 };
 
 #define BIT(type) (1U << (type))
 
