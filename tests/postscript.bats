@@ -195,3 +195,8 @@ page_of() {
     given '500 { 0 0 moveto 1 1 2 -1 3 0 curveto stroke } repeat' bzbbox --max-ops 200000
     refuses 1 --max-ops given '500 { 0 0 moveto 100 100 200 -100 300 0 curveto stroke } repeat' bzbbox --max-ops 200000
 }
+
+@test "short names and numbers are read alike, however often they come" {
+    evaluates '/abcdefgh 1 def /abcdefghi 2 def /ab 3 def /ab\x01 4 def [ abcdefgh abcdefghi abcdefgh ab ab\x01 ab\tab\x01 ab(a) pop ab ] 0 exch { add } forall 24 eq'
+    evaluates '999999999 type /integertype eq 4294967297 4294967296 sub 1 eq and 007 7 eq and -5 abs 5 eq and 1e1 10 eq and'
+}

@@ -42,7 +42,8 @@ Status painter_open(Painter *painter, ClipChain *clip)
 
 Status painter_draw(Painter *painter, ClipChain *clip, const Shape *shape)
 {
-    TRY(painter_open(painter, clip));
+    if (clip || painter->open.count > 0)
+        TRY(painter_open(painter, clip));
     painter->work += drawing_cost(shape->path);
     return sink_draw(painter->sink, shape);
 }

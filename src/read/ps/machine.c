@@ -2,8 +2,6 @@
 
 #include "read/ps/file.h"
 
-enum { LONGEST_SIGNATURE = 12 };
-
 /* Each byte of input earns what a glyph may cost to draw, so that a document of any length passes.
  * But little of that can be saved up, so that a loop at its end still ends soon. */
 enum { BASE_BUDGET = 400000000, EARNED_PER_BYTE = 16000, SAVED_PER_BYTE = 100 };
@@ -28,14 +26,6 @@ static const unsigned ACCEPTED[128] = {
     ['l'] = BIT(TYPE_STRING) | BIT(TYPE_ARRAY),
     ['c'] = BIT(TYPE_STRING) | BIT(TYPE_ARRAY) | BIT(TYPE_DICT),
 };
-
-Error end_unless_ok(Ps *ps, Status status)
-{
-    if (status == STATUS_OK)
-        return NO_ERROR;
-    ps->status = status;
-    return ENDING;
-}
 
 static uint64_t budget_now(Ps *ps)
 {
@@ -85,13 +75,17 @@ Error push_numbers(Ps *ps, const double *values, size_t count)
 
 static inline Error take_checked(Ps *ps, const char *signature)
 {
-    size_t count = 0;
-    while (count < LONGEST_SIGNATURE && signature[count])
+    if (!*signature)
+        return NO_ERROR;
+    size_t count = 1;
+    while (signature[count])
         count++;
     if (operand_count(ps) < count)
         return STACK_UNDERFLOW;
     Object *arg = ps->top - count;
     for (size_t i = 0; i < count; i++) {
+        if (signature[i] == 'n' && is_number(arg[i]))
+            continue;
         if (!(ACCEPTED[(uint8_t)signature[i]] >> arg[i].type & 1))
             return TYPE_CHECK;
         if (signature[i] == 'u' && arg[i].integer < 0)

@@ -171,10 +171,17 @@ static inline Error check_writable(Object o)
     return access_of(o) ? INVALID_ACCESS : NO_ERROR;
 }
 
+/* Ends the run unless the status is STATUS_OK. */
+static inline Error end_unless_ok(Ps *ps, Status status)
+{
+    if (status == STATUS_OK)
+        return NO_ERROR;
+    ps->status = status;
+    return ENDING;
+}
+
 /* machine.c */
 
-/* Ends the run unless the status is STATUS_OK. */
-Error end_unless_ok(Ps *ps, Status status);
 /* For an operator that may run long: ends the run if a budget is used up. */
 Error check_budgets(Ps *ps);
 Error make_room(Ps *ps, size_t operands);

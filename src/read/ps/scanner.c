@@ -6,7 +6,7 @@
 #include "read/ps/graphics/page.h"
 
 enum { REGULAR, BLANK, DELIMITER };
-enum { LONGEST_COMMENT = 255 };
+enum { LONGEST_COMMENT = 255, SAFE_DIGITS = 9 };
 
 /* Control-D and control-Z, which end jobs and DOS files, count as blanks. */
 static const uint8_t CLASSES[256] = {
@@ -274,50 +274,77 @@ Error scan_object(Ps *ps, File *file, Object *object, bool *found)
     return error;
 }
 
-/* A name of up to eight bytes is found again by those bytes as one word. */
-static inline Name *recent_name(Ps *ps, const uint8_t *at, size_t length)
+/* The bytes before the first blank or control character among the next eight, as one word; all
+ * eight if there is none. Subtracting '!' from every byte first borrows at that place. */
+static inline uint64_t short_word(const uint8_t *at)
 {
-    static const uint8_t MASKS[2 * sizeof(uint64_t)] = {0xff, 0xff, 0xff, 0xff,
-                                                        0xff, 0xff, 0xff, 0xff};
-    uint64_t word, mask;
-    memcpy(&word, at, sizeof word);
-    memcpy(&mask, MASKS + sizeof mask - length, sizeof mask);
-    word &= mask;
+    const uint64_t ones = UINT64_MAX / UINT8_MAX;
+    const uint64_t word = at[0] | (uint64_t)at[1] << 8 | (uint64_t)at[2] << 16 |
+                          (uint64_t)at[3] << 24 | (uint64_t)at[4] << 32 | (uint64_t)at[5] << 40 |
+                          (uint64_t)at[6] << 48 | (uint64_t)at[7] << 56;
+    const uint64_t blanks = (word - '!' * ones) & ~word & 0x80 * ones;
+    return word & (((blanks & -blanks) >> 7) - 1);
+}
+
+static inline bool is_plain_blank(uint8_t c)
+{
+    return c == ' ' || c == '\n';
+}
+
+/* The name that starts with a letter here, if a plain blank follows it. Nine bytes are there. */
+static inline Name *plain_name(Ps *ps, const uint8_t *at)
+{
+    const uint64_t word = short_word(at);
     RecentName *recent = &ps->recent[word * 0x9e3779b97f4a7c15 >> 58];
-    if (recent->word != word)
-        *recent =
-            (RecentName){.word = word, .name = name_of(ps, (Text){(const char *)at, length}).name};
-    return recent->name;
+    if (recent->word == word && is_plain_blank(at[recent->name->text.length]))
+        return recent->name;
+    size_t length = 1;
+    while (CLASSES[at[length]] == REGULAR && at[length] <= INT8_MAX)
+        length++;
+    if (!is_plain_blank(at[length]))
+        return NULL;
+    Name *name = name_of(ps, (Text){(const char *)at, length}).name;
+    if (length <= sizeof word && word >> 8 * (length - 1) != 0)
+        *recent = (RecentName){.word = word, .name = name};
+    return name;
+}
+
+/* Reads a number that a plain blank follows, and gives what comes after that; else NULL. A few
+ * digits alone need no detour through a double. */
+static inline const uint8_t *plain_number(const uint8_t *start, Object *number)
+{
+    const uint8_t *at = start;
+    uint32_t whole = 0;
+    for (; is_digit(*at); at++)
+        whole = 10 * whole + *at - '0';
+    if (at > start && at - start <= SAFE_DIGITS && is_plain_blank(*at)) {
+        *number = (Object){.type = TYPE_INTEGER, .integer = whole};
+        return at + 1;
+    }
+    const ScannedNumber scanned = number_scan((const char *)start);
+    at = start + scanned.length;
+    return at > start && is_plain_blank(*at) && number_object(scanned, number) == NO_ERROR ? at + 1
+                                                                                           : NULL;
 }
 
 Name *scan_plain_tokens(Ps *ps, File *file)
 {
     Input *input = file->input;
-    const uint8_t *at = input->at;
+    const uint8_t *at = input->at, *next;
     Object *top = ps->top;
-    Name *name = NULL;
-    for (const Object *full = top + SPARE_OPERANDS / 4; top < full; top++) {
-        while (*at == ' ' || *at == '\n')
+    for (const Object *full = top + SPARE_OPERANDS / 4; top < full; top++, at = next) {
+        while (*at <= ' ' && is_plain_blank(*at))
             at++;
-        if (is_letter(*at)) {
-            size_t length = 1;
-            while (CLASSES[at[length]] == REGULAR && at[length] <= INT8_MAX)
-                length++;
-            if ((at[length] == ' ' || at[length] == '\n') && input->end - at > 8) {
-                name = length <= 8 ? recent_name(ps, at, length)
-                                   : name_of(ps, (Text){(const char *)at, length}).name;
-                file->owes_line_end = at[length] == '\n';
-                at += length + (at[length] == ' ');
-            }
+        if (*at > '9' || !(next = plain_number(at, top)))
             break;
-        }
-        const ScannedNumber number = number_scan((const char *)at);
-        if (number.length == 0 || (at[number.length] != ' ' && at[number.length] != '\n') ||
-            number_object(number, top) != NO_ERROR)
-            break;
-        at += number.length + 1;
     }
     ps->top = top;
     input->at = at;
+    Name *name = is_letter(*at) && input->end - at > 8 ? plain_name(ps, at) : NULL;
+    if (name) {
+        at += name->text.length;
+        file->owes_line_end = *at == '\n';
+        input->at = at + (*at == ' ');
+    }
     return name;
 }
