@@ -111,7 +111,7 @@ struct Name {
     size_t hash;
     const Object *binding; /* on the dictionary stack, if `epoch` is the interpreter's */
     uint64_t epoch;
-    bool marked;
+    bool marked, permanent;
     char bytes[]; /* NUL-terminated */
 };
 

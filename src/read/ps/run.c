@@ -80,6 +80,7 @@ static void start(Ps *ps, Sink *sink)
     ps->kept[KEPT_INPUT] = file_new(ps, ps->input);
     ps->kept[KEPT_INPUT].file->borrowed = true;
     ps->vm.collect_at = 4 * ps->vm.used;
+    ps->vm.started = true;
     ps->fuel = 0;
 }
 

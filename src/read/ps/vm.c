@@ -85,7 +85,7 @@ static void free_unmarked_names(Vm *vm)
 {
     for (size_t i = 0; i < vm->name_slots; i++) {
         Name *name = vm->names[i];
-        if (name && name->marked) {
+        if (name && (name->marked || name->permanent)) {
             name->marked = false;
         } else if (name) {
             vm->used -= name_size(name->text.length);
@@ -124,6 +124,7 @@ void vm_free(Ps *ps)
     free(ps->vm.journal.items);
     free_unmarked_names(&ps->vm);
     free(ps->vm.names);
+    arena_free(&ps->vm.permanent_names);
 }
 
 Object name_of(Ps *ps, Text text)
@@ -136,8 +137,10 @@ Object name_of(Ps *ps, Text text)
     for (; vm->names[i]; i = (i + 1) & mask)
         if (vm->names[i]->hash == hash && text_equal(vm->names[i]->text, text))
             return (Object){.type = TYPE_NAME, .name = vm->names[i]};
-    Name *name = vm->names[i] = reallocate(NULL, sizeof *name + text.length + 1, 1);
-    *name = (Name){.text = {name->bytes, text.length}, .hash = hash};
+    const size_t size = sizeof(Name) + text.length + 1;
+    Name *name = vm->names[i] =
+        vm->started ? reallocate(NULL, size, 1) : arena_allocate(&vm->permanent_names, size);
+    *name = (Name){.text = {name->bytes, text.length}, .hash = hash, .permanent = !vm->started};
     memcpy(name->bytes, text.at, text.length);
     name->bytes[text.length] = '\0';
     vm->name_count++;

@@ -6,6 +6,7 @@
 #ifndef READ_PS_VM_H
 #define READ_PS_VM_H
 
+#include "base/arena.h"
 #include "geometry/array.h"
 #include "read/ps/object.h"
 
@@ -28,6 +29,8 @@ typedef struct {
     bool global;
     Name **names;
     size_t name_count, name_slots;
+    Arena permanent_names; /* those made before the program starts, which are never collected */
+    bool started;
 
 } Vm;
 
