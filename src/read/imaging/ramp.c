@@ -5,6 +5,8 @@
 
 #include <stdlib.h>
 
+enum { COST_OF_SAMPLE = 24 };
+
 /* Between two seams, and in all. */
 enum { MOST_STEPS = 4096, MOST_SAMPLES = 1 << 17 };
 
@@ -52,6 +54,7 @@ Color ramp_color(Ramp ramp, double offset)
 static bool sample_color(Sampler *sampler, double offset, Color *color)
 {
     double values[MAX_COMPONENTS] = {pair_at(sampler->domain, offset)};
+    sampler->source->work += COST_OF_SAMPLE;
     if (!function_apply(sampler->source, sampler->function, values) ||
         !color_model_resolve(sampler->source, sampler->model, values, color))
         return false;

@@ -27,6 +27,7 @@ Object file_of_string(Ps *ps, Object string)
 {
     const Object file = file_new(ps, input_from_memory("string", bytes_of(string), string.length));
     file.file->of_string = true;
+    charge(ps, 30);
     return file;
 }
 

@@ -112,7 +112,7 @@ static Error paint_mask(Ps *ps, const Bitmap *bitmap, Affine map)
 {
     Path *outline = &ps->graphics->scratch;
     path_clear(outline);
-    charge(ps, bitmap->width * bitmap->height / 16);
+    charge(ps, bitmap->width * bitmap->height / 2);
     if (!pixels_outline(outline, bitmap)) {
         charge(ps, 4 * (size_t)MAX_MASK_CORNERS);
         return leave_out(ps, map, (Point){(double)bitmap->width, (double)bitmap->height});
