@@ -136,3 +136,7 @@ TILE='/PatternType 1 /TilingType 1 /BBox [0 0 10 10] /XStep 10 /YStep 10'
     is '0 0 3 3' <warns.out
     warns pattern given "<< $TILE /PaintType 1 /PaintProc { setpattern 1 1 2 2 rectfill } >> matrix makepattern setpattern 0 0 9 9 rectfill" bzbbox
 }
+
+@test "clippath in a pattern is its cell, wherever that lies" {
+    given "<< $TILE /PaintType 1 /PaintProc { pop clippath fill } >> [1 0 0 1 -50 -50] makepattern setpattern 2 2 5 5 rectfill" bzbbox --ink | near '2 2 7 7'
+}

@@ -24,6 +24,8 @@ static bool is_printable(const Ps *ps)
 Box page_area(const Ps *ps)
 {
     const Box box = ps->graphics->structure.box;
+    if (ps->graphics->tile_depth > 0)
+        return ps->graphics->painter.area;
     if (!box_is_empty(box) && !is_printable(ps))
         return box;
     return box_union((Box){{0, 0}, gstate(ps)->paper.x > 0 ? gstate(ps)->paper : LETTER}, box);

@@ -10,7 +10,7 @@
 void read_structure_comment(Ps *ps, const char *line);
 /* Tells the sink of the current page, unless it knows. */
 Error open_page(Ps *ps);
-/* The paper, or else the declared box, or else US letter. */
+/* The paper, or else the declared box, or else US letter. Within a pattern, its cell. */
 Box page_area(const Ps *ps);
 /* Makes a page device from the current one and these settings, and begins a page on it. */
 Error set_page_device(Ps *ps, Object settings);
