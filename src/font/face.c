@@ -105,11 +105,6 @@ void face_free(Face *face)
     free(face);
 }
 
-size_t face_glyph_count(const Face *face)
-{
-    return face->glyph_count;
-}
-
 Text face_table(const Face *face, const char *tag)
 {
     return sfnt_table(face->sfnt, tag);

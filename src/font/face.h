@@ -16,8 +16,6 @@ typedef struct Face Face;
 Face *face_open(Text bytes, size_t number, Work *work);
 void face_free(Face *face);
 
-size_t face_glyph_count(const Face *face);
-
 /* It lasts as long as the face. A glyph that is damaged, or over the budget, is empty and gets a
  * warning. */
 const Path *face_outline(Face *face, size_t glyph);

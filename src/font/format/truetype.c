@@ -1,6 +1,7 @@
 #include "font/format/truetype.h"
 
 #include "base/alloc.h"
+#include "font/format/sfnt.h"
 
 #include <stdlib.h>
 
@@ -15,7 +16,7 @@ enum {
     HAS_MATRIX = 128
 };
 
-enum { MAX_TABLES = 64, TABLE_ENTRY = 16, COST_OF_COMPONENT = 100, COST_OF_POINT = 4 };
+enum { COST_OF_COMPONENT = 100, COST_OF_POINT = 4 };
 
 typedef struct {
     Point at;
@@ -38,8 +39,9 @@ static uint32_t number_at(const TrueType *font, size_t offset, size_t size)
 FontResult truetype_start(TrueType *font, size_t directory)
 {
     const size_t count = number_at(font, directory + 4, 2);
-    for (size_t i = 0; i < count && i < MAX_TABLES; i++) {
-        const Text entry = font->fetch(font->source, directory + 12 + TABLE_ENTRY * i, TABLE_ENTRY);
+    for (size_t i = 0; i < count && i < MAX_SFNT_TABLES; i++) {
+        const Text entry =
+            font->fetch(font->source, directory + SFNT_HEADER + SFNT_ENTRY * i, SFNT_ENTRY);
         const int table =
             entry.at ? word_index((Text){entry.at, 4}, "head hhea hmtx loca glyf") : -1;
         if (table >= 0)

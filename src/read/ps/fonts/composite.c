@@ -121,8 +121,11 @@ static Error split_code(Ps *ps, Object font, Object *rest, int64_t *number, int6
     if (mapping != MAP_1_7 && mapping != MAP_8_8 && mapping != MAP_9_7)
         return INVALID_FONT;
     CHECKED(mapping == MAP_1_7 ? NO_ERROR : take_byte(rest, code));
-    *number = mapping == MAP_8_8 ? first : (mapping == MAP_9_7 ? first << 1 : 0) | *code >> 7;
-    *code &= mapping == MAP_8_8 ? 0xff : 0x7f;
+    *number = first;
+    if (mapping != MAP_8_8) {
+        *number = (mapping == MAP_9_7 ? first << 1 : 0) | *code >> 7;
+        *code &= 0x7f;
+    }
     return NO_ERROR;
 }
 
