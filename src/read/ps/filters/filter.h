@@ -3,7 +3,6 @@
 #define READ_PS_FILTERS_FILTER_H
 
 #include "codec/decoder.h"
-#include "codec/eexec.h"
 #include "read/ps/file.h"
 
 /* `parameters` is a dictionary or null. */
