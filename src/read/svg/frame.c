@@ -14,7 +14,9 @@ bool conditions_hold(const Element *element)
     const char *languages = xml_attribute(element, "systemLanguage");
     if (xml_attribute(element, "requiredExtensions"))
         return false;
-    Text rest = text_of(languages ? languages : "en"), tag;
+    if (!languages)
+        return true;
+    Text rest = text_of(languages), tag;
     while (text_split(&rest, ',', &tag)) {
         tag = text_trimmed(tag);
         if (text_among((Text){tag.at, tag.length > 2 && tag.at[2] == '-' ? 2 : tag.length}, "en"))

@@ -86,9 +86,9 @@ static bool read_value(const Property *property, Value *v, const Scope *variable
         v->word = text_trimmed(text_of(v->text));
         v->lasting = false;
     }
-    const int first = to_lower(*v->word.at);
-    const int global =
-        first == 'i' || first == 'u' || first == 'r' ? word_index(v->word, GLOBAL_NAMES) : -1;
+    const bool may_be_global =
+        v->word.length >= strlen("unset") && is_one_of(to_lower(*v->word.at), "iur");
+    const int global = may_be_global ? word_index(v->word, GLOBAL_NAMES) : -1;
     if (global >= 0)
         take_global(global, property, v);
     return global >= 0 || property->read(v) || v->word.length == 0;

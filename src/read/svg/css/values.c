@@ -103,8 +103,9 @@ bool read_paint(const Value *v)
     if (xml_among(target, "linearGradient radialGradient pattern meshgradient hatch"))
         paint.server = target;
     const Text rest = refers ? text_trimmed(text_of(at)) : v->word;
-    const int keyword =
-        *at == '#' ? -1 : word_index(rest, "none currentColor context-fill context-stroke");
+    const int keyword = !is_one_of(to_lower(*rest.at), "nc")
+                            ? -1
+                            : word_index(rest, "none currentColor context-fill context-stroke");
     if (keyword >= 0)
         paint.kind = (PaintKind)keyword;
     else if (refers && rest.length == 0)
