@@ -75,3 +75,8 @@ EPS='%!PS-Adobe-3.0 EPSF-3.0\n%%BoundingBox: 0 0 100 100'
     given 'M0 0L1 1M2 2Q3 3 4 2' bzconvert --strict -T points 2>&1 | grep -c 'note: .*mixes' | is 1
     given 'M0 0L1 1Q3 3 4 2' bzconvert -T points 2>&1 | wc -l | holds 'f[1] == 7'
 }
+
+@test "a shape that is parted has its id once in SVG" {
+    svg "<rect id='a' width='9' height='9' fill='red' stroke='blue'/>" | bzconvert --outline >a.svg
+    grep -o '<path\( id="a"\)*' a.svg | is '<path id="a"\n<path'
+}

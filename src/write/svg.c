@@ -30,6 +30,7 @@ typedef struct {
     Sink *measure; /* of the ink, while the body is spooled */
     size_t clips, gradients;
     Paint last_gradient;
+    char *last_id;
     Spelling spelling;
     ARRAY(Level) levels;
     Path in_pen_space;
@@ -180,6 +181,16 @@ static void write_style(SvgWriter *svg, const Style *style, double scale, const 
     memcpy(spelling->text, start, spelling->length);
 }
 
+/* Where a stage has parted a shape, only the first part gets its id. */
+static void write_shape_id(SvgWriter *svg, const char *id)
+{
+    if (svg->last_id && strcmp(id, svg->last_id) == 0)
+        return;
+    free(svg->last_id);
+    svg->last_id = copy_text(id, strlen(id));
+    write_attribute(svg->writer.output, "id", id);
+}
+
 static Status svg_draw(Sink *sink, const Shape *shape)
 {
     SvgWriter *svg = (SvgWriter *)sink;
@@ -192,7 +203,7 @@ static Status svg_draw(Sink *sink, const Shape *shape)
     gradients[1] = define_gradient(svg, &style->stroke, tip);
     output_text(output, "<path");
     if (shape->id)
-        write_attribute(output, "id", shape->id);
+        write_shape_id(svg, shape->id);
     write_style(svg, style, tip.scale, gradients);
     TRY(write_geometry(svg, shape->path, tip));
     output_text(output, "/>\n");
@@ -285,6 +296,7 @@ static void svg_release(Sink *sink)
     sink_free(svg->measure);
     path_free(&svg->in_pen_space);
     free(svg->levels.items);
+    free(svg->last_id);
 }
 
 Sink *svg_writer(Output *output, const WriteOptions *options)
