@@ -86,8 +86,13 @@ lint-manual:
 tidy/%:
 	clang-tidy --quiet $* -- $(LANGUAGE)
 
+BENCH = BZ_BIN='$(abspath $(BIN))' bash tests/bench
+
 bench: all $(OBJ)/tests/property/flatten
-	BZ_BIN='$(abspath $(BIN))' bash tests/bench/run.sh $(FIGURE)
+	$(BENCH)/run.sh $(FIGURE)
+	$(BENCH)/plot.sh
+	$(BENCH)/regions.sh $(FIGURE)
+	$(BENCH)/pdf.sh $(PDFS)
 
 FUZZ_SECONDS ?= 300
 

@@ -60,6 +60,12 @@ done <<'LIST'
 -T gcode
 -T gcode --arcs
 -T hpgl
+-T csv
+-T ps
+-T svg
+-T svgpath
+-T pdf
+-T dxf
 LIST
 
 printf '\nThe moves for 20,000 cubics\n'

@@ -48,6 +48,9 @@ for kind in ps saves.ps svg path txt; do
     generate "1-$kind" 20000
     generate "10-$kind" 200000
 done
+for kind in pdf dxf hpgl gcode; do
+    for size in 1 10; do bzflatten -q -t 8 -T "$kind" -o "$size-$kind" "$size-ps"; done
+done
 [ -e figure.eps ] || { generate small-ps 2000 && mv small-ps figure.eps; }
 echo '0 0 moveto 4 4 9 4 11 -1 curveto' >line.ps
 cc -O2 -o cairo "$here/cairo.c" -lcairo 2>/dev/null || true
@@ -97,6 +100,14 @@ ps bzflatten -t 0.1 -T csv
 ps bzflatten -t 0.1 -T hpgl
 ps bzflatten -t 0.1 -T gcode
 ps bzflatten -t 1 -T dxf
+ps bzflatten -t 0.1 -T pdf
+ps bzconvert -T dxf
+ps bzconvert --size 10cm
+ps bzbbox --list --except shape=1
+pdf bzconvert
+dxf bzconvert
+hpgl bzconvert
+gcode bzconvert
 ps bzps
 ps bzbbox --ink
 ps bzbbox --length
