@@ -153,3 +153,12 @@ bool read_header(const Rows *rows, Header *header)
         column[ROLE_DX] = column[ROLE_DY] = 0;
     return column[ROLE_X] && column[ROLE_Y] && column[ROLE_X] != column[ROLE_Y];
 }
+
+bool skips_bars(const char *columns)
+{
+    Text rest = text_of(columns ? columns : "x"), name;
+    for (size_t i = 0; text_split(&rest, ',', &name); i++)
+        if (i % 2 == 0 && !text_is(text_trimmed(name), "-"))
+            return false;
+    return true;
+}

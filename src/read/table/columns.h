@@ -39,4 +39,8 @@ typedef struct {
 /* Whether the row names an x and a y. */
 bool read_header(const Rows *rows, Header *header);
 
+/* Whether --columns, which may be NULL, skips every other column from the first: "-,x,-,y". That is
+ * how version 1.0 was told to pass over Markdown's bars. */
+bool skips_bars(const char *columns);
+
 #endif

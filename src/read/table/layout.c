@@ -212,7 +212,8 @@ static Status survey_buffer(Input *input, bool more, const TableOptions *options
     Status status = input->status;
     for (size_t pass = 0; pass < COUNT_OF(PASSES) && status == STATUS_OK; pass++) {
         Rows rows = {.input = input_from_memory(input->name, input->at, size),
-                     .pairs = layout->pairs};
+                     .pairs = layout->pairs,
+                     .bars_count = skips_bars(options->columns)};
         status = PASSES[pass](&rows, &survey);
         input_close(rows.input);
         rows_free(&rows);

@@ -85,8 +85,9 @@ static bool tabs_only_pad(Text line, char usual)
            memchr(inner.at, ' ', inner.length) && (usual != '\t' || cell_kind(inner) == CELL_TEXT);
 }
 
-static char find_separator(Text line, char usual)
+static char find_separator(Text line, const Rows *rows)
 {
+    const char usual = rows->usual;
     bool seen[128] = {0}, gap = false;
     for (const char *at = line.at; at < text_end(line); at++) {
         const char *quote = closing_quote(at, text_end(line));
@@ -99,7 +100,7 @@ static char find_separator(Text line, char usual)
     seen['\t'] = seen['\t'] && !tabs_only_pad(line, usual);
     if (usual != ' ' && seen[(int)usual])
         return usual;
-    if (seen['|'] &&
+    if (seen['|'] && !rows->bars_count &&
         (*skip_spaces(line.at) == '|' || !(seen[';'] || seen['\t'] || seen[','] || seen[' '])))
         return '|';
     if (seen[';'])
@@ -229,7 +230,7 @@ bool rows_next(Rows *rows)
     }
     if (rows->groups)
         find_group(rows->groups, &line, &rows->groups);
-    split_cells(rows, line, find_separator(line, rows->usual));
+    split_cells(rows, line, find_separator(line, rows));
     if (rows->separator == '\t' || rows->separator == ' ')
         tidy_tabs(rows);
     return true;

@@ -19,6 +19,7 @@ typedef struct {
     char usual;        /* the table's, set by the caller once it is known */
     size_t width;      /* likewise */
     bool pairs;        /* likewise: each two numbers of a line are a row */
+    bool bars_count;   /* a bar is a cell of its own, and parts none */
     bool comment;      /* the row is the text of a comment */
     ARRAY(Cell) cells; /* without empty ones at the end, so a blank row has none */
     ARRAY(char) text;

@@ -252,7 +252,9 @@ static void note_unit(const HeaderUnit *unit, const ReadOptions *options)
 
 static Status read_plain_table(Input *input, const ReadOptions *options, Curves *curves)
 {
-    Table table = {.rows.input = input, .options = &options->table, .curves = curves};
+    Table table = {.rows = {.input = input, .bars_count = skips_bars(options->table.columns)},
+                   .options = &options->table,
+                   .curves = curves};
     TRY(find_layout(input, table.options, &table.layout));
     TRY(check_layout(&table));
     note_unit(table.layout.unit, options);
