@@ -80,3 +80,9 @@ EPS='%!PS-Adobe-3.0 EPSF-3.0\n%%BoundingBox: 0 0 100 100'
     svg "<rect id='a' width='9' height='9' fill='red' stroke='blue'/>" | bzconvert --outline >a.svg
     grep -o '<path\( id="a"\)*' a.svg | is '<path id="a"\n<path'
 }
+
+@test "a gradient that fades goes through PDF with its opacities" {
+    svg "<linearGradient id='g'><stop stop-color='red'/><stop offset='1' stop-color='blue' stop-opacity='.2'/></linearGradient>
+        <rect width='90' height='9' fill='url(#g)'/>" | bzconvert -T pdf | bzconvert --strict -T svg | grep '<stop' |
+        is '<stop offset="0" stop-color="#ff0000"/>\n<stop offset="1" stop-color="#0000ff" stop-opacity="0.2"/>'
+}

@@ -138,15 +138,41 @@ static void set_shading(Content *content, const Shading *shading, Shade shade, A
     device_forget_color(&content->device, stroking);
 }
 
-/* Opacity that varies is a soft mask, which paints the same gradient in greys. */
-static Status set_mask(Content *content, const Shading *shading, Affine matrix, Box box)
+static bool opacity_varies(const Paint *paint)
+{
+    const Span opacities = paint_opacities(paint);
+    return opacities.from != opacities.to;
+}
+
+/* An opacity that varies is left to the caller's mask. */
+static void set_paint(Content *content, const Paint *paint, bool stroking, Box box)
+{
+    Shading shading;
+    const bool shaded = paint->gradient && shading_for(&shading, paint, box);
+    set_opacity(content, opacity_varies(paint) ? 1 : paint_opacities(paint).from);
+    if (!shaded) {
+        device_set_color(&content->device, content->operators, stroking, paint->color);
+        return;
+    }
+    set_shading(content, &shading, SHADE_COLORS, paint->matrix, stroking);
+    free(shading.stops);
+}
+
+/* A soft mask that paints a gradient's opacities in greys, or the mean if it repeats too often. */
+static Status set_mask(Content *content, const Paint *paint, Box box)
 {
     PdfFile *file = content->file;
+    Shading shading;
+    if (!shading_for(&shading, paint, box)) {
+        set_opacity(content, paint->color.opacity);
+        return STATUS_OK;
+    }
     Content mask;
     size_t form;
     content_open(&mask, file, true);
     mask.bounds = box = box_padded(box, 1);
-    set_shading(&mask, shading, SHADE_OPACITIES, matrix, false);
+    set_shading(&mask, &shading, SHADE_OPACITIES, paint->matrix, false);
+    free(shading.stops);
     OUTPUT_NUMBERS(mask.operators, SHARE_FORMAT, "# # # # re f\n", box.min.x, box.min.y,
                    box_size(box).x, box_size(box).y);
     const Status status = write_form(&mask, "<< /S /Transparency /CS /DeviceGray >>", &form);
@@ -155,29 +181,8 @@ static Status set_mask(Content *content, const Shading *shading, Affine matrix, 
     OUTPUT_NUMBERS(file->output, EXACT_NUMBERS, "<< /SMask << /S /Luminosity /G # 0 R >> >>",
                    (double)form);
     pdf_file_end(file);
+    set_opacity(content, 1);
     use_resource(content, RESOURCE_MASK, state, " gs\n");
-    return status;
-}
-
-static bool opacity_varies(const Paint *paint)
-{
-    const Span opacities = paint_opacities(paint);
-    return opacities.from != opacities.to;
-}
-
-static Status set_paint(Content *content, const Paint *paint, bool stroking, Box box)
-{
-    Shading shading;
-    if (!paint->gradient || !shading_for(&shading, paint, box)) {
-        set_opacity(content, paint->color.opacity);
-        device_set_color(&content->device, content->operators, stroking, paint->color);
-        return STATUS_OK;
-    }
-    const bool masked = opacity_varies(paint);
-    set_opacity(content, masked ? 1 : paint_opacities(paint).from);
-    const Status status = masked ? set_mask(content, &shading, paint->matrix, box) : STATUS_OK;
-    set_shading(content, &shading, SHADE_COLORS, paint->matrix, stroking);
-    free(shading.stops);
     return status;
 }
 
@@ -191,7 +196,7 @@ static Box note_bounds(Content *content, const Shape *shape)
     return box;
 }
 
-/* `pen` is NULL for the fill. A mask and a pen's matrix last until the state is restored. */
+/* `pen` is NULL for the fill. A pen's matrix lasts until the state is restored. */
 static Status paint_path(Content *content, const Shape *shape, const Pen *pen, NumberFormat format)
 {
     static const char *const FILLS[] = {[FILL_NONZERO] = "f\n", [FILL_EVENODD] = "f*\n"};
@@ -200,10 +205,9 @@ static Status paint_path(Content *content, const Shape *shape, const Pen *pen, N
     const PenTip tip = pen ? pen_tip(pen) : (PenTip){.round = true};
     const Box box = note_bounds(content, shape);
     const bool mapped = path_in_pen_space(&content->in_pen_space, shape->path, tip, &format);
-    const bool saved = mapped || opacity_varies(paint);
-    if (saved)
+    if (mapped)
         output_text(output, "q\n");
-    TRY(set_paint(content, paint, pen, box));
+    set_paint(content, paint, pen, box);
     if (pen)
         device_set_pen(&content->device, output, pen, tip.scale);
     if (mapped)
@@ -211,9 +215,29 @@ static Status paint_path(Content *content, const Shape *shape, const Pen *pen, N
                        tip.matrix.b, tip.matrix.c, tip.matrix.d);
     write_path_operators(output, &PDF, mapped ? &content->in_pen_space : shape->path, format);
     output_text(output, pen ? "S\n" : FILLS[shape->style->rule]);
-    if (saved)
+    if (mapped)
         content_restore(content);
     return fault_status(content->in_pen_space.fault);
+}
+
+/* Paint whose opacity varies is a group under a mask. Ghostscript applies a mask twice to a pattern
+ * that is painted straight under it. */
+static Status paint_part(Content *content, const Shape *shape, const Pen *pen, NumberFormat format)
+{
+    const Paint *paint = pen ? &shape->style->stroke : &shape->style->fill;
+    if (!opacity_varies(paint))
+        return paint_path(content, shape, pen, format);
+    Content group;
+    content_open(&group, content->file, true);
+    output_text(content->operators, "q\n");
+    Status status = paint_path(&group, shape, pen, format);
+    if (status == STATUS_OK)
+        status = set_mask(content, paint, group.bounds);
+    if (status == STATUS_OK)
+        status = content_draw_group(content, &group, content->opacity);
+    content_restore(content);
+    content_free(&group);
+    return status;
 }
 
 /* One operator can fill and stroke, but the stroke then knocks the fill out if it lets it show. */
@@ -227,8 +251,8 @@ static Status fill_and_stroke(Content *content, const Shape *shape, NumberFormat
 {
     const Style *style = shape->style;
     const Box box = note_bounds(content, shape);
-    TRY(set_paint(content, &style->fill, false, box));
-    TRY(set_paint(content, &style->stroke, true, box));
+    set_paint(content, &style->fill, false, box);
+    set_paint(content, &style->stroke, true, box);
     device_set_pen(&content->device, content->operators, &style->pen, pen_tip(&style->pen).scale);
     write_path_operators(content->operators, &PDF, shape->path, format);
     output_text(content->operators, style->rule == FILL_EVENODD ? "B*\n" : "B\n");
@@ -240,8 +264,8 @@ Status content_draw(Content *content, const Shape *shape, NumberFormat format)
     const Style *style = shape->style;
     if (paints_at_once(style))
         return fill_and_stroke(content, shape, format);
-    TRY(style_fills(style) ? paint_path(content, shape, NULL, format) : STATUS_OK);
-    TRY(style_strokes(style) ? paint_path(content, shape, &style->pen, format) : STATUS_OK);
+    TRY(style_fills(style) ? paint_part(content, shape, NULL, format) : STATUS_OK);
+    TRY(style_strokes(style) ? paint_part(content, shape, &style->pen, format) : STATUS_OK);
     return content->operators->status;
 }
 
