@@ -203,9 +203,10 @@ load svg
     boxes "<image $gif/><rect $R/>" '0 0 1 1'
 }
 
-@test "the root's background is drawn, unless it is white" {
-    boxes "<rect $R/>" '-1 0 3 2\n0 0 1 1' 'viewBox="-1 0 4 2" style="background-color: navy"'
-    boxes "<rect $R/>" '0 0 1 1' 'viewBox="-1 0 4 2" style="background: #fff"'
+@test "the root's background is the paper, with a note unless it is white" {
+    svg "<rect $R/>" 'viewBox="-1 0 4 2" style="background-color: navy"' | bzbbox --strict 2>err | is '0 0 1 1'
+    grep -q 'note: the background' err
+    svg "<rect $R/>" 'viewBox="-1 0 4 2" style="background: #fff"' | bzbbox 2>&1 | is '0 0 1 1'
 }
 
 @test "a group's box holds the boxes of its turned children, as in browsers" {

@@ -132,18 +132,6 @@ static Page page_of(const Scene *scene, const Frame *root, Point size)
     return page;
 }
 
-/* White is the paper, which a plotter must not trace. */
-static Status draw_background(Scene *scene, Color color, Box page)
-{
-    if (!(color.opacity > 0) || color_is_white(color))
-        return STATUS_OK;
-    Path *path = &scene->scratch->path;
-    path_clear(path);
-    path_rectangle(path, page);
-    return sink_draw_path(scene->sink, &(Shape){.style = &(Style){.fill = paint_of_color(color)}},
-                          path);
-}
-
 static Status render_root(Scene *scene, Element *element)
 {
     Frame root;
@@ -160,7 +148,8 @@ static Status render_root(Scene *scene, Element *element)
     const Page page = page_of(scene, &root, size);
     scene->tolerance = reader_tolerance(scene->options, &page);
     TRY(sink_page(scene->sink, &page));
-    TRY(draw_background(scene, root.style.background, page.box));
+    if (root.style.background.opacity > 0 && !color_is_white(root.style.background))
+        note("the background colour of the document is taken for the paper, and is not drawn");
     return render_frame(scene, &root);
 }
 
