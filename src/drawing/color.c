@@ -25,6 +25,14 @@ uint32_t color_packed(Color color)
     return packed;
 }
 
+Color color_of_packed(uint32_t rgb)
+{
+    Color color = {.space = COLOR_RGB, .opacity = 1};
+    for (unsigned i = 0; i < 3; i++)
+        color.channels[i] = (rgb >> (16 - 8 * i) & 0xff) / 255.0;
+    return color;
+}
+
 double hue_channel(double degrees, int channel)
 {
     return clamp(2 - fabs(remainder(degrees - 120 * channel, 360)) / 60, 0, 1);

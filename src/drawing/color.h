@@ -28,6 +28,7 @@ double hue_channel(double degrees, int channel);
 
 /* 0xRRGGBB */
 uint32_t color_packed(Color color);
+Color color_of_packed(uint32_t rgb);
 
 enum { COLOR_TEXT_SIZE = 8 };
 

@@ -22,14 +22,6 @@ Style drafting_style(Color color, double width)
     return style;
 }
 
-Color color_of_packed(uint32_t rgb)
-{
-    Color color = {.space = COLOR_RGB, .opacity = 1};
-    for (unsigned i = 0; i < 3; i++)
-        color.channels[i] = (rgb >> (16 - 8 * i) & 0xff) / 255.0;
-    return color;
-}
-
 void path_bulge(Path *path, Point to, double bulge)
 {
     if (path_is_empty(path))

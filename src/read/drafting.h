@@ -10,8 +10,6 @@ Page drafting_page(double millimetres);
 /* A stroke with a round pen. */
 Style drafting_style(Color color, double width);
 
-Color color_of_packed(uint32_t rgb);
-
 /* These continue a path, and turn counter-clockwise for a positive value. */
 
 /* The arc whose height is `bulge` times half its chord: the tangent of a quarter of its turn. */

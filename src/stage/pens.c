@@ -11,10 +11,7 @@ static Paint nearest_pen(const Palette *pens, Color color)
         return NO_PAINT;
     const uint32_t pen =
         pens->colors[nearest_color(pens->colors, pens->count, color_packed(color))];
-    return paint_of_color(
-        (Color){.space = COLOR_RGB,
-                .channels = {(pen >> 16) / 255.0, (pen >> 8 & 0xff) / 255.0, (pen & 0xff) / 255.0},
-                .opacity = color.opacity});
+    return paint_faded(paint_of_color(color_of_packed(pen)), color.opacity);
 }
 
 /* A bare path has no colour, and stays bare. */

@@ -38,10 +38,9 @@ static const Model SPACES[] = {
 
 static Color color_of_bytes(uint32_t rgb, uint32_t alpha)
 {
-    return (Color){
-        .space = COLOR_RGB,
-        .channels = {(rgb >> 16 & 0xff) / 255.0, (rgb >> 8 & 0xff) / 255.0, (rgb & 0xff) / 255.0},
-        .opacity = alpha / 255.0};
+    Color color = color_of_packed(rgb);
+    color.opacity = alpha / 255.0;
+    return color;
 }
 
 static bool parse_name(Text text, Color *color)
