@@ -148,6 +148,16 @@ static void report(const Settings *s)
                 spelled(second, s->sort_stats.travel), space, unit, s->sort_stats.lifts);
 }
 
+static const Usage USAGE = {
+    .name = "bzflatten",
+    .summary = "Turn curves into polylines that keep a tolerance.",
+    .examples = "  bzflatten -t 0.05 drawing.eps | bzps > flat.eps\n"
+                "  bzflatten -T points drawing.svg\n"
+                "  bzflatten -t 0.05mm --straddle -o plot.gcode drawing.svg\n",
+    .formats = "ps, pdf, svg, svgpath, points, csv, hpgl, gcode or dxf",
+    .pictures = true,
+    .elders = "straddle simplify steps spacing at fields dashes feed pen-up pen-down stats"};
+
 int main(int argc, char **argv)
 {
     Settings s = {.write = {.feed = 1000}};
@@ -195,17 +205,9 @@ int main(int argc, char **argv)
                                   {"Plotters and cutters", machines},
                                   {"Tables", tables},
                                   {0}};
-    const Usage usage = {
-        .name = "bzflatten",
-        .summary = "Turn curves into polylines that keep a tolerance.",
-        .examples = "  bzflatten -t 0.05 drawing.eps | bzps > flat.eps\n"
-                    "  bzflatten -T points drawing.svg\n"
-                    "  bzflatten -t 0.05mm --straddle -o plot.gcode drawing.svg\n",
-        .formats = "ps, pdf, svg, svgpath, points, csv, hpgl, gcode or dxf",
-        .pictures = true,
-        .groups = groups,
-        .elders = "straddle simplify steps spacing at fields dashes feed pen-up pen-down stats",
-        .end = &s.write.end};
+    Usage usage = USAGE;
+    usage.groups = groups;
+    usage.end = &s.write.end;
     const Status status =
         run_tool(&(Tool){.usage = usage, .settings = &s, .check = check, .plan = plan}, argc, argv);
     if (status == STATUS_OK && s.flatten.stats)

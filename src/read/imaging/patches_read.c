@@ -138,7 +138,7 @@ static void read_lattice(MeshReader *r, size_t width)
     while (goes_on(r) && row.count < width)
         APPEND(row, read_vertex(r));
     Vertex above_left = {0};
-    for (size_t i = 0; goes_on(r); i = (i + 1) % width) {
+    for (size_t i = 0; row.count > 0 && goes_on(r); i = (i + 1) % row.count) {
         const Vertex above = row.items[i];
         row.items[i] = read_vertex(r);
         if (i > 0) {

@@ -63,10 +63,14 @@ static bool sample_color(Sampler *sampler, double offset, Color *color)
     return true;
 }
 
+static bool stops_differ(ColorStop a, ColorStop b)
+{
+    return a.offset != b.offset || color_contrast(a.color, b.color) > 1e-4;
+}
+
 static void add_stop(Stops *stops, ColorStop stop)
 {
-    const ColorStop *last = stops->count > 0 ? &stops->items[stops->count - 1] : NULL;
-    if (!last || last->offset != stop.offset || color_contrast(last->color, stop.color) > 1e-4)
+    if (stops->count == 0 || stops_differ(stops->items[stops->count - 1], stop))
         APPEND(*stops, stop);
 }
 

@@ -178,11 +178,12 @@ void content_end(Content *content)
 /* Old files leave a form's resources to the page. */
 const PdfObject *content_resource(const Content *content, const char *category, Text name)
 {
-    for (const Content *c = content; c; c = c->outer) {
+    const Content *c = content;
+    do {
         const PdfObject *found = pdf_lookup(pdf_get(c->resources, category), name);
         if (pdf_exists(found))
             return found;
-    }
+    } while ((c = c->outer));
     warning("%s that is not among the resources left out", category);
     content_spend(content, COST_OF_WARNING + content->depth);
     return &PDF_NOTHING;

@@ -64,10 +64,10 @@ static bool md5_key_fits(const Lock *lock, const CipherKey *key)
     put_bytes(put_bytes(proof, PADDING, HASH_SIZE), lock->id.at, lock->id.length);
     if (lock->revision >= 3)
         md5(proof, HASH_SIZE + lock->id.length, proof);
-    for (uint8_t round = 0; round < (lock->revision >= 3 ? 20 : 1); round++) {
+    for (int round = 0; round < (lock->revision >= 3 ? 20 : 1); round++) {
         CipherKey varied = *key;
         for (size_t i = 0; i < key->size; i++)
-            varied.bytes[i] ^= round;
+            varied.bytes[i] ^= (uint8_t)round;
         rc4(&varied, proof, MD5_SIZE);
     }
     const bool fits = memcmp(proof, lock->user.at, MD5_SIZE) == 0;
