@@ -5,7 +5,7 @@
 #include "base/alloc.h"
 #include "cli/options.h"
 #include "read/svg/syntax.h"
-#include "stage/clip.h"
+#include "stage/window.h"
 
 #include <getopt.h>
 
@@ -27,8 +27,9 @@ static void parse_and_apply(int argc, char **argv)
     optind = 0;
     diag_start("fuzz");
     if (parse_options(&usage, argc, argv, &common) == STATUS_OK) {
-        Sink *stages = box_is_empty(common.window) ? transform_stage(common.transform)
-                                                   : window_stage(common.window, common.transform);
+        const Window window = {.box = common.window, .map = common.transform};
+        Sink *stages =
+            box_is_empty(window.box) ? transform_stage(window.map) : window_stage(window);
         fuzz_between(read_table, POINTS, (const uint8_t *)"", 0, "",
                      SINK_CHAIN(curve_stage(&common.curve), stages));
     }
