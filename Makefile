@@ -102,12 +102,19 @@ fuzz-objects:
 	$(MAKE) BIN=bin/fuzz CC=clang CFLAGS='-O1 $(SANITIZERS) -fsanitize=fuzzer-no-link' \
 	    CPPFLAGS=-DSTACK_DIVISOR=500 LDFLAGS=-fsanitize=fuzzer $(FUZZERS:%=bin/fuzz/obj/tests/fuzz/%)
 
+# A plain second build replays each corpus, to count the lines that it reaches.
+fuzz-counters:
+	$(MAKE) BIN=bin/fuzz/counting CC=clang CFLAGS='-fprofile-instr-generate -fcoverage-mapping' \
+	    CPPFLAGS=-DSTACK_DIVISOR=500 LDFLAGS=-fsanitize=fuzzer \
+	    $(FUZZERS:%=bin/fuzz/counting/obj/tests/fuzz/%)
+
 fuzz-seeds:
 	mkdir -p bin/fuzz/seeds
 	BZ_SEEDS='$(abspath bin/fuzz/seeds)' $(MAKE) test
 
-fuzz/%: fuzz-objects fuzz-seeds
+fuzz/%: fuzz-objects fuzz-counters fuzz-seeds
 	sh tests/fuzz/run.sh $* $(FUZZ_SECONDS)
+	sh tests/fuzz/coverage.sh $*
 
 install: all
 	install -d '$(DESTDIR)$(BINDIR)'
@@ -137,7 +144,7 @@ clean:
 	$(MAKE) -C samples clean
 
 .PHONY: all demo deps test sanitize lint lint-format lint-types lint-includes lint-scripts \
-    lint-manual bench fuzz fuzz-objects fuzz-seeds install uninstall dist clean
+    lint-manual bench fuzz fuzz-objects fuzz-counters fuzz-seeds install uninstall dist clean
 .DELETE_ON_ERROR:
 
 -include $(patsubst src/%.c,$(OBJ)/%.d,$(TOOLS:%=src/%.c) $(GEOMETRY) $(SHARED))
