@@ -64,6 +64,10 @@ tiny() {
     shows '<01>' "$WIDE" "$(embedded TrueType FontFile2 4)" "$(tiny 'cmap 0 1 1 0 0 12  0 0 0 =0005')"
 }
 
+@test "TrueType glyphs that are stored out of order are all drawn" {
+    shows '(AB)' "$WIDE\n7 1 11 5" "$(embedded TrueType FontFile2 32) /Encoding /WinAnsiEncoding" "$(tiny 'loca 0 64 64 16 32 48 80 96')"
+}
+
 @test "CID fonts: widths, a map to glyphs, and vertical writing" {
     local program font
     program=$(tiny)

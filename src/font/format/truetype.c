@@ -46,6 +46,8 @@ FontResult truetype_start(TrueType *font, size_t directory)
             entry.at ? word_index((Text){entry.at, 4}, "head hhea hmtx loca glyf") : -1;
         if (table >= 0)
             font->tables[table] = big_endian(entry, 8, 4);
+        if (table == TABLE_GLYF)
+            font->glyf_size = big_endian(entry, 12, 4);
     }
     font->em = font->tables[TABLE_HEAD] > 0 ? number_at(font, font->tables[TABLE_HEAD] + 18, 2) : 0;
     return font->em > 0 ? FONT_OK : FONT_DAMAGED;
@@ -141,6 +143,8 @@ static FontResult read_composite(Reading *glyph, ByteCursor *reader, int depth)
     return FONT_OK;
 }
 
+/* Some subsets, such as those of early FOP, have their glyphs out of order. The next offset then
+ * says nothing of where one ends. */
 static Text glyph_bytes(const TrueType *font, size_t index)
 {
     if (font->glyph)
@@ -148,7 +152,8 @@ static Text glyph_bytes(const TrueType *font, size_t index)
     const size_t size = number_at(font, font->tables[TABLE_HEAD] + 50, 2) ? 4 : 2,
                  at = font->tables[TABLE_LOCA] + size * index;
     const size_t from = number_at(font, at, size) * (4 / size),
-                 to = number_at(font, at + size, size) * (4 / size);
+                 next = number_at(font, at + size, size) * (4 / size);
+    const size_t to = next < from ? font->glyf_size : next;
     if (to <= from || to - from > LARGEST_GLYPH)
         return (Text){0};
     return font->fetch(font->source, font->tables[TABLE_GLYF] + from, to - from);

@@ -13,7 +13,7 @@ typedef struct {
     Text (*fetch)(const void *source, size_t offset, size_t size);
     Text (*glyph)(const void *source, size_t index); /* in place of loca and glyf, or NULL */
 
-    size_t tables[TABLE_COUNT];
+    size_t tables[TABLE_COUNT], glyf_size;
     double em;
 } TrueType;
 
