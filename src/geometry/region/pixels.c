@@ -77,14 +77,14 @@ static unsigned fresh_edges(const Tracer *tracer, size_t byte)
 
 static void trace_all(Path *outline, Tracer *tracer)
 {
-    const size_t size = tracer->stride * tracer->bitmap->height;
-    for (size_t byte = 0; byte < size && tracer->corners <= MAX_MASK_CORNERS; byte++)
-        for (size_t i = 0; i < 8 && fresh_edges(tracer, byte) != 0; i++) {
-            const Place pixel = {(ptrdiff_t)(byte % tracer->stride * 8 + i),
-                                 (ptrdiff_t)(byte / tracer->stride)};
-            if (fresh_edges(tracer, byte) & bit_of(pixel) && is_ink(tracer, pixel))
-                trace_loop(outline, tracer, pixel);
-        }
+    for (size_t row = 0, byte = 0; row < tracer->bitmap->height; row++)
+        for (size_t x = 0; x < 8 * tracer->stride && tracer->corners <= MAX_MASK_CORNERS;
+             x += 8, byte++)
+            for (size_t i = 0; i < 8 && fresh_edges(tracer, byte) != 0; i++) {
+                const Place pixel = {(ptrdiff_t)(x + i), (ptrdiff_t)row};
+                if (fresh_edges(tracer, byte) & bit_of(pixel) && is_ink(tracer, pixel))
+                    trace_loop(outline, tracer, pixel);
+            }
 }
 
 bool pixels_outline(Path *outline, const Bitmap *bitmap)

@@ -98,6 +98,8 @@ static Probe chain_probe(const Chain *chain)
 
 static bool mark_tangled(Search *s)
 {
+    if (s->chains.count == 0)
+        return true;
     ProbeTree tree = {0};
     Probe *leaves = tree_leaves(&tree, s->chains.count);
     for (size_t i = 0; i < tree.count; i++)
@@ -143,9 +145,11 @@ static void mend(Path *outline, const Path *flat, const Search *s, const ProbeTr
                  double tolerance)
 {
     Path chosen = {0}, polygon = {0};
-    const Polygon *about = s->polygons.items;
-    for (PathCursor c = path_cursor(flat); path_next_subpath(&c, &polygon); about++)
+    PathCursor cursor = path_cursor(flat);
+    for (size_t i = 0; i < s->polygons.count && path_next_subpath(&cursor, &polygon); i++) {
+        const Polygon *about = &s->polygons.items[i];
         path_append(about->tangled || holds_any(tangled, about->box) ? &chosen : outline, &polygon);
+    }
     clean_fill(outline, (Fill){&chosen, FILL_NONZERO}, tolerance);
     path_free(&chosen);
     path_free(&polygon);

@@ -12,7 +12,8 @@ typedef struct {
 static bool add_boxes(Subpaths *all, const Path *part, double margin)
 {
     for (PathCursor c = path_cursor(part); path_next(&c);) {
-        if (c.segment.verb == VERB_MOVE && !ARRAY_PUSH(all->boxes, EMPTY_BOX))
+        const bool starts = all->boxes.count == 0 || c.segment.verb == VERB_MOVE;
+        if (starts && !ARRAY_PUSH(all->boxes, EMPTY_BOX))
             return false;
         Box *box = &all->boxes.items[all->boxes.count - 1];
         *box = box_union(*box, box_padded(segment_control_box(&c.segment), margin));

@@ -101,7 +101,7 @@ static Status begin_sheet(Sheets *sheets, const Figure *figure, const Page *draw
     Page page = figure_page(figure);
     const Point before = sheets->paper;
     page.number = ++sheets->count;
-    if (sheets->sink) {
+    if (!sheets->output) {
         const Point paper = figure->options->paper;
         page.box = paper.x > 0 ? (Box){{0, 0}, paper} : figure->box;
         return sink_page(sheets->sink, &page);

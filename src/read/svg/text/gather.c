@@ -46,7 +46,7 @@ static Status add_characters(Layout *layout, const TextSpan *span, const char *t
 {
     const int letter_case = text_values(span)->letter_case;
     while (text && *text) {
-        const Letter *last = last_letter(layout);
+        const bool first = layout->letters.count == 0;
         Letter letter = {.character = utf8_next(&text),
                          .span = span,
                          .given = {NAN, NAN, NAN, NAN, NAN},
@@ -54,10 +54,10 @@ static Status add_characters(Layout *layout, const TextSpan *span, const char *t
         layout->scene->styler.allowance -= COST_OF_LETTER;
         if (is_space((int)letter.character))
             letter.character = ' ';
-        if (is_collapsible(&letter) && (!last || is_collapsible(last)))
+        if (is_collapsible(&letter) && (first || is_collapsible(last_letter(layout))))
             continue;
         if (letter_case != CASE_KEPT &&
-            (letter_case != CASE_CAPITALIZE || !last || last->character == ' '))
+            (letter_case != CASE_CAPITALIZE || first || last_letter(layout)->character == ' '))
             letter.character = in_case(letter.character, letter_case != CASE_LOWER);
         TRY(check_length(layout));
         APPEND(layout->letters, letter);

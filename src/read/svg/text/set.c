@@ -124,7 +124,7 @@ static void fit_length(Layout *layout, const TextSpan *span)
         length_attribute(&span->frame, "textLength", layout->vertical ? AXIS_Y : AXIS_X, -1);
     const Letter *last = NULL;
     const double natural = wanted >= 0 ? natural_length(layout, span, &last) : 0;
-    if (!(natural > 0))
+    if (!last || !(natural > 0))
         return;
     const bool stretches =
         xml_attribute_is(span->frame.element, "lengthAdjust", "spacingAndGlyphs");
