@@ -98,8 +98,11 @@ FUZZ_SECONDS ?= 300
 
 fuzz: $(FUZZERS:%=fuzz/%)
 
+# Tracing each comparison would take a third of the time; the dictionary has the words to find.
+FUZZING = -fsanitize=fuzzer-no-link -fno-sanitize-coverage=trace-cmp,stack-depth,indirect-calls
+
 fuzz-objects:
-	$(MAKE) BIN=bin/fuzz CC=clang CFLAGS='-O1 $(SANITIZERS) -fsanitize=fuzzer-no-link' \
+	$(MAKE) BIN=bin/fuzz CC=clang CFLAGS='-O2 $(SANITIZERS) $(FUZZING)' \
 	    CPPFLAGS=-DSTACK_DIVISOR=500 LDFLAGS=-fsanitize=fuzzer $(FUZZERS:%=bin/fuzz/obj/tests/fuzz/%)
 
 # A plain second build replays each corpus, to count the lines that it reaches.
