@@ -6,8 +6,8 @@
 #include "read/ps/vm.h"
 #include "read/reader.h"
 
-/* A fuzzer starts faster, and reaches the ends of the stacks, where they are a fraction of the
- * size. */
+/* A fuzzer runs faster, and reaches the limits, where the stacks and new arrays are a fraction of
+ * the size. */
 #ifndef STACK_DIVISOR
 #define STACK_DIVISOR 1
 #endif

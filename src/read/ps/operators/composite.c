@@ -8,7 +8,7 @@
 static Error op_array(Ps *ps, const Object *arg)
 {
     const size_t length = (size_t)arg[0].integer;
-    if (length > MAX_LENGTH)
+    if (length > MAX_LENGTH / STACK_DIVISOR)
         return LIMIT_CHECK;
     return push(ps, variant(ps) == TYPE_ARRAY ? array_new(ps, NULL, length)
                                               : string_new(ps, NULL, length));
