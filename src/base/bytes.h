@@ -77,4 +77,15 @@ static inline bool bytes_overrun(const ByteCursor *cursor)
     return cursor->at > cursor->data.length;
 }
 
+/* Eight bytes, the lowest first. */
+static inline void store_low_first(void *at, uint64_t word)
+{
+    const uint16_t probe = 1;
+    if (*(const char *)&probe)
+        memcpy(at, &word, sizeof word);
+    else
+        for (size_t i = 0; i < sizeof word; i++)
+            ((uint8_t *)at)[i] = (uint8_t)(word >> 8 * i);
+}
+
 #endif

@@ -1,5 +1,6 @@
 #include "base/number.h"
 
+#include "base/bytes.h"
 #include "base/text.h"
 
 #include <math.h>
@@ -117,16 +118,6 @@ static inline uint64_t eight_digits(uint32_t value)
     return (pairs << 8) + tens * (1 - (10ULL << 8));
 }
 
-static inline void store_word(char *at, uint64_t word)
-{
-    const uint16_t probe = 1;
-    if (*(const char *)&probe)
-        memcpy(at, &word, sizeof word);
-    else
-        for (size_t i = 0; i < sizeof word; i++)
-            at[i] = (char)(word >> 8 * i);
-}
-
 /* The places of the lowest and the highest 1 of a word that has one. */
 #ifdef __GNUC__
 #define LOWEST_BIT(word) ((unsigned)__builtin_ctzll(word))
@@ -147,9 +138,9 @@ static char *print_scaled(char *at, uint64_t units, unsigned decimals)
     const unsigned first = high ? 8 + LOWEST_BIT(high) / 8 : first_low;
     const unsigned end = low ? 17 + HIGHEST_BIT(low) / 8 : end_high;
     const unsigned point = 24 - decimals, start = first < point ? first : point - 1;
-    store_word(digits, ASCII_ZEROS);
-    store_word(digits + 8, high | ASCII_ZEROS);
-    store_word(digits + 16, low | ASCII_ZEROS);
+    store_low_first(digits, ASCII_ZEROS);
+    store_low_first(digits + 8, high | ASCII_ZEROS);
+    store_low_first(digits + 16, low | ASCII_ZEROS);
     memcpy(at, digits + start, 24);
     at += point - start;
     *at = '.';
@@ -194,7 +185,7 @@ static uint64_t spelling_of(const char *text, const char *end)
 
 static inline char *spell(char *at, uint64_t spelling)
 {
-    store_word(at, spelling);
+    store_low_first(at, spelling);
     return at + (spelling >> LENGTH_SHIFT) - KNOWN;
 }
 

@@ -3,6 +3,7 @@
 #include "codec/deflate.h"
 
 #include "base/alloc.h"
+#include "base/bytes.h"
 #include "codec/huffman.h"
 
 #include <string.h>
@@ -17,6 +18,8 @@ enum {
     ADLER_MODULUS = 65521,
     SUMMED_RUN = 128,
     MAX_LENGTH_BITS = 7,
+    LITERALS_AT_ONCE = 4,
+    MAX_LITERAL_BITS = 56 / LITERALS_AT_ONCE,
     MANY_ZEROS = 18 /* the symbol for 11 to 138 unused symbols */
 };
 
@@ -216,7 +219,7 @@ static size_t describe_code(const Code *code, size_t count, Coded *description)
 
 static void put_codes(Deflater *z)
 {
-    const size_t literals = build_code(&z->literals, LITERAL_SYMBOLS, MAX_CODE_BITS),
+    const size_t literals = build_code(&z->literals, LITERAL_SYMBOLS, MAX_LITERAL_BITS),
                  distances = build_code(&z->distances, DISTANCE_SYMBOLS, MAX_CODE_BITS);
     Coded description[LITERAL_SYMBOLS + DISTANCE_SYMBOLS];
     size_t count = describe_code(&z->literals, literals, description);
@@ -234,14 +237,29 @@ static void put_codes(Deflater *z)
         put_coded(&z->bits, &lengths, description[i]);
 }
 
+/* Leaves fewer than 8 bits behind, with no branch to guess. It writes 8 bytes in any case. */
+static inline void spill_bytes(Bits *out)
+{
+    store_low_first(out->at, out->bits);
+    out->at += out->count / 8;
+    out->bits >>= out->count & 56;
+    out->count %= 8;
+}
+
 static inline void put_literals(Bits *out, const Deflater *z, size_t from, size_t to)
 {
     const uint16_t *words = z->literals.words;
     const uint8_t *lengths = z->literals.lengths, *at = z->block + from, *end = z->block + to;
-    for (; end - at >= 2; at += 2)
-        put_bits(out, words[at[0]] | (uint32_t)words[at[1]] << lengths[at[0]],
-                 (unsigned)lengths[at[0]] + lengths[at[1]]);
-    if (at < end)
+    spill_bytes(out);
+    for (; end - at >= LITERALS_AT_ONCE; at += LITERALS_AT_ONCE) {
+#pragma GCC unroll 4
+        for (int i = 0; i < LITERALS_AT_ONCE; i++) {
+            out->bits |= (uint64_t)words[at[i]] << out->count;
+            out->count += lengths[at[i]];
+        }
+        spill_bytes(out);
+    }
+    for (; at < end; at++)
         put_bits(out, words[*at], lengths[*at]);
 }
 
