@@ -13,6 +13,9 @@
 
 enum { MAX_LINKS = 40, LINK_SIZE = 4096, LONGEST_LINE = OUTPUT_BUFFER_SIZE / 2 };
 
+/* A pipe takes no more than the usual buffer at once, but a file takes more at less cost. */
+enum { FILE_BUFFER_SIZE = 4 * OUTPUT_BUFFER_SIZE };
+
 static const int FATAL_SIGNALS[] = {SIGHUP,  SIGINT,  SIGQUIT, SIGTERM, SIGPIPE,
                                     SIGALRM, SIGUSR1, SIGUSR2, SIGXCPU, SIGABRT};
 
@@ -89,17 +92,26 @@ void output_set_last_words(Output *output, const char *words)
     if (output->temporary || output->descriptor < 0)
         return;
     output->last_words = copy_text(words, strlen(words));
+    if (output->at == output->buffer)
+        output->end = output->buffer + OUTPUT_BUFFER_SIZE;
     unfinished_stream = output;
     guard_the_end();
 }
 
-static Output *output_new(const char *name, int descriptor)
+static Output *output_new(const char *name, int descriptor, size_t size)
 {
-    Output *output = reallocate(NULL, sizeof *output + OUTPUT_BUFFER_SIZE, 1);
+    Output *output = reallocate(NULL, sizeof *output + size, 1);
     *output = (Output){.name = name, .descriptor = descriptor};
     output->at = output->buffer;
-    output->end = output->buffer + OUTPUT_BUFFER_SIZE;
+    output->end = output->buffer + size;
     return output;
+}
+
+static Output *standard_output(void)
+{
+    struct stat about;
+    const bool filed = fstat(STDOUT_FILENO, &about) == 0 && S_ISREG(about.st_mode);
+    return output_new("stdout", STDOUT_FILENO, filed ? FILE_BUFFER_SIZE : OUTPUT_BUFFER_SIZE);
 }
 
 /* Reports errno. A reader that has gone away is nobody's fault, and gets no message. */
@@ -155,11 +167,14 @@ static void open_replacement(Output *output, const struct stat *old)
 Output *output_open(const char *path)
 {
     if (!path || strcmp(path, "-") == 0 || strcmp(path, "/dev/stdout") == 0)
-        return output_new("stdout", STDOUT_FILENO);
-    Output *output = output_new(path, -1);
+        return standard_output();
     struct stat old;
     const bool exists = stat(path, &old) == 0;
-    if (exists && (!S_ISREG(old.st_mode) || strncmp(path, "/dev/fd/", 8) == 0))
+    const int reason = errno;
+    const bool in_place = exists && (!S_ISREG(old.st_mode) || strncmp(path, "/dev/fd/", 8) == 0);
+    Output *output = output_new(path, -1, in_place ? OUTPUT_BUFFER_SIZE : FILE_BUFFER_SIZE);
+    errno = reason;
+    if (in_place)
         output->descriptor = open(path, O_WRONLY);
     else if (exists ? access(path, W_OK) == 0 : errno == ENOENT)
         open_replacement(output, exists ? &old : NULL);
@@ -172,12 +187,12 @@ Output *output_open(const char *path)
 
 Output *output_discard(void)
 {
-    return output_new("nothing", -1);
+    return output_new("nothing", -1, OUTPUT_BUFFER_SIZE);
 }
 
 Output *output_spool(void)
 {
-    Output *output = output_new("temporary file (see TMPDIR)", -1);
+    Output *output = output_new("temporary file (see TMPDIR)", -1, OUTPUT_BUFFER_SIZE);
     output->spool = true;
     return output;
 }

@@ -102,12 +102,11 @@ static Status write_fields(TableWriter *table, const Shape *shape)
     return STATUS_OK;
 }
 
-/* Lets a row's end start the next row of the same curve. False if that start is too long. */
+/* In CSV, lets a row's end start the next row of the same curve. False if that start is too long.
+ */
 static bool join_rows(const TableWriter *table, PairLayout *layout)
 {
-    *layout = *PAIR_LAYOUT(table->separator, "\n");
-    if (table->separator != ',')
-        return true;
+    *layout = *PAIR_LAYOUT(',', "\n");
     char number[NUMBER_SIZE];
     const size_t length =
         (size_t)(number_print(number, (double)table->curves, EXACT_NUMBERS) - number);
@@ -134,10 +133,13 @@ static void write_polylines(TableWriter *table, const Path *path, const double *
             OUTPUT_NUMBERS(output, EXACT_NUMBERS, "#\n", weights[i]);
             continue;
         }
-        PairLayout layout;
-        const size_t more = join_rows(table, &layout) ? lines_from(path, i + 1) : 0;
-        write_points(output, path->points.items + i, 1 + more, format, &layout);
-        output->at -= layout.after_length - 1;
+        static const PairLayout SPACED = {.after = "\n", .between = ' ', .after_length = 1};
+        PairLayout numbered;
+        const PairLayout *layout = table->separator == ',' ? &numbered : &SPACED;
+        const size_t more =
+            layout == &SPACED || join_rows(table, &numbered) ? lines_from(path, i + 1) : 0;
+        write_points(output, path->points.items + i, 1 + more, format, layout);
+        output->at -= layout->after_length - 1;
         i += more;
     }
 }

@@ -78,7 +78,7 @@ static inline Error take_checked(Ps *ps, const char *signature)
     if (!*signature)
         return NO_ERROR;
     size_t count = 1;
-    while (signature[count])
+    while (signature[count] && count < SPARE_OPERANDS) /* with no bound, it becomes a slow call */
         count++;
     if (operand_count(ps) < count)
         return STACK_UNDERFLOW;
