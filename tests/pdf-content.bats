@@ -103,6 +103,11 @@ layered() {
     pdf '/G gs 0 0 1 1 re f' '/ExtGState << /G << /BM /Multiply >> >>' | warns 'blend mode left out' bzflatten
 }
 
+@test "a Type 3 code with no name draws nothing, even where a glyph's name is empty" {
+    pdf 'BT /F 10 Tf (b) Tj ET 0 0 1 1 re f' '/Font << /F << /Subtype /Type3 /FontMatrix [.1 0 0 .1 0 0] /CharProcs << / 1 >> >> >>' >a.pdf
+    bzbbox -q a.pdf | near '0 0 1 1'
+}
+
 # set_text TEXT [GLYPH]: in a Type 3 font whose "a" is a square of half its advance.
 set_text() {
     pdf "BT /F 10 Tf $1 ET" '/Font << /F << /Subtype /Type3 /FontMatrix [.1 0 0 .1 0 0] /FirstChar 97 /Widths [10]

@@ -20,7 +20,7 @@ int pdf_compare_keys(const void *a, const void *b)
     const Text p = ((const PdfObject *)a)->text, q = ((const PdfObject *)b)->text;
     if (p.length != q.length)
         return p.length < q.length ? -1 : 1;
-    return memcmp(p.at, q.at, p.length);
+    return p.length > 0 ? memcmp(p.at, q.at, p.length) : 0;
 }
 
 static const PdfObject *value_at(const PdfObject *dict, Text key)
