@@ -64,3 +64,9 @@ DISC='50 50 40 0 360 arc closepath'
     given "$clip 1 1 400 {/r exch def 300 r add 300 moveto 300 300 r 0 360 arc closepath
         299 r add 300 moveto 300 300 r 1 sub 360 0 arcn fill} for" bzconvert -T svgpath | bzbbox --area | near -196350 20
 }
+
+@test "a wide curve is cut truly by a clip of many short edges" {
+    local clip='200 0 moveto 1 1 3599 { 10 div dup cos 100 mul 100 add exch sin 100 mul lineto } for clip newpath'
+    given "$clip 0 0 100 0 360 arc stroke" bzconvert -T svgpath | bzbbox --length -p 0 | near 209
+    given "$clip 0 0 100 0 360 arc closepath 99 0 moveto 0 0 99 360 0 arcn fill" bzbbox --ink -p 0 | near '49 -87 100 87'
+}

@@ -29,16 +29,23 @@ static Fault add_visible(InkStage *stage, const Path *lines)
     return visible->fault;
 }
 
-static bool run_can_widen(const void *stage, const Probe *run)
+typedef struct {
+    const InkStage *stage;
+    const Region *painted;
+} Search;
+
+static bool run_can_widen(const void *context, const Probe *run)
 {
-    return can_widen(stage, run->box);
+    const Search *search = context;
+    return can_widen(search->stage, run->box) && region_may_meet(search->painted, run);
 }
 
 static Fault add_clip_edges(InkStage *stage, const Region *clip, const Region *painted)
 {
+    const Search search = {.stage = stage, .painted = painted};
     TreeWalk w = tree_walk(&clip->tree, tree_root(&painted->tree));
     w.accepts = run_can_widen;
-    w.context = stage;
+    w.context = &search;
     path_clear(&stage->edges);
     path_clear(&stage->within);
     while (tree_next(&w))

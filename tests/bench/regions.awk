@@ -38,6 +38,14 @@ function hatching(    i) {
     print "stroke"
 }
 
+function rings(    i) {
+    for (i = 0; i < n; i++)
+        print 100 + 200 * cos(6.2831853 * i / n), 200 * sin(6.2831853 * i / n), i ? "lineto" : "moveto"
+    print "clip newpath", 100 / n, "setlinewidth"
+    for (i = 1; i <= n; i++)
+        print "0 0", 300 * i / n, "0 360 arc closepath stroke"
+}
+
 function noise(    i) {
     print "1 setlinejoin 0 0 moveto"
     for (i = 1; i < n; i++)
@@ -52,5 +60,6 @@ BEGIN {
     if (kind == "discs") discs()
     if (kind == "text") text()
     if (kind == "hatching") hatching()
+    if (kind == "rings") rings()
     if (kind == "noise") noise()
 }

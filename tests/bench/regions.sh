@@ -43,5 +43,6 @@ text bzflatten --weld
 text bzflatten --hatch 0.5
 hatching bzbbox --ink
 hatching bzflatten --outline
+rings bzflatten -T points
 noise bzflatten --outline
 LIST

@@ -111,6 +111,20 @@ void edge_halves(const Edge *edge, Edge halves[2])
     }
 }
 
+bool edge_may_meet(const Edge *edge, const Probe *probe, double least)
+{
+    if (edge->high - edge->low <= greater(point_magnitude(box_size(probe->box)) / 2, least))
+        return true;
+    Edge halves[2];
+    edge_halves(edge, halves);
+    for (size_t i = 0; i < 2; i++) {
+        const Probe of_half = edge_probe(&halves[i]);
+        if (probes_meet(&of_half, probe) && edge_may_meet(&halves[i], probe, least))
+            return true;
+    }
+    return false;
+}
+
 static bool add_gentle_parts(Edges *edges, Edge edge, double snap, int depth)
 {
     const double far = bound_edge(&edge);

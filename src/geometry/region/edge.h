@@ -63,6 +63,10 @@ static inline bool edge_is_flat(const Edge *edge, double snap)
 /* Halves a curve's edge by its parameter. */
 void edge_halves(const Edge *edge, Edge halves[2]);
 
+/* For a probe that meets its band: false if the curve itself is found to pass it by. The search
+ * ends when the band is as thin as the probe is large, or as `least`. */
+bool edge_may_meet(const Edge *edge, const Probe *probe, double least);
+
 Jet edge_jet(const Edge *edge, double u);
 
 /* The u at which it is abreast of a point near it, or that of the nearer end. */

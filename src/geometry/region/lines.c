@@ -7,6 +7,8 @@
 
 #include <stdlib.h>
 
+enum { CROWD = 16 };
+
 typedef enum { SIDE_NONE, SIDE_LEFT, SIDE_RIGHT, SIDE_BOTH } Sides;
 
 /* Where a region starts (1) or stops (-1) lying on some sides of the segment. */
@@ -71,17 +73,36 @@ static void meet_edge(Meeting *m, const Edge *edge, const Edge *other)
         m->out_of_memory = true;
 }
 
+/* The band of a wide curve can hold far more of the boundary than the curve comes near. */
+static bool is_crowded(const Meeting *m, const Edge *edge, TreeWalk walk)
+{
+    size_t count = 0;
+    while (!edge_is_flat(edge, m->snap) && count < CROWD && tree_next_near(&walk))
+        count++;
+    return count == CROWD;
+}
+
+static void meet_boundary(Meeting *m, const Edge *edge, const Region *region)
+{
+    TreeWalk w = tree_walk(&region->tree, probe_padded(edge_probe(edge), m->snap));
+    if (region->edges.count >= CROWD && m->work <= MAX_COMPARISONS && is_crowded(m, edge, w)) {
+        Edge halves[2];
+        edge_halves(edge, halves);
+        meet_boundary(m, &halves[0], region);
+        meet_boundary(m, &halves[1], region);
+        return;
+    }
+    while (tree_next_near(&w))
+        meet_edge(m, edge, &region->edges.items[w.first]);
+}
+
 /* Leaves in the meeting the u where the segment meets the boundary, in order, and then 1. */
 static void find_cuts(Cutter *c, const Region *region)
 {
     Meeting *m = &c->meeting;
     m->cuts[0].count = m->cuts[1].count = 0;
-    for (size_t i = 0; i < c->edges.count; i++) {
-        const Edge *edge = &c->edges.items[i];
-        for (TreeWalk w = tree_walk(&region->tree, probe_padded(edge_probe(edge), m->snap));
-             tree_next_near(&w);)
-            meet_edge(m, edge, &region->edges.items[w.first]);
-    }
+    for (size_t i = 0; i < c->edges.count; i++)
+        meet_boundary(m, &c->edges.items[i], region);
     if (m->cuts[0].count > 1)
         qsort(m->cuts[0].items, m->cuts[0].count, sizeof(double), compare_doubles);
     m->out_of_memory |= !ARRAY_PUSH(m->cuts[0], 1);

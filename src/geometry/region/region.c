@@ -193,8 +193,10 @@ static Placement place_probe(const Region *region, Probe probe, Point within)
     if (region->rectangle)
         return box_holds(box_padded(region->box, margin), probe.box) ? PLACED_INSIDE
                                                                      : PLACED_ACROSS;
-    TreeWalk walk = tree_walk(&region->tree, probe_padded(probe, margin));
-    return tree_next_near(&walk) ? PLACED_ACROSS : region_locate(region, within, 0);
+    for (TreeWalk w = tree_walk(&region->tree, probe_padded(probe, margin)); tree_next_near(&w);)
+        if (edge_may_meet(&region->edges.items[w.first], &w.probe, region->snap))
+            return PLACED_ACROSS;
+    return region_locate(region, within, 0);
 }
 
 Placement region_place(const Region *region, Box box)
@@ -223,17 +225,22 @@ bool region_add_all(Edges *edges, const Region *region, size_t operand)
     return room;
 }
 
-/* Weeds out what lies in a subject's box, but in its holes and bays. A probe's strip runs right
- * through its box, so it holds the point of the strip's middle line nearest the box's centre. */
-static bool may_meet_subject(const void *context, const Probe *run)
+/* A probe's strip runs right through its box, so it holds the point of the strip's middle line
+ * nearest the box's centre. */
+bool region_may_meet(const Region *region, const Probe *probe)
 {
-    const Region *subject = context;
-    const Point centre = box_center(run->box);
-    const double off = (run->across.low + run->across.high) / 2 - point_dot(run->normal, centre);
-    const Point within = point_step(centre, run->normal, off);
-    return !box_holds(run->box, (Box){within, within}) ||
-           place_probe(subject, probe_padded(*run, REACH * subject->snap), within) !=
+    const Point centre = box_center(probe->box);
+    const double off =
+        (probe->across.low + probe->across.high) / 2 - point_dot(probe->normal, centre);
+    const Point within = point_step(centre, probe->normal, off);
+    return !box_holds(probe->box, (Box){within, within}) ||
+           place_probe(region, probe_padded(*probe, REACH * region->snap), within) !=
                PLACED_OUTSIDE;
+}
+
+static bool may_meet_subject(const void *subject, const Probe *run)
+{
+    return region_may_meet(subject, run);
 }
 
 bool region_add_near(Edges *edges, const Region *region, const Region *subject)
