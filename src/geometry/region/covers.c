@@ -140,7 +140,8 @@ static Placement gather_batch(Hider *h)
         const Placement place = region_place_other(cover, &h->rest);
         if (place == PLACED_INSIDE)
             return PLACED_INSIDE;
-        if (place == PLACED_OUTSIDE || region_place_other(&h->rest, cover) == PLACED_OUTSIDE)
+        if (place == PLACED_OUTSIDE || region_place_other(&h->rest, cover) == PLACED_OUTSIDE ||
+            regions_are_apart(cover, &h->rest))
             continue;
         if (!region_add_near(&h->batch, cover, &h->rest))
             h->fault = FAULT_MEMORY;

@@ -243,12 +243,43 @@ static bool may_meet_subject(const void *subject, const Probe *run)
     return region_may_meet(subject, run);
 }
 
-bool region_add_near(Edges *edges, const Region *region, const Region *subject)
+static bool edge_may_enter(const Edge *edge, const Region *region)
+{
+    const Probe probe = edge_probe(edge);
+    if (!region_may_meet(region, &probe))
+        return false;
+    if (edge_is_flat(edge, REACH * region->snap) ||
+        region_locate(region, edge->from, region->snap) != PLACED_OUTSIDE)
+        return true;
+    Edge halves[2];
+    edge_halves(edge, halves);
+    return edge_may_enter(&halves[0], region) || edge_may_enter(&halves[1], region);
+}
+
+static TreeWalk walk_near(const Region *region, const Region *subject)
 {
     TreeWalk w =
         tree_walk(&region->tree, probe_padded(tree_root(&subject->tree), REACH * subject->snap));
     w.accepts = region->edges.count >= WORTH_WEEDING ? may_meet_subject : NULL;
     w.context = subject;
+    return w;
+}
+
+/* If no edge of one enters the other, one point tells of each of the other's loops. */
+bool regions_are_apart(const Region *a, const Region *b)
+{
+    for (TreeWalk w = walk_near(a, b); tree_next(&w);)
+        if (w.near && edge_may_enter(&a->edges.items[w.first], b))
+            return false;
+    for (size_t i = 0; i < b->edges.count; i++)
+        if (b->edges.items[i].loop == i && region_holds(a, b->edges.items[i].from))
+            return false;
+    return true;
+}
+
+bool region_add_near(Edges *edges, const Region *region, const Region *subject)
+{
+    TreeWalk w = walk_near(region, subject);
     bool room = true;
     while (room && tree_next(&w)) {
         Point chords[2][2];

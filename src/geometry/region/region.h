@@ -43,6 +43,9 @@ Placement region_place_other(const Region *region, const Region *other);
 /* False if the probe is clear of it, as in a hole or a bay. */
 bool region_may_meet(const Region *region, const Probe *probe);
 
+/* True only if they do not touch. It takes longer than region_place_other(), and sees more. */
+bool regions_are_apart(const Region *a, const Region *b);
+
 /* Appends its edges as operand 0 or 1 of an overlay. False when memory has run out. */
 bool region_add_all(Edges *edges, const Region *region, size_t operand);
 
