@@ -1,18 +1,13 @@
 #!/bin/bash
 # pdf.sh [FILE.pdf]...: the processor time of a first page to SVG, beside the peers that are installed.
-set -euo pipefail
-here=$(cd "$(dirname "$0")" && pwd)
-PATH=$BZ_BIN:$PATH
-export LC_ALL=C
-work=$(mktemp -d)
-trap 'rm -rf "$work"' EXIT
+set -e
+# shellcheck source=tests/bench/common.bash
+. "$(dirname "$0")/common.bash"
 [ $# = 0 ] || cp "$@" "$work"
 cd "$work"
 
-# milliseconds COMMAND...: the mean of five runs.
 milliseconds() {
-    local TIMEFORMAT='%U %S'
-    { time for _ in 1 2 3 4 5; do "$@" >/dev/null 2>&1; done; } 2>&1 | awk '{ print 200 * ($1 + $2) }'
+    processor_seconds 5 "$@" | awk '{ print 1000 * $1 }'
 }
 
 peer() {
@@ -23,7 +18,7 @@ peer() {
 
 if [ $# = 0 ]; then
     for count in 200 10000 100000; do
-        awk -v kind=ps -v n="$count" -f "$here/inputs.awk" | bzconvert -p 3 -o "curves-$count.pdf"
+        generated inputs ps "$count" | bzconvert -p 3 -o "curves-$count.pdf"
     done
 fi
 for file in *.pdf; do

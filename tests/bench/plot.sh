@@ -1,19 +1,12 @@
 #!/bin/bash
 # plot.sh: what --sort and --arcs save, and the processor time of bzflatten's modes.
-set -euo pipefail
-here=$(cd "$(dirname "$0")" && pwd)
-PATH=$BZ_BIN:$PATH
-export LC_ALL=C
-work=$(mktemp -d)
-trap 'rm -rf "$work"' EXIT
+set -e
+# shellcheck source=tests/bench/common.bash
+. "$(dirname "$0")/common.bash"
 cd "$work"
 
-# seconds ARGUMENT...: the least processor time of three runs.
 seconds() {
-    local TIMEFORMAT='%U %S'
-    for _ in 1 2 3; do
-        { time bzflatten -q "$@" >/dev/null; } 2>&1
-    done | awk 'NR == 1 || $1 + $2 < least { least = $1 + $2 } END { print least }'
+    processor_seconds 5 bzflatten -q "$@"
 }
 
 # row TITLE VALUE UNIT BASE
@@ -46,8 +39,8 @@ moves() {
     bzflatten -q -t 0.1 -T gcode "$@" | grep -c '^G[123] X'
 }
 
-awk -v kind=ps -v n=200000 -f "$here/inputs.awk" >large.ps
-awk -v kind=ps -v n=20000 -f "$here/inputs.awk" >small.ps
+generated inputs ps 200000 >large.ps
+generated inputs ps 20000 >small.ps
 
 printf '\n200,000 cubics at 0.1\n'
 usual=$(seconds -t 0.1 -T points large.ps)

@@ -1,17 +1,14 @@
 #!/bin/bash
 # run.sh [FIGURE.eps]: times the tools beside the peers that are installed, on generated inputs.
 # The figure, if one is given, takes the place of the small generated drawing.
-set -euo pipefail
-here=$(cd "$(dirname "$0")" && pwd)
-PATH=$BZ_BIN:$PATH
-export LC_ALL=C
-work=$(mktemp -d)
-trap 'rm -rf "$work"' EXIT
+set -e
+# shellcheck source=tests/bench/common.bash
+. "$(dirname "$0")/common.bash"
 [ $# = 0 ] || cp "$1" "$work/figure.eps"
 cd "$work"
 
 generate() {
-    awk -v kind="${1#*-}" -v n="$2" -f "$here/inputs.awk" >"$1"
+    generated inputs "${1#*-}" "$2" >"$1"
 }
 
 # seconds RUNS REPEATS COMMAND: the least time on the clock for one, with its output left in "out".
