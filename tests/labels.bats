@@ -61,6 +61,12 @@ corners() {
     typeset_svg "<rect font-size='3vw' $R/>" bzbbox --strict
 }
 
+@test "text that should wrap gets a warning, unless its lines are placed" {
+    warns 'should wrap' typeset_svg '<text style="shape-inside: url(#r)">a</text>' bzbbox
+    warns 'should wrap' typeset_svg '<text y="9" style="inline-size: 50px">a</text>' bzbbox
+    corners '<text style="inline-size: 50px"><tspan x="0" y="9">a</tspan></text>' '1 4'
+}
+
 @test "a decoration is one bar, painted as the element that asks for it" {
     typeset_svg '<text text-decoration="underline line-through">a b</text>' bzbbox --each | near '0 1 15 1.5\n1 -5 14 -1\n0 -3 15 -2.5'
     typeset_svg '<text text-decoration="overline" fill="red"><tspan fill="blue">a</tspan></text>' bzbbox --only color=red | near '0 -8.25 6 -7.75'

@@ -113,6 +113,7 @@ typedef struct {
     unsigned lines; /* its own decorations: a bit for each of LINE_UNDER and the rest */
     Element *mask;
     bool undisplayed, masks_by_alpha, filtered, blended;
+    bool flows_in_shape, has_line_width;
     int overflow, non_scaling, origin_box, mask_mode;
 } Properties;
 

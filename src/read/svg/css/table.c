@@ -81,6 +81,8 @@ const Property PROPERTIES[] = {
      "pre pre-wrap break-spaces"},
     {"writing-mode", read_is_among, TEXT(vertical), OF_TEXT, "tb tb-rl vertical-rl vertical-lr"},
     {"direction", read_is_among, TEXT(backward), OF_TEXT, "rtl"},
+    {"shape-inside", read_is_not_among, FIELD(flows_in_shape), OF_TEXT | STYLE_ONLY, "auto none"},
+    {"inline-size", read_is_not_among, FIELD(has_line_width), OF_TEXT | STYLE_ONLY, "auto 0 0px"},
     {"dominant-baseline", read_baseline, TEXT(baseline), OF_TEXT, NULL},
     {"alignment-baseline", read_baseline, FIELD(alignment), OF_TEXT, NULL},
     {"baseline-shift", read_shift, FIELD(baseline_shift), OF_TEXT, NULL},

@@ -143,10 +143,21 @@ static void give(Layout *layout, const TextSpan *span, int which)
     }
 }
 
+/* Inkscape saves the lines of wrapped text as spans with places, unless it is told not to. */
+static bool has_placed_lines(const Layout *layout)
+{
+    for (size_t i = 1; i < layout->spans.count; i++)
+        if (xml_attribute(layout->spans.items[i]->frame.element, "y"))
+            return true;
+    return false;
+}
+
 Status gather_letters(Layout *layout, const Frame *text)
 {
     layout->vertical = text->style.inherited.text.vertical;
     TRY(gather_span(layout, text, NULL));
+    if ((text->style.flows_in_shape || text->style.has_line_width) && !has_placed_lines(layout))
+        warning("text that should wrap set on one line");
     if (last_letter(layout) && is_collapsible(last_letter(layout)))
         layout->letters.count--;
     for (size_t i = layout->spans.count; i-- > 0;) {
