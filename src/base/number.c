@@ -175,6 +175,10 @@ enum {
 
 static uint64_t known_wholes[KNOWN_WHOLES], known_fractions[KNOWN_DECIMALS + 1][KNOWN_FRACTIONS];
 
+/* For a small drawing, touching the pages of those tables would cost more than they save. */
+enum { FEW_PAIRS = 100 };
+static uint64_t pairs_afresh;
+
 static uint64_t spelling_of(const char *text, const char *end)
 {
     uint64_t word = (uint64_t)(end - text + KNOWN) << LENGTH_SHIFT;
@@ -224,10 +228,9 @@ static inline Known look_up(double rounded, const Scaling *by)
                    .fraction = by->fractions + (units - whole * by->one)};
 }
 
-static char *print_and_learn(char *at, double value, NumberFormat format)
+static char *print_and_learn(char *at, double value, NumberFormat format, const Scaling *by)
 {
     char *end = number_print(at, value, format);
-    const Scaling *by = scaling_for(format);
     if (by && plus_half(fabs(value * by->scale)) < by->limit) {
         const Known known = look_up(plus_half(fabs(value * by->scale)), by);
         const char *point = memchr(at, '.', (size_t)(end - at));
@@ -238,12 +241,12 @@ static char *print_and_learn(char *at, double value, NumberFormat format)
 }
 
 static char *print_pair_afresh(char *at, const double pair[2], NumberFormat format,
-                               const PairLayout *layout)
+                               const Scaling *by, const PairLayout *layout)
 {
-    at = print_and_learn(at, pair[0], format);
+    at = print_and_learn(at, pair[0], format, by);
     at[0] = layout->between;
     at[1] = layout->label;
-    at = print_and_learn(at + 1 + (layout->label != 0), pair[1], format);
+    at = print_and_learn(at + 1 + (layout->label != 0), pair[1], format, by);
     memcpy(at, layout->after, sizeof layout->after);
     return at + layout->after_length;
 }
@@ -282,11 +285,12 @@ char *number_print_pairs(char *at, const void *pairs, size_t count, NumberFormat
 {
     const Scaling *by = scaling_for(format);
     const double *pair = pairs, *end = pair + 2 * count;
-    for (;; pair += 2) {
-        if (by)
-            at = spell_pairs(at, &pair, end, *by, *layout);
+    for (;; pair += 2, pairs_afresh++) {
+        const Scaling *remembered = pairs_afresh >= FEW_PAIRS ? by : NULL;
+        if (remembered)
+            at = spell_pairs(at, &pair, end, *remembered, *layout);
         if (pair == end)
             return at;
-        at = print_pair_afresh(at, pair, format, layout);
+        at = print_pair_afresh(at, pair, format, remembered, layout);
     }
 }
