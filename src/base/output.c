@@ -192,7 +192,8 @@ Output *output_discard(void)
 
 Output *output_spool(void)
 {
-    Output *output = output_new("temporary file (see TMPDIR)", -1, OUTPUT_BUFFER_SIZE);
+    Output *output = output_new("temporary file (see TMPDIR)", -1, FILE_BUFFER_SIZE);
+    output->end = output->buffer + OUTPUT_BUFFER_SIZE; /* until it has a file */
     output->spool = true;
     return output;
 }
@@ -208,6 +209,7 @@ static void open_spool_file(Output *spool)
         report(spool);
     else
         unlink(name);
+    spool->end = spool->buffer + FILE_BUFFER_SIZE;
     free(name);
 }
 
@@ -276,12 +278,12 @@ Input *spool_input(const Output *spool, uint64_t offset)
 
 Status output_replay(Output *output, const Output *spool)
 {
-    Input *input = spool_input(spool, 0);
-    for (; output->status == STATUS_OK && input_fill(input, 1); input->at = input->end)
-        output_bytes(output, input->at, input_available(input));
-    const Status status = input->status;
-    input_close(input);
-    return status == STATUS_OK ? output->status : status;
+    SpoolReader reader = {.spool = spool};
+    for (size_t count = 1; count > 0 && output->status == STATUS_OK; output->at += count) {
+        char *at = output_reserve(output, 1);
+        TRY(read_spool(&reader, (uint8_t *)at, (size_t)(output->end - at), &count));
+    }
+    return output->status;
 }
 
 Status output_commit(Output *output)
