@@ -20,7 +20,7 @@ plot              geometry/tour geometry/flatten/arc_fit stage/sort write/(gcode
 postscript        read/ps/([^/]*$|operators|graphics|filters)
 postscript_fonts  read/ps/fonts
 regions           geometry/region stage/(clip|hatch|offset|outline|visible|weld|window)
-stages            geometry/flatten/(chords|cubic|flatten|runs|straddle) geometry/region/(dash|stroke)
+stages            geometry/flatten/(across|chords|cubic|flatten|straddle) geometry/region/(dash|stroke)
 svg               read/svg/([^/]*$|clip|paint|xml)
 table             read/table
 woff              font/format/woff

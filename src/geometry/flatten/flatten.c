@@ -1,9 +1,9 @@
 #include "geometry/flatten/flatten.h"
 
 #include "geometry/curve/arc.h"
+#include "geometry/flatten/across_joins.h"
 #include "geometry/flatten/chords_by_curvature.h"
 #include "geometry/flatten/chords_by_search.h"
-#include "geometry/flatten/runs.h"
 
 /* Arithmetic errs by a few units in the last place of the largest coordinate. This much of that
  * coordinate is kept back from the tolerance. */
@@ -89,7 +89,7 @@ void flatten_path(Path *flat, const Path *path, const Flattening *how)
 {
     path_fail(flat, path->fault);
     if (how->arcs || (how->simplify && path->verbs.count > 2)) {
-        flatten_runs(flat, path, *how);
+        flatten_across_joins(flat, path, *how);
         return;
     }
     for (PathCursor c = path_cursor(path); flat->fault == FAULT_NONE && path_next(&c);) {

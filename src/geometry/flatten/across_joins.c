@@ -1,4 +1,4 @@
-#include "geometry/flatten/runs.h"
+#include "geometry/flatten/across_joins.h"
 
 #include "geometry/curve/arc.h"
 #include "geometry/curve/corners.h"
@@ -143,7 +143,7 @@ static void flatten_between(Path *flat, const Path *path, const bool *corner, Fl
     chain_free(&run.chain);
 }
 
-void flatten_runs(Path *flat, const Path *path, Flattening how)
+void flatten_across_joins(Path *flat, const Path *path, Flattening how)
 {
     bool *corner = how.simplify ? calloc(path->points.count + 1, sizeof *corner) : NULL;
     if (how.simplify && !corner) {
