@@ -42,7 +42,7 @@ typedef struct {
 
 typedef struct {
     uint8_t *at;
-    uint64_t bits; /* fewer than 32 that are not at `at` yet */
+    uint64_t bits; /* fewer than 8 that are not at `at` yet */
     unsigned count;
 } Bits;
 
@@ -67,19 +67,21 @@ Deflater *deflater_new(Output *output)
     return z;
 }
 
+/* Leaves fewer than 8 bits behind, with no branch to guess. It writes 8 bytes in any case. */
+static inline void spill_bytes(Bits *out)
+{
+    store_low_first(out->at, out->bits);
+    out->at += out->count / 8;
+    out->bits >>= out->count & 56;
+    out->count %= 8;
+}
+
 /* Up to 32 bits. */
 static inline void put_bits(Bits *out, uint32_t value, unsigned count)
 {
     out->bits |= (uint64_t)value << out->count;
     out->count += count;
-    if (out->count < 32)
-        return;
-    const uint8_t bytes[] = {(uint8_t)out->bits, (uint8_t)(out->bits >> 8),
-                             (uint8_t)(out->bits >> 16), (uint8_t)(out->bits >> 24)};
-    memcpy(out->at, bytes, sizeof bytes);
-    out->at += sizeof bytes;
-    out->bits >>= 32;
-    out->count -= 32;
+    spill_bytes(out);
 }
 
 static inline void put_coded(Bits *out, const Code *code, Coded coded)
@@ -91,8 +93,6 @@ static inline void put_coded(Bits *out, const Code *code, Coded coded)
 
 static void send_whole_bytes(Deflater *z)
 {
-    for (; z->bits.count >= 8; z->bits.count -= 8, z->bits.bits >>= 8)
-        *z->bits.at++ = (uint8_t)z->bits.bits;
     output_bytes(z->output, z->packed, (size_t)(z->bits.at - z->packed));
     z->bits.at = z->packed;
 }
@@ -237,20 +237,10 @@ static void put_codes(Deflater *z)
         put_coded(&z->bits, &lengths, description[i]);
 }
 
-/* Leaves fewer than 8 bits behind, with no branch to guess. It writes 8 bytes in any case. */
-static inline void spill_bytes(Bits *out)
-{
-    store_low_first(out->at, out->bits);
-    out->at += out->count / 8;
-    out->bits >>= out->count & 56;
-    out->count %= 8;
-}
-
 static inline void put_literals(Bits *out, const Deflater *z, size_t from, size_t to)
 {
     const uint16_t *words = z->literals.words;
     const uint8_t *lengths = z->literals.lengths, *at = z->block + from, *end = z->block + to;
-    spill_bytes(out);
     for (; end - at >= LITERALS_AT_ONCE; at += LITERALS_AT_ONCE) {
 #pragma GCC unroll 4
         for (int i = 0; i < LITERALS_AT_ONCE; i++) {
