@@ -105,6 +105,11 @@ void charstring_curve(Charstring *c, Point first, Point second, Point third)
     path_cubic(c->outline, first, second, advance_by(c, third));
 }
 
+void charstring_curve_of(Charstring *c, const double *v)
+{
+    charstring_curve(c, (Point){v[0], v[1]}, (Point){v[2], v[3]}, (Point){v[4], v[5]});
+}
+
 static double read_number(Charstring *c, int lead)
 {
     if (lead == SHORT_NUMBER || lead == 255) {

@@ -55,6 +55,7 @@ void charstring_compose(Charstring *c, double base, double accent, Point shift);
 void charstring_move(Charstring *c, double dx, double dy);
 void charstring_line(Charstring *c, double dx, double dy);
 void charstring_curve(Charstring *c, Point first, Point second, Point third);
+void charstring_curve_of(Charstring *c, const double *v); /* from six numbers */
 void charstring_close(Charstring *c);
 
 #endif

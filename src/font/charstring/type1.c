@@ -38,10 +38,6 @@ static void line(Charstring *c, const double *v)
 {
     charstring_line(c, v[0], v[1]);
 }
-static void curve(Charstring *c, const double *v)
-{
-    charstring_curve(c, (Point){v[0], v[1]}, (Point){v[2], v[3]}, (Point){v[4], v[5]});
-}
 static void close_contour(Charstring *c, const double *v)
 {
     (void)v;
@@ -69,13 +65,20 @@ static const struct {
     void (*run)(Charstring *c, const double *v);
     const char *form;
 } COMMANDS[COMMAND_COUNT] = {
-    [RMOVETO] = {move, "##"},        [HMOVETO] = {move, "#0"},
-    [VMOVETO] = {move, "0#"},        [RLINETO] = {line, "##"},
-    [HLINETO] = {line, "#0"},        [VLINETO] = {line, "0#"},
-    [RRCURVETO] = {curve, "######"}, [VHCURVETO] = {curve, "0####0"},
-    [HVCURVETO] = {curve, "#0##0#"}, [CLOSEPATH] = {close_contour, ""},
-    [ENDCHAR] = {end, ""},           [HSBW] = {metrics, "#0#0"},
-    [SBW] = {metrics, "####"},       [SEAC] = {accent, "#####"},
+    [RMOVETO] = {move, "##"},
+    [HMOVETO] = {move, "#0"},
+    [VMOVETO] = {move, "0#"},
+    [RLINETO] = {line, "##"},
+    [HLINETO] = {line, "#0"},
+    [VLINETO] = {line, "0#"},
+    [RRCURVETO] = {charstring_curve_of, "######"},
+    [VHCURVETO] = {charstring_curve_of, "0####0"},
+    [HVCURVETO] = {charstring_curve_of, "#0##0#"},
+    [CLOSEPATH] = {close_contour, ""},
+    [ENDCHAR] = {end, ""},
+    [HSBW] = {metrics, "#0#0"},
+    [SBW] = {metrics, "####"},
+    [SEAC] = {accent, "#####"},
 };
 
 /* The first of a flex's points is only a reference, and its place holds where the flex starts. */

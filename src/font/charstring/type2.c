@@ -90,11 +90,6 @@ static void end(Charstring *c, int code)
     c->ended = true;
 }
 
-static void curve_of(Charstring *c, const double *v)
-{
-    charstring_curve(c, (Point){v[0], v[1]}, (Point){v[2], v[3]}, (Point){v[4], v[5]});
-}
-
 /* Lines and then curves, or curves and then lines. */
 static void general(Charstring *c, int code)
 {
@@ -102,7 +97,7 @@ static void general(Charstring *c, int code)
         const bool curved =
             code == RLINECURVE ? i + 6 == c->count : code != RLINETO && i + 6 <= c->count;
         if (curved)
-            curve_of(c, c->stack + i);
+            charstring_curve_of(c, c->stack + i);
         else if (code != FLEX)
             charstring_line(c, c->stack[i], c->stack[i + 1]);
         i += curved ? 6 : 2;
@@ -149,14 +144,14 @@ static void flex(Charstring *c, int code)
     if (c->count < OPERANDS[code]) {
         c->result = FONT_DAMAGED;
     } else if (code == HFLEX) {
-        curve_of(c, (const double[]){v[0], 0, v[1], v[2], v[3], 0});
-        curve_of(c, (const double[]){v[4], 0, v[5], -v[2], v[6], 0});
+        charstring_curve_of(c, (const double[]){v[0], 0, v[1], v[2], v[3], 0});
+        charstring_curve_of(c, (const double[]){v[4], 0, v[5], -v[2], v[6], 0});
     } else if (code == HFLEX1) {
-        curve_of(c, (const double[]){v[0], v[1], v[2], v[3], v[4], 0});
-        curve_of(c, (const double[]){v[5], 0, v[6], v[7], v[8], -(v[1] + v[3] + v[7])});
+        charstring_curve_of(c, (const double[]){v[0], v[1], v[2], v[3], v[4], 0});
+        charstring_curve_of(c, (const double[]){v[5], 0, v[6], v[7], v[8], -(v[1] + v[3] + v[7])});
     } else {
         const double dx = v[0] + v[2] + v[4] + v[6] + v[8], dy = v[1] + v[3] + v[5] + v[7] + v[9];
-        curve_of(c, v);
+        charstring_curve_of(c, v);
         charstring_curve(c, (Point){v[6], v[7]}, (Point){v[8], v[9]},
                          fabs(dx) > fabs(dy) ? (Point){v[10], -dy} : (Point){-dx, v[10]});
     }
