@@ -1,9 +1,6 @@
 #include "codec/windows1252.h"
 
-#include "base/alloc.h"
-#include "codec/utf8.h"
-
-enum { FIRST_SIGN = 0x80, SIGN_COUNT = 0x20, LONGEST_SIGN = 3 };
+enum { FIRST_SIGN = 0x80, SIGN_COUNT = 0x20 };
 
 static const uint16_t SIGNS[SIGN_COUNT] = {
     0x20ac, 0x0081, 0x201a, 0x0192, 0x201e, 0x2026, 0x2020, 0x2021, 0x02c6, 0x2030, 0x0160,
@@ -13,13 +10,4 @@ static const uint16_t SIGNS[SIGN_COUNT] = {
 uint32_t windows1252(uint8_t byte)
 {
     return byte >= FIRST_SIGN && byte < FIRST_SIGN + SIGN_COUNT ? SIGNS[byte - FIRST_SIGN] : byte;
-}
-
-char *windows1252_to_utf8(Text text, size_t *length)
-{
-    uint8_t *bytes = allocate(text.length + 1, LONGEST_SIGN);
-    *length = 0;
-    for (size_t i = 0; i < text.length; i++)
-        *length += utf8_put(bytes + *length, windows1252((uint8_t)text.at[i]));
-    return reallocate(bytes, *length + 1, 1);
 }

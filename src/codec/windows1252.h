@@ -2,14 +2,9 @@
 #ifndef CODEC_WINDOWS1252_H
 #define CODEC_WINDOWS1252_H
 
-#include "base/text.h"
-
 #include <stdint.h>
 
 /* The character of a byte. */
 uint32_t windows1252(uint8_t byte);
-
-/* The text as UTF-8 with a NUL after it, which the caller frees. */
-char *windows1252_to_utf8(Text text, size_t *length);
 
 #endif

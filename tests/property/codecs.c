@@ -6,6 +6,7 @@
 #include "codec/decoder.h"
 #include "codec/deflate.h"
 #include "codec/digest.h"
+#include "codec/utf8.h"
 #include "codec/windows1252.h"
 
 /* Bytes of very uneven frequencies, and copies of what came before. */
@@ -97,7 +98,10 @@ static void text_encodings(void)
               memcmp(bytes, "abc\xfb\xff", count) == 0,
           "%zu bytes", count);
     CHECK(!base64_decode(text_of("YW*j"), bytes, &count), "a star is no digit");
-    char *text = windows1252_to_utf8(text_of("a\x80\xe9\x9f"), &count);
+    char *text = allocate(5, UTF8_MAX);
+    count = 0;
+    for (const char *at = "a\x80\xe9\x9f"; *at; at++)
+        count += utf8_put((uint8_t *)text + count, windows1252((uint8_t)*at));
     CHECK(count == 8 && strcmp(text, "a\xe2\x82\xac\xc3\xa9\xc5\xb8") == 0, "%s", text);
     free(text);
 }

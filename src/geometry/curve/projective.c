@@ -35,7 +35,8 @@ static double apply_row(const double row[3], Point p)
     return row[0] * p.x + row[1] * p.y + row[2];
 }
 
-double projective_weight(Projective map, Point p)
+/* The homogeneous weight of a point's image: zero on the line that goes to infinity. */
+static double projective_weight(Projective map, Point p)
 {
     return apply_row(map.m[2], p);
 }

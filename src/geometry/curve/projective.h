@@ -17,8 +17,6 @@ Projective projective_then(Projective first, Projective second);
 /* Whether the map is affine, and as which. */
 bool projective_is_affine(Projective map, Affine *affine);
 
-/* The homogeneous weight of a point's image: zero on the line that goes to infinity. */
-double projective_weight(Projective map, Point p);
 Point projective_point(Projective map, Point p);
 
 /* The linear map that it is closest to near a point. */

@@ -38,7 +38,7 @@ double value_number_field(Source *source, Value dict, const char *key, double ot
     return value_number(source, value_field(source, dict, key), otherwise);
 }
 
-bool value_numbers(Source *source, Value array, double *numbers, size_t count)
+static bool value_numbers(Source *source, Value array, double *numbers, size_t count)
 {
     for (size_t i = 0; i < count; i++)
         if (!isfinite(value_number(source, value_item(source, array, i), NAN)))

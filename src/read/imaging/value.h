@@ -44,7 +44,6 @@ Text value_bytes(Source *source, Value value);
 double value_number_field(Source *source, Value dict, const char *key, double otherwise);
 
 /* The first `count` items of an array. False, with nothing changed, unless all are numbers. */
-bool value_numbers(Source *source, Value array, double *numbers, size_t count);
 bool value_numbers_field(Source *source, Value dict, const char *key, double *numbers,
                          size_t count);
 

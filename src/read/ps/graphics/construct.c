@@ -25,7 +25,8 @@ static Error to_user(Ps *ps, Affine *map)
     return affine_invert(gstate(ps)->ctm, map) ? NO_ERROR : UNDEFINED_RESULT;
 }
 
-Error current_point(Ps *ps, Point *point)
+/* In user space. */
+static Error current_point(Ps *ps, Point *point)
 {
     Affine map;
     CHECKED(to_user(ps, &map));

@@ -132,8 +132,6 @@ Error set_ctm(Ps *ps, Affine ctm);
 
 /* Ends the run if the path has a fault or lies beyond the limit. */
 Error check_built(Ps *ps, const Path *path);
-/* In user space. */
-Error current_point(Ps *ps, Point *point);
 /* The current path as an array: each segment's numbers in user space, and then the object for a
  * move, a line, a curve or a close. */
 Error path_as_program(Ps *ps, const Object operators[4], Object *program);
