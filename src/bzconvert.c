@@ -1,8 +1,8 @@
 /* bzconvert: control points and other curves to cubic Bezier curves; one format to another. */
 #include "cli/tool.h"
 #include "stage/basis.h"
-#include "stage/cubics.h"
 #include "stage/fit.h"
+#include "stage/implied/cubics.h"
 #include "stage/reverse.h"
 #include "stage/split.h"
 #include "write/dxf.h"

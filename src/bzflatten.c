@@ -2,9 +2,9 @@
 #include "cli/tool.h"
 #include "cli/writing.h"
 #include "stage/flatten.h"
+#include "stage/implied/untangle.h"
 #include "stage/pens.h"
 #include "stage/sort.h"
-#include "stage/untangle.h"
 
 #include <stdio.h>
 #include <stdlib.h>

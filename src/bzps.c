@@ -2,7 +2,7 @@
 #include "base/alloc.h"
 #include "base/text.h"
 #include "cli/tool.h"
-#include "stage/cubics.h"
+#include "stage/implied/cubics.h"
 #include "write/figure/figure.h"
 
 #include <stdlib.h>

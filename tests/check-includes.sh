@@ -2,9 +2,15 @@
 # check-includes.sh FOLDER: fails on an include that goes against the order of the source's folders.
 # A folder includes only from those of a lower rank, and geometry from none. No reader includes
 # another, but all may use the files directly in read/, and PostScript and PDF share read/imaging.
+# Only the tools, cli/ and their own kind include the stages that options name.
 cd "$1" || exit 2
 find . -name '*.[ch]' -exec awk '
+    function is_named_stage(path) {
+        return path[1] == "stage" && path[2] ~ /\./
+    }
     function allowed(from, to) {
+        if (is_named_stage(to))
+            return is_named_stage(from) || from[1] == "cli" || from[1] ~ /\./
         if (from[1] == "read" && to[1] == "read")
             return from[2] == to[2] || from[2] ~ /\./ || to[2] ~ /\./ ||
                 (to[2] == "imaging" && (from[2] == "ps" || from[2] == "pdf"))

@@ -3,8 +3,8 @@
 #define CLI_FORMATS_H
 
 #include "read/reader.h"
-#include "stage/arcs.h"
-#include "stage/transform.h"
+#include "stage/implied/mapping.h"
+#include "stage/parts/arc_limits.h"
 #include "write/writer.h"
 
 enum {

@@ -4,7 +4,7 @@
 
 #include "cli/options.h"
 #include "cli/picture.h"
-#include "stage/rounding.h"
+#include "stage/implied/rounding.h"
 
 /* What must happen to a drawing before the tool's own sinks get it. */
 typedef struct {

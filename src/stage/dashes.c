@@ -1,7 +1,7 @@
 #include "stage/dashes.h"
 
-#include "stage/parts.h"
-#include "stage/replace_path.h"
+#include "stage/parts/fill_and_stroke.h"
+#include "stage/parts/replace_path.h"
 
 typedef struct {
     Reshaper reshaper;

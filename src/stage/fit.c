@@ -1,8 +1,8 @@
 #include "stage/fit.h"
 
 #include "geometry/spline/fit.h"
-#include "stage/cubics.h"
-#include "stage/replace_path.h"
+#include "stage/implied/cubics.h"
+#include "stage/parts/replace_path.h"
 
 static void fit(Reshaper *stage, Path *out, const Path *path, double tolerance)
 {

@@ -3,7 +3,7 @@
 #define STAGE_FLATTEN_H
 
 #include "drawing/sink.h"
-#include "stage/arcs.h"
+#include "stage/parts/arc_limits.h"
 
 typedef struct {
     size_t curves, segments;

@@ -2,7 +2,7 @@
 
 #include "geometry/region/hatch.h"
 #include "geometry/region/overlay.h"
-#include "stage/parts.h"
+#include "stage/parts/fill_and_stroke.h"
 
 static const double HATCH_SHARE = 0.125, DEFAULT_ANGLE = 45;
 

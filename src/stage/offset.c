@@ -3,7 +3,7 @@
 #include "drawing/limits.h"
 #include "geometry/curve/measure.h"
 #include "geometry/region/offset.h"
-#include "stage/parts.h"
+#include "stage/parts/fill_and_stroke.h"
 
 static const double OFFSET_SHARE = 0.4;
 

@@ -1,6 +1,6 @@
 #include "stage/reverse.h"
 
-#include "stage/replace_path.h"
+#include "stage/parts/replace_path.h"
 
 static void reverse(Reshaper *stage, Path *out, const Path *path, double tolerance)
 {

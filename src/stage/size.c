@@ -2,8 +2,8 @@
 
 #include "drawing/limits.h"
 #include "drawing/recording.h"
-#include "stage/ink.h"
-#include "stage/transform.h"
+#include "stage/implied/mapping.h"
+#include "stage/parts/ink.h"
 
 /* In points: the margin of a drawing that is shrunk to its paper, and how far a page may exceed the
  * paper before it is. The sizes of papers are whole points. */

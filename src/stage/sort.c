@@ -2,7 +2,7 @@
 
 #include "base/alloc.h"
 #include "geometry/tour/tour.h"
-#include "stage/rounding.h"
+#include "stage/implied/rounding.h"
 
 #include <stdlib.h>
 

@@ -3,8 +3,8 @@
 
 #include "base/alloc.h"
 #include "geometry/region/covers.h"
-#include "stage/parts.h"
-#include "stage/whole_page.h"
+#include "stage/parts/fill_and_stroke.h"
+#include "stage/parts/whole_page.h"
 
 #include <stdlib.h>
 
@@ -28,16 +28,16 @@ static Box part_box(const void *parts, size_t i)
     return ((const PagePart *)parts)[i].box;
 }
 
-static Status replace_path(const Hiding *h, HeldShape *held, const Path *path)
+static Status replace_path(const Hiding *h, ShapeCopy *held, const Path *path)
 {
     path_copy(&held->path, path);
     held->spent = h->stage->page.spent;
     return fault_status(held->path.fault);
 }
 
-static Status hide_line(Hiding *h, HeldShape *held)
+static Status hide_line(Hiding *h, ShapeCopy *held)
 {
-    const Shape line = held_shape(held);
+    const Shape line = shape_copy_view(held);
     Style style;
     const Shape solid = undashed(&line, &style, &h->clean);
     path_clear(&h->shown);
@@ -51,7 +51,7 @@ static Status hide_line(Hiding *h, HeldShape *held)
 static Status hide_fill(Hiding *h, size_t index, bool drawn)
 {
     PagePart *part = &h->stage->page.parts.items[index];
-    HeldShape *held = &part->held;
+    ShapeCopy *held = &part->held;
     path_clear(&h->clean);
     path_clear(&h->shown);
     clean_fill(&h->clean, (Fill){&held->path, held->style.rule}, h->covers.tolerance);
@@ -82,7 +82,7 @@ static void leave_groups(Hiding *h, size_t index)
 static Status hide_part(Hiding *h, size_t index)
 {
     VisibleStage *stage = h->stage;
-    HeldShape *held = &stage->page.parts.items[index].held;
+    ShapeCopy *held = &stage->page.parts.items[index].held;
     const bool white = paint_is_white(style_paint(&held->style));
     const bool dropped = white || (stage->traced && held->origin.doubled);
     const bool drawn = !dropped && !held->origin.unwanted;

@@ -3,7 +3,7 @@
 #include "base/alloc.h"
 #include "geometry/region/locality.h"
 #include "geometry/region/unite.h"
-#include "stage/whole_page.h"
+#include "stage/parts/whole_page.h"
 
 #include <stdlib.h>
 
@@ -58,12 +58,12 @@ static Status weld_members(const Member *members, size_t count, double tolerance
     uint32_t *order = locality_order(count, member_box, members);
     Union all = {.tolerance = tolerance, .fault = order ? FAULT_NONE : FAULT_MEMORY};
     for (size_t i = 0; order && i < count; i++) {
-        HeldShape *held = &members[order[i]].part->held;
+        ShapeCopy *held = &members[order[i]].part->held;
         union_add(&all, (Fill){&held->path, held->style.rule});
         path_free(&held->path);
     }
     free(order);
-    HeldShape *first = &members[0].part->held;
+    ShapeCopy *first = &members[0].part->held;
     union_finish(&all, &first->path);
     first->style.rule = FILL_NONZERO;
     first->spent = spent;

@@ -1,9 +1,9 @@
 /* Shapes are cut before the map, which may take the rest of them through infinity. */
 #include "stage/window.h"
 
-#include "stage/clip_stack.h"
-#include "stage/parts.h"
-#include "stage/transform.h"
+#include "stage/implied/mapping.h"
+#include "stage/parts/clip_stack.h"
+#include "stage/parts/fill_and_stroke.h"
 
 /* Under perspective the map's stretch is only sampled, and is taken to be no more than this. */
 static const double MOST_STRETCH = 1e3;

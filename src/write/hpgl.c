@@ -1,6 +1,6 @@
 /* HP-GL, in whole plotter units. Without --pens, each colour gets the next pen as it appears. */
 #include "geometry/curve/arc.h"
-#include "stage/arcs.h"
+#include "stage/parts/arc_limits.h"
 #include "write/machine.h"
 
 /* The range of HP-GL/2. */

@@ -1,6 +1,6 @@
 #include "write/machine.h"
 
-#include "stage/rounding.h"
+#include "stage/implied/rounding.h"
 
 /* A drawing is far off its page when it passes an edge by this share of the page's size. */
 static const double FAR_OFF = 0.1;

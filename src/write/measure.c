@@ -2,7 +2,7 @@
 
 #include "geometry/curve/hull.h"
 #include "geometry/curve/measure.h"
-#include "stage/ink.h"
+#include "stage/parts/ink.h"
 #include "write/postscript.h"
 
 typedef struct {

@@ -1,8 +1,8 @@
 /* PDF documents. A page's content goes out in parts as it comes, and the pages' boxes at the end.
  */
 #include "base/alloc.h"
-#include "stage/bare_lines.h"
-#include "stage/ink.h"
+#include "stage/implied/bare_lines.h"
+#include "stage/parts/ink.h"
 #include "write/pdf_content.h"
 
 #include <stdlib.h>

@@ -1,7 +1,7 @@
 /* PostScript: bare paths as they are, and a document around anything more. */
 #include "write/postscript.h"
 
-#include "stage/ink.h"
+#include "stage/parts/ink.h"
 
 typedef struct {
     Writer writer; /* its output is the body's */

@@ -1,7 +1,7 @@
 /* PostScript's shapes and clips: plain operators with absolute coordinates. Declared in
  * postscript.h. */
 #include "base/alloc.h"
-#include "stage/opaque.h"
+#include "stage/implied/opaque.h"
 #include "write/operators.h"
 #include "write/postscript.h"
 #include "write/shading.h"

@@ -1,7 +1,7 @@
 /* SVG documents. Where the page is not known at the start, the body waits in a spool. */
 #include "base/alloc.h"
-#include "stage/bare_lines.h"
-#include "stage/ink.h"
+#include "stage/implied/bare_lines.h"
+#include "stage/parts/ink.h"
 #include "write/pathdata.h"
 #include "write/svg_style.h"
 

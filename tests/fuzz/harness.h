@@ -4,7 +4,7 @@
 
 #include "codec/unwrap.h"
 #include "read/reader.h"
-#include "stage/intake.h"
+#include "stage/implied/intake.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -3,8 +3,8 @@
 #include "harness.h"
 
 #include "stage/flatten.h"
+#include "stage/implied/rounding.h"
 #include "stage/pens.h"
-#include "stage/rounding.h"
 #include "stage/sort.h"
 #include "write/writer.h"
 

@@ -2,13 +2,13 @@
  * coarse grid with fine nudges, so that edges often coincide or nearly do. */
 #include "harness.h"
 
-#include "stage/clip.h"
 #include "stage/flatten.h"
 #include "stage/hatch.h"
-#include "stage/ink.h"
+#include "stage/implied/clip.h"
+#include "stage/implied/untangle.h"
 #include "stage/offset.h"
 #include "stage/outline.h"
-#include "stage/untangle.h"
+#include "stage/parts/ink.h"
 #include "stage/visible.h"
 #include "stage/weld.h"
 #include "stage/window.h"

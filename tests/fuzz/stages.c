@@ -2,11 +2,11 @@
  * first byte chooses the stages. */
 #include "harness.h"
 
-#include "stage/clip.h"
-#include "stage/cubics.h"
 #include "stage/fit.h"
 #include "stage/flatten.h"
-#include "stage/ink.h"
+#include "stage/implied/clip.h"
+#include "stage/implied/cubics.h"
+#include "stage/parts/ink.h"
 #include "stage/reverse.h"
 #include "stage/split.h"
 #include "stage/window.h"

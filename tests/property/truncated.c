@@ -3,7 +3,7 @@
 
 #include "codec/unwrap.h"
 #include "read/reader.h"
-#include "stage/intake.h"
+#include "stage/implied/intake.h"
 
 #include <unistd.h>
 

@@ -1,7 +1,7 @@
 /* Tiling patterns. A cell is drawn afresh for each use, which costs no more than one of its tiles.
  */
 #include "read/pdf/content.h"
-#include "stage/tiling.h"
+#include "stage/parts/tiling.h"
 
 enum { UNCOLORED = 2, COST_OF_TILING = 2000 };
 

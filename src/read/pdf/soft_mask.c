@@ -1,6 +1,6 @@
 /* Soft masks. A mask's form is drawn when the mask is set, and kept as an outline. */
 #include "read/pdf/content.h"
-#include "stage/mask.h"
+#include "stage/parts/mask.h"
 
 enum { COST_OF_OVERLAID_POINT = 300 };
 

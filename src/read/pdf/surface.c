@@ -1,7 +1,7 @@
 /* A painter, under the layers and the soft mask that the content is in. */
 #include "base/alloc.h"
 #include "read/pdf/content.h"
-#include "stage/mask.h"
+#include "stage/parts/mask.h"
 
 #include <stdlib.h>
 

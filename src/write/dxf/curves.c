@@ -2,7 +2,7 @@
 #include "geometry/curve/arc.h"
 #include "geometry/curve/bezier.h"
 #include "geometry/spline/cubics.h"
-#include "stage/cubics.h"
+#include "stage/implied/cubics.h"
 #include "write/dxf.h"
 #include "write/dxf/document.h"
 

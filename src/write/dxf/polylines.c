@@ -1,6 +1,6 @@
 /* DXF of Release 12: a polyline for each subpath, with its arcs as bulges. */
 #include "geometry/curve/arc.h"
-#include "stage/rounding.h"
+#include "stage/implied/rounding.h"
 #include "write/dxf/document.h"
 
 #include <stdio.h>

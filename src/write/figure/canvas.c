@@ -1,9 +1,9 @@
 #include "write/figure/canvas.h"
 
-#include "stage/cubics.h"
-#include "stage/cull.h"
-#include "stage/ink.h"
-#include "stage/transform.h"
+#include "stage/implied/cubics.h"
+#include "stage/implied/cull.h"
+#include "stage/implied/mapping.h"
+#include "stage/parts/ink.h"
 #include "write/postscript.h"
 
 /* Unless a tolerance is given, nothing strays further than this on the figure, in points. */

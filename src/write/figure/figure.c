@@ -1,4 +1,4 @@
-#include "stage/transform.h"
+#include "stage/implied/mapping.h"
 #include "write/figure/canvas.h"
 
 typedef struct {

@@ -2,7 +2,7 @@
 #ifndef WRITE_FIGURE_FIGURE_H
 #define WRITE_FIGURE_FIGURE_H
 
-#include "stage/rounding.h"
+#include "stage/implied/rounding.h"
 #include "write/writer.h"
 
 enum {

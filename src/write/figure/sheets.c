@@ -1,5 +1,5 @@
 /* Writes the figure: encapsulated, centred on paper, or tiled over sheets. Declared in canvas.h. */
-#include "stage/cull.h"
+#include "stage/implied/cull.h"
 #include "write/figure/canvas.h"
 #include "write/postscript.h"
 

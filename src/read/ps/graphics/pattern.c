@@ -4,8 +4,8 @@
 #include "read/ps/file.h"
 #include "read/ps/graphics/page.h"
 #include "read/ps/graphics/source.h"
-#include "stage/tiling.h"
-#include "stage/transform.h"
+#include "stage/implied/mapping.h"
+#include "stage/parts/tiling.h"
 
 enum { SHADING_PATTERN = 2, UNCOLORED = 2, BYTES_PER_WORK = 8, LEAST_ARENA = 16384 };
 

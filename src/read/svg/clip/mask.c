@@ -1,5 +1,5 @@
 /* A mask, as a clip and an opacity. Declared in clip.h. */
-#include "stage/mask.h"
+#include "stage/parts/mask.h"
 #include "drawing/limits.h"
 #include "read/svg/clip/clip.h"
 

@@ -1,6 +1,6 @@
 /* Patterns, as the shapes of their tiles. Declared in server.h. */
 #include "read/svg/paint/server.h"
-#include "stage/tiling.h"
+#include "stage/parts/tiling.h"
 
 /* Draws the children into a cell, whose units the matrix maps to the root's. */
 static Status record_cell(Scene *scene, const Frame *content, Affine matrix, Recording *cell)

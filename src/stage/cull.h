@@ -1,9 +1,0 @@
-/* Leaves out what cannot show in a box. The picture within the box stays the same. */
-#ifndef STAGE_CULL_H
-#define STAGE_CULL_H
-
-#include "drawing/sink.h"
-
-Sink *cull_stage(Box box);
-
-#endif

@@ -1,0 +1,32 @@
+/* Masks: readers turn the drawing of one into a clip, and an opacity. */
+#ifndef STAGE_PARTS_MASK_H
+#define STAGE_PARTS_MASK_H
+
+#include "drawing/sink.h"
+
+/* Starts as {0}, and the caller sets the first members. It ends with path_free(&mask.outline). */
+typedef struct {
+    bool by_alpha; /* and not by luminance */
+    bool inverted;
+    double tolerance;
+
+    Path outline; /* of all that shows at all */
+    FillRule rule;
+    double opacity; /* of what shows most */
+    bool uneven;    /* parts show less, so this is only the mask's extent: the caller warns */
+    Paint fade;     /* a gradient whose opacities are the mask's, if one says it all; else none */
+    size_t work;    /* the points that went through overlays */
+} Mask;
+
+/* A last sink, which takes the mask's shapes and groups. It needs no page, and sink_finish()
+ * completes the mask. What is not painted is black, and clear. */
+Sink *mask_sink(Mask *mask);
+
+/* Before the mask is drawn: what lies behind it over an area, in place of that. */
+void mask_paint_backdrop(Sink *sink, Color color, Box area);
+
+/* Gives a paint the opacities of a mask's fade. False, with no change, if both are gradients and
+ * they lie differently. */
+bool paint_under_fade(Paint *paint, const Paint *fade);
+
+#endif
