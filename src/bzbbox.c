@@ -42,11 +42,11 @@ static Plan plan(void *settings, const Common *common, const Format *format, Out
         plan.unit = 1;
     }
     plan.images = s->asked[MEASURE_INK] || s->asked[MEASURE_DSC];
-    plan.outlines = !plan.images && !s->list;
+    plan.use = plan.images || s->list ? OUTPUT_PAINTS : OUTPUT_MEASURES;
     plan.lengths = s->asked[MEASURE_LENGTH];
     plan.areas = s->asked[MEASURE_AREA];
     plan.numbers = s->list;
-    plan.tail = s->list ? list_writer(output) : measure_writer(output, s->options);
+    plan.writer = s->list ? list_writer(output) : measure_writer(output, s->options);
     return plan;
 }
 

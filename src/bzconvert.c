@@ -1,16 +1,11 @@
 /* bzconvert: control points and other curves to cubic Bezier curves; one format to another. */
 #include "cli/tool.h"
-#include "stage/basis.h"
-#include "stage/fit.h"
-#include "stage/implied/cubics.h"
-#include "stage/reverse.h"
-#include "stage/split.h"
 #include "write/dxf.h"
 
 typedef struct {
-    bool fit, reverse;
-    double split; /* 0 for none */
-    int basis;    /* a Basis; negative for none */
+    Pieces pieces;
+    int basis_choice; /* negative for none */
+    Basis basis;
     Picture picture;
     WriteOptions write;
 } Settings;
@@ -27,43 +22,40 @@ static Status check(void *settings, const Common *common, const Format *format)
     const Settings *s = settings;
     if (format->traits & FORMAT_MACHINE && format != format_named("dxf"))
         return fail_usage("%s holds only polylines: write it with bzflatten", format->name);
-    if (s->basis >= 0 && common->to && !(format->traits & FORMAT_TABLE))
+    if (s->basis_choice >= 0 && common->to && !(format->traits & FORMAT_TABLE))
         return fail_usage("--basis writes a table: give --to points or --to csv");
     return picture_check(&s->picture);
 }
 
 /* DXF takes every kind of curve as it is. */
-static Sink *piece_writer(const Settings *s, const Format *format, Output *output)
-{
-    if (format == format_named("dxf"))
-        return dxf_curve_writer(output, &s->write);
-    return SINK_CHAIN(s->basis >= 0 ? basis_stage((Basis)s->basis) : cubic_stage(),
-                      format->writer(output, &s->write));
-}
-
 static Plan plan(void *settings, const Common *common, const Format *format, Output *output)
 {
     Settings *s = settings;
-    if (s->basis >= 0 && !common->to)
+    const bool vectors = s->basis_choice >= 0;
+    if (vectors && !common->to)
         format = format_named("points");
+    const bool dxf = format == format_named("dxf");
     Plan plan = plan_for_format(common, format);
     s->write.inches = format_in_inches(format, common->unit);
+    s->basis = vectors ? (Basis)s->basis_choice : BASIS_BEZIER;
     plan.picture = s->picture;
-    plan.rounding.approximates |= s->fit;
-    plan.tail = SINK_CHAIN(s->fit ? fit_stage() : NULL, s->split > 0 ? split_stage(s->split) : NULL,
-                           s->reverse ? reverse_stage() : NULL, piece_writer(s, format, output));
+    plan.pieces = s->pieces;
+    plan.pieces.basis = vectors ? &s->basis : NULL;
+    plan.pieces.cubics = !vectors && !dxf;
+    plan.writer = (dxf ? dxf_curve_writer : format->writer)(output, &s->write);
     return plan;
 }
 
 int main(int argc, char **argv)
 {
-    Settings s = {.basis = -1};
+    Settings s = {.basis_choice = -1};
     const Option options[] = {
         {"basis", 0, "bezier|hermite|bspline|power", "a table of each piece's geometry vector",
-         parse_choice, &s.basis},
-        {"split", 0, "T", "divide each piece at T, between 0 and 1", parse_split, &s.split},
-        {"reverse", 0, NULL, "run each subpath the other way", parse_flag, &s.reverse},
-        {"fit", 0, NULL, "fit few smooth cubics to polylines; keep corners", parse_flag, &s.fit},
+         parse_choice, &s.basis_choice},
+        {"split", 0, "T", "divide each piece at T, between 0 and 1", parse_split, &s.pieces.split},
+        {"reverse", 0, NULL, "run each subpath the other way", parse_flag, &s.pieces.reverse},
+        {"fit", 0, NULL, "fit few smooth cubics to polylines; keep corners", parse_flag,
+         &s.pieces.fit},
         {0}};
     const Option picture[] = {PICTURE_OPTIONS(&s.picture), {0}};
     const OptionGroup groups[] = {{"Pieces", options}, {"The picture", picture}, {0}};

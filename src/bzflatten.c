@@ -1,10 +1,6 @@
 /* bzflatten: curves to polylines. */
 #include "cli/tool.h"
 #include "cli/writing.h"
-#include "stage/flatten.h"
-#include "stage/implied/untangle.h"
-#include "stage/pens.h"
-#include "stage/sort.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -108,23 +104,22 @@ static Plan plan(void *settings, const Common *common, const Format *format, Out
     complete_settings(s, common, format);
     note_unused_code(&s->write, format);
 
-    const bool chosen = s->flatten.steps > 0 || s->flatten.spacing.value > 0 || s->flatten.times;
+    const bool chosen = flatten_is_chosen(&s->flatten);
     Plan plan = plan_for_format(common, format);
     if (s->flatten.sorted)
-        plan.outlines = plan.closes_fills = plan.cuts = true;
-    plan.dashes |= s->dashes || (s->flatten.sorted && !(format->traits & FORMAT_TABLE));
-    plan.rounding.from_tolerance = !chosen || format->traits & FORMAT_MACHINE;
+        plan.use = OUTPUT_TRACES;
+    plan.dashes = s->dashes || (s->flatten.sorted && !(format->traits & FORMAT_TABLE));
+    plan.rounding.from_tolerance = !chosen || plan.for_machine;
     plan.rounding.tolerance_given &= !chosen;
-    plan.rounding.approximates |= s->flatten.simplify || s->flatten.sorted;
     plan.numbers = has_fields(&s->write, FIELD_SHAPE, FIELD_KIND);
     plan.lengths = s->flatten.spacing.value > 0 || has_fields(&s->write, FIELD_S, FIELD_S);
     if (axes_are_given(s->axes))
         plan_axes(s, common, &plan);
     plan.picture = s->picture;
-    const bool untangled = picture_is_asked(&s->picture) && !chosen && !s->flatten.fields;
-    plan.tail = SINK_CHAIN(
-        flatten_stage(&s->flatten), untangled ? untangle_stage() : NULL, pens_stage(&s->write.pens),
-        s->flatten.sorted ? sort_stage(&s->sort) : NULL, format->writer(output, &s->write));
+    plan.flatten = &s->flatten;
+    plan.pens = s->write.pens.count > 0 ? &s->write.pens : NULL;
+    plan.sort = s->flatten.sorted ? &s->sort : NULL;
+    plan.writer = format->writer(output, &s->write);
     return plan;
 }
 

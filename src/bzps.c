@@ -111,10 +111,10 @@ static Plan plan(void *settings, const Common *common, const Format *format, Out
     const bool true_size = figure->scale.value == 0 && figure->size.x == 0;
     return (Plan){.all_pages = written.all_pages,
                   .images = true,
-                  .physical = true_size && figure->paper.x > 0,
-                  .printed = true_size && written.printed,
+                  .true_size = true_size && figure->paper.x > 0,
+                  .for_paper = true_size && written.for_paper,
                   .rounding.decimals = SIGNIFICANT,
-                  .tail = figure_writer(output, other, figure)};
+                  .writer = figure_writer(output, other, figure)};
 }
 
 int main(int argc, char **argv)

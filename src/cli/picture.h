@@ -32,10 +32,19 @@ static inline bool picture_hatches(const Picture *picture)
     return picture->hatching.spacing.value > 0;
 }
 
+static inline Join picture_join(const Picture *picture)
+{
+    return picture->miter ? JOIN_MITER : JOIN_ROUND;
+}
+
+static inline bool picture_draws_fills(const Picture *picture)
+{
+    return picture->outline || picture->weld || picture_hatches(picture);
+}
+
 static inline bool picture_is_asked(const Picture *picture)
 {
-    return picture->outline || picture->visible || picture->weld || picture->offsets ||
-           picture_hatches(picture);
+    return picture_draws_fills(picture) || picture->visible || picture->offsets;
 }
 
 /* Refuses an option that lacks the one that it qualifies. */

@@ -23,7 +23,7 @@ static Status start_pipeline(Job *job, const ReadFormat *input)
     const Status status = tool->check(tool->settings, common, format);
     if (status == STATUS_OK) {
         job->plan = tool->plan(tool->settings, common, format, job->output);
-        job->pipeline = build_pipeline(common, job->plan);
+        job->pipeline = build_pipeline(common, &job->plan);
     }
     diag_move(place);
     return status;
@@ -35,7 +35,8 @@ static ReadOptions read_options(const Job *job, const ReadFormat *format)
     const Plan *plan = &job->plan;
     ReadOptions options = job->common.read;
     options.page = job->common.page > 0 || plan->all_pages ? job->common.page : 1;
-    options.physical = plan->physical || (plan->printed && format->read == read_svg);
+    options.physical =
+        plan->true_size || plan->for_machine || (plan->for_paper && format->read == read_svg);
     options.physical &= job->common.sizing.size.x == 0;
     options.table.lengths = plan->lengths;
     return options;

@@ -216,8 +216,6 @@ static Status curve_page(Sink *sink, const Page *page)
 Sink *curve_stage(const CurveOptions *options)
 {
     static const SinkType TYPE = {.page = curve_page, .draw = curve_draw, .release = curve_release};
-    if (!options->kind && !options->closed)
-        return NULL;
     CurveStage *stage = sink_new(sizeof *stage, &TYPE);
     stage->kind = options->kind ? options->kind : curve_kind_named("polyline");
     stage->shape = curve_shape(options);

@@ -59,8 +59,7 @@ Sink *flatten_stage(const FlattenOptions *options)
                                  .release = reshaper_release};
     static const SinkType CLIPS = {
         .page = reshaper_page, .begin_group = reshaper_begin_group, .release = reshaper_release};
-    const bool sampled =
-        options->steps > 0 || options->spacing.value > 0 || options->times || options->fields;
+    const bool sampled = flatten_samples(options);
     FlattenStage *stage = sink_new(sizeof *stage, sampled ? &CLIPS : &ALL);
     stage->reshaper.reshape = flatten;
     stage->options = *options;

@@ -22,6 +22,17 @@ typedef struct {
     FlattenStats *stats; /* may be NULL */
 } FlattenOptions;
 
+/* Whether the vertices are at given places, whatever the tolerance. */
+static inline bool flatten_is_chosen(const FlattenOptions *options)
+{
+    return options->steps > 0 || options->spacing.value > 0 || options->times;
+}
+
+static inline bool flatten_samples(const FlattenOptions *options)
+{
+    return flatten_is_chosen(options) || options->fields;
+}
+
 Sink *flatten_stage(const FlattenOptions *options);
 
 /* The part of that stage for steps, spacing, times and fields. It leaves clips alone. */

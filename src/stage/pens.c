@@ -29,8 +29,6 @@ static Status pens_draw(Sink *sink, const Shape *shape)
 Sink *pens_stage(const Palette *pens)
 {
     static const SinkType TYPE = {.draw = pens_draw};
-    if (pens->count == 0)
-        return NULL;
     PensStage *stage = sink_new(sizeof *stage, &TYPE);
     stage->pens = pens;
     return &stage->sink;

@@ -5,7 +5,7 @@
 #include "drawing/palette.h"
 #include "drawing/sink.h"
 
-/* Borrows the palette. NULL if that is empty. A gradient counts as its mean, and opacity is kept.
+/* Borrows the palette. A gradient counts as its mean, and opacity is kept.
  */
 Sink *pens_stage(const Palette *pens);
 

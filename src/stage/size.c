@@ -191,8 +191,6 @@ Sink *size_stage(const Sizing *sizing, Length tolerance)
                                   .end_group = size_end_group,
                                   .finish = size_finish,
                                   .release = size_release};
-    if (!sizing_is_asked(sizing))
-        return NULL;
     SizeStage *stage = sink_new(sizeof *stage, &TYPE);
     stage->options = *sizing;
     stage->tolerance = tolerance;

@@ -165,8 +165,6 @@ Sink *space_stage(Space space, double unit)
                                   .draw = map_draw,
                                   .begin_group = map_begin_group,
                                   .release = map_release};
-    if (space == SPACE_OWN)
-        return NULL;
     MapStage *stage = sink_new(sizeof *stage, &TYPE);
     stage->space = space;
     stage->unit = unit;

@@ -15,7 +15,7 @@ typedef enum {
     SPACE_VIEWPORT /* y down from the top left of the first input's page */
 } Space;
 
-/* Gives the same drawing in other coordinates. */
+/* Gives the same drawing in other coordinates than its own. */
 Sink *space_stage(Space space, double unit);
 
 #endif

@@ -139,7 +139,7 @@ static void merge_release(Sink *sink)
     shape_copy_free(&((MergeStage *)sink)->last);
 }
 
-Sink *merge_stage(bool outlines)
+static Sink *merger_new(bool outlines)
 {
     static const SinkType TYPE = {.page = merge_page,
                                   .draw = merge_draw,
@@ -150,4 +150,14 @@ Sink *merge_stage(bool outlines)
     MergeStage *stage = sink_new(sizeof *stage, &TYPE);
     stage->outlines = outlines;
     return &stage->sink;
+}
+
+Sink *merge_stage(void)
+{
+    return merger_new(false);
+}
+
+Sink *doubled_outline_stage(void)
+{
+    return merger_new(true);
 }

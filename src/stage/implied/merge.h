@@ -4,8 +4,10 @@
 
 #include "drawing/sink.h"
 
-/* Where only `outlines` matter, the two may come in either order, and may differ in their closes
- * and within the tolerance. */
-Sink *merge_stage(bool outlines);
+Sink *merge_stage(void);
+
+/* Where only outlines matter: the two may come in either order, and may differ in their closes and
+ * within the tolerance. */
+Sink *doubled_outline_stage(void);
 
 #endif

@@ -9,4 +9,10 @@
  * fills, and the dashes of white strokes. */
 Sink *trace_stage(bool close, bool keep_fills);
 
+/* Traces the fills that were kept for the options of the picture, or that those made. */
+static inline Sink *trace_picture_stage(void)
+{
+    return trace_stage(true, false);
+}
+
 #endif
