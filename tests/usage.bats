@@ -195,3 +195,7 @@ TOOLS=(bzflatten bzconvert bzbbox bzps)
     given 'M0 0L1 1' bzbbox -q --dpi 72 2>&1 | is '0 0 1 1'
     given '0 0\n1 1' bzbbox --no-breaks 2>&1 | is '0 0 1 1'
 }
+
+@test "a terminal gets one line of progress, which a message clears" {
+    property progress
+}

@@ -1,5 +1,7 @@
 #include "base/diag.h"
 
+#include "base/progress.h"
+
 #include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
@@ -69,6 +71,7 @@ void diag_error(const char *format, ...)
     compose(text, format, arguments);
     va_end(arguments);
     describe_place(place);
+    progress_stop();
     fprintf(stderr, "%s: %s%s\n", program_name, place, text);
 }
 
@@ -120,6 +123,7 @@ static void print_warning(const Warning *w, WarningMode mode)
 Status diag_flush_warnings(WarningMode mode)
 {
     bool warned = false;
+    progress_stop();
     for (size_t i = 0; i < warning_count && mode != WARNINGS_HIDDEN; i++) {
         print_warning(&warnings[i], mode);
         warned |= warnings[i].count > 0;

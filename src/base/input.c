@@ -1,11 +1,13 @@
 #include "base/input.h"
 
 #include "base/alloc.h"
+#include "base/progress.h"
 
 #include <errno.h>
 #include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 enum { FIRST_CAPACITY = 1 << 16, LEAST_READ = 4096, COUNT_BLOCK = 128 };
@@ -22,19 +24,27 @@ Input *input_new(const char *name, const InputType *type, void *state)
     return input;
 }
 
+typedef struct {
+    int descriptor;
+    uint64_t done, size; /* the size is 0 unless it is a regular file */
+} OpenFile;
+
 static Status read_descriptor(void *state, uint8_t *bytes, size_t size, size_t *count)
 {
+    OpenFile *file = state;
     ssize_t got;
+    progress_yield_to(file->descriptor);
     do
-        got = read(*(const int *)state, bytes, size);
+        got = read(file->descriptor, bytes, size);
     while (got < 0 && errno == EINTR);
     *count = got < 0 ? 0 : (size_t)got;
+    progress_of_input(file->done += *count, file->size);
     return got < 0 ? fail("cannot read: %s", strerror(errno)) : STATUS_OK;
 }
 
 static void close_descriptor(void *state)
 {
-    const int descriptor = *(const int *)state;
+    const int descriptor = ((const OpenFile *)state)->descriptor;
     if (descriptor != STDIN_FILENO)
         close(descriptor);
     free(state);
@@ -49,8 +59,11 @@ Input *input_open(const char *path)
         diag_error("%s: %s", path, strerror(errno));
         return NULL;
     }
-    int *state = allocate(1, sizeof *state);
-    *state = descriptor;
+    struct stat about;
+    OpenFile *state = allocate(1, sizeof *state);
+    state->descriptor = descriptor;
+    if (fstat(descriptor, &about) == 0 && S_ISREG(about.st_mode))
+        state->size = (uint64_t)about.st_size;
     return input_new(standard ? "stdin" : path, &DESCRIPTOR, state);
 }
 

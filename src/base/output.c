@@ -1,6 +1,7 @@
 #include "base/output.h"
 
 #include "base/alloc.h"
+#include "base/progress.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -43,6 +44,7 @@ static void settle_unfinished(void)
 {
     const Output *stream = unfinished_stream;
     unfinished_stream = NULL;
+    progress_stop();
     if (unfinished_file)
         unlink(unfinished_file);
     unfinished_file = NULL;
@@ -60,7 +62,7 @@ static void on_fatal_signal(int number)
     raise(number);
 }
 
-static void guard_the_end(void)
+void output_guard_the_end(void)
 {
     struct sigaction action = {.sa_handler = on_fatal_signal,
                                .sa_flags = (int)(SA_RESETHAND | SA_NODEFER)},
@@ -69,7 +71,7 @@ static void guard_the_end(void)
     atexit(settle_unfinished);
     signal(SIGXFSZ, SIG_IGN);
     for (size_t i = 0; i < COUNT_OF(FATAL_SIGNALS); i++)
-        if (sigaction(FATAL_SIGNALS[i], NULL, &before) == 0 && before.sa_handler != SIG_IGN)
+        if (sigaction(FATAL_SIGNALS[i], NULL, &before) == 0 && before.sa_handler == SIG_DFL)
             sigaction(FATAL_SIGNALS[i], &action, NULL);
 }
 
@@ -81,7 +83,7 @@ static int create_guarded(char *template)
     sigprocmask(SIG_BLOCK, &all, &before);
     const int descriptor = mkstemp(template), reason = errno;
     unfinished_file = descriptor < 0 ? NULL : template;
-    guard_the_end();
+    output_guard_the_end();
     sigprocmask(SIG_SETMASK, &before, NULL);
     errno = reason;
     return descriptor;
@@ -95,7 +97,7 @@ void output_set_last_words(Output *output, const char *words)
     if (output->at == output->buffer)
         output->end = output->buffer + OUTPUT_BUFFER_SIZE;
     unfinished_stream = output;
-    guard_the_end();
+    output_guard_the_end();
 }
 
 static Output *output_new(const char *name, int descriptor, size_t size)
@@ -227,6 +229,7 @@ static void flush_until(Output *output, const char *end)
     const size_t kept = (size_t)(output->at - end);
     if (output->spool && output->descriptor < 0 && output->status == STATUS_OK)
         open_spool_file(output);
+    progress_yield_to(output->descriptor);
     amid_lines = output->last_words != NULL;
     if (output->descriptor >= 0 && output->status == STATUS_OK &&
         write_bytes(output->descriptor, output->buffer, end) < end && !postponed_signal)

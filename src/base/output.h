@@ -47,6 +47,9 @@ Status output_replay(Output *output, const Output *spool);
  * if any have and it is not committed, these words follow: after a failure, exit() or a signal. */
 void output_set_last_words(Output *output, const char *words);
 
+/* Has exit() and fatal signals clear the line of progress and settle what is unfinished. */
+void output_guard_the_end(void);
+
 /* Finishes the writing, and gives the file its name. */
 Status output_commit(Output *output);
 

@@ -1,5 +1,6 @@
 #include "cli/tool.h"
 
+#include "base/progress.h"
 #include "codec/unwrap.h"
 
 typedef struct {
@@ -54,6 +55,7 @@ static Status read_input(Job *job, Input *input)
     job->had_svg |= format->read == read_svg;
     job->had_table |= format->read == read_table;
     const ReadOptions options = read_options(job, format);
+    progress("reading shape", 1, 0);
     return format->read(input, &options, job->pipeline);
 }
 
@@ -99,6 +101,8 @@ static Status finish_job(const Job *job)
 static Status run_job(Job *job)
 {
     const Common *common = &job->common;
+    if (!common->quiet && progress_start(job->tool->usage.name))
+        output_guard_the_end();
     job->output = output_open(common->output);
     if (!job->output)
         return STATUS_FAILED;

@@ -1,6 +1,7 @@
 #include "stage/implied/intake.h"
 
 #include "base/alloc.h"
+#include "base/progress.h"
 #include "drawing/limits.h"
 
 #include <stdlib.h>
@@ -8,7 +9,7 @@
 typedef struct {
     Sink sink;
     Intake options;
-    size_t in_number, out_number;
+    size_t in_number, out_number, shape_count;
     bool passing, found;
     ARRAY(const char *) layers; /* in force in each open group */
     Path trimmed;
@@ -47,6 +48,7 @@ static Status intake_draw(Sink *sink, const Shape *shape)
 {
     IntakeStage *stage = (IntakeStage *)sink;
     const Path *path = shape->path;
+    progress("reading shape", ++stage->shape_count, 0);
     if (!stage->passing || (shape->origin.kind == SHAPE_IMAGE && !stage->options.images))
         return STATUS_OK;
     TRY(check_path(path));
