@@ -3,8 +3,12 @@
 #include "base/text.h"
 
 #include <getopt.h>
+#include <limits.h>
 
 enum { MAX_OPTIONS = 96, MAX_NAMES = 3 * MAX_OPTIONS, NAME_SIZE = 16, FIRST_CODE = 256 };
+
+/* They take no abbreviation from an option that was there before them. */
+static const char NEWCOMERS[] = "input-unit kerf gap centerline power knife";
 
 /* What getopt_long() needs to know of the tables. Abbreviations follow the options in `names`. */
 typedef struct {
@@ -27,18 +31,27 @@ static void add_option(Grammar *grammar, const Option *option)
     letter[1] = option->letter && option->value ? ':' : '\0';
 }
 
-/* The one elder that starts so; NULL if there are several, or if that is a whole name already. */
+/* 0 for the options that came first. */
+static int generation_of(const char *name, const char *elders)
+{
+    return text_among(text_of(name), elders) ? 0 : 1 + text_among(text_of(name), NEWCOMERS);
+}
+
+/* The one eldest option that starts so; NULL if there are several, or if that is a name already. */
 static const struct option *elder_for(const Grammar *grammar, const char *elders, Text start)
 {
     const struct option *found = NULL;
+    int eldest = INT_MAX;
     for (const struct option *name = grammar->names; name->name; name++) {
         if (strncmp(name->name, start.at, start.length) != 0)
             continue;
-        const bool elder =
-            name < grammar->names + grammar->count && text_among(text_of(name->name), elders);
-        if (!name->name[start.length] || (elder && found))
+        if (!name->name[start.length])
             return NULL;
-        found = elder ? name : found;
+        const int generation = generation_of(name->name, elders);
+        if (name < grammar->names + grammar->count && generation <= eldest) {
+            found = generation < eldest ? name : NULL;
+            eldest = generation;
+        }
     }
     return found;
 }
