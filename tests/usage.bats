@@ -199,3 +199,11 @@ TOOLS=(bzflatten bzconvert bzbbox bzps)
 @test "a terminal gets one line of progress, which a message clears" {
     property progress
 }
+
+@test "a mistyped option suggests the nearest, and an ambiguous one names them all" {
+    refuses 2 'did you mean --tolerance?' bzflatten --tolerence=1
+    refuses 2 'did you mean --sort?' bzflatten --srot
+    refuses 2 'did you mean --length?' bzbbox --Lenght
+    refuses 2 'see bzps --help' bzps --frobnicate-everything-at-once
+    refuses 2 '--straddle, --steps, --stats, --strict' bzflatten --st
+}

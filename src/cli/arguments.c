@@ -80,6 +80,57 @@ static const Option *option_of(const Grammar *grammar, int code)
     return NULL;
 }
 
+static size_t fewer(size_t a, size_t b)
+{
+    return a < b ? a : b;
+}
+
+/* The fewest letters to add, drop, change or swap. Both texts are shorter than NAME_SIZE. */
+static size_t typing_distance(Text a, Text b)
+{
+    size_t cost[NAME_SIZE][NAME_SIZE];
+    for (size_t i = 0; i <= a.length; i++)
+        for (size_t j = 0; j <= b.length; j++) {
+            size_t least = i + j;
+            if (i > 0 && j > 0) {
+                least = fewer(cost[i - 1][j], cost[i][j - 1]) + 1;
+                least = fewer(least, cost[i - 1][j - 1] + (to_lower(a.at[i - 1]) != b.at[j - 1]));
+            }
+            if (i > 1 && j > 1 && a.at[i - 1] == b.at[j - 2] && a.at[i - 2] == b.at[j - 1])
+                least = fewer(least, cost[i - 2][j - 2] + 1);
+            cost[i][j] = least;
+        }
+    return cost[a.length][b.length];
+}
+
+/* NULL if none is near enough to be what was meant. */
+static const char *nearest_option(const Grammar *grammar, Text typed)
+{
+    const char *nearest = NULL;
+    size_t least = 2 + typed.length / 5;
+    for (size_t i = 0; i < grammar->count && typed.length < NAME_SIZE; i++) {
+        const size_t distance = typing_distance(typed, text_of(grammar->names[i].name));
+        nearest = distance < least ? grammar->names[i].name : nearest;
+        least = fewer(least, distance);
+    }
+    return nearest;
+}
+
+static Status refuse_name(const Grammar *grammar, const char *tool, const char *argument)
+{
+    const Text typed = {argument + 2, strcspn(argument + 2, "=")};
+    char longer[MAX_OPTIONS * (NAME_SIZE + 4)] = "", *end = longer;
+    for (size_t i = 0; i < grammar->count; i++)
+        if (strncmp(grammar->names[i].name, typed.at, typed.length) == 0)
+            end = stpcpy(stpcpy(end, end > longer ? ", --" : "--"), grammar->names[i].name);
+    if (*longer && typed.length > 0)
+        return fail_usage("--%.*s is short for several options: %s", QUOTED(typed), longer);
+    const char *nearest = nearest_option(grammar, typed);
+    return nearest
+               ? fail_usage("there is no option --%.*s; did you mean --%s?", QUOTED(typed), nearest)
+               : fail_usage("there is no option --%.*s; see %s --help", QUOTED(typed), tool);
+}
+
 Status parse_arguments(const char *tool, const OptionGroup *groups, const char *elders, int argc,
                        char **argv)
 {
@@ -98,8 +149,7 @@ Status parse_arguments(const char *tool, const OptionGroup *groups, const char *
         if (!option && optopt > 0)
             return fail_usage("there is no option -%c; see %s --help", optopt, tool);
         if (!option)
-            return fail_usage("'%s' is not an option, or is short for several; see %s --help",
-                              argv[optind - 1], tool);
+            return refuse_name(&grammar, tool, argv[optind - 1]);
         TRY(option->parse(option, optarg));
     }
     return STATUS_OK;
