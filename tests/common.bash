@@ -73,6 +73,11 @@ warns() {
     grep 'warning: ' warns.err | grep -qF -- "$text"
 }
 
+# warns_once TEXT COMMAND...: likewise, and the warning ends with TEXT, since it has no count.
+warns_once() {
+    warns "$@" && grep -q -- "$1\$" warns.err
+}
+
 # holds CONDITION: awk finds the condition true of the last line of standard input, whose words are f[1], ...
 holds() {
     awk "{ print; split(\$0, f); ok = ($1) } END { exit !ok }"

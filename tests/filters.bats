@@ -68,7 +68,7 @@ deflated() {
 }
 
 steps_over() {
-    warns 'image left out (1 time)' given "%!\n$1 1 1 2 2 rectfill" bzbbox
+    warns_once 'image left out' given "%!\n$1 1 1 2 2 rectfill" bzbbox
     is '1 1 3 3' <warns.out
 }
 

@@ -81,7 +81,7 @@ layered() {
     local image
     for image in '/W 8 /H 2 /BPC 8 /CS /G ID  EI 0 0 9 9 re f' '/W 2 /H 2 /BPC 8 /CS /C ID  EI 0 0 9 9 re f' '/W 1 /H 1 /F /A85 ID  EI (((~>' \
         '/W 1 /H 1 /F /Unknown ID (EI EIx' '/W 9 /H 2 /IM true ID  EI '; do
-        pdf "BI $image EI 1 1 2 2 re f" '/ColorSpace << /C /DeviceCMYK >>' | warns 'image left out (1 time)' bzbbox
+        pdf "BI $image EI 1 1 2 2 re f" '/ColorSpace << /C /DeviceCMYK >>' | warns_once 'image left out' bzbbox
         is '1 1 3 3' <warns.out
         wc -l <warns.err | tr -d ' ' | is 1
     done
@@ -95,8 +95,8 @@ layered() {
 }
 
 @test "what is left out is reported" {
-    PAGE='/Annots [<< /Subtype /Text >> << /Subtype /Link /Border [0 0 0] >> << /Subtype /Ink /F 2 >>]' pdf '' | warns 'annotation left out (1 time)' bzflatten
-    pdf 'BX new EX newer' | warns 'unknown operator left out (1 time)' bzflatten
+    PAGE='/Annots [<< /Subtype /Text >> << /Subtype /Link /Border [0 0 0] >> << /Subtype /Ink /F 2 >>]' pdf '' | warns_once 'annotation left out' bzflatten
+    pdf 'BX new EX newer' | warns_once 'unknown operator left out' bzflatten
     pdf '1 (a) l' | warns 'operator l with wrong operands' bzflatten
     pdf '/X Do' | warns 'XObject that is not among the resources' bzflatten
     pdf '/X Do' '/XObject << /X 5 0 R >>' '/Subtype /PS stream 0 0 9 9 rectfill' | warns 'neither a form nor an image' bzflatten

@@ -106,7 +106,7 @@ update() {
     objects '<< /Pages 2 0 R >>' '<< /Kids [<< /Contents 3 0 R /Rotate 4 0 R >> 2 0 R] >>' "stream $BOX" '4 0 R' | warns 'comes again in the tree' bzflatten
     bzbbox <warns.out | is '1 2 4 6'
     TRAILER="/Prev $(pdf "$BOX" | tail -n 2 | head -n 1)" pdf "$BOX" | bzbbox --strict | is '1 2 4 6'
-    pdf '/X Do' '/XObject << /X 5 0 R >>' "$(form '' "$BOX /X Do")" | warns 'within itself left out (1 time)' bzbbox
+    pdf '/X Do' '/XObject << /X 5 0 R >>' "$(form '' "$BOX /X Do")" | warns_once 'within itself left out' bzbbox
     objects '<< /Pages << /Kids [] >> >>' | refuses 1 'has no pages' bzbbox
 }
 

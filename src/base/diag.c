@@ -112,12 +112,12 @@ void note(const char *format, ...)
 
 static void print_warning(const Warning *w, WarningMode mode)
 {
-    if (w->count == 0)
-        fprintf(stderr, "%s: %snote: %s\n", program_name, w->place, w->text);
-    else
-        fprintf(stderr, "%s: %s%s: %s (%zu %s)\n", program_name, w->place,
-                mode == WARNINGS_FATAL ? "error under --strict" : "warning", w->text, w->count,
-                w->count == 1 ? "time" : "times");
+    const char *kind = mode == WARNINGS_FATAL ? "error under --strict" : "warning";
+    char times[48] = "";
+    if (w->count > 1)
+        snprintf(times, sizeof times, " (%zu times)", w->count);
+    fprintf(stderr, "%s: %s%s: %s%s\n", program_name, w->place, w->count > 0 ? kind : "note",
+            w->text, times);
 }
 
 Status diag_flush_warnings(WarningMode mode)
