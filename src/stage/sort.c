@@ -11,7 +11,7 @@ enum { MAX_SORTED_POINTS = 8000000 };
 /* The outline of a fill is drawn this wide. */
 static const Length OUTLINE_WIDTH = {.value = 0.3 * MILLIMETRE, .on_page = true};
 
-/* What a line keeps of the shape that it began in. */
+/* What a trail keeps of the shape that it began in. */
 typedef struct {
     Origin origin;
     Color color;
@@ -23,7 +23,7 @@ typedef struct {
     SortOptions options;
     Page page;
     double outline_width;
-    Lines lines;
+    Trails trails;
     ARRAY(Source) sources;
     Path path;
 } SortStage;
@@ -61,35 +61,35 @@ static uint32_t source_number(SortStage *stage, const Shape *shape)
 static Status sort_draw(Sink *sink, const Shape *shape)
 {
     SortStage *stage = (SortStage *)sink;
-    if (stage->lines.knots.count + shape->path->verbs.count > MAX_SORTED_POINTS)
+    if (stage->trails.vertices.count + shape->path->verbs.count > MAX_SORTED_POINTS)
         return fail("--sort takes at most %d points on a page; raise --tolerance",
                     MAX_SORTED_POINTS);
-    const Line like = {.pen = pen_number(stage->options.pens, traced_color(shape->style)),
-                       .source = source_number(stage, shape),
-                       .fence = EMPTY_BOX};
-    lines_add_path(&stage->lines, shape->path, &like, style_paints_dots(shape->style));
-    return fault_status(stage->lines.fault);
+    const Trail like = {.pen = pen_number(stage->options.pens, traced_color(shape->style)),
+                        .source = source_number(stage, shape),
+                        .fence = EMPTY_BOX};
+    trails_add_path(&stage->trails, shape->path, &like, style_paints_dots(shape->style));
+    return fault_status(stage->trails.fault);
 }
 
-static void count_lines(SortStats *stats, const Lines *lines, double unit)
+static void count_trails(SortStats *stats, const Trails *trails, double unit)
 {
-    for (size_t i = 0; i < lines->lines.count; i++) {
-        const Point from = i > 0 ? line_end(lines, 2 * i - 1) : (Point){0, 0};
-        stats->drawn += line_length(lines, i) / unit;
-        stats->travel += point_distance(from, line_end(lines, 2 * i)) / unit;
+    for (size_t i = 0; i < trails->list.count; i++) {
+        const Point from = i > 0 ? trail_end(trails, 2 * i - 1) : (Point){0, 0};
+        stats->drawn += trail_length(trails, i) / unit;
+        stats->travel += point_distance(from, trail_end(trails, 2 * i)) / unit;
     }
-    stats->lifts += lines->lines.count;
+    stats->lifts += trails->list.count;
 }
 
-static Status draw_line(SortStage *stage, size_t line)
+static Status draw_trail(SortStage *stage, size_t trail)
 {
-    const Source *source = &stage->sources.items[stage->lines.lines.items[line].source];
+    const Source *source = &stage->sources.items[stage->trails.list.items[trail].source];
     Style style = {.stroke = paint_of_color(source->color), .pen = DEFAULT_PEN};
     style.pen.width = source->width;
     style.pen.cap = CAP_ROUND;
     style.pen.join = JOIN_ROUND;
     path_clear(&stage->path);
-    path_add_line(&stage->path, &stage->lines, line);
+    path_add_trail(&stage->path, &stage->trails, trail);
     if (stage->path.verbs.count == 1 && style_strokes(&style))
         path_line(&stage->path, path_end(&stage->path));
     return sink_draw_path(stage->sink.next, &(Shape){.style = &style, .origin = source->origin},
@@ -100,19 +100,19 @@ static Status draw_page(SortStage *stage)
 {
     const Page *page = &stage->page;
     const Unit *unit = stage->options.unit;
-    tour_lines(&stage->lines, &(Touring){.reach = SORT_SHARE * page->tolerance,
-                                         .gap = page->tolerance,
-                                         .steps = printed_steps(page),
-                                         .fixed_pens = PALETTE_SIZE,
-                                         .inner_first = stage->options.inner_first});
-    TRY(fault_status(stage->lines.fault));
+    tour_trails(&stage->trails, &(Touring){.reach = SORT_SHARE * page->tolerance,
+                                           .gap = page->tolerance,
+                                           .steps = printed_steps(page),
+                                           .fixed_pens = PALETTE_SIZE,
+                                           .inner_first = stage->options.inner_first});
+    TRY(fault_status(stage->trails.fault));
     if (stage->options.stats)
-        count_lines(stage->options.stats, &stage->lines,
-                    unit ? page_length(page, (Length){.value = unit->points, .on_page = true})
-                         : page->own_unit);
-    for (size_t i = 0; i < stage->lines.lines.count; i++)
-        TRY(draw_line(stage, i));
-    lines_free(&stage->lines);
+        count_trails(stage->options.stats, &stage->trails,
+                     unit ? page_length(page, (Length){.value = unit->points, .on_page = true})
+                          : page->own_unit);
+    for (size_t i = 0; i < stage->trails.list.count; i++)
+        TRY(draw_trail(stage, i));
+    trails_free(&stage->trails);
     stage->sources.count = 0;
     return STATUS_OK;
 }
@@ -142,7 +142,7 @@ static Status sort_finish(Sink *sink)
 static void sort_release(Sink *sink)
 {
     SortStage *stage = (SortStage *)sink;
-    lines_free(&stage->lines);
+    trails_free(&stage->trails);
     free(stage->sources.items);
     path_free(&stage->path);
 }

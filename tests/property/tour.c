@@ -8,25 +8,25 @@ static const Touring USUAL = {.reach = 1e-6, .gap = 1e-3};
 static Path drawing, toured, dense_drawing;
 
 /* Makes `toured` the tour of the drawing. */
-static Lines tour(Touring how)
+static Trails tour(Touring how)
 {
-    Lines lines = {0};
-    lines_add_path(&lines, &drawing, &(Line){.fence = EMPTY_BOX}, true);
-    tour_lines(&lines, &how);
-    CHECK(lines.fault == FAULT_NONE, "fault %d", lines.fault);
+    Trails trails = {0};
+    trails_add_path(&trails, &drawing, &(Trail){.fence = EMPTY_BOX}, true);
+    tour_trails(&trails, &how);
+    CHECK(trails.fault == FAULT_NONE, "fault %d", trails.fault);
     path_clear(&toured);
-    for (size_t i = 0; i < lines.lines.count; i++) {
-        path_add_line(&toured, &lines, i);
+    for (size_t i = 0; i < trails.list.count; i++) {
+        path_add_trail(&toured, &trails, i);
         path_line(&toured, path_end(&toured));
     }
-    return lines;
+    return trails;
 }
 
 enum { SIDE = 12 };
 
 static const int WAYS[4][2] = {{1, 0}, {0, 1}, {1, 1}, {1, -1}};
 
-/* A few strides over a lattice, where lines often overlap. Returns the length that is new. */
+/* A few strides over a lattice, where trails often overlap. Returns the length that is new. */
 static double add_walk(bool walked[SIDE][SIDE][4])
 {
     int x = (int)random_below(SIDE), y = (int)random_below(SIDE);
@@ -57,24 +57,24 @@ static void same(void)
         for (int walk = 0; walk <= i; walk++)
             length += add_walk(walked);
         path_transform(&drawing, affine_rotation(i % 2 ? random_between(0, 360) : 0));
-        Lines lines =
+        Trails trails =
             tour((Touring){.reach = USUAL.reach, .gap = USUAL.gap, .inner_first = i % 3 == 0});
-        for (size_t line = 0; line < lines.lines.count; line++)
-            length -= line_length(&lines, line);
+        for (size_t trail = 0; trail < trails.list.count; trail++)
+            length -= trail_length(&trails, trail);
         CHECK(fabs(length) < 1e-4, "drawing %d lacks a length of %g", i, length);
         brute_sample(&dense_drawing, &drawing, 7);
         for (size_t k = 0, hint = 0; k < dense_drawing.points.count; k++)
             CHECK(brute_to_lines(dense_drawing.points.items[k], &toured, 1e-6, &hint) <= 1e-6,
-                  "drawing %d lost a line", i);
-        lines_free(&lines);
+                  "drawing %d lost a trail", i);
+        trails_free(&trails);
     }
 }
 
-static double travel(const Lines *lines)
+static double travel(const Trails *trails)
 {
-    double sum = point_length(line_end(lines, 0));
-    for (size_t i = 1; i < lines->lines.count; i++)
-        sum += point_distance(line_end(lines, 2 * i - 1), line_end(lines, 2 * i));
+    double sum = point_length(trail_end(trails, 0));
+    for (size_t i = 1; i < trails->list.count; i++)
+        sum += point_distance(trail_end(trails, 2 * i - 1), trail_end(trails, 2 * i));
     return sum;
 }
 
@@ -82,23 +82,23 @@ enum { MARKS = 150 };
 
 static double travel_to_nearest(void)
 {
-    Lines lines = {0};
+    Trails trails = {0};
     bool done[MARKS] = {0};
     Point at = {0, 0};
     double sum = 0;
-    lines_add_path(&lines, &drawing, &(Line){0}, true);
+    trails_add_path(&trails, &drawing, &(Trail){0}, true);
     for (size_t i = 0; i < MARKS; i++) {
         size_t best = 0;
         for (size_t end = 0; end < 2 * MARKS; end++)
             if (done[best / 2] ||
-                (!done[end / 2] && point_distance(at, line_end(&lines, end)) <
-                                       point_distance(at, line_end(&lines, best))))
+                (!done[end / 2] && point_distance(at, trail_end(&trails, end)) <
+                                       point_distance(at, trail_end(&trails, best))))
                 best = end;
-        sum += point_distance(at, line_end(&lines, best));
-        at = line_end(&lines, best ^ 1);
+        sum += point_distance(at, trail_end(&trails, best));
+        at = trail_end(&trails, best ^ 1);
         done[best / 2] = true;
     }
-    lines_free(&lines);
+    trails_free(&trails);
     return sum;
 }
 
@@ -114,11 +114,11 @@ static void short_travel(void)
             path_line(&drawing, other);
         }
     }
-    Lines lines = tour(USUAL);
-    const double ratio = travel(&lines) / travel_to_nearest();
-    CHECK(lines.lines.count == MARKS, "%zu lines", lines.lines.count);
+    Trails trails = tour(USUAL);
+    const double ratio = travel(&trails) / travel_to_nearest();
+    CHECK(trails.list.count == MARKS, "%zu trails", trails.list.count);
     CHECK(ratio < 0.72, "%g of the travel to the nearest", ratio);
-    lines_free(&lines);
+    trails_free(&trails);
 }
 
 static void nested(void)
@@ -128,15 +128,15 @@ static void nested(void)
         const Point at = random_point(100);
         path_rectangle(&drawing, box_between(at, point_add(at, random_point(i % 4 ? 10 : 150))));
     }
-    Lines lines = tour((Touring){.reach = USUAL.reach, .gap = USUAL.gap, .inner_first = true});
+    Trails trails = tour((Touring){.reach = USUAL.reach, .gap = USUAL.gap, .inner_first = true});
     size_t inside = 0;
-    for (size_t i = 0; i < lines.lines.count; i++)
-        for (size_t later = i + 1; later < lines.lines.count; later++) {
-            CHECK(!box_holds(line_box(&lines, i), line_box(&lines, later)), "%zu is early", i);
-            inside += box_holds(line_box(&lines, later), line_box(&lines, i));
+    for (size_t i = 0; i < trails.list.count; i++)
+        for (size_t later = i + 1; later < trails.list.count; later++) {
+            CHECK(!box_holds(trail_box(&trails, i), trail_box(&trails, later)), "%zu is early", i);
+            inside += box_holds(trail_box(&trails, later), trail_box(&trails, i));
         }
     CHECK(inside > 20, "only %zu lie inside others", inside);
-    lines_free(&lines);
+    trails_free(&trails);
 }
 
 int main(int argc, char **argv)

@@ -10,30 +10,30 @@
 /* In half a turn. Edges whose directions differ by less than half of one are always compared. */
 enum { DIRECTIONS = 4096 };
 
-/* A part of an edge that is drawn, and the line of the result that it is in. */
+/* A part of an edge that is drawn, and the trail of the result that it is in. */
 typedef struct {
     Span span;
-    size_t line;
-} Part;
+    size_t trail;
+} KeptSpan;
 
 typedef struct {
     uint32_t leaf, first_part, part_count;
     uint16_t directions[2]; /* the nearest and the next */
     bool backwards;         /* it runs against them */
-} Edge;
+} EdgeEntry;
 
 typedef struct {
-    const Lines *lines;
-    Lines *single;
+    const Trails *trails;
+    Trails *single;
     double reach;
-    Edge *edges; /* by the knot at which each ends */
+    EdgeEntry *edges; /* by the vertex at which each ends */
     ARRAY(Ranked) leaves;
     BoxTree tree; /* only edges that were kept have a box */
-    ARRAY(Part) parts;
+    ARRAY(KeptSpan) parts;
     ARRAY(Span) open; /* what no other covers of the edge in hand, in order */
 } Sieve;
 
-static Box turned_box(const Knot *end, size_t direction)
+static Box turned_box(const Vertex *end, size_t direction)
 {
     const double angle = (double)direction * (PI / DIRECTIONS);
     const Point x = {cos(angle), sin(angle)};
@@ -42,32 +42,32 @@ static Box turned_box(const Knot *end, size_t direction)
 }
 
 /* The order of the tree's leaves is by direction, then across it in bands, and then along it. */
-static Ranked rank_edge(Sieve *sieve, size_t knot)
+static Ranked rank_edge(Sieve *sieve, size_t vertex)
 {
-    const Knot *end = &sieve->lines->knots.items[knot];
+    const Vertex *end = &sieve->trails->vertices.items[vertex];
     const Point chord = point_sub(end->at, end[-1].at);
     const double place = (atan2(chord.y, chord.x) / PI + 2) * DIRECTIONS;
     const size_t nearest = (size_t)round(place);
     const size_t second = (double)nearest > place ? nearest - 1 : nearest + 1;
-    Edge *edge = &sieve->edges[knot];
-    *edge = (Edge){.directions = {nearest % DIRECTIONS, second % DIRECTIONS},
-                   .backwards = nearest / DIRECTIONS % 2};
+    EdgeEntry *edge = &sieve->edges[vertex];
+    *edge = (EdgeEntry){.directions = {nearest % DIRECTIONS, second % DIRECTIONS},
+                        .backwards = nearest / DIRECTIONS % 2};
     const Point middle = box_center(turned_box(end, edge->directions[0]));
     return (Ranked){.keys = {edge->directions[0], round(middle.y / (4 * sieve->reach)), middle.x},
-                    .index = knot};
+                    .index = vertex};
 }
 
 static bool index_edges(Sieve *sieve)
 {
-    const Lines *lines = sieve->lines;
-    const size_t count = lines->knots.count - lines->lines.count;
+    const Trails *trails = sieve->trails;
+    const size_t count = trails->vertices.count - trails->list.count;
     Box *boxes = boxtree_leaves(&sieve->tree, count);
-    sieve->edges = calloc(lines->knots.count, sizeof(Edge));
+    sieve->edges = calloc(trails->vertices.count, sizeof(EdgeEntry));
     if (!boxes || !sieve->edges || !ARRAY_RESERVE(sieve->leaves, count))
         return false;
-    for (const Line *line = lines->lines.items; sieve->leaves.count < count; line++)
-        for (size_t i = 1; i < line->count; i++)
-            sieve->leaves.items[sieve->leaves.count++] = rank_edge(sieve, line->first + i);
+    for (const Trail *trail = trails->list.items; sieve->leaves.count < count; trail++)
+        for (size_t i = 1; i < trail->count; i++)
+            sieve->leaves.items[sieve->leaves.count++] = rank_edge(sieve, trail->first + i);
     sort_ranked(sieve->leaves.items, count);
     for (size_t i = 0; i < count; i++) {
         sieve->edges[sieve->leaves.items[i].index].leaf = (uint32_t)i;
@@ -79,7 +79,7 @@ static bool index_edges(Sieve *sieve)
 
 /* The span of the chord that ends at `end` along which the chord from a to b runs. It is empty
  * where they only touch. */
-static Span chord_overlap(const Knot *end, Point a, Point b, double reach)
+static Span chord_overlap(const Vertex *end, Point a, Point b, double reach)
 {
     const double length = point_distance(end[-1].at, end->at);
     const Point x = point_scale(point_sub(end->at, end[-1].at), 1 / length);
@@ -97,7 +97,7 @@ static Span chord_overlap(const Knot *end, Point a, Point b, double reach)
 }
 
 /* Up to half a turn, moving the ends of an arc moves no other point by more than 1.5 times that. */
-static bool same_arc(const Knot *a, const Knot *b, double reach)
+static bool same_arc(const Vertex *a, const Vertex *b, double reach)
 {
     const bool opposed = a->turn * b->turn < 0;
     const double ends =
@@ -106,12 +106,12 @@ static bool same_arc(const Knot *a, const Knot *b, double reach)
     return 1.5 * ends + height <= reach;
 }
 
-static Point edge_point(const Knot *end, double u)
+static Point edge_point(const Vertex *end, double u)
 {
     return u == 1 ? end->at : point_lerp(end[-1].at, end->at, u);
 }
 
-static Span overlap(const Knot *end, const Knot *rival, Span part, double reach)
+static Span overlap(const Vertex *end, const Vertex *rival, Span part, double reach)
 {
     if (end->turn == 0 && rival->turn == 0)
         return chord_overlap(end, edge_point(rival, part.from), edge_point(rival, part.to), reach);
@@ -142,21 +142,21 @@ static void close_span(Sieve *sieve, Span covered)
 }
 
 typedef struct {
-    const Knot *end;
+    const Vertex *end;
     Box fence, box;
     uint16_t direction;
     bool backwards;
 } Query;
 
-static void yield_to(Sieve *sieve, const Query *query, size_t knot)
+static void yield_to(Sieve *sieve, const Query *query, size_t vertex)
 {
-    const Edge *rival = &sieve->edges[knot];
+    const EdgeEntry *rival = &sieve->edges[vertex];
     for (size_t i = 0; i < rival->part_count; i++) {
-        const Part *part = &sieve->parts.items[rival->first_part + i];
+        const KeptSpan *part = &sieve->parts.items[rival->first_part + i];
         const Span covered =
-            overlap(query->end, &sieve->lines->knots.items[knot], part->span, sieve->reach);
+            overlap(query->end, &sieve->trails->vertices.items[vertex], part->span, sieve->reach);
         if (covered.from < covered.to) {
-            Box *fence = &sieve->single->lines.items[part->line].fence;
+            Box *fence = &sieve->single->list.items[part->trail].fence;
             *fence = box_union(*fence, query->fence);
             close_span(sieve, covered);
         }
@@ -180,11 +180,11 @@ static void find_rivals(Sieve *sieve, const Query *query, size_t node, size_t fi
     }
 }
 
-static void find_open_spans(Sieve *sieve, const Line *line, size_t knot)
+static void find_open_spans(Sieve *sieve, const Trail *trail, size_t vertex)
 {
-    const Edge *edge = &sieve->edges[knot];
-    Query query = {.end = &sieve->lines->knots.items[knot],
-                   .fence = line->fence,
+    const EdgeEntry *edge = &sieve->edges[vertex];
+    Query query = {.end = &sieve->trails->vertices.items[vertex],
+                   .fence = trail->fence,
                    .backwards = edge->backwards};
     sieve->open.items[0] = (Span){0, 1};
     sieve->open.count = 1;
@@ -196,22 +196,22 @@ static void find_open_spans(Sieve *sieve, const Line *line, size_t knot)
 }
 
 /* Keeps what is open of an edge, and says whether the pen is then still down. */
-static bool keep_open_spans(Sieve *sieve, const Line *line, size_t knot, bool down)
+static bool keep_open_spans(Sieve *sieve, const Trail *trail, size_t vertex, bool down)
 {
-    const Knot *end = &sieve->lines->knots.items[knot];
-    Edge *edge = &sieve->edges[knot];
+    const Vertex *end = &sieve->trails->vertices.items[vertex];
+    EdgeEntry *edge = &sieve->edges[vertex];
     double reached = -1;
     edge->first_part = (uint32_t)sieve->parts.count;
     for (size_t i = 0; i < sieve->open.count; i++) {
         const Span span = sieve->open.items[i];
-        Knot stop = *end;
+        Vertex stop = *end;
         stop.at = edge_point(end, reached = span.to);
         if (!down || span.from > 0)
-            lines_start(sieve->single, edge_point(end, span.from), line);
-        lines_extend(sieve->single, stop);
+            trails_start(sieve->single, edge_point(end, span.from), trail);
+        trails_extend(sieve->single, stop);
         if (sieve->single->fault == FAULT_NONE)
             edge->part_count += ARRAY_PUSH(
-                sieve->parts, (Part){.span = span, .line = sieve->single->lines.count - 1});
+                sieve->parts, (KeptSpan){.span = span, .trail = sieve->single->list.count - 1});
     }
     const Box box = turned_box(end, edge->directions[0]);
     Box *nodes = sieve->tree.nodes;
@@ -221,27 +221,27 @@ static bool keep_open_spans(Sieve *sieve, const Line *line, size_t knot, bool do
     return reached == 1;
 }
 
-static void sift_line(Sieve *sieve, const Line *line)
+static void sift_trail(Sieve *sieve, const Trail *trail)
 {
     bool down = false;
-    if (line->count == 1)
-        lines_start(sieve->single, sieve->lines->knots.items[line->first].at, line);
-    for (size_t i = 1; i < line->count; i++) {
-        find_open_spans(sieve, line, line->first + i);
-        down = keep_open_spans(sieve, line, line->first + i, down);
+    if (trail->count == 1)
+        trails_start(sieve->single, sieve->trails->vertices.items[trail->first].at, trail);
+    for (size_t i = 1; i < trail->count; i++) {
+        find_open_spans(sieve, trail, trail->first + i);
+        down = keep_open_spans(sieve, trail, trail->first + i, down);
     }
 }
 
-void drop_doubles(Lines *single, const Lines *lines, double reach)
+void drop_doubles(Trails *single, const Trails *trails, double reach)
 {
-    Sieve sieve = {.lines = lines, .single = single, .reach = reach};
-    Ranked *order = calloc(lines->lines.count, sizeof *order);
+    Sieve sieve = {.trails = trails, .single = single, .reach = reach};
+    Ranked *order = calloc(trails->list.count, sizeof *order);
     if (order && index_edges(&sieve) && ARRAY_RESERVE(sieve.open, 1)) {
-        for (size_t i = 0; i < lines->lines.count; i++)
-            order[i] = (Ranked){.keys = {-line_length(lines, i)}, .index = i};
-        sort_ranked(order, lines->lines.count);
-        for (size_t i = 0; i < lines->lines.count; i++)
-            sift_line(&sieve, &lines->lines.items[order[i].index]);
+        for (size_t i = 0; i < trails->list.count; i++)
+            order[i] = (Ranked){.keys = {-trail_length(trails, i)}, .index = i};
+        sort_ranked(order, trails->list.count);
+        for (size_t i = 0; i < trails->list.count; i++)
+            sift_trail(&sieve, &trails->list.items[order[i].index]);
     } else {
         single->fault = FAULT_MEMORY;
     }

@@ -1,12 +1,12 @@
-/* Lines that are drawn twice. */
+/* Trails that are drawn twice. */
 #ifndef GEOMETRY_TOUR_DOUBLES_H
 #define GEOMETRY_TOUR_DOUBLES_H
 
-#include "geometry/tour/lines.h"
+#include "geometry/tour/trails.h"
 
-/* Adds the lines to `single`, which is empty, without the parts of chords that run within `reach`
- * along another that is kept, and without arcs that repeat another. Longer lines are kept first. A
- * line that is kept in place of another takes on its fence too. */
-void drop_doubles(Lines *single, const Lines *lines, double reach);
+/* Adds the trails to `single`, which is empty, without the parts of chords that run within `reach`
+ * along another that is kept, and without arcs that repeat another. Longer trails are kept first. A
+ * trail that is kept in place of another takes on its fence too. */
+void drop_doubles(Trails *single, const Trails *trails, double reach);
 
 #endif

@@ -7,16 +7,16 @@
 
 #include <stdlib.h>
 
-void fence_loops(Lines *lines)
+void fence_loops(Trails *trails)
 {
-    for (size_t i = 0; i < lines->lines.count; i++) {
-        Line *line = &lines->lines.items[i];
-        if (line->loop)
-            line->fence = box_union(line->fence, line_box(lines, i));
+    for (size_t i = 0; i < trails->list.count; i++) {
+        Trail *trail = &trails->list.items[i];
+        if (trail->loop)
+            trail->fence = box_union(trail->fence, trail_box(trails, i));
     }
 }
 
-/* Sets of lines, as trees in which each names its parent. The root has the set's box. */
+/* Sets of trails, as trees in which each names its parent. The root has the set's box. */
 typedef struct {
     size_t parent;
     Box box;
@@ -36,35 +36,35 @@ static void unite(Member *members, size_t a, size_t b)
     other->box = box_union(other->box, one->box);
 }
 
-static bool is_strut(const Meeting *meetings, size_t line)
+static bool is_strut(const Contact *contacts, size_t trail)
 {
-    return meetings[2 * line].count > 0 && meetings[2 * line + 1].count > 0;
+    return contacts[2 * trail].count > 0 && contacts[2 * trail + 1].count > 0;
 }
 
-bool fence_networks(Lines *lines, double gap)
+bool fence_networks(Trails *trails, double gap)
 {
-    const size_t count = lines->lines.count;
-    Meeting *meetings = find_meetings(lines, gap);
+    const size_t count = trails->list.count;
+    Contact *contacts = find_contacts(trails, gap);
     Member *members = calloc(count, sizeof *members);
-    const bool possible = meetings && members;
+    const bool possible = contacts && members;
     for (size_t i = 0; possible && i < count; i++)
         members[i] =
-            (Member){.parent = i, .box = is_strut(meetings, i) ? line_box(lines, i) : EMPTY_BOX};
+            (Member){.parent = i, .box = is_strut(contacts, i) ? trail_box(trails, i) : EMPTY_BOX};
     for (size_t end = 0; possible && end < 2 * count; end++)
-        if (meetings[end].count > 0)
-            unite(members, end / 2, meetings[end].end / 2);
+        if (contacts[end].count > 0)
+            unite(members, end / 2, contacts[end].end / 2);
     for (size_t i = 0; possible && i < count; i++) {
-        Box *fence = &lines->lines.items[i].fence;
-        if (is_strut(meetings, i))
+        Box *fence = &trails->list.items[i].fence;
+        if (is_strut(contacts, i))
             *fence = box_union(*fence, members[root_of(members, i)].box);
     }
-    free(meetings);
+    free(contacts);
     free(members);
     return possible;
 }
 
-/* Of the lines under a node of the tree: the last in the order, and the innermost of each side of
- * their boxes. A fence that does not hold that core holds none of the lines. */
+/* Of the trails under a node of the tree: the last in the order, and the innermost of each side of
+ * their boxes. A fence that does not hold that core holds none of the trails. */
 typedef struct {
     size_t latest;
     Box core;
@@ -82,25 +82,25 @@ static Summary summary_of_both(Summary a, Summary b)
     return (Summary){.latest = a.latest > b.latest ? a.latest : b.latest, .core = core};
 }
 
-static Box extent_of(const void *context, size_t line)
+static Box extent_of(const void *context, size_t trail)
 {
-    const Lines *lines = context;
-    return box_union(lines->lines.items[line].fence, line_box(lines, line));
+    const Trails *trails = context;
+    return box_union(trails->list.items[trail].fence, trail_box(trails, trail));
 }
 
-static bool index_turns(Turns *turns, const Lines *lines)
+static bool index_turns(Turns *turns, const Trails *trails)
 {
-    const size_t count = lines->lines.count;
+    const size_t count = trails->list.count;
     Box *leaves = boxtree_leaves(&turns->tree, count);
     const size_t width = turns->tree.leaves;
     Summary *summaries = turns->summaries = calloc(2 * width, sizeof *summaries);
-    uint32_t *order = leaves && summaries ? locality_order(count, extent_of, lines) : NULL;
+    uint32_t *order = leaves && summaries ? locality_order(count, extent_of, trails) : NULL;
     if (!order)
         return false;
     for (size_t i = 0; i < width; i++) {
-        const size_t line = order[i < count ? i : count - 1];
-        leaves[i] = extent_of(lines, line);
-        summaries[width + i] = (Summary){.latest = line, .core = leaves[i]};
+        const size_t trail = order[i < count ? i : count - 1];
+        leaves[i] = extent_of(trails, trail);
+        summaries[width + i] = (Summary){.latest = trail, .core = leaves[i]};
     }
     for (size_t node = width - 1; node > 0; node--)
         summaries[node] = summary_of_both(summaries[2 * node], summaries[2 * node + 1]);
@@ -109,7 +109,7 @@ static bool index_turns(Turns *turns, const Lines *lines)
     return true;
 }
 
-/* The later of `turn` and the turns of those lines under the node that lie within the fence. */
+/* The later of `turn` and the turns of those trails under the node that lie within the fence. */
 static size_t latest_within(const Turns *turns, size_t node, Box fence, size_t turn)
 {
     const Summary *summary = &turns->summaries[node];
@@ -121,44 +121,44 @@ static size_t latest_within(const Turns *turns, size_t node, Box fence, size_t t
 }
 
 /* Of loops with one box, the outer has the greater area. */
-static double loop_area(const Lines *lines, size_t line)
+static double loop_area(const Trails *trails, size_t trail)
 {
-    const Knot *k = line_knots(lines, line);
+    const Vertex *v = trail_vertices(trails, trail);
     double twice = 0;
-    for (size_t i = 1; i < lines->lines.items[line].count; i++) {
-        const Point radius = point_sub(k[i].at, k[i].center);
-        twice += point_cross(point_sub(k[i - 1].at, k[0].at), point_sub(k[i].at, k[0].at)) +
-                 point_dot(radius, radius) * (k[i].turn - sin(k[i].turn));
+    for (size_t i = 1; i < trails->list.items[trail].count; i++) {
+        const Point radius = point_sub(v[i].at, v[i].center);
+        twice += point_cross(point_sub(v[i - 1].at, v[0].at), point_sub(v[i].at, v[0].at)) +
+                 point_dot(radius, radius) * (v[i].turn - sin(v[i].turn));
     }
     return fabs(twice) / 2;
 }
 
 /* What lies within a fence lies within all round it, so one look at the first order is enough. */
-static Ranked rank_line(const Turns *turns, const Lines *lines, size_t line)
+static Ranked rank_trail(const Turns *turns, const Trails *trails, size_t trail)
 {
-    if (box_is_empty(lines->lines.items[line].fence))
-        return (Ranked){.keys = {(double)line}, .index = line};
-    const Box fence = extent_of(lines, line);
-    return (Ranked){.keys = {(double)latest_within(turns, 1, fence, line),
+    if (box_is_empty(trails->list.items[trail].fence))
+        return (Ranked){.keys = {(double)trail}, .index = trail};
+    const Box fence = extent_of(trails, trail);
+    return (Ranked){.keys = {(double)latest_within(turns, 1, fence, trail),
                              box_size(fence).x + box_size(fence).y,
-                             lines->lines.items[line].loop ? loop_area(lines, line) : HUGE_VAL},
-                    .index = line};
+                             trails->list.items[trail].loop ? loop_area(trails, trail) : HUGE_VAL},
+                    .index = trail};
 }
 
-bool put_inner_first(Lines *lines)
+bool put_inner_first(Trails *trails)
 {
-    const size_t count = lines->lines.count;
+    const size_t count = trails->list.count;
     Turns turns = {0};
     Ranked *ranks = calloc(count, sizeof *ranks);
-    Line *before = calloc(count, sizeof *before);
-    const bool possible = ranks && before && index_turns(&turns, lines);
+    Trail *before = calloc(count, sizeof *before);
+    const bool possible = ranks && before && index_turns(&turns, trails);
     if (possible) {
-        memcpy(before, lines->lines.items, count * sizeof *before);
+        memcpy(before, trails->list.items, count * sizeof *before);
         for (size_t i = 0; i < count; i++)
-            ranks[i] = rank_line(&turns, lines, i);
+            ranks[i] = rank_trail(&turns, trails, i);
         sort_ranked(ranks, count);
         for (size_t i = 0; i < count; i++)
-            lines->lines.items[i] = before[ranks[i].index];
+            trails->list.items[i] = before[ranks[i].index];
     }
     boxtree_free(&turns.tree);
     free(turns.summaries);

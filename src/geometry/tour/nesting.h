@@ -2,18 +2,18 @@
 #ifndef GEOMETRY_TOUR_NESTING_H
 #define GEOMETRY_TOUR_NESTING_H
 
-#include "geometry/tour/lines.h"
+#include "geometry/tour/trails.h"
 
 /* Widens the fence of each loop to its own box. */
-void fence_loops(Lines *lines);
+void fence_loops(Trails *trails);
 
-/* Lines that run from one junction to another may close a loop together, so each gets the box of
+/* Trails that run from one junction to another may close a loop together, so each gets the box of
  * all those that it is connected with. False when memory has run out. */
-bool fence_networks(Lines *lines, double gap);
+bool fence_networks(Trails *trails, double gap);
 
-/* Puts off each line that has a fence until just after the last line within that
+/* Puts off each trail that has a fence until just after the last trail within that
  * fence. Boxes stand for the loops in them: that errs only towards waiting. False when memory has
  * run out. */
-bool put_inner_first(Lines *lines);
+bool put_inner_first(Trails *trails);
 
 #endif

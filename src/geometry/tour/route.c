@@ -5,27 +5,27 @@
 /* A loop has this many ports at most, and fewer where all loops together would pass the budget. */
 enum { MOST_PORTS = 32, FEWEST_PORTS = 4, PORT_BUDGET = 200000 };
 
-static bool add_port(Route *route, Point at, size_t line, size_t knot)
+static bool add_port(Route *route, Point at, size_t trail, size_t vertex)
 {
     return ARRAY_PUSH(route->ports,
-                      (Port){.at = at, .line = (uint32_t)line, .knot = (uint32_t)knot});
+                      (Port){.at = at, .trail = (uint32_t)trail, .vertex = (uint32_t)vertex});
 }
 
-/* A loop's ports are spread evenly over its length, as far as it has knots there. */
-static bool add_ports(Route *route, size_t line, double most)
+/* A loop's ports are spread evenly over its length, as far as it has vertices there. */
+static bool add_ports(Route *route, size_t trail, double most)
 {
-    const Line *whole = &route->lines->lines.items[line];
-    const Knot *k = line_knots(route->lines, line);
+    const Trail *whole = &route->trails->list.items[trail];
+    const Vertex *v = trail_vertices(route->trails, trail);
     const size_t last = whole->count - 1;
-    bool fine = add_port(route, k[0].at, line, 0);
-    if (!line_returns(whole))
-        return fine && add_port(route, k[last].at, line, last);
-    const double stride = line_length(route->lines, line) / most;
+    bool fine = add_port(route, v[0].at, trail, 0);
+    if (!trail_returns(whole))
+        return fine && add_port(route, v[last].at, trail, last);
+    const double stride = trail_length(route->trails, trail) / most;
     double since = 0;
     for (size_t i = 1; i < last && fine; i++) {
-        since += point_distance(k[i - 1].at, k[i].at);
+        since += point_distance(v[i - 1].at, v[i].at);
         if (since >= stride || (double)last <= most) {
-            fine = add_port(route, k[i].at, line, i);
+            fine = add_port(route, v[i].at, trail, i);
             since = 0;
         }
     }
@@ -34,12 +34,12 @@ static bool add_ports(Route *route, size_t line, double most)
 
 static bool index_ports(Route *route, Point home, SiteIndex *index)
 {
-    const size_t count = route->lines->lines.count;
+    const size_t count = route->trails->list.count;
     const double most = clamp(PORT_BUDGET / (double)count, FEWEST_PORTS, MOST_PORTS);
-    for (size_t line = 0; line < count; line++) {
-        if (!add_ports(route, line, most))
+    for (size_t trail = 0; trail < count; trail++) {
+        if (!add_ports(route, trail, most))
             return false;
-        route->first_ports[line + 1] = (uint32_t)route->ports.count;
+        route->first_ports[trail + 1] = (uint32_t)route->ports.count;
     }
     if (!add_port(route, home, count, 0) || !ARRAY_RESERVE(index->sites, route->ports.count))
         return false;
@@ -47,7 +47,7 @@ static bool index_ports(Route *route, Point home, SiteIndex *index)
     for (uint32_t i = 0; i < route->ports.count; i++) {
         const Port *port = &route->ports.items[i];
         index->sites.items[index->sites.count++] =
-            (Site){.at = port->at, .id = i, .owner = port->line};
+            (Site){.at = port->at, .id = i, .owner = port->trail};
     }
     return sites_build(index);
 }
@@ -80,7 +80,7 @@ static void go_to_nearest(Route *route, SiteIndex *index, const uint32_t *site_o
         const Point at = route->ends[route->row[place - 1]].at;
         const Site next = *sites_nearest(index, at, 1, route->home / 2).sites[0];
         const uint32_t first = route->first_ports[next.owner];
-        const bool returns = line_returns(&route->lines->lines.items[next.owner]);
+        const bool returns = trail_returns(&route->trails->list.items[next.owner]);
         const uint32_t side = returns ? 0 : next.id - first;
         put_end(route, 2 * next.owner + side, next.id, place);
         put_end(route, 2 * next.owner + 1 - side, returns ? next.id : first + 1 - side, place + 1);
@@ -89,10 +89,10 @@ static void go_to_nearest(Route *route, SiteIndex *index, const uint32_t *site_o
     }
 }
 
-bool route_start(Route *route, const Lines *lines, Point home)
+bool route_start(Route *route, const Trails *trails, Point home)
 {
-    const uint32_t count = (uint32_t)lines->lines.count;
-    *route = (Route){.lines = lines,
+    const uint32_t count = (uint32_t)trails->list.count;
+    *route = (Route){.trails = trails,
                      .home = 2 * count,
                      .nowhere = 2 * count + 1,
                      .row = calloc(2 * count + 2, sizeof(uint32_t)),
@@ -150,14 +150,14 @@ void route_reverse(Route *route, uint32_t first, uint32_t last)
 
 static void enter_by(Route *route, uint32_t port)
 {
-    const uint32_t end = 2 * route->ports.items[port].line;
+    const uint32_t end = 2 * route->ports.items[port].trail;
     put_end(route, end, port, route->ends[end].place);
     put_end(route, end + 1, port, route->ends[end + 1].place);
 }
 
 void route_enter_by(Route *route, uint32_t port)
 {
-    const uint32_t end = 2 * route->ports.items[port].line;
+    const uint32_t end = 2 * route->ports.items[port].trail;
     route->changes.items[route->changes.count++] =
         (Change){.first = end, .second = route->ends[end].port};
     route->gained += links_at(route, end, end + 1);

@@ -1,22 +1,23 @@
-/* An order for some lines, with a way through each, that can be changed and changed back.
+/* An order for some trails, with a way through each, that can be changed and changed back.
  *
- * The ends of the lines, numbered as for line_end(), stand in a row in the order in which the pen
- * reaches them. One more line has its ends first and last in the row: home, where the pen starts,
+ * The ends of the trails, numbered as for trail_end(), stand in a row in the order in which the pen
+ * reaches them. One more trail has its ends first and last in the row: home, where the pen starts,
  * and nowhere, which is at no distance from anything. The pen is up between the ends at places 2 k
- * and 2 k + 1, which are said to be linked. Reversing a stretch of the row also turns its lines. */
+ * and 2 k + 1, which are said to be linked. Reversing a stretch of the row also turns its trails.
+ */
 #ifndef GEOMETRY_TOUR_ROUTE_H
 #define GEOMETRY_TOUR_ROUTE_H
 
-#include "geometry/tour/lines.h"
-#include "geometry/tour/nearest.h"
+#include "geometry/tour/sites.h"
+#include "geometry/tour/trails.h"
 
 enum { NEIGHBOURS = 7 };
 
-/* A knot at which a line can be entered. A loop has several, and both its ends are at one. */
+/* A vertex at which a trail can be entered. A loop has several, and both its ends are at one. */
 typedef struct {
     Point at;
-    uint32_t line, knot;
-    uint32_t neighbours[NEIGHBOURS]; /* the nearest ports of the nearest other lines */
+    uint32_t trail, vertex;
+    uint32_t neighbours[NEIGHBOURS]; /* the nearest ports of the nearest other trails */
     uint32_t neighbour_count;
 } Port;
 
@@ -32,19 +33,19 @@ typedef struct {
 } Change;
 
 typedef struct {
-    const Lines *lines;
+    const Trails *trails;
     uint32_t home, nowhere;
     uint32_t *row;
     End *ends;
     ARRAY(Port) ports;
-    uint32_t *first_ports; /* by line, and then the end of the last */
+    uint32_t *first_ports; /* by trail, and then the end of the last */
     double gained;         /* by the changes */
     ARRAY(Change) changes; /* since the caller last emptied them */
     uint64_t work;         /* a measure of the time that was spent on it */
 } Route;
 
-/* Goes on each time to the nearest line that is left. False when memory has run out. */
-bool route_start(Route *route, const Lines *lines, Point home);
+/* Goes on each time to the nearest trail that is left. False when memory has run out. */
+bool route_start(Route *route, const Trails *trails, Point home);
 void route_free(Route *route);
 
 static inline uint32_t route_linked(const Route *route, uint32_t end)

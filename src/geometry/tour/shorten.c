@@ -1,9 +1,9 @@
 /* Each move links an end to a neighbour: by reversing the stretch between them (2-opt), or by
- * carrying a few lines from the one to the other (Or-opt). A loop may change its port on the way.
+ * carrying a few trails from the one to the other (Or-opt). A loop may change its port on the way.
  * Only ends whose links have changed are looked at again. */
 #include "geometry/tour/shorten.h"
 
-#include "geometry/tour/scatter.h"
+#include "geometry/tour/random.h"
 
 #include <stdlib.h>
 
@@ -29,7 +29,7 @@ typedef struct {
     uint64_t random;
 } Search;
 
-/* Links `end` to `to`. With a count, it carries that many lines, from `end` on, into the link that
+/* Links `end` to `to`. With a count, it carries that many trails, from `end` on, into the link that
  * `to` had. `port` is what the loop of `end` is then entered by. */
 typedef struct {
     uint32_t end, to, count, port;
@@ -56,7 +56,7 @@ static bool within_reach(const Search *search, uint32_t a, uint32_t b)
     return (first < second ? second - first : first - second) <= search->farthest;
 }
 
-/* The far end of `count` lines from an end on; nowhere if they would take in home, or the link of
+/* The far end of `count` trails from an end on; nowhere if they would take in home, or the link of
  * `to`, or lie beside that link. */
 static uint32_t carried_end(const Route *route, uint32_t end, uint32_t count, uint32_t to)
 {
@@ -111,11 +111,11 @@ static void consider(Move *best, Move move)
 }
 
 /* The port of a loop that makes the way from one end to another shortest, and that way. */
-static uint32_t best_port(Route *route, uint32_t line, uint32_t from, uint32_t to, double *way)
+static uint32_t best_port(Route *route, uint32_t trail, uint32_t from, uint32_t to, double *way)
 {
-    uint32_t best = route->first_ports[line];
+    uint32_t best = route->first_ports[trail];
     *way = HUGE_VAL;
-    for (uint32_t port = best; port < route->first_ports[line + 1]; port++, route->work++) {
+    for (uint32_t port = best; port < route->first_ports[trail + 1]; port++, route->work++) {
         const Point at = route->ports.items[port].at;
         const double length = route_distance_to(route, at, from) + route_distance_to(route, at, to);
         best = length < *way ? port : best;
@@ -133,7 +133,7 @@ static void try_other_port(Route *route, uint32_t end, Move *best)
     consider(best, (Move){.end = end, .to = from, .port = port, .gain = now * (1 - NOISE) - way});
 }
 
-/* `port` is the nearest of its line to `to`. */
+/* `port` is the nearest of its trail to `to`. */
 static void try_reversal(Route *route, uint32_t end, uint32_t port, uint32_t to, Move *best)
 {
     const uint32_t a = route_linked(route, end), b = route_linked(route, to);
@@ -180,7 +180,7 @@ static void try_carrying(Route *route, uint32_t end, uint32_t to, double gap, Mo
 /* The end at a port; for a loop, one of the two. */
 static uint32_t end_at(const Route *route, uint32_t port)
 {
-    const uint32_t end = 2 * route->ports.items[port].line;
+    const uint32_t end = 2 * route->ports.items[port].trail;
     return end + (end < route->home && route->ends[end + 1].port == port);
 }
 
@@ -233,10 +233,10 @@ static void descend(Search *search, uint64_t limit, bool undoable)
 
 static uint32_t random_below(Search *search, uint32_t limit)
 {
-    return scatter_next(&search->random) % limit;
+    return random_next(&search->random) % limit;
 }
 
-/* Carries some lines to a port of a neighbour, whatever that costs. */
+/* Carries some trails to a port of a neighbour, whatever that costs. */
 static void kick(Search *search)
 {
     Route *route = search->route;

@@ -1,8 +1,8 @@
 /* A k-d tree: the sites are so arranged that each node of a tree of boxes is halved across its
  * longer side. */
-#include "geometry/tour/nearest.h"
+#include "geometry/tour/sites.h"
 
-#include "geometry/tour/scatter.h"
+#include "geometry/tour/random.h"
 
 #include <stdlib.h>
 
@@ -21,7 +21,7 @@ static void part_sites(Site *sites, ptrdiff_t count, ptrdiff_t middle, bool upri
     uint64_t scatter = (uint64_t)count;
     for (ptrdiff_t low = 0, high = count - 1; low < high;) {
         const double pivot = coordinate(
-            &sites[low + (ptrdiff_t)(scatter_next(&scatter) / 2) % (high - low + 1)], upright);
+            &sites[low + (ptrdiff_t)(random_next(&scatter) / 2) % (high - low + 1)], upright);
         ptrdiff_t i = low, j = high;
         while (i <= j) {
             while (coordinate(&sites[i], upright) < pivot)

@@ -1,6 +1,6 @@
 /* An index of points that finds those nearest to any other. */
-#ifndef GEOMETRY_TOUR_NEAREST_H
-#define GEOMETRY_TOUR_NEAREST_H
+#ifndef GEOMETRY_TOUR_SITES_H
+#define GEOMETRY_TOUR_SITES_H
 
 #include "geometry/array.h"
 #include "geometry/tour/boxtree.h"

@@ -1,0 +1,71 @@
+/* Trails: what a pen draws between two lifts, in a form that is easy to cut, turn and join. */
+#ifndef GEOMETRY_TOUR_TRAILS_H
+#define GEOMETRY_TOUR_TRAILS_H
+
+#include "geometry/curve/path.h"
+
+/* A point of a trail, with the edge that ends there: a chord, or else a circular arc. */
+typedef struct {
+    Point at, center;
+    double turn; /* as arc_turn(); 0 for a chord */
+} Vertex;
+
+/* A run of vertices. A dot has one, and a loop ends with its first again. */
+typedef struct {
+    size_t first, count;
+    uint32_t pen;
+    uint32_t source; /* the caller's, handed on to whatever is made of the trail */
+    Box fence;       /* round the loops that it helps to close, so far as they are known */
+    bool loop;
+} Trail;
+
+/* Starts as {0}. Running out of memory sets the fault, and leaves the rest well formed. */
+typedef struct {
+    ARRAY(Vertex) vertices;
+    ARRAY(Trail) list;
+    Fault fault;
+} Trails;
+
+void trails_free(Trails *trails);
+
+static inline const Vertex *trail_vertices(const Trails *trails, size_t trail)
+{
+    return trails->vertices.items + trails->list.items[trail].first;
+}
+
+/* End 2 i is the start of trail i, and end 2 i + 1 its finish. */
+static inline Point trail_end(const Trails *trails, size_t end)
+{
+    return trail_vertices(trails, end / 2)[end % 2 ? trails->list.items[end / 2].count - 1 : 0].at;
+}
+
+/* Whether it can be entered at any vertex, and is left at the same. */
+static inline bool trail_returns(const Trail *trail)
+{
+    return trail->loop || trail->count == 1;
+}
+
+double trail_length(const Trails *trails, size_t trail);
+Box trail_box(const Trails *trails, size_t trail);
+
+/* Begins a trail, as a dot, with the pen, the source and the fence of another. */
+void trails_start(Trails *trails, Point at, const Trail *like);
+
+/* Continues the last trail, unless the edge has no length. */
+void trails_extend(Trails *trails, Vertex vertex);
+
+/* Continues the last trail by a chord to the given vertex of a trail of another set, and then along
+ * that trail: once round a loop, or else to its other end. */
+void trails_follow(Trails *trails, const Trails *other, size_t trail, size_t vertex);
+
+/* Adds each subpath of a path of lines and circular arcs; without `dots`, only those with a length.
+ */
+void trails_add_path(Trails *trails, const Path *path, const Trail *like, bool dots);
+
+/* Adds a trail of another set, entered at the given vertex. */
+void trails_add(Trails *trails, const Trails *other, size_t trail, size_t vertex);
+
+/* Appends a trail to a path. A dot is a lone move. */
+void path_add_trail(Path *path, const Trails *trails, size_t trail);
+
+#endif
