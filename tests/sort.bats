@@ -35,6 +35,16 @@ sorted() {
     given '0 0 4 4 rectstroke 1 0 0 setrgbcolor 0 0 4 4 rectstroke' bzflatten --sort -T points | bzbbox --length | near 32
 }
 
+@test "lines of different layers are neither joined nor merged" {
+    line() { printf '%s\n' 0 LINE 8 "$1" 10 "$2" 20 "$3" 11 "$4" 21 "$5"; }
+    { printf '%s\n' 0 SECTION 2 ENTITIES
+      line CUT 0 0 10 0; line MARK 10 0 10 7; line MARK 2 0 5 0; line CUT 10 0 14 0; line CUT 1 0 3 0
+      printf '%s\n' 0 ENDSEC 0 EOF; } >a.dxf
+    bzflatten -q --sort -o b.dxf a.dxf
+    bzbbox --length --each --only layer=CUT b.dxf | is 14
+    bzbbox --length --only layer=MARK b.dxf | is 10
+}
+
 @test "fills become outlines, dots stay, and pages stay apart" {
     given '0 0 4 4 rectfill showpage 1 setlinecap 9 9 moveto 9 9 lineto stroke showpage' bzflatten --sort >a.ps
     run ! grep -q fill a.ps

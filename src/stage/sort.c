@@ -1,6 +1,8 @@
 #include "stage/sort.h"
 
 #include "base/alloc.h"
+#include "base/arena.h"
+#include "base/map.h"
 #include "geometry/tour/tour.h"
 #include "stage/implied/rounding.h"
 
@@ -25,6 +27,8 @@ typedef struct {
     double outline_width;
     Trails trails;
     ARRAY(Source) sources;
+    Map layers; /* from each name to its number, which is in the arena */
+    Arena arena;
     Path path;
 } SortStage;
 
@@ -35,6 +39,19 @@ static uint32_t pen_number(const Palette *pens, uint32_t color)
         if (pens->colors[i] == color)
             return i;
     return PALETTE_SIZE + color;
+}
+
+/* From 1, in order of appearance; 0 for none. */
+static uint32_t layer_number(SortStage *stage, const char *name)
+{
+    if (!name)
+        return 0;
+    void **slot = map_slot(&stage->layers, text_of(name));
+    if (!*slot) {
+        *slot = arena_allocate(&stage->arena, sizeof(uint32_t));
+        *(uint32_t *)*slot = (uint32_t)stage->layers.count;
+    }
+    return *(const uint32_t *)*slot;
 }
 
 static bool same_source(const Source *a, const Source *b)
@@ -65,6 +82,7 @@ static Status sort_draw(Sink *sink, const Shape *shape)
         return fail("--sort takes at most %d points on a page; raise --tolerance",
                     MAX_SORTED_POINTS);
     const Trail like = {.pen = pen_number(stage->options.pens, traced_color(shape->style)),
+                        .layer = layer_number(stage, shape->origin.layer),
                         .source = source_number(stage, shape),
                         .fence = EMPTY_BOX};
     trails_add_path(&stage->trails, shape->path, &like, style_paints_dots(shape->style));
@@ -144,6 +162,8 @@ static void sort_release(Sink *sink)
     SortStage *stage = (SortStage *)sink;
     trails_free(&stage->trails);
     free(stage->sources.items);
+    free(stage->layers.entries);
+    arena_free(&stage->arena);
     path_free(&stage->path);
 }
 

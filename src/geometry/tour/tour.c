@@ -36,20 +36,37 @@ static void put_on_grid(Trails *rounded, const Trails *trails, double steps)
     }
 }
 
-/* False after a fault. */
-static bool draw_once_and_join(Trails *trails, const Touring *how)
+/* Adds trails of one pen and layer to `joined`, and frees them. */
+static void draw_once_and_join(Trails *joined, Trails *trails, const Touring *how)
 {
     Trails next = {0};
     fence_loops(trails);
     drop_doubles(&next, trails, how->reach);
-    if (!take_over(trails, &next))
-        return false;
-    put_on_grid(&next, trails, how->steps);
-    if (!take_over(trails, &next))
-        return false;
-    join_trails(&next, trails, how->gap);
-    fence_loops(&next);
-    return take_over(trails, &next) && (!how->inner_first || fence_networks(trails, how->gap));
+    if (take_over(trails, &next))
+        put_on_grid(&next, trails, how->steps);
+    if (trails->fault == FAULT_NONE && take_over(trails, &next))
+        join_trails(joined, trails, how->gap);
+    else
+        joined->fault = FAULT_MEMORY;
+    trails_free(trails);
+}
+
+/* The ranks are those of one pen, by layer. False after a fault. */
+static bool join_each_layer(Trails *joined, const Trails *trails, const Ranked *ranks, size_t count,
+                            const Touring *how)
+{
+    Trails own = {0};
+    for (size_t i = 0; i < count && own.fault == FAULT_NONE; i++) {
+        const Trail *all = trails->list.items;
+        trails_add(&own, trails, ranks[i].index, 0);
+        if (own.fault == FAULT_NONE &&
+            (i + 1 == count || !trails_are_alike(&all[ranks[i].index], &all[ranks[i + 1].index])))
+            draw_once_and_join(joined, &own, how);
+    }
+    const bool fine = own.fault == FAULT_NONE && joined->fault == FAULT_NONE;
+    trails_free(&own);
+    fence_loops(joined);
+    return fine && (!how->inner_first || fence_networks(joined, how->gap));
 }
 
 /* Goes on from where the tour has got to. */
@@ -103,6 +120,13 @@ static void rank_by_pen(const Trails *trails, const Touring *how, Ranked *ranks)
     sort_ranked(ranks, count);
 }
 
+static void rank_by_layer(const Trails *trails, Ranked *ranks, size_t count)
+{
+    for (Ranked *r = ranks; r < ranks + count; r++)
+        *r = (Ranked){.keys = {trails->list.items[r->index].layer}, .index = r->index};
+    sort_ranked(ranks, count);
+}
+
 static void route_each_pen(Trails *tour, const Trails *trails, const Touring *how)
 {
     const size_t count = trails->list.count;
@@ -114,9 +138,8 @@ static void route_each_pen(Trails *tour, const Trails *trails, const Touring *ho
     for (size_t first = 0, end; ranks && first < count && tour->fault == FAULT_NONE; first = end) {
         Trails own = {0};
         end = end_of_pen(trails, ranks, first);
-        for (size_t i = first; i < end; i++)
-            trails_add(&own, trails, ranks[i].index, 0);
-        if (own.fault != FAULT_NONE || !draw_once_and_join(&own, how) ||
+        rank_by_layer(trails, ranks + first, end - first);
+        if (!join_each_layer(&own, trails, ranks + first, end - first, how) ||
             !add_route(tour, &own, (double)(end - first) / (double)count))
             tour->fault = FAULT_MEMORY;
         trails_free(&own);
@@ -172,7 +195,7 @@ static void choose_starts(const Trails *trails, Visit *visits)
 static bool stays_down(const Trails *trails, Visit from, Visit to, double gap)
 {
     const Trail *a = &trails->list.items[from.trail], *b = &trails->list.items[to.trail];
-    return a->pen == b->pen && !a->loop && !b->loop &&
+    return trails_are_alike(a, b) && !a->loop && !b->loop &&
            point_distance(exit_of(trails, from), entry_of(trails, to)) <= gap;
 }
 

@@ -41,6 +41,7 @@ void trails_start(Trails *trails, Point at, const Trail *like)
     const Trail trail = {.first = trails->vertices.count,
                          .count = 1,
                          .pen = like->pen,
+                         .layer = like->layer,
                          .source = like->source,
                          .fence = like->fence};
     if (trails->fault == FAULT_NONE &&

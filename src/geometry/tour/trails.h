@@ -13,9 +13,9 @@ typedef struct {
 /* A run of vertices. A dot has one, and a loop ends with its first again. */
 typedef struct {
     size_t first, count;
-    uint32_t pen;
-    uint32_t source; /* the caller's, handed on to whatever is made of the trail */
-    Box fence;       /* round the loops that it helps to close, so far as they are known */
+    uint32_t pen, layer; /* trails that differ in either are never joined or merged */
+    uint32_t source;     /* the caller's, handed on to whatever is made of the trail */
+    Box fence;           /* round the loops that it helps to close, so far as they are known */
     bool loop;
 } Trail;
 
@@ -27,6 +27,11 @@ typedef struct {
 } Trails;
 
 void trails_free(Trails *trails);
+
+static inline bool trails_are_alike(const Trail *a, const Trail *b)
+{
+    return a->pen == b->pen && a->layer == b->layer;
+}
 
 static inline const Vertex *trail_vertices(const Trails *trails, size_t trail)
 {
@@ -48,7 +53,7 @@ static inline bool trail_returns(const Trail *trail)
 double trail_length(const Trails *trails, size_t trail);
 Box trail_box(const Trails *trails, size_t trail);
 
-/* Begins a trail, as a dot, with the pen, the source and the fence of another. */
+/* Begins a trail, as a dot, with the pen, the layer, the source and the fence of another. */
 void trails_start(Trails *trails, Point at, const Trail *like);
 
 /* Continues the last trail, unless the edge has no length. */
