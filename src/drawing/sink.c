@@ -1,7 +1,7 @@
 #include "drawing/sink.h"
 
 #include "base/alloc.h"
-#include "geometry/region/overlay.h"
+#include "geometry/region/boolean.h"
 
 #include <stdlib.h>
 

@@ -1,7 +1,7 @@
 #include "stage/hatch.h"
 
+#include "geometry/region/boolean.h"
 #include "geometry/region/hatch.h"
-#include "geometry/region/overlay.h"
 #include "stage/parts/fill_and_stroke.h"
 
 static const double HATCH_SHARE = 0.125, DEFAULT_ANGLE = 45;

@@ -1,7 +1,7 @@
 #include "stage/weld.h"
 
 #include "base/alloc.h"
-#include "geometry/region/locality.h"
+#include "geometry/index/locality.h"
 #include "geometry/region/unite.h"
 #include "stage/parts/whole_page.h"
 

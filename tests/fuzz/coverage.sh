@@ -19,7 +19,7 @@ pdf               read/pdf
 plot              geometry/tour geometry/flatten/arc_fit stage/sort write/(gcode|hpgl|machine)
 postscript        read/ps/([^/]*$|operators|graphics|filters)
 postscript_fonts  read/ps/fonts
-regions           geometry/region stage/(implied/clip|hatch|offset|outline|visible|weld|window)
+regions           geometry/(index|overlay|region) stage/(implied/clip|hatch|offset|outline|visible|weld|window)
 stages            geometry/flatten/(across|chords|cubic|flatten|straddle) geometry/region/(dash|stroke)
 svg               read/svg/([^/]*$|clip|paint|xml)
 table             read/table

@@ -2,8 +2,8 @@
 #include "brute.h"
 
 #include "geometry/curve/measure.h"
-#include "geometry/region/lines.h"
-#include "geometry/region/overlay.h"
+#include "geometry/region/boolean.h"
+#include "geometry/region/cut_lines.h"
 #include "geometry/region/stroke.h"
 
 static const double TOLERANCE = 0.02, NEAR = 0.2;

@@ -12,4 +12,13 @@ double chord_distance(Point p, Point a, Point b);
  * ends within d of `b`, a bound of d holds in both directions. */
 double chord_deviation(const Point cubic[4], Point a, Point b);
 
+/* Twice the area of the triangle: positive when p is on the left of the line from a to b. It is
+ * taken from the nearer end, which keeps its digits when the other is very far. */
+static inline double chord_side(Point a, Point b, Point p)
+{
+    const Point from_a = point_sub(p, a), from_b = point_sub(p, b);
+    return point_cross(point_sub(b, a),
+                       point_dot(from_a, from_a) <= point_dot(from_b, from_b) ? from_a : from_b);
+}
+
 #endif

@@ -2,7 +2,7 @@
  * most of the others miss it and cost nothing. */
 #include "geometry/region/covers.h"
 
-#include "geometry/region/lines.h"
+#include "geometry/region/cut_lines.h"
 
 #include <stdlib.h>
 
@@ -32,10 +32,10 @@ Fault covers_init(Covers *covers, size_t count, BoxOf *box_of, const void *conte
                        .tolerance = tolerance};
     uint32_t *order =
         covers->regions && covers->leaf_of ? locality_order(count, box_of, context) : NULL;
-    Probe *leaves = order ? tree_leaves(&covers->tree, count) : NULL;
+    Bound *leaves = order ? tree_leaves(&covers->tree, count) : NULL;
     for (uint32_t leaf = 0; leaves && leaf < count; leaf++) {
         covers->leaf_of[order[leaf]] = leaf;
-        leaves[leaf] = EMPTY_PROBE;
+        leaves[leaf] = EMPTY_BOUND;
     }
     tree_build(&covers->tree);
     free(order);
@@ -63,7 +63,7 @@ Fault covers_put(Covers *covers, size_t place, const Path *outline)
 static void empty_leaf(Covers *covers, size_t leaf)
 {
     if (covers->regions[leaf].edges.count > 0)
-        tree_set(&covers->tree, leaf, EMPTY_PROBE);
+        tree_set(&covers->tree, leaf, EMPTY_BOUND);
     region_free(&covers->regions[leaf]);
     covers->regions[leaf] = (Region){0};
 }
@@ -93,7 +93,7 @@ void covers_absorb(Covers *covers, size_t place)
 {
     const size_t leaf = covers->leaf_of[place];
     const Region *outer = &covers->regions[leaf];
-    if (outer->edges.count == 0 || outer->edges.items[outer->edges.count - 1].loop != 0)
+    if (outer->edges.count == 0 || outer->edges.items[outer->edges.count - 1].subpath != 0)
         return;
     for (TreeWalk w = tree_walk(&covers->tree, covers->tree.nodes[leaf]); tree_next_near(&w);)
         if (w.first != leaf && holds_boundary(outer, &covers->regions[w.first], covers->tolerance))
@@ -160,7 +160,7 @@ static void subtract_batch(Hider *h, Path *rest)
     if (region_add_all(&edges, &h->rest, 0) && ARRAY_RESERVE(edges, h->batch.count)) {
         memcpy(edges.items + edges.count, h->batch.items, h->batch.count * sizeof(Edge));
         edges.count += h->batch.count;
-        trace_boundary(rest, &edges, &overlay);
+        overlay_edges(rest, &edges, &overlay);
     } else {
         path_fail(rest, FAULT_MEMORY);
     }

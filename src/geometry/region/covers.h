@@ -2,14 +2,14 @@
 #ifndef GEOMETRY_REGION_COVERS_H
 #define GEOMETRY_REGION_COVERS_H
 
-#include "geometry/region/locality.h"
-#include "geometry/region/overlay.h"
+#include "geometry/index/locality.h"
+#include "geometry/region/boolean.h"
 
 /* There is a numbered place for each fill that may come. */
 typedef struct {
     Region *regions; /* by leaf */
     uint32_t *leaf_of;
-    ProbeTree tree;
+    BoundTree tree;
     double tolerance;
 } Covers;
 

@@ -1,6 +1,6 @@
 #include "geometry/region/hatch.h"
 
-#include "geometry/region/lines.h"
+#include "geometry/region/cut_lines.h"
 
 /* The box in coordinates along the lines and across them, from the origin. */
 static Box in_ruling(Ruling ruling, Box box)

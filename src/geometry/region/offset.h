@@ -2,7 +2,7 @@
 #ifndef GEOMETRY_REGION_OFFSET_H
 #define GEOMETRY_REGION_OFFSET_H
 
-#include "geometry/region/overlay.h"
+#include "geometry/region/boolean.h"
 #include "geometry/region/stroke.h"
 
 /* Appends the clean outline of a fill grown by a distance, or shrunk if that is negative. A miter

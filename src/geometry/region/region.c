@@ -1,8 +1,7 @@
 #include "geometry/region/region.h"
 
 #include "geometry/curve/chord.h"
-#include "geometry/region/locality.h"
-#include "geometry/region/mesh.h"
+#include "geometry/index/locality.h"
 
 #include <stdlib.h>
 
@@ -32,7 +31,7 @@ static bool close_subpath(Edges *edges, Subpaths *subpaths, size_t first)
         return false;
     Box box = EMPTY_BOX;
     for (size_t i = first; i < edges->count; i++) {
-        edges->items[i].loop = (uint32_t)first;
+        edges->items[i].subpath = (uint32_t)first;
         box = box_with(box, edges->items[i].from);
     }
     return ARRAY_PUSH(*subpaths,
@@ -65,7 +64,7 @@ static Box subpath_box(const void *subpaths, size_t i)
     return ((const Subpath *)subpaths)[i].box;
 }
 
-/* Subpaths are put in an order that keeps the tree's probes small. */
+/* Subpaths are put in an order that keeps the tree's bounds small. */
 static bool sort_subpaths(Edges *edges, const Subpaths *subpaths)
 {
     if (subpaths->count < WORTH_SORTING)
@@ -75,10 +74,10 @@ static bool sort_subpaths(Edges *edges, const Subpaths *subpaths)
     const bool room = order && ARRAY_RESERVE(sorted, edges->count);
     for (size_t i = 0; room && i < subpaths->count; i++) {
         const Subpath *subpath = &subpaths->items[order[i]];
-        const uint32_t loop = (uint32_t)sorted.count;
+        const uint32_t start = (uint32_t)sorted.count;
         for (size_t k = 0; k < subpath->count; k++) {
             sorted.items[sorted.count] = edges->items[subpath->first + k];
-            sorted.items[sorted.count++].loop = loop;
+            sorted.items[sorted.count++].subpath = start;
         }
     }
     free(order);
@@ -89,9 +88,9 @@ static bool sort_subpaths(Edges *edges, const Subpaths *subpaths)
 
 static bool index_edges(Region *region)
 {
-    Probe *leaves = tree_leaves(&region->tree, region->edges.count);
+    Bound *leaves = tree_leaves(&region->tree, region->edges.count);
     for (size_t i = 0; i < region->tree.count; i++)
-        leaves[i] = edge_probe(&region->edges.items[i]);
+        leaves[i] = edge_bound(&region->edges.items[i]);
     tree_build(&region->tree);
     return leaves != NULL;
 }
@@ -124,23 +123,23 @@ void region_free(Region *region)
     tree_free(&region->tree);
 }
 
-/* A run of edges that misses a probe winds round it as the run's chord does. A run that spans loops
+/* A run of edges that misses a bound winds round it as the run's chord does. A run that spans loops
  * has a chord for the first and one for the last; those between wind not at all. */
 static void chords_of_run(const Region *region, const TreeWalk *walk, Point chords[2][2])
 {
     const Edge *edges = region->edges.items, *first = &edges[walk->first],
                *last = &edges[walk->last];
-    const bool one = first->loop == last->loop;
+    const bool one = first->subpath == last->subpath;
     chords[0][0] = first->from;
-    chords[0][1] = one ? last->to : edges[first->loop].from;
-    chords[1][0] = one ? last->to : edges[last->loop].from;
+    chords[0][1] = one ? last->to : edges[first->subpath].from;
+    chords[1][0] = one ? last->to : edges[last->subpath].from;
     chords[1][1] = last->to;
 }
 
 static int32_t chord_winding(Point from, Point to, Point p)
 {
     const int32_t rise = (to.y > p.y) - (from.y > p.y);
-    return rise != 0 && rise * side_of(from, to, p) > 0 ? rise : 0;
+    return rise != 0 && rise * chord_side(from, to, p) > 0 ? rise : 0;
 }
 
 /* Adds the true curve's part in the winding round p. False if p is on it. */
@@ -161,11 +160,11 @@ static bool add_winding(int32_t *winding, const Edge *edge, Point p, double marg
 
 Placement region_locate(const Region *region, Point p, double margin)
 {
-    const Probe probe = {.box = box_padded((Box){p, p}, margin)};
-    if (!box_meets(region->box, probe.box))
+    const Bound bound = {.box = box_padded((Box){p, p}, margin)};
+    if (!box_meets(region->box, bound.box))
         return PLACED_OUTSIDE;
     int32_t winding = 0;
-    for (TreeWalk w = tree_walk(&region->tree, probe); tree_next(&w);) {
+    for (TreeWalk w = tree_walk(&region->tree, bound); tree_next(&w);) {
         if (!w.near) {
             Point chords[2][2];
             chords_of_run(region, &w, chords);
@@ -184,31 +183,31 @@ bool region_holds(const Region *region, Point p)
     return region_locate(region, p, margin) != PLACED_OUTSIDE;
 }
 
-/* `within` is any point of the probe. */
-static Placement place_probe(const Region *region, Probe probe, Point within)
+/* `within` is any point of the bound. */
+static Placement place_bound(const Region *region, Bound bound, Point within)
 {
-    const double margin = ON_BOUNDARY * box_magnitude(probe.box);
-    if (!box_meets(box_padded(region->box, margin), probe.box))
+    const double margin = ON_BOUNDARY * box_magnitude(bound.box);
+    if (!box_meets(box_padded(region->box, margin), bound.box))
         return PLACED_OUTSIDE;
     if (region->rectangle)
-        return box_holds(box_padded(region->box, margin), probe.box) ? PLACED_INSIDE
+        return box_holds(box_padded(region->box, margin), bound.box) ? PLACED_INSIDE
                                                                      : PLACED_ACROSS;
-    for (TreeWalk w = tree_walk(&region->tree, probe_padded(probe, margin)); tree_next_near(&w);)
-        if (edge_may_meet(&region->edges.items[w.first], &w.probe, region->snap))
+    for (TreeWalk w = tree_walk(&region->tree, bound_padded(bound, margin)); tree_next_near(&w);)
+        if (edge_may_meet(&region->edges.items[w.first], &w.bound, region->snap))
             return PLACED_ACROSS;
     return region_locate(region, within, 0);
 }
 
 Placement region_place(const Region *region, Box box)
 {
-    return place_probe(region, (Probe){.box = box}, box.min);
+    return place_bound(region, (Bound){.box = box}, box.min);
 }
 
 Placement region_place_other(const Region *region, const Region *other)
 {
     if (other->edges.count == 0)
         return PLACED_OUTSIDE;
-    return place_probe(region, tree_root(&other->tree), other->edges.items[0].from);
+    return place_bound(region, tree_root(&other->tree), other->edges.items[0].from);
 }
 
 static bool add_to_operand(Edges *edges, Edge edge, size_t operand)
@@ -225,28 +224,28 @@ bool region_add_all(Edges *edges, const Region *region, size_t operand)
     return room;
 }
 
-/* A probe's strip runs right through its box, so it holds the point of the strip's middle line
+/* A bound's strip runs right through its box, so it holds the point of the strip's middle line
  * nearest the box's centre. */
-bool region_may_meet(const Region *region, const Probe *probe)
+bool region_may_meet(const Region *region, const Bound *bound)
 {
-    const Point centre = box_center(probe->box);
+    const Point centre = box_center(bound->box);
     const double off =
-        (probe->across.low + probe->across.high) / 2 - point_dot(probe->normal, centre);
-    const Point within = point_step(centre, probe->normal, off);
-    return !box_holds(probe->box, (Box){within, within}) ||
-           place_probe(region, probe_padded(*probe, REACH * region->snap), within) !=
+        (bound->across.low + bound->across.high) / 2 - point_dot(bound->normal, centre);
+    const Point within = point_step(centre, bound->normal, off);
+    return !box_holds(bound->box, (Box){within, within}) ||
+           place_bound(region, bound_padded(*bound, REACH * region->snap), within) !=
                PLACED_OUTSIDE;
 }
 
-static bool may_meet_subject(const void *subject, const Probe *run)
+static bool may_meet_subject(const void *subject, const Bound *run)
 {
     return region_may_meet(subject, run);
 }
 
 static bool edge_may_enter(const Edge *edge, const Region *region)
 {
-    const Probe probe = edge_probe(edge);
-    if (!region_may_meet(region, &probe))
+    const Bound bound = edge_bound(edge);
+    if (!region_may_meet(region, &bound))
         return false;
     if (edge_is_flat(edge, REACH * region->snap) ||
         region_locate(region, edge->from, region->snap) != PLACED_OUTSIDE)
@@ -259,7 +258,7 @@ static bool edge_may_enter(const Edge *edge, const Region *region)
 static TreeWalk walk_near(const Region *region, const Region *subject)
 {
     TreeWalk w =
-        tree_walk(&region->tree, probe_padded(tree_root(&subject->tree), REACH * subject->snap));
+        tree_walk(&region->tree, bound_padded(tree_root(&subject->tree), REACH * subject->snap));
     w.accepts = region->edges.count >= WORTH_WEEDING ? may_meet_subject : NULL;
     w.context = subject;
     return w;
@@ -272,7 +271,7 @@ bool regions_are_apart(const Region *a, const Region *b)
         if (w.near && edge_may_enter(&a->edges.items[w.first], b))
             return false;
     for (size_t i = 0; i < b->edges.count; i++)
-        if (b->edges.items[i].loop == i && region_holds(a, b->edges.items[i].from))
+        if (b->edges.items[i].subpath == i && region_holds(a, b->edges.items[i].from))
             return false;
     return true;
 }

@@ -2,8 +2,8 @@
 #ifndef GEOMETRY_REGION_REGION_H
 #define GEOMETRY_REGION_REGION_H
 
-#include "geometry/region/boundary.h"
-#include "geometry/region/probe_tree.h"
+#include "geometry/index/bound_tree.h"
+#include "geometry/overlay/overlay.h"
 
 typedef struct {
     const Path *path;
@@ -15,7 +15,7 @@ typedef struct {
     Path path;       /* a copy, if it has curves */
     Segment *curves; /* of that copy */
     Edges edges;     /* closed loops, with those that are neighbours together */
-    ProbeTree tree;
+    BoundTree tree;
     FillRule rule;
     Box box;
     bool rectangle;
@@ -40,8 +40,8 @@ Placement region_place(const Region *region, Box box);
 /* The same for another region. */
 Placement region_place_other(const Region *region, const Region *other);
 
-/* False if the probe is clear of it, as in a hole or a bay. */
-bool region_may_meet(const Region *region, const Probe *probe);
+/* False if the bound is clear of it, as in a hole or a bay. */
+bool region_may_meet(const Region *region, const Bound *bound);
 
 /* True only if they do not touch. It takes longer than region_place_other(), and sees more. */
 bool regions_are_apart(const Region *a, const Region *b);

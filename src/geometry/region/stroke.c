@@ -3,7 +3,7 @@
 #include "geometry/region/stroke.h"
 
 #include "geometry/flatten/flatten.h"
-#include "geometry/region/side.h"
+#include "geometry/region/stroke_side.h"
 
 enum { PIECE_SEGMENTS = 64 };
 
@@ -18,7 +18,7 @@ typedef struct {
     const Stroking *how;
     size_t longest; /* piece, in segments */
     Affine to_pen, from_pen;
-    Side right, left;
+    StrokeSide right, left;
     Path line, back, outline;
     Fault fault;
 } Stroker;
@@ -47,8 +47,8 @@ static void outline_open(Stroker *s, Cap start, Cap end)
     s->right.cap = end;
     s->left.cap = start;
     if (s->back.fault == FAULT_NONE) {
-        side_add_open(&s->right, &s->line);
-        side_add_open(&s->left, &s->back);
+        stroke_side_add_open(&s->right, &s->line);
+        stroke_side_add_open(&s->left, &s->back);
         path_close(&s->outline);
     }
     hand_over(s);
@@ -57,8 +57,8 @@ static void outline_open(Stroker *s, Cap start, Cap end)
 static void outline_loop(Stroker *s)
 {
     prepare_line(s);
-    side_add_loop(&s->right, &s->line);
-    side_add_loop(&s->left, &s->back);
+    stroke_side_add_loop(&s->right, &s->line);
+    stroke_side_add_loop(&s->left, &s->back);
     hand_over(s);
 }
 
@@ -66,7 +66,8 @@ static void outline_dot(Stroker *s, Point at)
 {
     s->right.cap = s->how->pen->cap;
     for (int x = 1; x >= -1; x -= 2)
-        side_add_cap(&s->right, (Heading){.at = affine_point(s->to_pen, at), .direction = {x, 0}});
+        stroke_side_add_cap(&s->right,
+                            (Heading){.at = affine_point(s->to_pen, at), .direction = {x, 0}});
     path_close(&s->outline);
     hand_over(s);
 }
@@ -131,10 +132,10 @@ static void set_sides(Stroker *s)
     const Parallel parallel = {.out = &s->outline,
                                .distance = round ? pen->width / 2 : 0,
                                .tolerance = s->how->tolerance / affine_max_stretch(s->from_pen)};
-    s->left = s->right = (Side){.parallel = parallel,
-                                .join = pen->join,
-                                .beyond_limit = JOIN_BEVEL,
-                                .miter_limit = pen->miter_limit};
+    s->left = s->right = (StrokeSide){.parallel = parallel,
+                                      .join = pen->join,
+                                      .beyond_limit = JOIN_BEVEL,
+                                      .miter_limit = pen->miter_limit};
     if (s->how->right_only) {
         s->right.beyond_limit = JOIN_ROUND;
         s->left.join = JOIN_BEVEL;

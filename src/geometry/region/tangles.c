@@ -2,8 +2,8 @@
  * chains: runs of edges that keep to one quadrant of directions, and so cannot meet themselves. */
 #include "geometry/region/tangles.h"
 
-#include "geometry/region/mesh.h"
-#include "geometry/region/overlay.h"
+#include "geometry/curve/chord.h"
+#include "geometry/region/boolean.h"
 
 #include <stdlib.h>
 
@@ -61,7 +61,7 @@ static bool add_polygons(Search *s, const Path *flat)
 static int place_of(const Point *edge, Point p, double snap)
 {
     const Point along = point_sub(edge[1], edge[0]);
-    const double side = side_of(edge[0], edge[1], p);
+    const double side = chord_side(edge[0], edge[1], p);
     if (side * side <= snap * snap * point_dot(along, along) &&
         point_dot(point_sub(p, edge[0]), point_sub(p, edge[1])) < 0)
         return 2;
@@ -89,24 +89,24 @@ static bool chains_clash(const Chain *a, const Chain *b, double snap)
     return false;
 }
 
-static Probe chain_probe(const Chain *chain)
+static Bound chain_bound(const Chain *chain)
 {
     const Point from = chain->p[0], to = chain->p[chain->count];
-    return chain->count == 1 ? probe_along(from, to, (Range){0, 0})
-                             : (Probe){.box = box_between(from, to)};
+    return chain->count == 1 ? bound_along(from, to, (Range){0, 0})
+                             : (Bound){.box = box_between(from, to)};
 }
 
 static bool mark_tangled(Search *s)
 {
     if (s->chains.count == 0)
         return true;
-    ProbeTree tree = {0};
-    Probe *leaves = tree_leaves(&tree, s->chains.count);
+    BoundTree tree = {0};
+    Bound *leaves = tree_leaves(&tree, s->chains.count);
     for (size_t i = 0; i < tree.count; i++)
-        leaves[i] = chain_probe(&s->chains.items[i]);
+        leaves[i] = chain_bound(&s->chains.items[i]);
     uint32_t *order = leaves ? tree_build_sorted(&tree) : NULL;
     for (size_t leaf = 0; order && leaf < tree.count; leaf++)
-        for (TreeWalk w = tree_walk_after(&tree, probe_padded(leaves[leaf], s->snap), leaf);
+        for (TreeWalk w = tree_walk_after(&tree, bound_padded(leaves[leaf], s->snap), leaf);
              tree_next_near(&w);) {
             const Chain *a = &s->chains.items[order[leaf]], *b = &s->chains.items[order[w.first]];
             Polygon *of_a = &s->polygons.items[a->polygon], *of_b = &s->polygons.items[b->polygon];
@@ -119,29 +119,29 @@ static bool mark_tangled(Search *s)
     return done;
 }
 
-static bool index_tangled(ProbeTree *tree, const Search *s)
+static bool index_tangled(BoundTree *tree, const Search *s)
 {
     size_t count = 0;
     for (size_t i = 0; i < s->polygons.count; i++)
         count += s->polygons.items[i].tangled;
-    Probe *leaf = tree_leaves(tree, count);
+    Bound *leaf = tree_leaves(tree, count);
     for (size_t i = 0; leaf && i < s->polygons.count; i++)
         if (s->polygons.items[i].tangled)
-            *leaf++ = (Probe){.box = s->polygons.items[i].box};
+            *leaf++ = (Bound){.box = s->polygons.items[i].box};
     tree_build(tree);
     return leaf != NULL;
 }
 
-static bool holds_any(const ProbeTree *tree, Box box)
+static bool holds_any(const BoundTree *tree, Box box)
 {
-    for (TreeWalk w = tree_walk(tree, (Probe){.box = box}); tree_next_near(&w);)
+    for (TreeWalk w = tree_walk(tree, (Bound){.box = box}); tree_next_near(&w);)
         if (box_holds(box, tree->nodes[w.first].box))
             return true;
     return false;
 }
 
 /* Those round a tangled polygon go with it, since they decide what is inside there. */
-static void mend(Path *outline, const Path *flat, const Search *s, const ProbeTree *tangled,
+static void mend(Path *outline, const Path *flat, const Search *s, const BoundTree *tangled,
                  double tolerance)
 {
     Path chosen = {0}, polygon = {0};
@@ -158,7 +158,7 @@ static void mend(Path *outline, const Path *flat, const Search *s, const ProbeTr
 bool untangle_polygons(Path *outline, const Path *polygons, double tolerance)
 {
     Search s = {.snap = snap_distance(tolerance, path_control_box(polygons))};
-    ProbeTree tangled = {0};
+    BoundTree tangled = {0};
     const bool room = add_polygons(&s, polygons) && mark_tangled(&s) && index_tangled(&tangled, &s);
     const bool changed = !room || tangled.count > 0;
     if (!room)

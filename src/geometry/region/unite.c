@@ -4,7 +4,7 @@
 
 /* The subpaths of a level's parts. */
 typedef struct {
-    ProbeTree tree;
+    BoundTree tree;
     ARRAY(Box) boxes;
     size_t ends[UNION_FAN]; /* of each part's boxes */
 } Subpaths;
@@ -27,16 +27,16 @@ static uint32_t *index_subpaths(Subpaths *all, const UnionLevel *level, double m
     for (size_t i = 0; i < level->count; all->ends[i++] = all->boxes.count)
         if (!add_boxes(all, &level->parts[i], margin))
             return NULL;
-    Probe *leaves = tree_leaves(&all->tree, all->boxes.count);
+    Bound *leaves = tree_leaves(&all->tree, all->boxes.count);
     for (size_t i = 0; i < all->tree.count; i++)
-        leaves[i] = (Probe){.box = all->boxes.items[i]};
+        leaves[i] = (Bound){.box = all->boxes.items[i]};
     return leaves ? tree_build_sorted(&all->tree) : NULL;
 }
 
 static bool meets_others(const Subpaths *all, const uint32_t *order, size_t part, size_t subpath)
 {
     const size_t first = part > 0 ? all->ends[part - 1] : 0;
-    for (TreeWalk w = tree_walk(&all->tree, (Probe){.box = all->boxes.items[subpath]});
+    for (TreeWalk w = tree_walk(&all->tree, (Bound){.box = all->boxes.items[subpath]});
          tree_next_near(&w);)
         if (order[w.first] < first || order[w.first] >= all->ends[part])
             return true;

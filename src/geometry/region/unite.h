@@ -3,7 +3,7 @@
 #ifndef GEOMETRY_REGION_UNITE_H
 #define GEOMETRY_REGION_UNITE_H
 
-#include "geometry/region/overlay.h"
+#include "geometry/region/boolean.h"
 #include "geometry/region/stroke.h"
 
 enum { UNION_FAN = 4 };

@@ -1,6 +1,6 @@
 #include "geometry/tour/nesting.h"
 
-#include "geometry/region/locality.h"
+#include "geometry/index/locality.h"
 #include "geometry/tour/boxtree.h"
 #include "geometry/tour/join.h"
 #include "geometry/tour/ranked.h"

@@ -2,7 +2,7 @@
 #ifndef READ_IMAGING_CLIP_CHAIN_H
 #define READ_IMAGING_CLIP_CHAIN_H
 
-#include "geometry/region/overlay.h"
+#include "geometry/region/boolean.h"
 
 /* A path within all those of its parents. It never changes, so states share it and count their
  * references. NULL is no clip. */

@@ -2,8 +2,8 @@
 
 #include "base/alloc.h"
 #include "geometry/curve/measure.h"
-#include "geometry/region/lines.h"
-#include "geometry/region/overlay.h"
+#include "geometry/region/boolean.h"
+#include "geometry/region/cut_lines.h"
 #include "stage/parts/fill_and_stroke.h"
 
 #include <stdlib.h>

@@ -1,6 +1,6 @@
 #include "stage/parts/ink.h"
 
-#include "geometry/region/lines.h"
+#include "geometry/region/cut_lines.h"
 #include "stage/parts/clip_stack.h"
 
 /* The share of the tolerance for a stroke's outline. */
@@ -34,7 +34,7 @@ typedef struct {
     const Region *painted;
 } Search;
 
-static bool run_can_widen(const void *context, const Probe *run)
+static bool run_can_widen(const void *context, const Bound *run)
 {
     const Search *search = context;
     return can_widen(search->stage, run->box) && region_may_meet(search->painted, run);

@@ -2,7 +2,7 @@
 
 #include "base/alloc.h"
 #include "drawing/limits.h"
-#include "geometry/region/overlay.h"
+#include "geometry/region/boolean.h"
 
 #include <stdlib.h>
 

@@ -1,6 +1,6 @@
 /* A clipPath as one outline. Declared in clip.h. */
 #include "drawing/limits.h"
-#include "geometry/region/overlay.h"
+#include "geometry/region/boolean.h"
 #include "read/svg/clip/clip.h"
 #include "read/svg/text/text.h"
 

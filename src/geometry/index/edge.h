@@ -1,10 +1,10 @@
 /* Edges: lines, and parts of curves that turn so little that they lie in a band along their chord.
  * A curve is divided further only where something else comes into its band. */
-#ifndef GEOMETRY_REGION_EDGE_H
-#define GEOMETRY_REGION_EDGE_H
+#ifndef GEOMETRY_INDEX_EDGE_H
+#define GEOMETRY_INDEX_EDGE_H
 
 #include "geometry/curve/path.h"
-#include "geometry/region/probe.h"
+#include "geometry/index/bound.h"
 
 /* The limits of one overlay: beyond either, its fault is FAULT_TANGLED. */
 enum { MAX_CROSSINGS = 4000000, MAX_COMPARISONS = 60000000 };
@@ -30,7 +30,7 @@ typedef struct {
     Span u;               /* the part of the curve; 0 to 1 for a line */
     float low, high;      /* the band: distances to the left of the chord, from <= 0 to >= 0 */
     float slope;          /* the steepest that it runs against its chord */
-    uint32_t loop;        /* in a region: the index of the first edge of its subpath */
+    uint32_t subpath;     /* in a region: the index of the first edge of its subpath */
     Winding step;         /* in an overlay: the winding on its left less that on its right */
     bool settled;         /* in an overlay: its chord is known to meet others only at its ends */
 } Edge;
@@ -63,9 +63,9 @@ static inline bool edge_is_flat(const Edge *edge, double snap)
 /* Halves a curve's edge by its parameter. */
 void edge_halves(const Edge *edge, Edge halves[2]);
 
-/* For a probe that meets its band: false if the curve itself is found to pass it by. The search
- * ends when the band is as thin as the probe is large, or as `least`. */
-bool edge_may_meet(const Edge *edge, const Probe *probe, double least);
+/* For a bound that meets its band: false if the curve itself is found to pass it by. The search
+ * ends when the band is as thin as the bound is large, or as `least`. */
+bool edge_may_meet(const Edge *edge, const Bound *bound, double least);
 
 Jet edge_jet(const Edge *edge, double u);
 
@@ -80,9 +80,9 @@ static inline Box edge_box(const Edge *edge)
     return box_padded(box_between(edge->from, edge->to), greater(-edge->low, edge->high));
 }
 
-static inline Probe edge_probe(const Edge *edge)
+static inline Bound edge_bound(const Edge *edge)
 {
-    return probe_along(edge->from, edge->to, (Range){edge->low, edge->high});
+    return bound_along(edge->from, edge->to, (Range){edge->low, edge->high});
 }
 
 #endif

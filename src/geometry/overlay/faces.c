@@ -1,8 +1,8 @@
 /* Windings spread along the edges of each connected piece. The pieces are then taken from left to
  * right, and each learns what is outside it from the nearest edge on its left. */
-#include "geometry/region/faces.h"
+#include "geometry/overlay/faces.h"
 
-#include "geometry/region/cuts.h"
+#include "geometry/overlay/cuts.h"
 
 #include <stdlib.h>
 
@@ -122,30 +122,30 @@ static bool is_right_of(const Mesh *mesh, uint32_t a, uint32_t b, double y)
 {
     const Point top = spoke_start(mesh, b), bottom = spoke_start(mesh, b ^ 1);
     if (spoke_node(mesh, a) == spoke_node(mesh, b))
-        return side_of(top, bottom, spoke_start(mesh, a ^ 1)) > 0;
+        return chord_side(top, bottom, spoke_start(mesh, a ^ 1)) > 0;
     if (spoke_node(mesh, a ^ 1) == spoke_node(mesh, b ^ 1))
-        return side_of(top, bottom, spoke_start(mesh, a)) > 0;
+        return chord_side(top, bottom, spoke_start(mesh, a)) > 0;
     return x_at(mesh, a, y) > x_at(mesh, b, y);
 }
 
 /* The first spoke that runs down through a ray to the left from just above a spoke's start. */
-static uint32_t spoke_beside(const Faces *f, const ProbeTree *tree, const uint32_t *order,
+static uint32_t spoke_beside(const Faces *f, const BoundTree *tree, const uint32_t *order,
                              uint32_t outer)
 {
     const Point p = spoke_start(f->mesh, outer);
     const Box ray = {{tree_root(tree).box.min.x, p.y}, p};
     uint32_t best = NO_SPOKE;
-    for (TreeWalk w = tree_walk(tree, (Probe){.box = ray}); tree_next_near(&w);) {
+    for (TreeWalk w = tree_walk(tree, (Bound){.box = ray}); tree_next_near(&w);) {
         const uint32_t forward = 2 * order[w.first];
         const uint32_t down = forward + (spoke_start(f->mesh, forward).y <= p.y);
         const Point top = spoke_start(f->mesh, down), bottom = spoke_start(f->mesh, down ^ 1);
         if (top.y <= p.y || bottom.y > p.y || f->spokes[down].piece == f->spokes[outer].piece ||
-            side_of(top, bottom, p) <= 0 ||
+            chord_side(top, bottom, p) <= 0 ||
             (best != NO_SPOKE && !is_right_of(f->mesh, down, best, p.y)))
             continue;
         best = down;
         const double noise = 0x1p-48 * greater(fabs(top.x), fabs(bottom.x));
-        w.probe.box.min.x = lesser(x_at(f->mesh, best, p.y) - noise, p.x);
+        w.bound.box.min.x = lesser(x_at(f->mesh, best, p.y) - noise, p.x);
     }
     return best;
 }
@@ -153,7 +153,7 @@ static uint32_t spoke_beside(const Faces *f, const ProbeTree *tree, const uint32
 /* `shifts` is zeroed, and gets the constant of each piece. */
 static bool find_shifts(Faces *f, Winding *shifts)
 {
-    ProbeTree tree = {0};
+    BoundTree tree = {0};
     uint32_t *order = NULL;
     if (f->pieces.count > 1) {
         cuts_sort(&f->pieces);

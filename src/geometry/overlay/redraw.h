@@ -1,8 +1,8 @@
 /* Draws a loop of an overlay's result, with its chords turned back into the curves. */
-#ifndef GEOMETRY_REGION_LOOP_H
-#define GEOMETRY_REGION_LOOP_H
+#ifndef GEOMETRY_OVERLAY_REDRAW_H
+#define GEOMETRY_OVERLAY_REDRAW_H
 
-#include "geometry/region/edge.h"
+#include "geometry/index/edge.h"
 
 /* A step from a node to that of the next, along a part of an edge. */
 typedef struct {
@@ -13,6 +13,6 @@ typedef struct {
 
 /* Appends a closed subpath that starts at its leftmost corner, unless it is a speck or a sliver no
  * wider than snapping can leave. */
-void loop_draw(Path *outline, const LoopStep *steps, size_t count, double snap);
+void redraw_loop(Path *outline, const LoopStep *steps, size_t count, double snap);
 
 #endif

@@ -1,4 +1,4 @@
-#include "geometry/region/edge.h"
+#include "geometry/index/edge.h"
 
 #include "geometry/curve/bezier.h"
 #include "geometry/curve/chord.h"
@@ -27,7 +27,7 @@ static float rounded_up(double value)
 
 /* The curve lies within `pull` of the way from its chord to its control points, and runs within the
  * directions of their legs. Returns how far those points are from the chord. */
-static double bound_by_hull(Edge *edge, const Point *hull, size_t degree, double pull)
+static double band_by_hull(Edge *edge, const Point *hull, size_t degree, double pull)
 {
     const Point chord = point_sub(edge->to, edge->from);
     const double noise = 0x1p-48 * point_magnitude(edge->from), length = point_length(chord);
@@ -52,7 +52,7 @@ static double bound_by_hull(Edge *edge, const Point *hull, size_t degree, double
 
 /* The tangents at the ends of an arc over the angle 2h meet beyond the middle of its chord, by
  * tan^2 h of that point's distance from the centre. The arc gets less than half way there. */
-static double bound_arc(Edge *edge)
+static double band_of_arc(Edge *edge)
 {
     const double half = edge->curve->sweep * (edge->u.to - edge->u.from) / 2;
     if (half > PI / 3) {
@@ -62,30 +62,30 @@ static double bound_arc(Edge *edge)
     const double tangent = tan(half);
     const Point middle = point_lerp(edge->from, edge->to, 0.5);
     const Point apex = point_step(middle, point_sub(middle, edge->curve->p[1]), tangent * tangent);
-    return bound_by_hull(edge, (Point[]){edge->from, apex, edge->to}, 2, 0.5);
+    return band_by_hull(edge, (Point[]){edge->from, apex, edge->to}, 2, 0.5);
 }
 
-static double bound_bezier(Edge *edge)
+static double band_of_bezier(Edge *edge)
 {
     SegmentStore store;
     const Segment part = segment_part(edge->curve, edge->u.from, edge->u.to, &store);
-    return bound_by_hull(edge, part.p, part.degree, 1);
+    return band_by_hull(edge, part.p, part.degree, 1);
 }
 
 /* Sets the band and the slope. If that is too steep, returns how far it may be from its chord. */
-static double bound_edge(Edge *edge)
+static double set_band(Edge *edge)
 {
     if (edge->curve->verb == VERB_ARC)
-        return bound_arc(edge);
+        return band_of_arc(edge);
     if (edge->curve->verb == VERB_BEZIER)
-        return bound_bezier(edge);
+        return band_of_bezier(edge);
     Point c[4];
     segment_as_cubic(edge->curve, c);
     const double third = (edge->u.to - edge->u.from) / 3;
     const Point part[4] = {edge->from,
                            point_step(edge->from, cubic_velocity(c, edge->u.from), third),
                            point_step(edge->to, cubic_velocity(c, edge->u.to), -third), edge->to};
-    return bound_by_hull(edge, part, 3, 0.75);
+    return band_by_hull(edge, part, 3, 0.75);
 }
 
 static void divide(const Edge *edge, Edge halves[2])
@@ -105,21 +105,21 @@ void edge_halves(const Edge *edge, Edge halves[2])
 {
     divide(edge, halves);
     for (size_t i = 0; i < 2; i++) {
-        bound_edge(&halves[i]);
+        set_band(&halves[i]);
         if (isinf(halves[i].slope) || (edge->u.to - edge->u.from) * (1ULL << MAX_HALVINGS) < 1)
             straighten(&halves[i]);
     }
 }
 
-bool edge_may_meet(const Edge *edge, const Probe *probe, double least)
+bool edge_may_meet(const Edge *edge, const Bound *bound, double least)
 {
-    if (edge->high - edge->low <= greater(point_magnitude(box_size(probe->box)) / 2, least))
+    if (edge->high - edge->low <= greater(point_magnitude(box_size(bound->box)) / 2, least))
         return true;
     Edge halves[2];
     edge_halves(edge, halves);
     for (size_t i = 0; i < 2; i++) {
-        const Probe of_half = edge_probe(&halves[i]);
-        if (probes_meet(&of_half, probe) && edge_may_meet(&halves[i], probe, least))
+        const Bound of_half = edge_bound(&halves[i]);
+        if (bounds_meet(&of_half, bound) && edge_may_meet(&halves[i], bound, least))
             return true;
     }
     return false;
@@ -127,7 +127,7 @@ bool edge_may_meet(const Edge *edge, const Probe *probe, double least)
 
 static bool add_gentle_parts(Edges *edges, Edge edge, double snap, int depth)
 {
-    const double far = bound_edge(&edge);
+    const double far = set_band(&edge);
     if (edge.slope > STEEPEST && far > snap / 2 && depth < MAX_HALVINGS) {
         Edge halves[2];
         divide(&edge, halves);

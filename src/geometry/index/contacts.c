@@ -1,6 +1,6 @@
 /* The edge with the wider band is halved until the two are apart, or both are flat, or their
  * directions differ so much that they can cross only once, which Newton's method then finds. */
-#include "geometry/region/meeting.h"
+#include "geometry/index/contacts.h"
 
 #include <stdlib.h>
 
@@ -24,9 +24,9 @@ static Part part_of(const Edge *edge)
                   .length = length};
 }
 
-static void add_cut(Meeting *m, size_t side, double u)
+static void add_cut(Contacts *c, size_t side, double u)
 {
-    m->out_of_memory |= !ARRAY_PUSH(m->cuts[side], u);
+    c->out_of_memory |= !ARRAY_PUSH(c->cuts[side], u);
 }
 
 static Point in_frame(const Part *part, Point vector)
@@ -62,18 +62,18 @@ static bool is_near(Point a, Point b, double snap)
 }
 
 /* Whether they share an end and leave it in different directions. */
-static bool part_at_an_end(Meeting *m, const Part *a, const Part *b, bool across)
+static bool part_at_an_end(Contacts *c, const Part *a, const Part *b, bool across)
 {
     const Edge *e = a->edge, *f = b->edge;
     for (unsigned ends = 0; ends < 4; ends++) {
         const bool e_last = ends & 1, f_last = ends >> 1;
-        if (!is_near(e_last ? e->to : e->from, f_last ? f->to : f->from, m->snap))
+        if (!is_near(e_last ? e->to : e->from, f_last ? f->to : f->from, c->snap))
             continue;
         const bool opposite = point_dot(a->along, b->along) * (e_last == f_last ? 1 : -1) < 0;
         if (!across && !(opposite && e->slope * f->slope < 1))
             return false;
-        if (!m->divides)
-            add_cut(m, 0, e_last ? e->u.to : e->u.from);
+        if (!c->divides)
+            add_cut(c, 0, e_last ? e->u.to : e->u.from);
         return true;
     }
     return false;
@@ -94,7 +94,7 @@ static Point chords_crossing(const Part *a, const Part *b)
     return (Point){point_cross(gap, second) / area, point_cross(gap, first) / area};
 }
 
-static bool add_true_crossing(Meeting *m, const Part *a, const Part *b)
+static bool add_true_crossing(Contacts *c, const Part *a, const Part *b)
 {
     const Edge *e = a->edge, *f = b->edge;
     const Point shares = chords_crossing(a, b);
@@ -109,9 +109,9 @@ static bool add_true_crossing(Meeting *m, const Part *a, const Part *b)
         u = clamp(next_u, e->u.from, e->u.to);
         v = clamp(next_v, f->u.from, f->u.to);
         if (area != 0 &&
-            point_magnitude(gap) <= lesser(small, m->snap / 4) + 0x1p-50 * point_magnitude(p.at)) {
-            add_cut(m, 0, u);
-            add_cut(m, 1, v);
+            point_magnitude(gap) <= lesser(small, c->snap / 4) + 0x1p-50 * point_magnitude(p.at)) {
+            add_cut(c, 0, u);
+            add_cut(c, 1, v);
             return true;
         }
         outside += u != next_u || v != next_v;
@@ -120,58 +120,58 @@ static bool add_true_crossing(Meeting *m, const Part *a, const Part *b)
 }
 
 /* The first is cut where the chords cross, and abreast of the second's ends. */
-static void add_flat_contact(Meeting *m, const Part *a, const Part *b)
+static void add_flat_contact(Contacts *c, const Part *a, const Part *b)
 {
     const Edge *e = a->edge;
     const double share = chords_crossing(a, b).x;
     if (share > 0 && share < 1)
-        add_cut(m, 0, e->curve ? edge_parameter(e, point_lerp(e->from, e->to, share)) : share);
-    add_cut(m, 0, edge_parameter(e, b->edge->from));
-    add_cut(m, 0, edge_parameter(e, b->edge->to));
+        add_cut(c, 0, e->curve ? edge_parameter(e, point_lerp(e->from, e->to, share)) : share);
+    add_cut(c, 0, edge_parameter(e, b->edge->from));
+    add_cut(c, 0, edge_parameter(e, b->edge->to));
 }
 
-static void meet(Meeting *m, const Part *a, const Part *b);
+static void meet(Contacts *c, const Part *a, const Part *b);
 
-static void meet_halves(Meeting *m, const Part *a, const Part *b)
+static void meet_halves(Contacts *c, const Part *a, const Part *b)
 {
     const size_t side = b->edge->high - b->edge->low > a->edge->high - a->edge->low;
     Edge halves[2];
     edge_halves(side == 0 ? a->edge : b->edge, halves);
-    if (m->divides)
-        add_cut(m, side, halves[0].u.to);
+    if (c->divides)
+        add_cut(c, side, halves[0].u.to);
     for (size_t i = 0; i < 2; i++) {
         const Part half = part_of(&halves[i]);
-        meet(m, side == 0 ? &half : a, side == 0 ? b : &half);
+        meet(c, side == 0 ? &half : a, side == 0 ? b : &half);
     }
 }
 
-static void meet(Meeting *m, const Part *a, const Part *b)
+static void meet(Contacts *c, const Part *a, const Part *b)
 {
-    if (++m->work > MAX_COMPARISONS || lies_off(a, b, m->snap) || lies_off(b, a, m->snap))
+    if (++c->work > MAX_COMPARISONS || lies_off(a, b, c->snap) || lies_off(b, a, c->snap))
         return;
     const bool across = run_across(a, b);
     const bool lines = !a->edge->curve && !b->edge->curve;
-    if (part_at_an_end(m, a, b, across) ||
-        (across && !(lines && m->divides) && add_true_crossing(m, a, b)))
+    if (part_at_an_end(c, a, b, across) ||
+        (across && !(lines && c->divides) && add_true_crossing(c, a, b)))
         return;
-    if (!edge_is_flat(a->edge, m->snap) || !edge_is_flat(b->edge, m->snap))
-        meet_halves(m, a, b);
-    else if (m->divides)
-        m->touched = true;
+    if (!edge_is_flat(a->edge, c->snap) || !edge_is_flat(b->edge, c->snap))
+        meet_halves(c, a, b);
+    else if (c->divides)
+        c->touched = true;
     else
-        add_flat_contact(m, a, b);
+        add_flat_contact(c, a, b);
 }
 
-void meeting_add(Meeting *meeting, const Edge *first, const Edge *second)
+void contacts_add(Contacts *contacts, const Edge *first, const Edge *second)
 {
     const Part a = part_of(first), b = part_of(second);
-    meet(meeting, &a, &b);
+    meet(contacts, &a, &b);
 }
 
-void meeting_free(Meeting *meeting)
+void contacts_free(Contacts *contacts)
 {
-    free(meeting->cuts[0].items);
-    free(meeting->cuts[1].items);
+    free(contacts->cuts[0].items);
+    free(contacts->cuts[1].items);
 }
 
 /* Cubics that agree at four parameters are the same; five leave a margin for the other kinds. */

@@ -1,8 +1,8 @@
-/* A tree of probes over a sequence of items. Each node covers a run of consecutive items. */
-#ifndef GEOMETRY_REGION_PROBE_TREE_H
-#define GEOMETRY_REGION_PROBE_TREE_H
+/* A tree of bounds over a sequence of items. Each node covers a run of consecutive items. */
+#ifndef GEOMETRY_INDEX_BOUND_TREE_H
+#define GEOMETRY_INDEX_BOUND_TREE_H
 
-#include "geometry/region/probe.h"
+#include "geometry/index/bound.h"
 
 #include <stdint.h>
 
@@ -13,47 +13,47 @@ enum { WORTH_STRIPS = 400 };
 
 /* Starts as {0}. Level 0 holds the items, and a node of each further level covers four. */
 typedef struct {
-    Probe *nodes;
+    Bound *nodes;
     size_t count;
     unsigned top;                 /* the level of the root */
     uint32_t starts[TREE_LEVELS]; /* where each level begins in `nodes` */
-} ProbeTree;
+} BoundTree;
 
-/* Returns `count` probes for the caller to set before tree_build(); NULL if memory has run out.
+/* Returns `count` bounds for the caller to set before tree_build(); NULL if memory has run out.
  */
-Probe *tree_leaves(ProbeTree *tree, size_t count);
-void tree_build(ProbeTree *tree);
+Bound *tree_leaves(BoundTree *tree, size_t count);
+void tree_build(BoundTree *tree);
 
 /* Puts the leaves in locality_order() and builds. Returns that order; NULL if memory has run out.
  */
-uint32_t *tree_build_sorted(ProbeTree *tree);
+uint32_t *tree_build_sorted(BoundTree *tree);
 
 /* Changes one leaf of a tree that is built. */
-void tree_set(ProbeTree *tree, size_t leaf, Probe probe);
+void tree_set(BoundTree *tree, size_t leaf, Bound bound);
 
 /* What holds all the items. */
-Probe tree_root(const ProbeTree *tree);
-void tree_free(ProbeTree *tree);
+Bound tree_root(const BoundTree *tree);
+void tree_free(BoundTree *tree);
 
-/* Goes through the items in order: one at a time where they may meet the probe, and in whole runs,
+/* Goes through the items in order: one at a time where they may meet the bound, and in whole runs,
  * with `near` false, where the run does not. */
 typedef struct {
-    const ProbeTree *tree;
-    Probe probe; /* may be made smaller on the way */
+    const BoundTree *tree;
+    Bound bound; /* may be made smaller on the way */
     size_t next;
     unsigned level;
     /* If not NULL, a further test that a run must pass to be near. */
-    bool (*accepts)(const void *context, const Probe *run);
+    bool (*accepts)(const void *context, const Bound *run);
     const void *context;
 
     size_t first, last;
     bool near;
 } TreeWalk;
 
-TreeWalk tree_walk(const ProbeTree *tree, Probe probe);
+TreeWalk tree_walk(const BoundTree *tree, Bound bound);
 
 /* Leaves out the items up to and including this one. */
-TreeWalk tree_walk_after(const ProbeTree *tree, Probe probe, size_t item);
+TreeWalk tree_walk_after(const BoundTree *tree, Bound bound, size_t item);
 
 bool tree_next(TreeWalk *walk);
 

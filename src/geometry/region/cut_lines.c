@@ -1,9 +1,9 @@
 /* Each region cuts a segment into stretches, and one point of each tells on which of its sides the
  * region lies. A sweep then adds up the stretches of all the regions. */
-#include "geometry/region/lines.h"
+#include "geometry/region/cut_lines.h"
 
 #include "geometry/curve/kept_parts.h"
-#include "geometry/region/meeting.h"
+#include "geometry/index/contacts.h"
 
 #include <stdlib.h>
 
@@ -21,13 +21,13 @@ typedef struct {
 typedef struct {
     Regions regions;
     Keep keep;
-    Meeting meeting;
+    Contacts contacts;
     Runs runs;
     bool lost; /* something was left out */
 
     const Segment *segment;
     Edges edges;
-    Probe probe;
+    Bound bound;
     ARRAY(Event) events;
 } Cutter;
 
@@ -52,7 +52,7 @@ static Jet jet_at(const Cutter *c, double u)
 
 static Sides sides_at(const Cutter *c, const Region *region, double u)
 {
-    const double snap = c->meeting.snap;
+    const double snap = c->contacts.snap;
     const Jet jet = jet_at(c, u);
     const Placement place = region_locate(region, jet.at, snap / 2);
     if (place != PLACED_ACROSS)
@@ -65,47 +65,48 @@ static Sides sides_at(const Cutter *c, const Region *region, double u)
     return (left ? SIDE_LEFT : SIDE_NONE) | (right ? SIDE_RIGHT : SIDE_NONE);
 }
 
-static void meet_edge(Meeting *m, const Edge *edge, const Edge *other)
+static void meet_edge(Contacts *found, const Edge *edge, const Edge *other)
 {
-    if (edges_coincide(edge, other, m->snap) == 0)
-        meeting_add(m, edge, other);
-    else if (!ARRAY_PUSH(m->cuts[0], edge->u.from) || !ARRAY_PUSH(m->cuts[0], edge->u.to))
-        m->out_of_memory = true;
+    if (edges_coincide(edge, other, found->snap) == 0)
+        contacts_add(found, edge, other);
+    else if (!ARRAY_PUSH(found->cuts[0], edge->u.from) || !ARRAY_PUSH(found->cuts[0], edge->u.to))
+        found->out_of_memory = true;
 }
 
 /* The band of a wide curve can hold far more of the boundary than the curve comes near. */
-static bool is_crowded(const Meeting *m, const Edge *edge, TreeWalk walk)
+static bool is_crowded(const Contacts *found, const Edge *edge, TreeWalk walk)
 {
     size_t count = 0;
-    while (!edge_is_flat(edge, m->snap) && count < CROWD && tree_next_near(&walk))
+    while (!edge_is_flat(edge, found->snap) && count < CROWD && tree_next_near(&walk))
         count++;
     return count == CROWD;
 }
 
-static void meet_boundary(Meeting *m, const Edge *edge, const Region *region)
+static void meet_boundary(Contacts *found, const Edge *edge, const Region *region)
 {
-    TreeWalk w = tree_walk(&region->tree, probe_padded(edge_probe(edge), m->snap));
-    if (region->edges.count >= CROWD && m->work <= MAX_COMPARISONS && is_crowded(m, edge, w)) {
+    TreeWalk w = tree_walk(&region->tree, bound_padded(edge_bound(edge), found->snap));
+    if (region->edges.count >= CROWD && found->work <= MAX_COMPARISONS &&
+        is_crowded(found, edge, w)) {
         Edge halves[2];
         edge_halves(edge, halves);
-        meet_boundary(m, &halves[0], region);
-        meet_boundary(m, &halves[1], region);
+        meet_boundary(found, &halves[0], region);
+        meet_boundary(found, &halves[1], region);
         return;
     }
     while (tree_next_near(&w))
-        meet_edge(m, edge, &region->edges.items[w.first]);
+        meet_edge(found, edge, &region->edges.items[w.first]);
 }
 
-/* Leaves in the meeting the u where the segment meets the boundary, in order, and then 1. */
+/* Leaves in the contacts the u where the segment meets the boundary, in order, and then 1. */
 static void find_cuts(Cutter *c, const Region *region)
 {
-    Meeting *m = &c->meeting;
-    m->cuts[0].count = m->cuts[1].count = 0;
+    Contacts *found = &c->contacts;
+    found->cuts[0].count = found->cuts[1].count = 0;
     for (size_t i = 0; i < c->edges.count; i++)
-        meet_boundary(m, &c->edges.items[i], region);
-    if (m->cuts[0].count > 1)
-        qsort(m->cuts[0].items, m->cuts[0].count, sizeof(double), compare_doubles);
-    m->out_of_memory |= !ARRAY_PUSH(m->cuts[0], 1);
+        meet_boundary(found, &c->edges.items[i], region);
+    if (found->cuts[0].count > 1)
+        qsort(found->cuts[0].items, found->cuts[0].count, sizeof(double), compare_doubles);
+    found->out_of_memory |= !ARRAY_PUSH(found->cuts[0], 1);
 }
 
 static void add_events(Cutter *c, Span stretch, Sides sides)
@@ -113,18 +114,18 @@ static void add_events(Cutter *c, Span stretch, Sides sides)
     const Event start = {.u = stretch.from, .sides = sides, .change = 1};
     const Event stop = {.u = stretch.to, .sides = sides, .change = -1};
     if (sides != SIDE_NONE && !(ARRAY_PUSH(c->events, start) && ARRAY_PUSH(c->events, stop)))
-        c->meeting.out_of_memory = true;
+        c->contacts.out_of_memory = true;
 }
 
 /* Returns whether the region lies on both sides of all the segment. */
 static bool add_region(Cutter *c, const Region *region)
 {
-    if (region->rectangle && box_holds(region->box, c->probe.box)) {
+    if (region->rectangle && box_holds(region->box, c->bound.box)) {
         add_events(c, (Span){0, 1}, SIDE_BOTH);
         return true;
     }
     find_cuts(c, region);
-    const Parameters *cuts = &c->meeting.cuts[0];
+    const Parameters *cuts = &c->contacts.cuts[0];
     Span same = {0, 0};
     Sides sides = SIDE_NONE;
     for (size_t i = 0; i < cuts->count; same.to = cuts->items[i++]) {
@@ -147,7 +148,7 @@ static void add_regions(Cutter *c)
         add_region(c, c->regions.items);
         return;
     }
-    for (TreeWalk w = tree_walk(c->regions.tree, c->probe); tree_next_near(&w);)
+    for (TreeWalk w = tree_walk(c->regions.tree, c->bound); tree_next_near(&w);)
         if (add_region(c, &c->regions.items[w.first]))
             return;
 }
@@ -156,7 +157,7 @@ static void add_regions(Cutter *c)
 static bool is_speck(const Cutter *c, Span part)
 {
     const Point start = jet_at(c, part.from).at;
-    const double most = 2 * c->meeting.snap;
+    const double most = 2 * c->contacts.snap;
     return (part.from > 0 || part.to < 1) && point_distance(start, jet_at(c, part.to).at) <= most &&
            point_distance(start, jet_at(c, (part.from + part.to) / 2).at) <= most;
 }
@@ -201,17 +202,17 @@ static void sweep_events(Cutter *c)
 static void cut_segment(Cutter *c, const Segment *segment)
 {
     c->segment = segment;
-    c->edges.count = c->events.count = c->meeting.work = 0;
-    c->meeting.out_of_memory |= !edges_add_segment(&c->edges, segment, c->meeting.snap);
-    c->probe = (Probe){.box = {segment->p[0], segment->p[0]}};
+    c->edges.count = c->events.count = c->contacts.work = 0;
+    c->contacts.out_of_memory |= !edges_add_segment(&c->edges, segment, c->contacts.snap);
+    c->bound = (Bound){.box = {segment->p[0], segment->p[0]}};
     for (size_t i = 0; i < c->edges.count; i++) {
-        const Probe probe = edge_probe(&c->edges.items[i]);
-        c->probe = probe_union(&probe, &c->probe);
+        const Bound bound = edge_bound(&c->edges.items[i]);
+        c->bound = bound_union(&bound, &c->bound);
     }
-    c->probe = probe_padded(c->probe, c->meeting.snap);
+    c->bound = bound_padded(c->bound, c->contacts.snap);
     add_regions(c);
-    if (c->meeting.out_of_memory || c->meeting.work > MAX_COMPARISONS) {
-        path_fail(c->runs.out, c->meeting.out_of_memory ? FAULT_MEMORY : FAULT_TANGLED);
+    if (c->contacts.out_of_memory || c->contacts.work > MAX_COMPARISONS) {
+        path_fail(c->runs.out, c->contacts.out_of_memory ? FAULT_MEMORY : FAULT_TANGLED);
     } else if (c->events.count == 0) {
         pass_part(c, (Span){0, 1}, c->keep == KEEP_UNCOVERED);
     } else {
@@ -238,12 +239,12 @@ bool regions_cut_lines(Path *kept, const Path *path, Regions regions, Keep keep,
 {
     Cutter c = {.regions = regions,
                 .keep = keep,
-                .meeting = {.snap = snap_distance(tolerance, path_control_box(path))},
+                .contacts = {.snap = snap_distance(tolerance, path_control_box(path))},
                 .runs = {.out = kept}};
     path_fail(kept, path->fault);
     for (PathCursor cursor = path_cursor(path); kept->fault == FAULT_NONE && path_next(&cursor);)
         cut_step(&c, &cursor);
-    meeting_free(&c.meeting);
+    contacts_free(&c.contacts);
     runs_free(&c.runs);
     free(c.edges.items);
     free(c.events.items);

@@ -1,4 +1,4 @@
-#include "geometry/region/side.h"
+#include "geometry/region/stroke_side.h"
 
 /* A segment as a join sees it. */
 typedef struct {
@@ -15,7 +15,7 @@ static Arm arm_of(const Segment *segment, bool at_end)
                  .straight = segment->degree == 1 ? point_distance(segment->p[0], end) : 0};
 }
 
-static void go_to(const Side *side, Point p)
+static void go_to(const StrokeSide *side, Point p)
 {
     Path *out = side->parallel.out;
     if (path_is_empty(out) || path_last_verb(out) == VERB_CLOSE)
@@ -24,7 +24,7 @@ static void go_to(const Side *side, Point p)
         parallel_line_to(&side->parallel, p);
 }
 
-static Join outer_join(const Side *side, double half_cosine2)
+static Join outer_join(const StrokeSide *side, double half_cosine2)
 {
     const bool too_long = half_cosine2 * side->miter_limit * side->miter_limit < 1;
     return side->join == JOIN_MITER && too_long ? side->beyond_limit : side->join;
@@ -33,7 +33,7 @@ static Join outer_join(const Side *side, double half_cosine2)
 /* For a turn by the angle a, the parallels meet r / cos(a/2) from the pivot and r tan(a/2) along
  * each arm. On the inside, unless the arms are lines long enough for that, the side passes through
  * the pivot, which keeps all of both arms covered under the nonzero rule. */
-static void add_join(const Side *side, Arm in, Arm out)
+static void add_join(const StrokeSide *side, Arm in, Arm out)
 {
     const Parallel *parallel = &side->parallel;
     const Point pivot = out.heading.at, u = in.heading.direction, v = out.heading.direction;
@@ -59,7 +59,7 @@ static void add_join(const Side *side, Arm in, Arm out)
 }
 
 /* `in` is what leads to the first segment, if anything does. Returns the end of the last. */
-static Arm add_segments(const Side *side, const Path *line, Arm in, bool joined)
+static Arm add_segments(const StrokeSide *side, const Path *line, Arm in, bool joined)
 {
     for (PathCursor c = path_cursor(line); path_next(&c);) {
         if (segment_is_point(&c.segment))
@@ -77,7 +77,7 @@ static Arm add_segments(const Side *side, const Path *line, Arm in, bool joined)
     return in;
 }
 
-void side_add_loop(const Side *side, const Path *loop)
+void stroke_side_add_loop(const StrokeSide *side, const Path *loop)
 {
     Arm last = {0};
     for (PathCursor c = path_cursor(loop); path_next(&c);)
@@ -87,13 +87,13 @@ void side_add_loop(const Side *side, const Path *loop)
     path_close(side->parallel.out);
 }
 
-void side_add_open(const Side *side, const Path *line)
+void stroke_side_add_open(const StrokeSide *side, const Path *line)
 {
     const Arm dot = {.heading = {.at = path_end(line), .direction = {1, 0}}};
-    side_add_cap(side, add_segments(side, line, dot, false).heading);
+    stroke_side_add_cap(side, add_segments(side, line, dot, false).heading);
 }
 
-void side_add_cap(const Side *side, Heading end)
+void stroke_side_add_cap(const StrokeSide *side, Heading end)
 {
     const Parallel *parallel = &side->parallel;
     const Point back = point_scale(end.direction, -1);

@@ -1,14 +1,14 @@
-#include "geometry/region/chords.h"
+#include "geometry/overlay/chords.h"
 
-#include "geometry/region/cuts.h"
-#include "geometry/region/meeting.h"
-#include "geometry/region/probe_tree.h"
+#include "geometry/index/bound_tree.h"
+#include "geometry/index/contacts.h"
+#include "geometry/overlay/cuts.h"
 
 #include <stdlib.h>
 
 typedef struct {
     Edges *edges;
-    Meeting meeting;
+    Contacts contacts;
     Cuts cuts;
     Fault fault;
 } Divider;
@@ -16,8 +16,8 @@ typedef struct {
 static void keep_cuts(Divider *d, size_t side, uint32_t index)
 {
     Edge *edge = &d->edges->items[index];
-    Parameters *found = &d->meeting.cuts[side];
-    edge->settled &= !d->meeting.touched;
+    Parameters *found = &d->contacts.cuts[side];
+    edge->settled &= !d->contacts.touched;
     for (size_t i = 0; i < found->count && d->fault == FAULT_NONE; i++)
         if (found->items[i] > edge->u.from && found->items[i] < edge->u.to)
             d->fault = cuts_add(&d->cuts, (Cut){.edge = index, .place = found->items[i]});
@@ -59,43 +59,43 @@ static void divide_pair(Divider *d, uint32_t earlier, uint32_t later)
         return;
     if (edges_join_smoothly(a, b) || edges_join_smoothly(b, a))
         return;
-    const int direction = edges_coincide(a, b, d->meeting.snap);
+    const int direction = edges_coincide(a, b, d->contacts.snap);
     if (direction != 0) {
         absorb_twin(d, earlier, later, direction);
         return;
     }
-    d->meeting.touched = false;
-    meeting_add(&d->meeting, a, b);
+    d->contacts.touched = false;
+    contacts_add(&d->contacts, a, b);
     keep_cuts(d, 0, earlier);
     keep_cuts(d, 1, later);
 }
 
-static void divide_neighbours(Divider *d, const ProbeTree *tree, const uint32_t *order, size_t leaf)
+static void divide_neighbours(Divider *d, const BoundTree *tree, const uint32_t *order, size_t leaf)
 {
     const uint32_t i = order[leaf];
-    TreeWalk w = tree_walk_after(tree, probe_padded(tree->nodes[leaf], d->meeting.snap), leaf);
+    TreeWalk w = tree_walk_after(tree, bound_padded(tree->nodes[leaf], d->contacts.snap), leaf);
     while (d->fault == FAULT_NONE && !winding_is_zero(d->edges->items[i].step) &&
            tree_next_near(&w)) {
         const uint32_t j = order[w.first];
         divide_pair(d, i < j ? i : j, i < j ? j : i);
-        if (++d->meeting.work > MAX_COMPARISONS)
+        if (++d->contacts.work > MAX_COMPARISONS)
             d->fault = FAULT_TANGLED;
     }
 }
 
 static void find_cuts(Divider *d)
 {
-    ProbeTree tree = {0};
-    Probe *leaves = tree_leaves(&tree, d->edges->count);
+    BoundTree tree = {0};
+    Bound *leaves = tree_leaves(&tree, d->edges->count);
     for (size_t i = 0; i < tree.count; i++) {
         Edge *edge = &d->edges->items[i];
-        leaves[i] = tree.count < WORTH_STRIPS ? (Probe){.box = edge_box(edge)} : edge_probe(edge);
+        leaves[i] = tree.count < WORTH_STRIPS ? (Bound){.box = edge_box(edge)} : edge_bound(edge);
         edge->settled = true;
     }
     uint32_t *order = leaves ? tree_build_sorted(&tree) : NULL;
     for (size_t leaf = 0; order && leaf < tree.count; leaf++)
         divide_neighbours(d, &tree, order, leaf);
-    if (!order || d->meeting.out_of_memory)
+    if (!order || d->contacts.out_of_memory)
         d->fault = FAULT_MEMORY;
     free(order);
     tree_free(&tree);
@@ -145,11 +145,11 @@ Fault divide_into_chords(Edges *edges, double snap)
 {
     if (!has_curves(edges))
         return FAULT_NONE;
-    Divider d = {.edges = edges, .meeting = {.snap = snap, .divides = true}};
+    Divider d = {.edges = edges, .contacts = {.snap = snap, .divides = true}};
     find_cuts(&d);
     if (d.fault == FAULT_NONE && d.cuts.count > 0)
         d.fault = apply_cuts(edges, &d.cuts);
-    meeting_free(&d.meeting);
+    contacts_free(&d.contacts);
     free(d.cuts.items);
     return d.fault;
 }

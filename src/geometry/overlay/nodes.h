@@ -1,6 +1,6 @@
 /* Points that are numbered as they come, with those close together made one. */
-#ifndef GEOMETRY_REGION_NODES_H
-#define GEOMETRY_REGION_NODES_H
+#ifndef GEOMETRY_OVERLAY_NODES_H
+#define GEOMETRY_OVERLAY_NODES_H
 
 #include "geometry/array.h"
 #include "geometry/curve/point.h"

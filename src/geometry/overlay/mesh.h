@@ -3,12 +3,13 @@
  * Points closer than the snap distance become one node, and an edge that passes as close to a node
  * goes through it. What is left is far enough apart for rounding to decide no test of side. Nodes
  * keep the coordinates of the first point that they were made from. */
-#ifndef GEOMETRY_REGION_MESH_H
-#define GEOMETRY_REGION_MESH_H
+#ifndef GEOMETRY_OVERLAY_MESH_H
+#define GEOMETRY_OVERLAY_MESH_H
 
-#include "geometry/region/edge.h"
-#include "geometry/region/nodes.h"
-#include "geometry/region/probe_tree.h"
+#include "geometry/curve/chord.h"
+#include "geometry/index/bound_tree.h"
+#include "geometry/index/edge.h"
+#include "geometry/overlay/nodes.h"
 
 typedef struct {
     uint32_t from, to;
@@ -28,15 +29,6 @@ Fault mesh_build(Mesh *mesh, const Edges *edges, Box place, double snap);
 void mesh_free(Mesh *mesh);
 
 /* Builds a tree of the edges, and returns the edge of each leaf; NULL if memory has run out. */
-uint32_t *mesh_index(const Mesh *mesh, ProbeTree *tree, bool only_fresh);
-
-/* Twice the area of the triangle: positive when p is on the left of the line from a to b. It is
- * taken from the nearer end, which keeps its digits when the other is very far. */
-static inline double side_of(Point a, Point b, Point p)
-{
-    const Point from_a = point_sub(p, a), from_b = point_sub(p, b);
-    return point_cross(point_sub(b, a),
-                       point_dot(from_a, from_a) <= point_dot(from_b, from_b) ? from_a : from_b);
-}
+uint32_t *mesh_index(const Mesh *mesh, BoundTree *tree, bool only_fresh);
 
 #endif

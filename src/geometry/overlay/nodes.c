@@ -1,4 +1,4 @@
-#include "geometry/region/nodes.h"
+#include "geometry/overlay/nodes.h"
 
 #include <stdlib.h>
 

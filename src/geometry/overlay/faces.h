@@ -1,8 +1,8 @@
 /* The winding numbers on each side of every edge of a mesh. */
-#ifndef GEOMETRY_REGION_FACES_H
-#define GEOMETRY_REGION_FACES_H
+#ifndef GEOMETRY_OVERLAY_FACES_H
+#define GEOMETRY_OVERLAY_FACES_H
 
-#include "geometry/region/mesh.h"
+#include "geometry/overlay/mesh.h"
 
 /* An edge as it leaves a node. Edge i has the spokes 2i, forwards, and 2i + 1, so the twin of a
  * spoke is its index ^ 1. */

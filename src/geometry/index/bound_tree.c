@@ -1,6 +1,6 @@
-#include "geometry/region/probe_tree.h"
+#include "geometry/index/bound_tree.h"
 
-#include "geometry/region/locality.h"
+#include "geometry/index/locality.h"
 
 #include <stdlib.h>
 
@@ -9,12 +9,12 @@ static size_t width_of(unsigned level)
     return (size_t)1 << 2 * level;
 }
 
-static size_t nodes_on(const ProbeTree *tree, unsigned level)
+static size_t nodes_on(const BoundTree *tree, unsigned level)
 {
     return (tree->count + width_of(level) - 1) >> 2 * level;
 }
 
-Probe *tree_leaves(ProbeTree *tree, size_t count)
+Bound *tree_leaves(BoundTree *tree, size_t count)
 {
     tree_free(tree);
     if (count > UINT32_MAX / 4)
@@ -22,26 +22,26 @@ Probe *tree_leaves(ProbeTree *tree, size_t count)
     tree->count = count;
     for (; nodes_on(tree, tree->top) > 1; tree->top++)
         tree->starts[tree->top + 1] = tree->starts[tree->top] + (uint32_t)nodes_on(tree, tree->top);
-    tree->nodes = malloc(((size_t)tree->starts[tree->top] + 1) * sizeof(Probe));
+    tree->nodes = malloc(((size_t)tree->starts[tree->top] + 1) * sizeof(Bound));
     tree->count = tree->nodes ? count : 0;
     return tree->nodes;
 }
 
-static void join_children(ProbeTree *tree, unsigned level, size_t node)
+static void join_children(BoundTree *tree, unsigned level, size_t node)
 {
-    const Probe *children = tree->nodes + tree->starts[level - 1];
+    const Bound *children = tree->nodes + tree->starts[level - 1];
     const size_t end = nodes_on(tree, level - 1);
-    Probe all = children[4 * node];
+    Bound all = children[4 * node];
     for (size_t i = 4 * node + 1; i < 4 * node + 4 && i < end; i++) {
-        if (probe_has_strip(&all) || probe_has_strip(&children[i]))
-            all = probe_union(&all, &children[i]);
+        if (bound_has_strip(&all) || bound_has_strip(&children[i]))
+            all = bound_union(&all, &children[i]);
         else
             all.box = box_union(all.box, children[i].box);
     }
     tree->nodes[tree->starts[level] + node] = all;
 }
 
-void tree_build(ProbeTree *tree)
+void tree_build(BoundTree *tree)
 {
     for (unsigned level = 1; level <= tree->top; level++)
         for (size_t node = 0; node < nodes_on(tree, level); node++)
@@ -50,14 +50,14 @@ void tree_build(ProbeTree *tree)
 
 static Box leaf_box(const void *leaves, size_t i)
 {
-    return ((const Probe *)leaves)[i].box;
+    return ((const Bound *)leaves)[i].box;
 }
 
 /* Follows each cycle of the order, so as to need no second set of leaves. */
-static void permute(Probe *leaves, const uint32_t *order, bool *placed, size_t count)
+static void permute(Bound *leaves, const uint32_t *order, bool *placed, size_t count)
 {
     for (size_t start = 0; start < count; start++) {
-        const Probe first = leaves[start];
+        const Bound first = leaves[start];
         for (size_t i = start; !placed[i]; i = order[i]) {
             leaves[i] = order[i] == start ? first : leaves[order[i]];
             placed[i] = true;
@@ -65,7 +65,7 @@ static void permute(Probe *leaves, const uint32_t *order, bool *placed, size_t c
     }
 }
 
-uint32_t *tree_build_sorted(ProbeTree *tree)
+uint32_t *tree_build_sorted(BoundTree *tree)
 {
     bool *placed = calloc(tree->count + 1, sizeof *placed);
     uint32_t *order = placed ? locality_order(tree->count, leaf_box, tree->nodes) : NULL;
@@ -77,27 +77,27 @@ uint32_t *tree_build_sorted(ProbeTree *tree)
     return order;
 }
 
-void tree_set(ProbeTree *tree, size_t leaf, Probe probe)
+void tree_set(BoundTree *tree, size_t leaf, Bound bound)
 {
-    tree->nodes[leaf] = probe;
+    tree->nodes[leaf] = bound;
     for (unsigned level = 1; level <= tree->top; level++)
         join_children(tree, level, leaf >> 2 * level);
 }
 
-Probe tree_root(const ProbeTree *tree)
+Bound tree_root(const BoundTree *tree)
 {
-    return tree->count > 0 ? tree->nodes[tree->starts[tree->top]] : EMPTY_PROBE;
+    return tree->count > 0 ? tree->nodes[tree->starts[tree->top]] : EMPTY_BOUND;
 }
 
-void tree_free(ProbeTree *tree)
+void tree_free(BoundTree *tree)
 {
     free(tree->nodes);
-    *tree = (ProbeTree){0};
+    *tree = (BoundTree){0};
 }
 
-TreeWalk tree_walk(const ProbeTree *tree, Probe probe)
+TreeWalk tree_walk(const BoundTree *tree, Bound bound)
 {
-    return (TreeWalk){.tree = tree, .probe = probe, .level = tree->top};
+    return (TreeWalk){.tree = tree, .bound = bound, .level = tree->top};
 }
 
 /* The highest level, from this one up, on which a node starts at the item. */
@@ -108,13 +108,13 @@ static unsigned highest_start(size_t item, unsigned level)
     return level;
 }
 
-TreeWalk tree_walk_after(const ProbeTree *tree, Probe probe, size_t item)
+TreeWalk tree_walk_after(const BoundTree *tree, Bound bound, size_t item)
 {
     return (TreeWalk){
-        .tree = tree, .probe = probe, .next = item + 1, .level = highest_start(item + 1, 0)};
+        .tree = tree, .bound = bound, .next = item + 1, .level = highest_start(item + 1, 0)};
 }
 
-static const Probe *node_at(const ProbeTree *tree, unsigned level, size_t item)
+static const Bound *node_at(const BoundTree *tree, unsigned level, size_t item)
 {
     return &tree->nodes[tree->starts[level] + (item >> 2 * level)];
 }
@@ -132,8 +132,8 @@ bool tree_next(TreeWalk *walk)
     if (walk->next >= walk->tree->count)
         return false;
     for (;; walk->level--) {
-        const Probe *node = node_at(walk->tree, walk->level, walk->next);
-        walk->near = probes_meet(&walk->probe, node) &&
+        const Bound *node = node_at(walk->tree, walk->level, walk->next);
+        walk->near = bounds_meet(&walk->bound, node) &&
                      (!walk->accepts || walk->accepts(walk->context, node));
         if (!walk->near || walk->level == 0)
             break;
@@ -145,16 +145,16 @@ bool tree_next(TreeWalk *walk)
 /* The time of an overlay goes here, so the siblings on a level are tested in one tight loop. */
 bool tree_next_near(TreeWalk *walk)
 {
-    const ProbeTree *tree = walk->tree;
-    const Box box = walk->probe.box;
+    const BoundTree *tree = walk->tree;
+    const Box box = walk->bound.box;
     unsigned level = walk->level;
     for (size_t item = walk->next; item < tree->count;) {
-        const Probe *node = node_at(tree, level, item);
+        const Bound *node = node_at(tree, level, item);
         const size_t width = width_of(level), last = item | (4 * width - 1);
         const size_t end = last < tree->count ? last + 1 : tree->count;
         for (; item < end && !box_meets(box, node->box); node++)
             item += width;
-        if (item < end && probes_meet(&walk->probe, node)) {
+        if (item < end && bounds_meet(&walk->bound, node)) {
             if (level == 0) {
                 pass_node(walk, item, 0);
                 return true;

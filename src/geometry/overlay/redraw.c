@@ -1,4 +1,4 @@
-#include "geometry/region/loop.h"
+#include "geometry/overlay/redraw.h"
 
 #include "geometry/curve/bezier.h"
 
@@ -135,7 +135,7 @@ static size_t leftmost_corner(const Loop *loop)
     return best;
 }
 
-void loop_draw(Path *outline, const LoopStep *steps, size_t count, double snap)
+void redraw_loop(Path *outline, const LoopStep *steps, size_t count, double snap)
 {
     const Loop loop = {.steps = steps, .count = count, .snap = snap};
     if (count < 3 || is_negligible(&loop))

@@ -1,6 +1,6 @@
 /* Places at which numbered edges are to be divided. */
-#ifndef GEOMETRY_REGION_CUTS_H
-#define GEOMETRY_REGION_CUTS_H
+#ifndef GEOMETRY_OVERLAY_CUTS_H
+#define GEOMETRY_OVERLAY_CUTS_H
 
 #include "geometry/curve/path.h"
 

@@ -1,4 +1,4 @@
-#include "geometry/region/locality.h"
+#include "geometry/index/locality.h"
 
 #include <stdlib.h>
 

@@ -1,6 +1,6 @@
 /* An order in which things that lie near each other mostly come near each other. */
-#ifndef GEOMETRY_REGION_LOCALITY_H
-#define GEOMETRY_REGION_LOCALITY_H
+#ifndef GEOMETRY_INDEX_LOCALITY_H
+#define GEOMETRY_INDEX_LOCALITY_H
 
 #include "geometry/curve/point.h"
 

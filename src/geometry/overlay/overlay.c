@@ -1,10 +1,8 @@
-/* Curves become chords, chords a mesh, and the mesh's faces get winding numbers. The edges with the
- * result on one side only are traced into loops, and their curves are put back. */
-#include "geometry/region/boundary.h"
+#include "geometry/overlay/overlay.h"
 
-#include "geometry/region/chords.h"
-#include "geometry/region/faces.h"
-#include "geometry/region/loop.h"
+#include "geometry/overlay/chords.h"
+#include "geometry/overlay/faces.h"
+#include "geometry/overlay/redraw.h"
 
 #include <stdlib.h>
 
@@ -34,7 +32,7 @@ static void arrive(Tracer *t, Path *outline, uint32_t node)
     if (t->visits[node] == 0)
         return;
     const size_t first = t->visits[node] - 1;
-    loop_draw(outline, t->steps.items + first, t->steps.count - first, t->snap);
+    redraw_loop(outline, t->steps.items + first, t->steps.count - first, t->snap);
     while (t->nodes.count > first)
         t->visits[t->nodes.items[--t->nodes.count]] = 0;
     t->steps.count = first;
@@ -100,7 +98,7 @@ static Fault trace_mesh(Path *outline, const Edges *edges, const Mesh *mesh, con
     return done ? FAULT_NONE : FAULT_MEMORY;
 }
 
-void trace_boundary(Path *outline, Edges *edges, const Overlay *overlay)
+void overlay_edges(Path *outline, Edges *edges, const Overlay *overlay)
 {
     if (edges->count == 0 || box_is_empty(overlay->place) || outline->fault != FAULT_NONE)
         return;

@@ -1,6 +1,6 @@
-#include "geometry/region/cuts.h"
+#include "geometry/overlay/cuts.h"
 
-#include "geometry/region/edge.h"
+#include "geometry/index/edge.h"
 
 #include <stdlib.h>
 

@@ -1,9 +1,9 @@
 /* Turns an overlay's curves into chords: long ones in the open, short ones where they come close.
  */
-#ifndef GEOMETRY_REGION_CHORDS_H
-#define GEOMETRY_REGION_CHORDS_H
+#ifndef GEOMETRY_OVERLAY_CHORDS_H
+#define GEOMETRY_OVERLAY_CHORDS_H
 
-#include "geometry/region/edge.h"
+#include "geometry/index/edge.h"
 
 /* Divides the edges of curves, in place and in order, until their chords meet each other as the
  * curves do, and at the curves' true crossings. Edges that are the same become one. */

@@ -1,11 +1,11 @@
 /* Where two edges meet, found on the true curves. */
-#ifndef GEOMETRY_REGION_MEETING_H
-#define GEOMETRY_REGION_MEETING_H
+#ifndef GEOMETRY_INDEX_CONTACTS_H
+#define GEOMETRY_INDEX_CONTACTS_H
 
 #include "geometry/flatten/flatten.h"
-#include "geometry/region/edge.h"
+#include "geometry/index/edge.h"
 
-/* Starts as {.snap, .divides}; ends with meeting_free(). */
+/* Starts as {.snap, .divides}; ends with contacts_free(). */
 typedef struct {
     double snap;
     /* With `divides`, the cuts are enough for the chords between them to meet just as the curves
@@ -15,10 +15,10 @@ typedef struct {
     bool touched;       /* chords were left that may touch or cross; the caller resets it */
     size_t work;        /* pairs of parts compared, for the caller to bound */
     bool out_of_memory;
-} Meeting;
+} Contacts;
 
-void meeting_add(Meeting *meeting, const Edge *first, const Edge *second);
-void meeting_free(Meeting *meeting);
+void contacts_add(Contacts *contacts, const Edge *first, const Edge *second);
+void contacts_free(Contacts *contacts);
 
 /* 1 if two curves' edges are the same to within `snap`, -1 if one is the other backwards, else 0.
  */

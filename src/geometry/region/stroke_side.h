@@ -1,6 +1,6 @@
 /* One side of a stroke, with its joins and its cap, in the space where the pen is a circle. */
-#ifndef GEOMETRY_REGION_SIDE_H
-#define GEOMETRY_REGION_SIDE_H
+#ifndef GEOMETRY_REGION_STROKE_SIDE_H
+#define GEOMETRY_REGION_STROKE_SIDE_H
 
 #include "geometry/region/parallel.h"
 #include "geometry/region/stroke.h"
@@ -12,16 +12,16 @@ typedef struct {
     Join beyond_limit; /* what a miter becomes */
     double miter_limit;
     Cap cap;
-} Side;
+} StrokeSide;
 
 /* These take one subpath without a close. A loop ends where it starts, and gives a closed subpath.
  */
-void side_add_loop(const Side *side, const Path *loop);
+void stroke_side_add_loop(const StrokeSide *side, const Path *loop);
 
 /* Continues the path, if there is one, along the side and round the cap at its end. */
-void side_add_open(const Side *side, const Path *line);
+void stroke_side_add_open(const StrokeSide *side, const Path *line);
 
 /* Continues the path round the cap, from the right of the heading to its left. */
-void side_add_cap(const Side *side, Heading end);
+void stroke_side_add_cap(const StrokeSide *side, Heading end);
 
 #endif

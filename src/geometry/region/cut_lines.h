@@ -1,6 +1,6 @@
 /* Cuts lines by regions. What is kept are parts of the true curves, with their spans. */
-#ifndef GEOMETRY_REGION_LINES_H
-#define GEOMETRY_REGION_LINES_H
+#ifndef GEOMETRY_REGION_CUT_LINES_H
+#define GEOMETRY_REGION_CUT_LINES_H
 
 #include "geometry/region/region.h"
 
@@ -13,7 +13,7 @@ typedef enum {
 /* Regions, and a tree with a leaf for each. Those whose leaves are empty play no part. */
 typedef struct {
     const Region *items;
-    const ProbeTree *tree; /* NULL if there is just one */
+    const BoundTree *tree; /* NULL if there is just one */
 } Regions;
 
 /* Appends the runs of `path` that are kept. Returns false if that is all of it. */

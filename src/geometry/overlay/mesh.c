@@ -1,6 +1,6 @@
-#include "geometry/region/mesh.h"
+#include "geometry/overlay/mesh.h"
 
-#include "geometry/region/cuts.h"
+#include "geometry/overlay/cuts.h"
 
 #include <stdlib.h>
 
@@ -85,8 +85,8 @@ static void cut_pair(Noder *n, uint32_t i, uint32_t j)
     const Point along_e = point_sub(p[1], p[0]), along_f = point_sub(q[1], q[0]);
     if ((e.to == f.from || f.to == e.from) && point_dot(along_e, along_f) > 0)
         return;
-    const double of_p[2] = {side_of(q[0], q[1], p[0]), side_of(q[0], q[1], p[1])};
-    const double of_q[2] = {side_of(p[0], p[1], q[0]), side_of(p[0], p[1], q[1])};
+    const double of_p[2] = {chord_side(q[0], q[1], p[0]), chord_side(q[0], q[1], p[1])};
+    const double of_q[2] = {chord_side(p[0], p[1], q[0]), chord_side(p[0], p[1], q[1])};
     bool touch = cut_if_touched(n, i, f.from, of_q[0]);
     touch |= cut_if_touched(n, i, f.to, of_q[1]);
     touch |= cut_if_touched(n, j, e.from, of_p[0]);
@@ -97,23 +97,23 @@ static void cut_pair(Noder *n, uint32_t i, uint32_t j)
     cut_at_crossing(n, i, j, shorter ? crossing_of(p, of_p, q) : crossing_of(q, of_q, p));
 }
 
-static Probe probe_of_edge(const Mesh *mesh, size_t i, bool strip)
+static Bound bound_of_edge(const Mesh *mesh, size_t i, bool strip)
 {
     const Point *points = mesh->nodes.points.items;
     const Point from = points[mesh->edges.items[i].from], to = points[mesh->edges.items[i].to];
-    return strip ? probe_along(from, to, (Range){0, 0}) : (Probe){.box = box_between(from, to)};
+    return strip ? bound_along(from, to, (Range){0, 0}) : (Bound){.box = box_between(from, to)};
 }
 
-uint32_t *mesh_index(const Mesh *mesh, ProbeTree *tree, bool only_fresh)
+uint32_t *mesh_index(const Mesh *mesh, BoundTree *tree, bool only_fresh)
 {
     uint32_t *chosen = malloc((mesh->edges.count + 1) * sizeof *chosen);
     size_t count = 0;
     for (uint32_t i = 0; chosen && i < mesh->edges.count; i++)
         if (!only_fresh || mesh->edges.items[i].fresh)
             chosen[count++] = i;
-    Probe *leaves = chosen ? tree_leaves(tree, count) : NULL;
+    Bound *leaves = chosen ? tree_leaves(tree, count) : NULL;
     for (size_t i = 0; leaves && i < count; i++)
-        leaves[i] = probe_of_edge(mesh, chosen[i], count >= WORTH_STRIPS);
+        leaves[i] = bound_of_edge(mesh, chosen[i], count >= WORTH_STRIPS);
     uint32_t *order = leaves ? tree_build_sorted(tree) : NULL;
     for (size_t i = 0; order && i < count; i++)
         order[i] = chosen[order[i]];
@@ -133,19 +133,19 @@ static void cut_neighbours(Noder *n, uint32_t edge, TreeWalk *walk, const uint32
 /* Each pair with a fresh edge is tested once. */
 static void find_cuts(Noder *n)
 {
-    ProbeTree tree = {0};
+    BoundTree tree = {0};
     uint32_t *order = mesh_index(n->mesh, &tree, true);
     n->cuts.count = 0;
     n->fault = order ? FAULT_NONE : FAULT_MEMORY;
     for (size_t leaf = 0; order && leaf < tree.count; leaf++) {
-        TreeWalk walk = tree_walk_after(&tree, probe_padded(tree.nodes[leaf], n->snap), leaf);
+        TreeWalk walk = tree_walk_after(&tree, bound_padded(tree.nodes[leaf], n->snap), leaf);
         cut_neighbours(n, order[leaf], &walk, order);
     }
     for (uint32_t i = 0; order && tree.count > 0 && i < n->mesh->edges.count; i++) {
         if (n->mesh->edges.items[i].fresh)
             continue;
-        const Probe probe = probe_of_edge(n->mesh, i, tree.count >= WORTH_STRIPS);
-        TreeWalk walk = tree_walk(&tree, probe_padded(probe, n->snap));
+        const Bound bound = bound_of_edge(n->mesh, i, tree.count >= WORTH_STRIPS);
+        TreeWalk walk = tree_walk(&tree, bound_padded(bound, n->snap));
         cut_neighbours(n, i, &walk, order);
     }
     free(order);
@@ -157,7 +157,7 @@ static bool bends(const Noder *n, MeshEdge edge, uint32_t node)
 {
     const Point a = node_at(n, edge.from), b = node_at(n, edge.to), p = node_at(n, node);
     const Point along = point_sub(b, a);
-    const double side = side_of(a, b, p);
+    const double side = chord_side(a, b, p);
     return side * side > n->noise * n->noise * point_dot(along, along) ||
            point_dot(point_sub(p, a), point_sub(p, b)) > 0;
 }

@@ -1,4 +1,4 @@
-#include "geometry/region/overlay.h"
+#include "geometry/region/boolean.h"
 
 #include <stdlib.h>
 
@@ -15,7 +15,7 @@ static void overlay_regions(Path *outline, const Region *a, const Region *b, Ove
     if (!region_add_all(&edges, a, 0) ||
         !(mode == OVERLAY_UNION ? region_add_all(&edges, b, 1) : region_add_near(&edges, b, a)))
         path_fail(outline, FAULT_MEMORY);
-    trace_boundary(outline, &edges, &overlay);
+    overlay_edges(outline, &edges, &overlay);
     free(edges.items);
 }
 

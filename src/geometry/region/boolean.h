@@ -1,0 +1,16 @@
+/* Intersections, unions and differences of filled paths. Each appends a clean outline, as
+ * overlay/overlay.h defines it. */
+#ifndef GEOMETRY_REGION_BOOLEAN_H
+#define GEOMETRY_REGION_BOOLEAN_H
+
+#include "geometry/region/region.h"
+
+void overlay_fills(Path *outline, Fill a, Fill b, OverlayMode mode, double tolerance);
+
+/* The same area. */
+void clean_fill(Path *outline, Fill fill, double tolerance);
+
+/* The intersection, at a cost that follows the part of the region near the fill. */
+void region_cut_fill(Path *outline, Fill fill, const Region *region, double tolerance);
+
+#endif
