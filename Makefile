@@ -14,6 +14,11 @@ LANGUAGE = -std=c11 -D_XOPEN_SOURCE=700 -D_FILE_OFFSET_BITS=64 -Isrc -DVERSION='
 ARITHMETIC = -ffp-contract=off -fno-math-errno
 WARNINGS = -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes
 COMPILE = $(CC) $(LANGUAGE) $(ARITHMETIC) $(WARNINGS) $(CPPFLAGS) $(CFLAGS)
+# Linking geometry.o needs the flags that choose a processor or a linker, but no run-time library.
+TARGET_FLAGS = $(filter-out -fsanitize=% -fprofile-% --coverage,$(CFLAGS)) $(filter -fuse-ld=% -m%,$(LDFLAGS))
+# iconv is a library of its own where a program does not link without it, as on macOS.
+ICONV = $(shell echo 'int main(void) { return !iconv_open("", ""); }' | $(CC) $(CPPFLAGS) $(CFLAGS) \
+    $(filter-out -fsanitize=fuzzer,$(LDFLAGS)) -include iconv.h -x c -o /dev/null - 2>/dev/null || echo -liconv)
 SANITIZERS = -g -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all
 
 TOOLS = $(basename $(notdir $(wildcard src/*.c)))
@@ -37,17 +42,17 @@ $(OBJ)/%.o: src/%.c Makefile
 	$(call say,CC,$<)$(COMPILE) -MMD -MP -c -o $@ $<
 
 $(OBJ)/geometry.o: $(GEOMETRY:src/%.c=$(OBJ)/%.o)
-	$(call say,LD,$@)$(CC) -r -nostdlib -o $@ $^
+	$(call say,LD,$@)$(CC) $(TARGET_FLAGS) -r -nostdlib -o $@ $^
 
 $(OBJ)/shared.a: $(SHARED:src/%.c=$(OBJ)/%.o)
 	$(call say,AR,$@)rm -f $@ && $(AR) qcs $@ $^
 
 $(PROGRAMS): $(BIN)/%: $(OBJ)/%.o $(LIBRARIES)
-	$(call say,LD,$@)$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LDLIBS) -lm
+	$(call say,LD,$@)$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LDLIBS) $(ICONV) -lm
 
 $(OBJ)/tests/%: tests/%.c $(wildcard tests/*/*.h) $(LIBRARIES)
 	@mkdir -p $(@D)
-	$(call say,CC,$<)$(COMPILE) $(LDFLAGS) -o $@ $< $(LIBRARIES) $(LDLIBS) -lm
+	$(call say,CC,$<)$(COMPILE) $(LDFLAGS) -o $@ $< $(LIBRARIES) $(LDLIBS) $(ICONV) -lm
 
 demo: all
 	$(BIN)/bzflatten -t 0.05 samples/leaf.eps | $(BIN)/bzps > $(BIN)/leaf-flat.eps
