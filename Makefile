@@ -3,7 +3,12 @@ VERSION = 1.0.0
 PREFIX ?= /usr/local
 BINDIR ?= $(PREFIX)/bin
 MANDIR ?= $(PREFIX)/share/man
+BASHDIR ?= $(PREFIX)/share/bash-completion/completions
+ZSHDIR ?= $(PREFIX)/share/zsh/site-functions
+FISHDIR ?= $(PREFIX)/share/fish/vendor_completions.d
 CFLAGS ?= -O2
+# The tools that completions are made from. A cross build names those of a native one, or none.
+NATIVE_BIN ?= $(BIN)
 
 # Where programs and objects go. The sanitizer and fuzzer builds use folders inside it.
 BIN = bin
@@ -29,7 +34,7 @@ LIBRARIES = $(OBJ)/shared.a $(OBJ)/geometry.o
 PROPERTIES = $(patsubst tests/%.c,$(OBJ)/tests/%,$(wildcard tests/property/*.c))
 FUZZERS = $(basename $(notdir $(wildcard tests/fuzz/*.c)))
 C_FILES = $(shell find src tests -name '*.[ch]')
-SCRIPTS = .ci/run $(shell find tests samples -name '*.bats' -o -name '*.bash' -o -name '*.sh')
+SCRIPTS = .ci/run $(shell find src tests samples -name '*.bats' -o -name '*.bash' -o -name '*.sh')
 
 # One short line for each file; the commands themselves with V=1, and nothing with make -s.
 SILENT = $(findstring s,$(firstword -$(MAKEFLAGS)))
@@ -124,6 +129,10 @@ fuzz/%: fuzz-objects fuzz-counters fuzz-seeds
 	sh tests/fuzz/run.sh $* $(FUZZ_SECONDS)
 	sh tests/fuzz/coverage.sh $*
 
+# $(call complete,SHELL,FOLDER,FILE) installs the completions of $$tool.
+complete = install -d '$(DESTDIR)$2' && \
+    sh src/cli/completions.sh $1 '$(NATIVE_BIN)'/$$tool >'$(DESTDIR)$2'/$3 && chmod 644 '$(DESTDIR)$2'/$3
+
 install: all
 	install -d '$(DESTDIR)$(BINDIR)'
 	install -m 755 $(PROGRAMS) '$(DESTDIR)$(BINDIR)'
@@ -131,9 +140,15 @@ install: all
 	    install -d "$(DESTDIR)$(MANDIR)/man$$section" && \
 	    install -m 644 man/*.$$section "$(DESTDIR)$(MANDIR)/man$$section" || exit; \
 	done
+	for tool in $(if $(NATIVE_BIN),$(TOOLS)); do \
+	    $(call complete,bash,$(BASHDIR),$$tool) && \
+	    $(call complete,zsh,$(ZSHDIR),_$$tool) && \
+	    $(call complete,fish,$(FISHDIR),$$tool.fish) || exit; \
+	done
 
 uninstall:
-	rm -f $(TOOLS:%='$(DESTDIR)$(BINDIR)/%')
+	rm -f $(TOOLS:%='$(DESTDIR)$(BINDIR)/%') $(TOOLS:%='$(DESTDIR)$(BASHDIR)/%') \
+	    $(TOOLS:%='$(DESTDIR)$(ZSHDIR)/_%') $(TOOLS:%='$(DESTDIR)$(FISHDIR)/%.fish')
 	for page in $(notdir $(wildcard man/*)); do rm -f "$(DESTDIR)$(MANDIR)/man$${page##*.}/$$page"; done
 
 DIST = bzpath-$(VERSION)

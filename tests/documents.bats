@@ -38,9 +38,30 @@ run_examples() {
     [ -z "$(find 'a b' -type f)" ]
 }
 
+@test "the installed completions know each tool's options, and the words that they take" {
+    make -s -C "$ROOT" -o all install BIN="$BZ_BIN" PREFIX="$PWD"
+    offers() { # TOOL BEFORE WORD
+        bash -c '. "share/bash-completion/completions/$1"; "_$1" "$1" "$3" "$2"; echo "${COMPREPLY[*]}"' - "$@"
+    }
+    offers bzflatten a.svg --stra | is --straddle
+    offers bzbbox a.svg --stra | is ''
+    offers bzps -T '' | is 'ps pdf svg'
+    offers bzflatten --to s | is 'svg svgpath'
+    offers bzconvert --curve h | is 'hermite hobby'
+    offers bzps --paper l | is 'letter legal ledger'
+    offers bzps --show t | is 'tangents travel'
+    offers bzbbox --units p | is 'pt px'
+    offers bzbbox --ends '' | is 'clamped open phantom triple'
+    offers bzbbox --columns '' | is 'x y z w dx dy path'
+    offers bzbbox --only '' | is 'color= layer= id= kind= shape='
+    offers bzbbox --transform '' | is ''
+    grep -q -- '--basis=.*(bezier hermite bspline power)' share/zsh/site-functions/_bzconvert
+    grep -q -- '-l from -s f -x -a ".*gcode' share/fish/vendor_completions.d/bzps.fish
+}
+
 @test "an include against the order of folders is refused" {
     local case
-    for case in base/a.c:codec/b.h geometry/curve/a.c:base/b.h write/a.c:read/b.h read/svg/a.c:read/ps/b.h; do
+    for case in base/a.c:codec/b.h geometry/curve/a.c:base/b.h write/a.c:read/b.h read/svg/a.c:read/ps/b.h write/a.c:stage/b.h; do
         rm -rf src && mkdir -p "src/$(dirname "${case%:*}")"
         echo "#include \"${case#*:}\"" >"src/${case%:*}"
         run -1 sh "$ROOT/tests/check-includes.sh" src

@@ -162,9 +162,8 @@ Status parse_paper(const Option *option, const char *text)
     if (paper_named(text, paper) ||
         (scan_size(text, paper) && lesser(paper->x, paper->y) >= LEAST_PAPER))
         return STATUS_OK;
-    return wrong_value(
-        option, text,
-        "a0 to a6, b4, b5, letter, legal, tabloid, ledger, or a size from 2x2in such as 297x210mm");
+    return wrong_value(option, text,
+                       "one of " PAPER_NAMES ", or a size from 2x2in such as 297x210mm");
 }
 
 Status parse_color(const Option *option, const char *text)

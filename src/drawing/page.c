@@ -21,8 +21,7 @@ bool paper_named(const char *name, Point *size)
     static const Point SIZES[] = {{2384, 3370}, {1684, 2384}, {1191, 1684}, {842, 1191}, {595, 842},
                                   {420, 595},   {298, 420},   {709, 1001},  {499, 709},  {612, 792},
                                   {612, 1008},  {792, 1224},  {1224, 792}};
-    const int index =
-        word_index(text_of(name), "a0 a1 a2 a3 a4 a5 a6 b4 b5 letter legal tabloid ledger");
+    const int index = word_index(text_of(name), PAPER_NAMES);
     if (index >= 0)
         *size = SIZES[index];
     return index >= 0;

@@ -15,7 +15,9 @@ typedef struct {
 /* pt, mm, cm, in or px, in any case; NULL for any other text. */
 const Unit *unit_named(const char *name);
 
-/* The size in points of a0 to a6, b4, b5, letter, legal, tabloid or ledger, in any case. */
+#define PAPER_NAMES "a0 a1 a2 a3 a4 a5 a6 b4 b5 letter legal tabloid ledger"
+
+/* The size in points of one of those, in any case. */
 bool paper_named(const char *name, Point *size);
 
 /* A length from the command line: in points if it had a unit, or else in own coordinates. */
