@@ -14,9 +14,10 @@ NATIVE_BIN ?= $(BIN)
 BIN = bin
 OBJ = $(BIN)/obj
 
-# Without fused multiply-add, the arithmetic is the same on every processor.
 LANGUAGE = -std=c11 -D_XOPEN_SOURCE=700 -D_FILE_OFFSET_BITS=64 -Isrc -DVERSION='"$(VERSION)"'
-ARITHMETIC = -ffp-contract=off -fno-math-errno
+# Without fused multiply-add or the x87's wide registers, all processors give the same results.
+X87 := $(findstring __i386__,$(shell $(CC) $(CFLAGS) -dM -E -x c /dev/null 2>/dev/null))
+ARITHMETIC = -ffp-contract=off -fno-math-errno $(if $(X87),-msse2 -mfpmath=sse)
 WARNINGS = -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes
 COMPILE = $(CC) $(LANGUAGE) $(ARITHMETIC) $(WARNINGS) $(CPPFLAGS) $(CFLAGS)
 # Linking geometry.o needs the flags that choose a processor or a linker, but no run-time library.

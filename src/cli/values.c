@@ -63,10 +63,9 @@ Status parse_text(const Option *option, const char *text)
 Status parse_count(const Option *option, const char *text)
 {
     double value;
-    if (!is_number(text, &value) || value < 1 || value > lesser(MAX_COUNT, (double)SIZE_MAX) ||
-        value != floor(value))
+    if (!is_number(text, &value) || value < 1 || value > MAX_COUNT || value != floor(value))
         return wrong_value(option, text, "a whole number from 1");
-    *(size_t *)option->target = (size_t)value;
+    *(size_t *)option->target = (size_t)lesser(value, (double)SIZE_MAX / 2);
     return STATUS_OK;
 }
 
