@@ -2,6 +2,7 @@
 # check-includes.sh FOLDER: fails on an include that goes against the order of the source's folders.
 # A folder includes only from those of a lower rank, and geometry from none. No reader includes
 # another, but all may use the files directly in read/, and PostScript and PDF share read/imaging.
+# Nothing outside read/ includes from a reader's own folder.
 # Only the tools, cli/ and their own kind include the stages that options name.
 # The folders of geometry have ranks too, and overlay.h is the only way into geometry/overlay.
 cd "$1" || exit 2
@@ -17,6 +18,8 @@ find . -name '*.[ch]' -exec awk '
             return 0
         if (from[1] == "geometry" && to[1] == "geometry")
             return allowed_in_geometry(from, to)
+        if (to[1] == "read" && from[1] != "read" && to[2] !~ /\./)
+            return 0
         if (is_named_stage(to))
             return is_named_stage(from) || from[1] == "cli" || from[1] ~ /\./
         if (from[1] == "read" && to[1] == "read")

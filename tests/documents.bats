@@ -61,7 +61,8 @@ run_examples() {
 
 @test "an include against the order of folders is refused" {
     local case
-    for case in base/a.c:codec/b.h geometry/curve/a.c:base/b.h write/a.c:read/b.h read/svg/a.c:read/ps/b.h write/a.c:stage/b.h; do
+    for case in base/a.c:codec/b.h geometry/curve/a.c:base/b.h write/a.c:read/b.h read/svg/a.c:read/ps/b.h write/a.c:stage/b.h \
+        cli/a.c:read/svg/b.h; do
         rm -rf src && mkdir -p "src/$(dirname "${case%:*}")"
         echo "#include \"${case#*:}\"" >"src/${case%:*}"
         run -1 sh "$ROOT/tests/check-includes.sh" src

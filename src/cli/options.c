@@ -4,8 +4,8 @@
 #include "cli/arguments.h"
 #include "cli/choosing.h"
 #include "cli/help.h"
+#include "drawing/css/transform.h"
 #include "drawing/limits.h"
-#include "read/svg/syntax.h"
 
 #include <getopt.h>
 #include <stdio.h>
@@ -61,7 +61,7 @@ static Status parse_transform(const Option *option, const char *text)
 {
     Common *common = option->target;
     Projective map;
-    if (!svg_parse_transform(text, true, &map))
+    if (!css_parse_transform(text, &map))
         return wrong_value(option, text, "a list such as 'translate(3 4) rotate(30) scale(2)'");
     common->transform = projective_then(common->transform, map);
     common->transformed = true;

@@ -3,8 +3,8 @@
 #include "base/alloc.h"
 #include "base/number.h"
 #include "base/text.h"
+#include "drawing/css/color.h"
 #include "drawing/limits.h"
-#include "read/svg/syntax.h"
 
 static const double MAX_COUNT = 1e15, LEAST_LENGTH = 1e-50;
 
@@ -169,7 +169,7 @@ Status parse_color(const Option *option, const char *text)
 {
     Color *color = option->target;
     const bool none = text_among(text_of(text), "none");
-    if (!none && !svg_parse_color(text, color))
+    if (!none && !css_parse_color(text, color))
         return wrong_value(option, text,
                            "a colour such as red, '#c03' or 'rgb(200,0,50)', or none");
     *color = !none && color->opacity > 0 ? *color : NO_COLOR;

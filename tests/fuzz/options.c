@@ -4,7 +4,7 @@
 
 #include "base/alloc.h"
 #include "cli/options.h"
-#include "read/svg/syntax.h"
+#include "drawing/css/color.h"
 #include "stage/window.h"
 
 #include <getopt.h>
@@ -46,7 +46,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         memset(argv[argc], '-', 2);
         memcpy(argv[argc] + 2, line.at, line.length);
         const char *value = strchr(argv[argc++], '=');
-        svg_parse_color(value ? value + 1 : "", &(Color){0});
+        css_parse_color(value ? value + 1 : "", &(Color){0});
     }
     parse_and_apply(argc, argv);
     while (--argc > 0)

@@ -1,6 +1,6 @@
 /* An SVG document's root, and the page that it declares. */
 
-#include "read/svg/css/tokens.h"
+#include "drawing/css/tokens.h"
 #include "read/svg/scene.h"
 
 #include <stdio.h>
@@ -21,7 +21,7 @@ static Size declared_length(const Element *root, const char *name, Size styled)
     Size size = styled;
     if (size.kind != SIZE_AUTO && size.kind != SIZE_PERCENT)
         return size;
-    return text && svg_parse_size(text, &size) && size.kind != SIZE_PERCENT
+    return text && css_parse_size(text, &size) && size.kind != SIZE_PERCENT
                ? size
                : size_of(-1, SIZE_AUTO);
 }
@@ -57,7 +57,7 @@ static void check_length(const Element *root, const char *name)
 {
     const char *text = xml_attribute(root, name);
     if (text && *text && !strchr(text, '%') && !text_among(text_of(text), "auto") &&
-        !svg_parse_size(text, &(Size){0}))
+        !css_parse_size(text, &(Size){0}))
         warning("length that cannot be read ignored");
 }
 
@@ -67,7 +67,7 @@ static int author_dpi(const XmlDocument *document)
 {
     const char *inkscape = xml_attribute(document->root, "inkscape:version");
     double version;
-    if (inkscape && svg_scan_number(&inkscape, &version))
+    if (inkscape && css_scan_number(&inkscape, &version))
         return version < 0.92 ? OLD_INKSCAPE_DPI : CSS_DPI;
     const char *generator =
         document->generator.at ? document->generator.at + strlen("Generator:") : "";

@@ -1,4 +1,5 @@
 /* An element's frame: its style, its transform and its lengths. Declared in scene.h. */
+#include "drawing/css/transform.h"
 #include "read/svg/scene.h"
 
 Element *referenced_element(const Scene *scene, const Element *element)
@@ -67,7 +68,7 @@ static Affine combined_moves(const Properties *style, const Measures *measures)
     for (size_t i = 0; i < MOVE_COUNT; i++) {
         if (!style->moves[i])
             continue;
-        if (svg_resolve_transform(style->moves[i], measures, &one))
+        if (css_resolve_transform(style->moves[i], measures, &one))
             all = affine_then(one, all);
         else
             warning(MISREAD, "transform");
@@ -123,7 +124,7 @@ double length_attribute(const Frame *frame, const char *name, Axis axis, double 
         return resolve_size(frame, *styled, axis);
     const char *text = xml_attribute(frame->element, name);
     Size size;
-    if (text && svg_parse_size(text, &size))
+    if (text && css_parse_size(text, &size))
         return resolve_size(frame, size, axis);
     if (text && *text && !text_among(text_of(text), "auto"))
         warning("length that cannot be read ignored");

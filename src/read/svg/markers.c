@@ -61,7 +61,7 @@ static Point orientation(const Element *marker, Vertex vertex, MarkerPlace place
         orient ? word_index(text_trimmed(text_of(orient)), "auto auto-start-reverse") : -1;
     double degrees = 0;
     if (automatic < 0)
-        return direction_of_degrees(orient && svg_scan_angle(&orient, &degrees) ? degrees : 0);
+        return direction_of_degrees(orient && css_scan_angle(&orient, &degrees) ? degrees : 0);
     return point_scale(bisector(vertex, place), automatic == 1 && place == MARKER_START ? -1 : 1);
 }
 

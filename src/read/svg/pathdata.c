@@ -1,7 +1,7 @@
-/* SVG path data: in a document's attribute, and as an input of its own. */
+#include "read/svg/pathdata.h"
+
 #include "base/number.h"
 #include "read/reader.h"
-#include "read/svg/syntax.h"
 
 typedef struct {
     const char *at, *end;

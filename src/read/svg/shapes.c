@@ -1,5 +1,6 @@
 /* The outlines of paths and basic shapes. Declared in scene.h. */
 #include "base/alloc.h"
+#include "read/svg/pathdata.h"
 #include "read/svg/scene.h"
 
 static void add_data(const Frame *frame, Path *path)
@@ -90,7 +91,7 @@ static void add_polyline(const Frame *frame, Path *path)
 {
     const char *at = xml_attribute(frame->element, "points");
     for (Point p; at && *skip_spaces(at);) {
-        if (!svg_scan_number(&at, &p.x) || !svg_scan_number(&at, &p.y)) {
+        if (!css_scan_number(&at, &p.x) || !css_scan_number(&at, &p.y)) {
             warning("list of points drawn only up to its error");
             return;
         }

@@ -6,7 +6,7 @@ Box view_box(const Element *element)
     const char *text = xml_attribute(element, "viewBox");
     double v[4];
     size_t count = 0;
-    while (text && count < 4 && svg_scan_number(&text, &v[count]))
+    while (text && count < 4 && css_scan_number(&text, &v[count]))
         count++;
     if (count < 4 || *text || v[2] < 0 || v[3] < 0)
         return EMPTY_BOX;

@@ -1,8 +1,9 @@
 /* CSS's basic shapes, as clips. Declared in clip.h. */
 #include "base/alloc.h"
+#include "drawing/css/tokens.h"
 #include "drawing/limits.h"
 #include "read/svg/clip/clip.h"
-#include "read/svg/css/tokens.h"
+#include "read/svg/pathdata.h"
 
 /* A shape is made with the corner of its reference box at 0 0. */
 typedef struct {
@@ -15,7 +16,7 @@ typedef struct {
 static bool scan_length(Scanner *s, Axis axis, double *length)
 {
     Size size;
-    if (!svg_scan_size(&s->at, &size))
+    if (!css_scan_size(&s->at, &size))
         return false;
     *length = size_resolve(size, &s->measures, axis);
     return true;
@@ -25,7 +26,7 @@ static bool scan_length(Scanner *s, Axis axis, double *length)
 static bool scan_four(Scanner *s, Size sizes[4])
 {
     size_t count = 0;
-    while (count < 4 && svg_scan_size(&s->at, &sizes[count]))
+    while (count < 4 && css_scan_size(&s->at, &sizes[count]))
         count++;
     for (size_t i = count; count > 0 && i < 4; i++)
         sizes[i] = sizes[i < 2 ? 0 : i - 2];
@@ -124,7 +125,7 @@ static bool scan_oval(Scanner *s, bool round)
                  y = round ? x : scan_radius(s, AXIS_Y);
     const Point box = s->measures.viewport;
     Size at[2] = {size_of(0.5, SIZE_PERCENT), size_of(0.5, SIZE_PERCENT)};
-    if (css_take(&s->at, "at") && !svg_scan_position(&s->at, at))
+    if (css_take(&s->at, "at") && !css_scan_position(&s->at, at))
         return false;
     const Point center = {size_resolve(at[0], &s->measures, AXIS_X),
                           size_resolve(at[1], &s->measures, AXIS_Y)};
@@ -149,7 +150,7 @@ static void scan_rule(Scanner *s)
 {
     if (!css_take(&s->at, "nonzero") && css_take(&s->at, "evenodd"))
         s->rule = FILL_EVENODD;
-    s->at = svg_skip_separator(s->at);
+    s->at = css_skip_separator(s->at);
 }
 
 static bool scan_polygon(Scanner *s)

@@ -1,7 +1,7 @@
 #include "read/svg/css/cascade.h"
 
 #include "base/alloc.h"
-#include "read/svg/css/tokens.h"
+#include "drawing/css/tokens.h"
 
 #include <stdlib.h>
 

@@ -1,9 +1,10 @@
 #include "read/svg/css/conditions.h"
 
 #include "base/alloc.h"
+#include "drawing/css/color.h"
+#include "drawing/css/numbers.h"
+#include "drawing/css/tokens.h"
 #include "read/svg/css/selector.h"
-#include "read/svg/css/tokens.h"
-#include "read/svg/syntax.h"
 
 #include <stdlib.h>
 
@@ -80,16 +81,16 @@ static double scan_quantity(const char **text, Point screen)
     Size size;
     double value, divisor;
     *text = skip_spaces(*text);
-    if (svg_scan_size(text, &size))
+    if (css_scan_size(text, &size))
         value = size_resolve(size, &BROWSER, AXIS_X);
-    else if (svg_scan_number(text, &value))
+    else if (css_scan_number(text, &value))
         value /= text_among(css_scan_name(text), "dpi") ? CSS_DPI : 1;
     else
         return feature_value(css_scan_name(text), screen);
     if (**text != '/')
         return value;
     ++*text;
-    return svg_scan_number(text, &divisor) ? value / divisor : NAN;
+    return css_scan_number(text, &divisor) ? value / divisor : NAN;
 }
 
 /* Such as "400px < width <= 700px". A feature alone holds unless it is zero. */
@@ -156,7 +157,7 @@ static bool test_support(const Scanner *s, Text function, const char *inside)
     if (function.length > 0 || *inside++ != ':' || !*skip_spaces(inside))
         return false;
     if (text_among(name, COLOR_PROPERTIES))
-        return svg_parse_color(inside, &(Color){0}) || css_take_function(&inside, "var") ||
+        return css_parse_color(inside, &(Color){0}) || css_take_function(&inside, "var") ||
                css_take_function(&inside, "url") ||
                text_among(text_trimmed(text_of(inside)),
                           "none currentColor context-fill context-stroke");

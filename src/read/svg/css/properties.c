@@ -1,6 +1,6 @@
 #include "read/svg/css/properties.h"
 
-#include "read/svg/css/tokens.h"
+#include "drawing/css/tokens.h"
 #include "read/svg/css/values.h"
 
 #include <stdlib.h>

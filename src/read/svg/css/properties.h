@@ -2,10 +2,11 @@
 #ifndef READ_SVG_CSS_PROPERTIES_H
 #define READ_SVG_CSS_PROPERTIES_H
 
+#include "drawing/css/numbers.h"
+#include "drawing/style.h"
 #include "font/style.h"
 #include "read/svg/css/cascade.h"
 #include "read/svg/css/variables.h"
-#include "read/svg/syntax.h"
 
 typedef enum {
     PAINT_NONE,

@@ -2,7 +2,7 @@
 
 #include "base/alloc.h"
 #include "base/number.h"
-#include "read/svg/css/tokens.h"
+#include "drawing/css/tokens.h"
 
 enum { WEIGHT_OF_ID = 1 << 20, WEIGHT_OF_CLASS = 1 << 10 };
 

@@ -1,8 +1,8 @@
 #include "read/svg/css/sheet.h"
 
 #include "base/alloc.h"
+#include "drawing/css/tokens.h"
 #include "read/svg/css/conditions.h"
-#include "read/svg/css/tokens.h"
 
 #include <stdlib.h>
 

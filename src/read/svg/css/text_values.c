@@ -1,6 +1,6 @@
 /* The values of the properties of fonts and text. Declared in values.h. */
 #include "base/alloc.h"
-#include "read/svg/css/tokens.h"
+#include "drawing/css/tokens.h"
 #include "read/svg/css/values.h"
 
 /* In ems of the parent's font, as in Inkscape. */
@@ -23,7 +23,7 @@ static const char *const BASELINE_NAMES[] = {
 static bool scan_font_size(const char **text, Size *size)
 {
     const char *at = skip_spaces(*text);
-    if (svg_scan_size(text, size))
+    if (css_scan_size(text, size))
         return size->value >= 0;
     const int step =
         word_index(css_scan_name(&at),
@@ -55,7 +55,7 @@ bool font_scan_weight(const char **text, double outer, double *weight)
     const double named[] = {400, 700, bolder(outer), lighter(outer)};
     const char *at = skip_spaces(*text);
     Size number;
-    if (svg_scan_size(&at, &number)) {
+    if (css_scan_size(&at, &number)) {
         if (*number.unit || number.value < 1 || number.value > 1000)
             return false;
         *weight = number.value;
@@ -85,7 +85,7 @@ bool font_scan_width(const char **text, double *width)
     Size size;
     if (scan_width_name(text, width))
         return true;
-    if (!svg_scan_size(text, &size) || size.kind != SIZE_PERCENT || size.value <= 0)
+    if (!css_scan_size(text, &size) || size.kind != SIZE_PERCENT || size.value <= 0)
         return false;
     *width = 100 * size.value;
     return true;
@@ -120,7 +120,7 @@ bool read_font(const Value *v)
         return false;
     if (*at == '/') { /* the height of a line plays no part */
         at++;
-        if (!css_take(&at, "normal") && !svg_scan_size(&at, &(Size){0}))
+        if (!css_take(&at, "normal") && !css_scan_size(&at, &(Size){0}))
             return false;
     }
     font.families = value_keep(v, text_trimmed(text_of(at)));
@@ -178,7 +178,7 @@ bool read_has_word(const Value *v)
 bool read_spacing(const Value *v)
 {
     Size size = size_of(0, SIZE_USER);
-    if (!text_among(v->word, "normal") && !svg_parse_size(v->text, &size))
+    if (!text_among(v->word, "normal") && !css_parse_size(v->text, &size))
         return false;
     *(Size *)v->field = size.kind == SIZE_PERCENT ? size_of(size.value, SIZE_EM) : size;
     return true;
@@ -199,7 +199,7 @@ bool read_shift(const Value *v)
     const double shifts[] = {0, SUBSCRIPT, SUPERSCRIPT};
     const int index = word_index(v->word, "baseline sub super");
     if (index < 0)
-        return svg_parse_size(v->text, v->field);
+        return css_parse_size(v->text, v->field);
     *(Size *)v->field =
         size_of(shifts[index] * v->parent->inherited.text.font.size.value, SIZE_USER);
     return true;

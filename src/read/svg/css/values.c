@@ -1,7 +1,9 @@
 #include "read/svg/css/values.h"
 
 #include "base/alloc.h"
-#include "read/svg/css/tokens.h"
+#include "drawing/css/color.h"
+#include "drawing/css/tokens.h"
+#include "drawing/css/transform.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -38,18 +40,18 @@ bool read_is_not_among(const Value *v)
 
 bool read_fraction(const Value *v)
 {
-    return svg_parse_fraction(v->text, v->field);
+    return css_parse_fraction(v->text, v->field);
 }
 
 bool read_size(const Value *v)
 {
-    return svg_parse_size(v->text, v->field);
+    return css_parse_size(v->text, v->field);
 }
 
 bool read_miter_limit(const Value *v)
 {
     Size limit;
-    if (!svg_parse_size(v->text, &limit) || *limit.unit || limit.value < 0)
+    if (!css_parse_size(v->text, &limit) || *limit.unit || limit.value < 0)
         return false;
     *(double *)v->field = greater(limit.value, 1);
     return true;
@@ -61,7 +63,7 @@ bool read_dashes(const Value *v)
     Sizes list = {0};
     Size size;
     for (const char *at = v->word.at; *at && !text_among(v->word, "none"); list.count++)
-        if (!svg_scan_size(&at, &size) || size.value < 0)
+        if (!css_scan_size(&at, &size) || size.value < 0)
             return false;
     Size *items = map_get(&v->styler->dash_lists, v->word);
     if (!items && list.count > 0) {
@@ -69,7 +71,7 @@ bool read_dashes(const Value *v)
         const char *at = v->text;
         items = arena_allocate(arena, list.count * sizeof *items);
         for (size_t i = 0; i < list.count; i++)
-            svg_scan_size(&at, &items[i]);
+            css_scan_size(&at, &items[i]);
         *map_slot(&v->styler->dash_lists, text_of(arena_text(arena, v->word))) = items;
     }
     list.items = items;
@@ -80,7 +82,7 @@ bool read_dashes(const Value *v)
 bool read_color(const Value *v)
 {
     if (!text_among(v->word, "currentColor"))
-        return svg_parse_color(v->text, v->field);
+        return css_parse_color(v->text, v->field);
     *(Color *)v->field = v->parent->inherited.color;
     return true;
 }
@@ -98,7 +100,7 @@ bool read_paint(const Value *v)
     PaintValue paint = {.kind = PAINT_COLOR};
     const char *at = v->text;
     Text address;
-    const bool refers = svg_scan_url(&at, &address);
+    const bool refers = css_scan_url(&at, &address);
     Element *target = refers ? addressed(v, address) : NULL;
     if (xml_among(target, "linearGradient radialGradient pattern meshgradient hatch"))
         paint.server = target;
@@ -110,7 +112,7 @@ bool read_paint(const Value *v)
         paint.kind = (PaintKind)keyword;
     else if (refers && rest.length == 0)
         paint.kind = PAINT_NONE;
-    else if (!svg_parse_color(at, &paint.color))
+    else if (!css_parse_color(at, &paint.color))
         return false;
     if (refers && rest.length == 0 && !paint.server)
         warning("paint that refers to no gradient or pattern left out");
@@ -144,7 +146,7 @@ bool read_reference(const Value *v)
 {
     const char *at = v->text;
     Text address;
-    const bool refers = svg_scan_url(&at, &address);
+    const bool refers = css_scan_url(&at, &address);
     if (!refers && !text_among(v->word, "none"))
         return false;
     Element *target = refers ? addressed(v, address) : NULL;
@@ -180,7 +182,7 @@ bool read_clip(const Value *v)
 static bool keep_transform(const Value *v, const char *text)
 {
     Affine map;
-    if (!svg_resolve_transform(text, &(Measures){.dpi = CSS_DPI}, &map))
+    if (!css_resolve_transform(text, &(Measures){.dpi = CSS_DPI}, &map))
         return false;
     *(const char **)v->field = value_keep(v, text_of(text));
     return true;
@@ -219,7 +221,7 @@ bool read_move(const Value *v)
 bool read_origin(const Value *v)
 {
     const char *at = v->text;
-    return v->word.length > 0 && svg_scan_position(&at, v->field);
+    return v->word.length > 0 && css_scan_position(&at, v->field);
 }
 
 bool read_data(const Value *v)

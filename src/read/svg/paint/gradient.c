@@ -16,7 +16,7 @@ static void read_stops(Styler *styler, const Element *content, Stops *stops)
         compute_properties(styler, child, &outer, &style);
         const char *offset = xml_attribute(child, "offset");
         ColorStop stop = {.color = plain_color(&style.stop_color, &style.inherited)};
-        svg_parse_fraction(offset ? offset : "", &stop.offset);
+        css_parse_fraction(offset ? offset : "", &stop.offset);
         stop.color.space = COLOR_RGB;
         stop.color.opacity *= style.stop_opacity;
         APPEND(*stops, stop);

@@ -1,6 +1,6 @@
 #include "read/svg/text/font_faces.h"
 
-#include "read/svg/css/tokens.h"
+#include "drawing/css/tokens.h"
 #include "read/svg/css/values.h"
 #include "read/svg/xml/address.h"
 
@@ -29,7 +29,7 @@ static void add_face(Fonts *fonts, Block block)
     for (const char *at = descriptor(block, "src"); *at && !added; at += *at == ',') {
         Text address;
         size_t size = 0;
-        char *bytes = svg_scan_url(&at, &address) ? address_data(address, &size) : NULL;
+        char *bytes = css_scan_url(&at, &address) ? address_data(address, &size) : NULL;
         embedded |= bytes != NULL;
         added = bytes && fonts_add(fonts, family, style, heaviest, (Text){bytes, size});
         free(bytes);

@@ -117,8 +117,8 @@ static bool scan_given(const char **list, const Frame *frame, int which, double 
 {
     Size size;
     if (which == GIVEN_ROTATE)
-        return svg_scan_number(list, value);
-    if (!svg_scan_size(list, &size))
+        return css_scan_number(list, value);
+    if (!css_scan_size(list, &size))
         return false;
     *value = resolve_size(frame, size, which == GIVEN_X || which == GIVEN_DX ? AXIS_X : AXIS_Y);
     return true;

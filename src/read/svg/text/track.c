@@ -3,6 +3,7 @@
 #include "base/alloc.h"
 #include "drawing/limits.h"
 #include "geometry/curve/measure.h"
+#include "read/svg/pathdata.h"
 
 #include <stdlib.h>
 
@@ -40,7 +41,7 @@ static double start_offset(const Frame *text_path, double length, double claimed
 {
     const char *text = xml_attribute(text_path->element, "startOffset");
     Size offset;
-    if (!text || !svg_parse_size(text, &offset))
+    if (!text || !css_parse_size(text, &offset))
         return 0;
     if (offset.kind == SIZE_PERCENT)
         return offset.value * length;

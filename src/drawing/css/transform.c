@@ -1,6 +1,6 @@
-/* Lists of transforms, in the syntax of SVG and of CSS. Declared in syntax.h. */
+#include "drawing/css/transform.h"
+
 #include "base/alloc.h"
-#include "read/svg/syntax.h"
 
 enum { MOST_ARGUMENTS = 16 };
 
@@ -108,10 +108,10 @@ static bool scan_argument(const char **text, char kind, const Measures *measures
 {
     Size size;
     if (kind == 'a')
-        return svg_scan_angle(text, value);
+        return css_scan_angle(text, value);
     if (kind == 'n' || !measures)
-        return svg_scan_number(text, value);
-    if (!svg_scan_size(text, &size))
+        return css_scan_number(text, value);
+    if (!css_scan_size(text, &size))
         return false;
     const Axis axis = kind == 'x' ? AXIS_X : AXIS_Y;
     *value = kind == 'f' ? size.value : size_resolve(size, measures, axis);
@@ -127,7 +127,7 @@ static const char *scan_arguments(const char *at, const Function *function,
     for (const char *kind = function->arguments; *kind; kind++)
         if (!scan_argument(&at, *kind, measures, v++))
             return NULL;
-    return *at == ')' ? svg_skip_separator(at + 1) : NULL;
+    return *at == ')' ? css_skip_separator(at + 1) : NULL;
 }
 
 static const Function *scan_function(const char **text, const Measures *measures, double *v)
@@ -143,13 +143,13 @@ static const Function *scan_function(const char **text, const Measures *measures
     return NULL;
 }
 
-bool svg_parse_transform(const char *text, bool allow_projective, Projective *map)
+bool css_parse_transform(const char *text, Projective *map)
 {
     *map = projective_of_affine(IDENTITY);
     for (text = skip_spaces(text); *text;) {
         double v[MOST_ARGUMENTS];
         const Function *function = scan_function(&text, NULL, v);
-        if (!function || function->tilts || !(function->make || allow_projective))
+        if (!function || function->tilts)
             return false;
         Projective next;
         if (function->make)
@@ -162,7 +162,7 @@ bool svg_parse_transform(const char *text, bool allow_projective, Projective *ma
 }
 
 /* A second tilt would bring back the depth that the first has dropped. */
-bool svg_resolve_transform(const char *text, const Measures *measures, Affine *map)
+bool css_resolve_transform(const char *text, const Measures *measures, Affine *map)
 {
     size_t tilts = 0;
     *map = IDENTITY;

@@ -1,10 +1,10 @@
-#include "read/svg/color/color.h"
+#include "drawing/css/color.h"
 
 #include "base/alloc.h"
-#include "read/svg/color/names.h"
-#include "read/svg/color/spaces.h"
-#include "read/svg/css/tokens.h"
-#include "read/svg/syntax.h"
+#include "drawing/css/color_names.h"
+#include "drawing/css/color_spaces.h"
+#include "drawing/css/numbers.h"
+#include "drawing/css/tokens.h"
 
 /* A number is divided by `whole`, and 100% stands for `full`. Both are 0 for a hue. */
 typedef struct {
@@ -73,8 +73,8 @@ static bool scan_channel(const char **text, Scale scale, double *value)
     if (css_take(text, "none"))
         return true;
     if (scale.whole == 0)
-        return svg_scan_angle(text, value);
-    if (!svg_scan_size(text, &size))
+        return css_scan_angle(text, value);
+    if (!css_scan_size(text, &size))
         return false;
     *value = size.kind == SIZE_PERCENT ? size.value * scale.full : size.value / scale.whole;
     return true;
@@ -124,12 +124,12 @@ static bool scan_color(const char **at, size_t depth, Color *color);
 static bool scan_ingredient(const char **at, size_t depth, Color *color, double *share)
 {
     Size size = size_of(-1, SIZE_PERCENT);
-    *at = svg_skip_separator(*at);
-    const bool leads = svg_scan_size(at, &size);
+    *at = css_skip_separator(*at);
+    const bool leads = css_scan_size(at, &size);
     if (!scan_color(at, depth, color))
         return false;
     if (!leads)
-        svg_scan_size(at, &size);
+        css_scan_size(at, &size);
     *share = size.value;
     return size.kind == SIZE_PERCENT;
 }
@@ -191,7 +191,7 @@ static bool scan_color(const char **at, size_t depth, Color *color)
 }
 
 /* A colour may be followed by an ICC colour, for which it stands in. */
-bool svg_parse_color(const char *text, Color *color)
+bool css_parse_color(const char *text, Color *color)
 {
     Color parsed;
     if (!scan_color(&text, 0, &parsed) || (*text && !css_take_function(&text, "icc-color")))

@@ -1,6 +1,6 @@
 /* The colours that CSS knows by name. */
-#ifndef READ_SVG_COLOR_NAMES_H
-#define READ_SVG_COLOR_NAMES_H
+#ifndef DRAWING_CSS_COLOR_NAMES_H
+#define DRAWING_CSS_COLOR_NAMES_H
 
 #include "base/text.h"
 

@@ -1,4 +1,4 @@
-#include "read/svg/css/tokens.h"
+#include "drawing/css/tokens.h"
 
 #include "codec/utf8.h"
 

@@ -1,4 +1,4 @@
-#include "read/svg/color/spaces.h"
+#include "drawing/css/color_spaces.h"
 
 #include "drawing/color.h"
 #include "geometry/curve/affine.h"

@@ -1,4 +1,4 @@
-#include "read/svg/color/names.h"
+#include "drawing/css/color_names.h"
 
 #include "base/alloc.h"
 

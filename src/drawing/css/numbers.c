@@ -1,8 +1,7 @@
-/* Numbers, lengths and references. */
-#include "read/svg/syntax.h"
+#include "drawing/css/numbers.h"
 
 #include "base/number.h"
-#include "read/svg/css/tokens.h"
+#include "drawing/css/tokens.h"
 
 typedef struct {
     char name[5];
@@ -53,20 +52,20 @@ double size_resolve(Size size, const Measures *measures, Axis axis)
     }
 }
 
-const char *svg_skip_separator(const char *text)
+const char *css_skip_separator(const char *text)
 {
     text = skip_spaces(text);
     return *text == ',' ? skip_spaces(text + 1) : text;
 }
 
-bool svg_scan_number(const char **text, double *value)
+bool css_scan_number(const char **text, double *value)
 {
     const char *at = skip_spaces(*text);
     const ScannedNumber number = number_scan(at);
     if (number.length == 0 || !isfinite(number.value))
         return false;
     *value = number.value;
-    *text = svg_skip_separator(at + number.length);
+    *text = css_skip_separator(at + number.length);
     return true;
 }
 
@@ -138,16 +137,16 @@ static bool scan_quantity(const char **text, const Suffix *suffixes, Size *size)
     if (!scan_operand(&at, suffixes, 0, &scanned) || !isfinite(scanned.value))
         return false;
     *size = scanned;
-    *text = svg_skip_separator(at);
+    *text = css_skip_separator(at);
     return true;
 }
 
-bool svg_scan_size(const char **text, Size *size)
+bool css_scan_size(const char **text, Size *size)
 {
     return scan_quantity(text, SIZE_SUFFIXES, size);
 }
 
-bool svg_scan_angle(const char **text, double *degrees)
+bool css_scan_angle(const char **text, double *degrees)
 {
     Size size;
     if (!scan_quantity(text, ANGLE_SUFFIXES, &size))
@@ -156,12 +155,12 @@ bool svg_scan_angle(const char **text, double *degrees)
     return true;
 }
 
-bool svg_scan_position(const char **text, Size position[2])
+bool css_scan_position(const char **text, Size position[2])
 {
     const char *at = skip_spaces(*text);
     Size scanned[2] = {size_of(0.5, SIZE_PERCENT), size_of(0.5, SIZE_PERCENT)};
     for (size_t i = 0; i < 2 && *at && *at != ')'; i++) {
-        if (svg_scan_size(&at, &scanned[i]))
+        if (css_scan_size(&at, &scanned[i]))
             continue;
         const int side = word_index(css_scan_name(&at), "left right top bottom center");
         if (side < 0)
@@ -175,7 +174,7 @@ bool svg_scan_position(const char **text, Size position[2])
     return true;
 }
 
-bool svg_scan_url(const char **text, Text *address)
+bool css_scan_url(const char **text, Text *address)
 {
     const char *at = *text;
     if (!css_take_function(&at, "url"))
@@ -188,19 +187,19 @@ bool svg_scan_url(const char **text, Text *address)
     return true;
 }
 
-bool svg_parse_size(const char *text, Size *size)
+bool css_parse_size(const char *text, Size *size)
 {
     Size scanned;
-    if (!svg_scan_size(&text, &scanned) || *text)
+    if (!css_scan_size(&text, &scanned) || *text)
         return false;
     *size = scanned;
     return true;
 }
 
-bool svg_parse_fraction(const char *text, double *fraction)
+bool css_parse_fraction(const char *text, double *fraction)
 {
     Size size;
-    if (!svg_parse_size(text, &size) || (*size.unit && size.kind != SIZE_PERCENT))
+    if (!css_parse_size(text, &size) || (*size.unit && size.kind != SIZE_PERCENT))
         return false;
     *fraction = clamp(size.value, 0, 1);
     return true;

@@ -1,7 +1,7 @@
 /* The colour spaces of CSS. Each function turns three coordinates into sRGB, in place. The result
  * may lie outside 0 to 1. */
-#ifndef READ_SVG_COLOR_SPACES_H
-#define READ_SVG_COLOR_SPACES_H
+#ifndef DRAWING_CSS_COLOR_SPACES_H
+#define DRAWING_CSS_COLOR_SPACES_H
 
 typedef void ToRgb(double c[3]);
 

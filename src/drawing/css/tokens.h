@@ -1,6 +1,6 @@
 /* The pieces of CSS's syntax that all its parsers need. All take NUL-terminated text. */
-#ifndef READ_SVG_CSS_TOKENS_H
-#define READ_SVG_CSS_TOKENS_H
+#ifndef DRAWING_CSS_TOKENS_H
+#define DRAWING_CSS_TOKENS_H
 
 #include "base/arena.h"
 
