@@ -16,15 +16,26 @@ long_line() {
     echo stroke
 }
 
-# Standard input is whole commands, of which the last but one draws and the last lifts the laser.
+# Standard input is whole commands: a cut, and then the lift, the user's M9 and the end.
 ends_with_a_lift() {
-    tail -n 2 | paste -s -d ' ' - | grep -E '^G1 X[0-9.]+ Y[0-9.]+ M5$'
+    tail -n 4 | paste -s -d ' ' - | grep -E '^G1 X[0-9.]+ Y[0-9.]+ M5 M9 M2$'
 }
 
 @test "the first plunge has a feed that does not depend on G94" {
     given "$LINE" bzflatten -T gcode --feed 200 |
         is 'G21\nG90\nG94 F200\nG1 F200\nG0 Z5\nG0 X0 Y0\nG1 Z0\nG1 X25.4 Y0 F200\nG0 Z5\nM2'
     given "$LINE" bzflatten -T gcode --pen-down 'M3\ng01 z-1' | grep -x 'G1 F1000'
+}
+
+@test "each plunge runs at --feed, whatever feed the user's codes leave behind" {
+    plunges() {
+        given "$TWO_COLOURS" bzflatten -T gcode --feed 200 "$@" |
+            awk '{ for (i = 1; i <= NF; i++) if ($i ~ /^F/) f = $i } /^UP/ { f = "?" } /^G1 Z0/ { print f }' | paste -s -d ' ' -
+    }
+    plunges --pen-up 'G0 Z5 F6000' | is 'F200 F200 F200'
+    plunges --pen-up UP --pen-down 'G1 Z0\nG4 P1' | is 'F200 F200 F200'
+    plunges --begin 'G1 Z9 F9' --pen-change 'G1 Z30 F900' | is 'F200 F200 F200'
+    plunges --pen-up 'G0 Z5 F6000' --pen-down 'G1 Z0 F50' | is 'F50 F50 F50'
 }
 
 @test "--begin, --pen-change and --end come while the tool is up" {
@@ -61,6 +72,7 @@ ends_with_a_lift() {
 
 @test "notes say what leaves the bed or the page, and which option mends it" {
     notes given '-72 9 moveto 9 9 lineto stroke' bzflatten -T gcode | grep -e 'x from -25.4 mm.*--crop'
+    [ -z "$(notes given '50 50 50 0 360 arc stroke' bzflatten --arcs -T gcode)" ]
     svg '<path d="M0 0H300" stroke="red"/>' >far.svg
     notes bzflatten -T hpgl far.svg | grep -e --window
     notes given '0 0 moveto 2400 0 lineto stroke' bzflatten -T hpgl | grep -e '32767.*--size'
@@ -73,13 +85,13 @@ ends_with_a_lift() {
     notes given "$LINE" bzflatten -T hpgl --begin G28 | grep -e '--begin.* no part'
 }
 
-@test "after a late error or --strict, the last command is whole and lifts the tool" {
+@test "after a late error or --strict, the last command is whole and the job ends as usual" {
     { long_line && echo unknown; } >error.ps
-    refuses 1 unknown bzflatten -T gcode --pen-up M5 --pen-down M3 error.ps
+    refuses 1 unknown bzflatten -T gcode --pen-up M5 --pen-down M3 --end M9 error.ps
     ends_with_a_lift <refuses.out
     { long_line && echo "showpage $LINE showpage"; } >pages.ps
     refuses 1 page bzflatten --strict -T hpgl pages.ps
-    tail -n 2 refuses.out | paste -s -d ' ' - | grep -E '^PD[0-9]+,[0-9]+; PU;$'
+    tail -n 3 refuses.out | paste -s -d ' ' - | grep -E '^PD[0-9]+,[0-9]+; PU; SP0;$'
 }
 
 @test "a short job that fails sends nothing" {
@@ -90,7 +102,7 @@ ends_with_a_lift() {
 @test "a signal lifts the tool, even while the machine is not reading" {
     long_line >long.ps
     mkfifo port
-    bzflatten -T gcode --pen-up M5 --pen-down M3 -o port long.ps &
+    bzflatten -T gcode --pen-up M5 --pen-down M3 --end M9 -o port long.ps &
     { read -r _ && kill $! && cat; } <port | ends_with_a_lift
 }
 

@@ -1,68 +1,108 @@
-/* G-code, in absolute millimetres or inches. The tool is up for every rapid move, and at the end,
- * however that comes. */
+/* G-code, in absolute millimetres or inches. The tool is up for every rapid move, and a job ends in
+ * the same way whether it is finished or not. */
 #include "base/alloc.h"
 #include "base/text.h"
 #include "geometry/curve/arc.h"
 #include "write/machine.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 
 /* A controller refuses an arc whose radii differ by 0.005 mm, so centres need this many places. */
 enum { CENTER_DECIMALS = 4, FEED_DECIMALS = 4 };
 
-/* Each text ends its last line. */
+/* Whole lines of G-code. */
+typedef struct {
+    char *text;
+    bool needs_feed; /* it moves at the feed that is in force */
+    bool sets_feed;  /* it may leave another in force */
+} Code;
+
 typedef struct {
     Writer writer;
-    char *pen_up, *pen_down;
+    Code pen_up, pen_down, begin, end, pen_change;
     char feed[NUMBER_SIZE + 4]; /* " F1000\n" */
+    bool feed_in_force;
     uint32_t color;
     bool plane_chosen;
 } GcodeWriter;
 
-/* "\n" in a user's code starts a new line. */
-static char *lines_of(const char *code)
+static bool is_word(const char *at, char letter, double value)
 {
-    char *lines = allocate(strlen(code) + 2, 1), *at = lines;
-    for (; *code; code++) {
-        const bool line_end = code[0] == '\\' && code[1] == 'n';
-        *at++ = (char)(line_end ? '\n' : *code);
-        code += line_end;
+    return to_lower(*at) == letter && number_scan(skip_spaces(at + 1)).value == value;
+}
+
+/* A macro or a subroutine may do anything. */
+static bool may_set_feed(const char *at)
+{
+    return is_one_of(*at, "FfOo") || is_word(at, 'm', 98) || (is_letter(*at) && is_letter(at[1]));
+}
+
+/* "\n" in a user's code starts a new line. NULL gives no line. */
+static Code code_of(const char *given)
+{
+    Code code = {.text = allocate(given ? strlen(given) + 2 : 1, 1)};
+    char *to = code.text;
+    for (const char *at = given; at && *at; at++) {
+        const bool line_end = at[0] == '\\' && at[1] == 'n';
+        *to++ = (char)(line_end ? '\n' : *at);
+        code.needs_feed |= is_word(at, 'g', 1);
+        code.sets_feed |= may_set_feed(at);
+        at += line_end;
     }
-    *at = '\n';
-    return lines;
+    *to = given ? '\n' : '\0';
+    return code;
 }
 
-static void write_code(Output *output, const char *code)
+/* Whether its first move at a feed names one. */
+static bool has_own_feed(const Code *code)
 {
-    if (!code)
-        return;
-    char *lines = lines_of(code);
-    output_text(output, lines);
-    free(lines);
-}
-
-static bool moves_at_feed(const char *code)
-{
-    for (; *code; code++)
-        if (to_lower(*code) == 'g' && number_scan(skip_spaces(code + 1)).value == 1)
-            return true;
-    return false;
+    const char *at = code->text;
+    while (*at && !is_word(at, 'g', 1))
+        at++;
+    return strcspn(at, "Ff") < strcspn(at, "(;\n");
 }
 
 /* Marlin has no G94, and takes a feed only from a move. */
+static void restore_feed(GcodeWriter *gcode)
+{
+    output_text(gcode->writer.output, "G1");
+    output_text(gcode->writer.output, gcode->feed);
+    gcode->feed_in_force = true;
+}
+
+static void write_code(GcodeWriter *gcode, const Code *code)
+{
+    output_text(gcode->writer.output, code->text);
+    gcode->feed_in_force &= !code->sets_feed;
+}
+
+static void plunge(GcodeWriter *gcode)
+{
+    if (!gcode->feed_in_force && gcode->pen_down.needs_feed && !has_own_feed(&gcode->pen_down))
+        restore_feed(gcode);
+    write_code(gcode, &gcode->pen_down);
+}
+
+static void prepare_for_failure(const GcodeWriter *gcode)
+{
+    const size_t size = strlen(gcode->pen_up.text) + strlen(gcode->end.text) + sizeof "M2\n";
+    char *words = allocate(size, 1);
+    snprintf(words, size, "%s%sM2\n", gcode->pen_up.text, gcode->end.text);
+    output_set_last_words(gcode->writer.output, words);
+    free(words);
+}
+
 static void start_program(GcodeWriter *gcode)
 {
     Output *output = gcode->writer.output;
-    const WriteOptions *options = gcode->writer.options;
-    output_set_last_words(output, gcode->pen_up);
-    output_text(output, options->inches ? "G20\nG90\nG94" : "G21\nG90\nG94");
+    prepare_for_failure(gcode);
+    output_text(output, gcode->writer.options->inches ? "G20\nG90\nG94" : "G21\nG90\nG94");
     output_text(output, gcode->feed);
-    write_code(output, options->begin);
-    if (moves_at_feed(gcode->pen_up) || moves_at_feed(gcode->pen_down)) {
-        output_text(output, "G1");
-        output_text(output, gcode->feed);
-    }
-    output_text(output, gcode->pen_up);
+    write_code(gcode, &gcode->begin);
+    if (gcode->pen_up.needs_feed || gcode->pen_down.needs_feed)
+        restore_feed(gcode);
+    write_code(gcode, &gcode->pen_up);
     gcode->writer.started = true;
 }
 
@@ -96,13 +136,14 @@ static void write_segment(GcodeWriter *gcode, const PathCursor *c, NumberFormat 
     if (s->verb == VERB_MOVE) {
         write_move(output, "G0 X", s->p[0], format);
         output_char(output, '\n');
-        output_text(output, gcode->pen_down);
+        plunge(gcode);
     } else if (!segment_is_idle_close(s)) {
         if (s->verb == VERB_ARC)
             write_arc(gcode, s, format);
         else
             write_move(output, "G1 X", segment_end(s), format);
         output_text(output, c->piece == 1 ? gcode->feed : "\n");
+        gcode->feed_in_force = true;
     }
 }
 
@@ -118,7 +159,7 @@ static Status gcode_draw(Sink *sink, const Shape *shape)
     if (!gcode->writer.started)
         start_program(gcode);
     else if (color != gcode->color)
-        write_code(output, options->pen_change);
+        write_code(gcode, &gcode->pen_change);
     gcode->color = color;
     for (PathCursor c = path_cursor(shape->path); path_next(&c);) {
         write_segment(gcode, &c, format);
@@ -126,16 +167,17 @@ static Status gcode_draw(Sink *sink, const Shape *shape)
         write_commands(output, "G1 X", c.path->points.items + c.point, lines, format, &CUTS);
         path_skip_lines(&c, lines);
         if (path_at_subpath_end(&c))
-            output_text(output, gcode->pen_up);
+            write_code(gcode, &gcode->pen_up);
     }
     return output->status;
 }
 
 static Status gcode_finish(Sink *sink)
 {
-    const Writer *writer = (Writer *)sink;
+    GcodeWriter *gcode = (GcodeWriter *)sink;
+    const Writer *writer = &gcode->writer;
     if (writer->started) {
-        write_code(writer->output, writer->options->end);
+        write_code(gcode, &gcode->end);
         output_text(writer->output, "M2\n");
     }
     return writer->output->status;
@@ -144,8 +186,10 @@ static Status gcode_finish(Sink *sink)
 static void gcode_release(Sink *sink)
 {
     GcodeWriter *gcode = (GcodeWriter *)sink;
-    free(gcode->pen_up);
-    free(gcode->pen_down);
+    const Code codes[] = {gcode->pen_up, gcode->pen_down, gcode->begin, gcode->end,
+                          gcode->pen_change};
+    for (size_t i = 0; i < COUNT_OF(codes); i++)
+        free(codes[i].text);
 }
 
 /* The option is in millimetres a minute, whatever the program's unit. */
@@ -165,8 +209,11 @@ Sink *gcode_writer(Output *output, const WriteOptions *options)
         .page = writer_page, .draw = gcode_draw, .finish = gcode_finish, .release = gcode_release};
     GcodeWriter *gcode = writer_new(sizeof *gcode, &TYPE, output, options);
     const char *lift = options->inches ? "G0 Z0.2" : "G0 Z5";
-    gcode->pen_up = lines_of(options->pen_up ? options->pen_up : lift);
-    gcode->pen_down = lines_of(options->pen_down ? options->pen_down : "G1 Z0");
+    gcode->pen_up = code_of(options->pen_up ? options->pen_up : lift);
+    gcode->pen_down = code_of(options->pen_down ? options->pen_down : "G1 Z0");
+    gcode->begin = code_of(options->begin);
+    gcode->end = code_of(options->end);
+    gcode->pen_change = code_of(options->pen_change);
     spell_feed(gcode->feed, options);
     return machine_front(&gcode->writer.sink);
 }

@@ -9,6 +9,8 @@ static const double MAX_PLOTTER_UNITS = 0x1p30 - 1;
 /* The most that a plotter's carousel holds. */
 enum { USUAL_PENS = 8 };
 
+static const char ENDING[] = "PU;\nSP0;\n";
+
 static const NumberFormat WHOLE = {.decimals = 0}, FRACTIONS = {.decimals = 4};
 
 typedef struct {
@@ -22,7 +24,7 @@ typedef struct {
 /* VS is in centimetres a second. */
 static void start_plot(Writer *writer)
 {
-    output_set_last_words(writer->output, "PU;\n");
+    output_set_last_words(writer->output, ENDING);
     output_text(writer->output, "IN;\nPA;\n");
     if (writer->options->feed_given)
         OUTPUT_NUMBERS(writer->output, FRACTIONS, "VS#;\n",
@@ -100,7 +102,7 @@ static Status hpgl_finish(Sink *sink)
     if (hpgl->most_pens > USUAL_PENS)
         note("the drawing needs %zu pens, and most plotters hold %d; --pens makes do with fewer",
              hpgl->most_pens, USUAL_PENS);
-    output_text(writer->output, writer->started ? "PU;\nSP0;\n" : "");
+    output_text(writer->output, writer->started ? ENDING : "");
     return writer->output->status;
 }
 

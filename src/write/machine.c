@@ -9,6 +9,8 @@ typedef struct {
     Sink sink;
     double steps, step; /* of the printed grid: to the unit, and the length of one */
     double millimetres; /* in a unit */
+    double tolerance;
+    double overhang; /* how far below 0 a move may seem to go that only touches an axis */
     Box page, extent;
     Path subpath, kept;
 } MachineFront;
@@ -19,6 +21,8 @@ static Status front_page(Sink *sink, const Page *page)
     const double points = affine_max_stretch(page->to_page);
     front->steps = printed_steps(page);
     front->step = front->steps > 0 ? 1 / front->steps : 0;
+    front->tolerance = page->tolerance + page->rounding;
+    front->overhang = greater(front->overhang, greater(front->step / 2, 1e-9));
     front->millimetres = points / MILLIMETRE;
     front->page = box_union(front->page, page->box);
     if (box_is_empty(page->box) && page->paper.x > 0)
@@ -65,6 +69,8 @@ static void add_without_repeats(Path *out, const Segment *segment, double steps)
 static Status send(MachineFront *front, const Shape *shape, Path *path)
 {
     front->extent = box_union(front->extent, path_box(path));
+    if (!path_is_flat(path)) /* an arc bulges to both sides of the curve that it stands for */
+        front->overhang = greater(front->overhang, front->tolerance);
     const Status status = sink_draw_path(front->sink.next, shape, path);
     path_clear(path);
     return status;
@@ -101,7 +107,7 @@ static Status front_finish(Sink *sink)
     const MachineFront *front = (MachineFront *)sink;
     const Box page = front->page;
     const Point least = point_scale(front->extent.min, front->millimetres);
-    if (lesser(front->extent.min.x, front->extent.min.y) < -greater(front->step / 2, 1e-9))
+    if (lesser(front->extent.min.x, front->extent.min.y) < -front->overhang)
         note("moves go below 0 0, where most beds end: x from %.4g mm, y from %.4g mm; "
              "--crop or --paper moves the drawing, and --window cuts it",
              least.x + 0.0, least.y + 0.0);
