@@ -17,6 +17,12 @@ static inline uint32_t bytes_value(const void *bytes, size_t size, ByteOrder ord
     return value;
 }
 
+static inline void bytes_store(void *bytes, uint64_t value, size_t size, ByteOrder order)
+{
+    for (size_t i = 0; i < size; i++, value >>= 8)
+        ((uint8_t *)bytes)[order == LOW_FIRST ? i : size - 1 - i] = (uint8_t)value;
+}
+
 /* The number that has these bits in two's complement of 1, 2 or 4 bytes. */
 static inline int32_t bytes_signed(uint32_t bits, size_t size)
 {
@@ -84,8 +90,7 @@ static inline void store_low_first(void *at, uint64_t word)
     if (*(const char *)&probe)
         memcpy(at, &word, sizeof word);
     else
-        for (size_t i = 0; i < sizeof word; i++)
-            ((uint8_t *)at)[i] = (uint8_t)(word >> 8 * i);
+        bytes_store(at, word, sizeof word, LOW_FIRST);
 }
 
 #endif

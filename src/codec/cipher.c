@@ -154,8 +154,8 @@ static Block load_block(const uint8_t *bytes)
 
 static void store_block(uint8_t *bytes, Block block)
 {
-    for (size_t i = 0; i < AES_BLOCK; i++)
-        bytes[i] = (uint8_t)(block.columns[i / 4] >> 8 * (i % 4));
+    for (size_t i = 0; i < COLUMNS; i++)
+        bytes_store(bytes + 4 * i, block.columns[i], 4, LOW_FIRST);
 }
 
 void aes_encrypt(const CipherKey *key, const uint8_t start[AES_BLOCK], uint8_t *bytes, size_t size)

@@ -40,6 +40,8 @@ typedef struct {
 
 extern const Decoder HEX_DECODER, BASE85_DECODER, RUN_LENGTH_DECODER, SUBFILE_DECODER,
     EEXEC_DECODER, LZW_DECODER, FLATE_DECODER, PREDICTOR_DECODER, JPEG_DECODER, FAX_DECODER;
+/* What FLATE_DECODER reads within zlib's wrapper, as gzip has it. */
+extern const Decoder DEFLATE_DECODER;
 
 /* By a name such as FlateDecode; NULL if there is none. */
 const Decoder *decoder_named(Text name);

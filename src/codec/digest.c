@@ -40,12 +40,6 @@ typedef struct {
     void (*absorb)(uint64_t *state, const uint8_t *block);
 } Hash;
 
-static void put_number(uint8_t *bytes, uint64_t value, size_t size, ByteOrder order)
-{
-    for (size_t i = 0; i < size; i++, value >>= 8)
-        bytes[order == LOW_FIRST ? i : size - 1 - i] = (uint8_t)value;
-}
-
 /* The message is followed by a 1, zeros, and its length in the last two words of a block. */
 static void run_hash(const Hash *hash, uint64_t *state, const uint8_t *message, size_t size,
                      uint8_t *digest, size_t digest_size)
@@ -55,13 +49,13 @@ static void run_hash(const Hash *hash, uint64_t *state, const uint8_t *message, 
     uint8_t tail[2 * LARGEST_BLOCK] = {0};
     memcpy(tail, message + size - rest, rest);
     tail[rest] = 0x80;
-    put_number(tail + padded - 8, 8 * (uint64_t)size, 8, hash->order);
+    bytes_store(tail + padded - 8, 8 * (uint64_t)size, 8, hash->order);
     for (size_t at = 0; at < size - rest; at += block)
         hash->absorb(state, message + at);
     for (size_t at = 0; at < padded; at += block)
         hash->absorb(state, tail + at);
     for (size_t i = 0; i * word < digest_size; i++)
-        put_number(digest + i * word, state[i], word, hash->order);
+        bytes_store(digest + i * word, state[i], word, hash->order);
 }
 
 static void absorb_md5(uint64_t *state, const uint8_t *block)
@@ -175,4 +169,18 @@ void sha2(const uint8_t *message, size_t size, uint8_t *digest, size_t digest_si
     for (size_t i = 0; i < 8; i++)
         state[i] = roots[i] >> (64 - 8 * hash->word_size);
     run_hash(hash, state, message, size, digest, digest_size);
+}
+
+uint32_t crc32(uint32_t crc, const void *bytes, size_t size)
+{
+    static uint32_t table[256];
+    for (uint32_t byte = table[1] ? 256 : 0; byte < 256; byte++) {
+        table[byte] = byte;
+        for (int bit = 0; bit < 8; bit++)
+            table[byte] = table[byte] >> 1 ^ (table[byte] & 1 ? 0xedb88320 : 0);
+    }
+    crc = ~crc;
+    for (size_t i = 0; i < size; i++)
+        crc = table[(crc ^ ((const uint8_t *)bytes)[i]) & 0xff] ^ crc >> 8;
+    return ~crc;
 }

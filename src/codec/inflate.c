@@ -1,5 +1,4 @@
-#include "codec/inflate.h"
-
+/* DEFLATE decompression (RFC 1951), bare and in zlib's wrapper. */
 #include "base/alloc.h"
 #include "base/bytes.h"
 #include "codec/decoder.h"
@@ -16,9 +15,9 @@ typedef struct {
     uint16_t quick[QUICK_SIZE]; /* by the next bits: 16 times the symbol, plus its length; or 0 */
 } Code;
 
-struct Inflater {
+typedef struct {
     Input *source;
-    InflateState state;
+    Decoded state;
     uint64_t bits;
     unsigned bit_count;
     bool last_block, coded;      /* `coded`: inside a Huffman block */
@@ -26,23 +25,11 @@ struct Inflater {
     Code literals, distances;
     uint64_t written;
     uint8_t window[DEFLATE_WINDOW];
-};
+} Inflater;
 
-Inflater *inflater_new(Input *source)
+static void stop(Inflater *z, Decoded state)
 {
-    Inflater *inflater = allocate(1, sizeof *inflater);
-    inflater->source = source;
-    return inflater;
-}
-
-InflateState inflater_state(const Inflater *inflater)
-{
-    return inflater->state;
-}
-
-static void stop(Inflater *z, InflateState state)
-{
-    if (z->state == INFLATE_MORE)
+    if (z->state == DECODED_MORE)
         z->state = state;
 }
 
@@ -61,7 +48,7 @@ static inline void read_ahead(Inflater *z)
 
 static void give_back(Inflater *z)
 {
-    if (z->state == INFLATE_MORE || z->state == INFLATE_DONE)
+    if (z->state == DECODED_MORE || z->state == DECODED_ALL)
         z->source->at -= z->bit_count / 8;
     z->bit_count %= 8;
     z->bits &= (1U << z->bit_count) - 1;
@@ -69,9 +56,9 @@ static void give_back(Inflater *z)
 
 static void read_byte(Inflater *z)
 {
-    const int byte = z->state == INFLATE_MORE ? input_get(z->source) : 0;
+    const int byte = z->state == DECODED_MORE ? input_get(z->source) : 0;
     if (byte == INPUT_END)
-        stop(z, INFLATE_CUT_SHORT);
+        stop(z, DECODED_CUT_SHORT);
     else
         z->bits |= (uint64_t)byte << z->bit_count;
     z->bit_count += 8;
@@ -118,7 +105,7 @@ static unsigned take_symbol_by_bits(Inflater *z, const Code *code)
         rank -= code->counts[length];
         passed += code->counts[length];
     }
-    stop(z, INFLATE_DAMAGED);
+    stop(z, DECODED_DAMAGED);
     return 0;
 }
 
@@ -148,12 +135,12 @@ static void use_fixed_codes(Inflater *z)
 static void read_lengths(Inflater *z, const Code *code, uint8_t *lengths, size_t count)
 {
     static const uint8_t EXTRA_BITS[] = {2, 3, 7}, LEAST_RUN[] = {3, 3, 11};
-    for (size_t i = 0; i < count && z->state == INFLATE_MORE;) {
+    for (size_t i = 0; i < count && z->state == DECODED_MORE;) {
         const unsigned symbol = take_symbol(z, code);
         const size_t run =
             symbol < 16 ? 1 : LEAST_RUN[symbol - 16] + take_bits(z, EXTRA_BITS[symbol - 16]);
         if (run > count - i || (symbol == 16 && i == 0))
-            stop(z, INFLATE_DAMAGED);
+            stop(z, DECODED_DAMAGED);
         else if (symbol < 16)
             lengths[i] = (uint8_t)symbol;
         else
@@ -184,13 +171,13 @@ static void begin_block(Inflater *z)
         take_bits(z, z->bit_count % 8);
         z->stored = take_bits(z, 16);
         if ((z->stored ^ take_bits(z, 16)) != 0xffff)
-            stop(z, INFLATE_DAMAGED);
+            stop(z, DECODED_DAMAGED);
     } else if (kind == 1) {
         use_fixed_codes(z);
     } else if (kind == 2) {
         read_codes(z);
     } else {
-        stop(z, INFLATE_DAMAGED);
+        stop(z, DECODED_DAMAGED);
     }
 }
 
@@ -208,12 +195,12 @@ static void begin_match(Inflater *z, unsigned code)
     z->copy = code >= 28 ? LONGEST_MATCH : LEAST_MATCH + ranged_value(z, code, 4);
     z->back = 1 + ranged_value(z, take_symbol(z, &z->distances), 2);
     if (code > 28 || z->back > DEFLATE_WINDOW || z->back > z->written)
-        stop(z, INFLATE_DAMAGED);
+        stop(z, DECODED_DAMAGED);
 }
 
 static inline void put_byte(Inflater *z, unsigned byte)
 {
-    if (z->state == INFLATE_MORE)
+    if (z->state == DECODED_MORE)
         z->window[z->written++ % DEFLATE_WINDOW] = (uint8_t)byte;
 }
 
@@ -240,7 +227,7 @@ static inline void take_coded(Inflater *z)
 
 static void fill_window(Inflater *z, uint64_t until)
 {
-    while (z->written < until && z->state == INFLATE_MORE) {
+    while (z->written < until && z->state == DECODED_MORE) {
         if (z->copy > 0) {
             copy_match(z, until);
         } else if (z->coded) {
@@ -249,50 +236,49 @@ static void fill_window(Inflater *z, uint64_t until)
             z->stored--;
             put_byte(z, take_bits(z, 8));
         } else if (z->last_block) {
-            stop(z, INFLATE_DONE);
+            stop(z, DECODED_ALL);
         } else {
             begin_block(z);
         }
     }
 }
 
-size_t inflater_read(Inflater *inflater, uint8_t *bytes, size_t size)
-{
-    size_t count = 0;
-    while (count < size && inflater->state == INFLATE_MORE) {
-        const uint64_t start = inflater->written;
-        const size_t room = DEFLATE_WINDOW - start % DEFLATE_WINDOW;
-        fill_window(inflater, start + (size - count < room ? size - count : room));
-        memcpy(bytes + count, inflater->window + start % DEFLATE_WINDOW, inflater->written - start);
-        count += inflater->written - start;
-    }
-    give_back(inflater);
-    return count;
-}
-
-static void *open_zlib(const DecodeParameters *parameters, size_t *size)
+static void *open_inflater(const DecodeParameters *parameters, size_t *size)
 {
     (void)parameters;
     return allocate(1, *size = sizeof(Inflater));
 }
 
+/* Each step but the last is whole, so none runs past the end of the window. */
+static Decoded step_deflate(void *state, Input *source, uint8_t *bytes, size_t *count)
+{
+    _Static_assert(DEFLATE_WINDOW % STEP_ROOM == 0, "steps fill the window evenly");
+    Inflater *z = state;
+    const uint64_t start = z->written;
+    z->source = source;
+    fill_window(z, start + STEP_ROOM);
+    *count = (size_t)(z->written - start);
+    memcpy(bytes, z->window + start % DEFLATE_WINDOW, *count);
+    give_back(z);
+    return z->state;
+}
+
 /* zlib's wrapper (RFC 1950): two bytes of header, and four of checksum. */
 static Decoded step_zlib(void *state, Input *source, uint8_t *bytes, size_t *count)
 {
-    Inflater *z = state;
+    const Inflater *z = state;
     if (!z->source) {
         uint8_t header[2];
         if (input_read(source, header, 2) < 2)
             return DECODED_CUT_SHORT;
         if ((header[0] & 15) != 8 || bytes_value(header, 2, HIGH_FIRST) % 31 != 0)
             return DECODED_DAMAGED;
-        z->source = source;
     }
-    *count = inflater_read(z, bytes, STEP_ROOM);
-    if (z->state != INFLATE_DONE)
-        return z->state == INFLATE_MORE ? DECODED_MORE : DECODED_DAMAGED;
-    input_skip(source, 4);
-    return DECODED_ALL;
+    const Decoded progress = step_deflate(state, source, bytes, count);
+    if (progress == DECODED_ALL)
+        input_skip(source, 4);
+    return progress == DECODED_CUT_SHORT ? DECODED_DAMAGED : progress;
 }
 
-const Decoder FLATE_DECODER = {.name = "FlateDecode", .open = open_zlib, .step = step_zlib};
+const Decoder DEFLATE_DECODER = {.name = "Deflate", .open = open_inflater, .step = step_deflate};
+const Decoder FLATE_DECODER = {.name = "FlateDecode", .open = open_inflater, .step = step_zlib};

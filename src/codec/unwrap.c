@@ -2,7 +2,8 @@
 
 #include "base/alloc.h"
 #include "base/bytes.h"
-#include "codec/inflate.h"
+#include "codec/decoder.h"
+#include "codec/digest.h"
 #include "codec/utf8.h"
 
 #include <stdlib.h>
@@ -11,8 +12,8 @@ enum { GZIP_CRC = 2, GZIP_EXTRA = 4, GZIP_NAME = 8, GZIP_COMMENT = 16 };
 
 typedef struct {
     Input *source;
-    Inflater *inflater; /* NULL between members */
-    uint32_t crc, crc_table[256];
+    Decoding member; /* it has no state between members */
+    uint32_t crc;
     ByteOrder order; /* of UTF-16 */
 } Wrapper;
 
@@ -20,7 +21,7 @@ static void close_wrapper(void *state)
 {
     Wrapper *wrapper = state;
     input_close(wrapper->source);
-    free(wrapper->inflater);
+    decoding_close(&wrapper->member);
     free(wrapper);
 }
 
@@ -42,18 +43,16 @@ static void begin_member(Wrapper *wrapper)
         while (flags & text && input_get(source) > 0)
             continue;
     input_skip(source, flags & GZIP_CRC ? 2 : 0);
-    wrapper->inflater = inflater_new(source);
-    wrapper->crc = UINT32_MAX;
+    decoding_open(&wrapper->member, &DEFLATE_DECODER, NULL);
+    wrapper->crc = 0;
 }
 
-static Status end_member(Wrapper *wrapper)
+static Status end_member(Wrapper *wrapper, Decoded state)
 {
-    const InflateState state = inflater_state(wrapper->inflater);
-    free(wrapper->inflater);
-    wrapper->inflater = NULL;
-    if (state != INFLATE_DAMAGED && !input_fill(wrapper->source, 8))
+    decoding_close(&wrapper->member);
+    if (state != DECODED_DAMAGED && !input_fill(wrapper->source, 8))
         return fail("the gzip data is cut short");
-    if (state != INFLATE_DONE || take_number(wrapper->source, 4, LOW_FIRST) != ~wrapper->crc)
+    if (state != DECODED_ALL || take_number(wrapper->source, 4, LOW_FIRST) != wrapper->crc)
         return fail("the gzip data is damaged");
     input_skip(wrapper->source, 4);
     return STATUS_OK;
@@ -62,14 +61,15 @@ static Status end_member(Wrapper *wrapper)
 static Status read_gzip(void *state, uint8_t *bytes, size_t size, size_t *count)
 {
     Wrapper *wrapper = state;
-    while (*count == 0 && (wrapper->inflater || input_starts_with(wrapper->source, "\x1f\x8b"))) {
-        if (!wrapper->inflater)
+    while (*count == 0 &&
+           (wrapper->member.state || input_starts_with(wrapper->source, "\x1f\x8b"))) {
+        if (!wrapper->member.state)
             begin_member(wrapper);
-        *count = inflater_read(wrapper->inflater, bytes, size);
-        for (size_t i = 0; i < *count; i++)
-            wrapper->crc = wrapper->crc_table[(wrapper->crc ^ bytes[i]) & 0xff] ^ wrapper->crc >> 8;
-        if (*count < size)
-            TRY(end_member(wrapper));
+        const Decoded progress =
+            decoding_read(&wrapper->member, wrapper->source, bytes, size, count);
+        wrapper->crc = crc32(wrapper->crc, bytes, *count);
+        if (progress != DECODED_MORE)
+            TRY(end_member(wrapper, progress));
     }
     return wrapper->source->status;
 }
@@ -79,12 +79,6 @@ static Input *unzipped(Input *source)
     static const InputType GZIP = {.read = read_gzip, .close = close_wrapper};
     Wrapper *wrapper = allocate(1, sizeof *wrapper);
     wrapper->source = source;
-    for (uint32_t byte = 0; byte < 256; byte++) {
-        uint32_t crc = byte;
-        for (int bit = 0; bit < 8; bit++)
-            crc = crc >> 1 ^ (crc & 1 ? 0xedb88320 : 0);
-        wrapper->crc_table[byte] = crc;
-    }
     return input_new(source->name, &GZIP, wrapper);
 }
 

@@ -17,12 +17,6 @@ bool is_woff(Text data)
     return text_is(bytes_part(data, 0, 4), "wOFF");
 }
 
-static void put_number(char *at, size_t value, size_t size)
-{
-    for (size_t i = size; i-- > 0; value >>= 8)
-        at[i] = (char)(value & 0xff);
-}
-
 static void append(Unpacked *font, const void *bytes, size_t size)
 {
     font->items = grow(font->items, &font->capacity, font->count + size, 1);
@@ -59,8 +53,8 @@ static bool unpack_table(Unpacked *font, Text data, size_t index, const char *wa
     memcpy(tag, entry.at, 4);
     const size_t length = !wanted || strstr(wanted, tag) ? big_endian(entry, 12, 4) : 0;
     memcpy(record, tag, 4);
-    put_number(record + 8, font->count, 4);
-    put_number(record + 12, length, 4);
+    bytes_store(record + 8, font->count, 4, HIGH_FIRST);
+    bytes_store(record + 12, length, 4, HIGH_FIRST);
     return length == 0 ||
            append_table(font, bytes_part(data, big_endian(entry, 4, 4), big_endian(entry, 8, 4)),
                         length);
@@ -70,8 +64,8 @@ char *woff_unpack(Text data, const char *wanted, size_t *size)
 {
     const size_t count = big_endian(data, 12, 2), header = SFNT_HEADER + SFNT_ENTRY * count;
     Unpacked font = {.items = allocate(header, 1), .count = header, .capacity = header};
-    put_number(font.items, big_endian(data, 4, 4), 4);
-    put_number(font.items + 4, count, 2);
+    bytes_store(font.items, big_endian(data, 4, 4), 4, HIGH_FIRST);
+    bytes_store(font.items + 4, count, 2, HIGH_FIRST);
     for (size_t i = 0; i < count; i++)
         if (i >= MAX_SFNT_TABLES || !unpack_table(&font, data, i, wanted)) {
             free(font.items);
