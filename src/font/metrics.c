@@ -12,8 +12,6 @@ static const FontMetrics USUAL = {
     .underline_thickness = 0.05,
     .strikeout = 0.25,
     .strikeout_thickness = 0.05,
-    .subscript = -0.2,
-    .superscript = 0.4,
 };
 
 /* A field that is missing or 0 says nothing. */
@@ -30,7 +28,7 @@ static double height_of(Face *face, uint32_t character, double otherwise)
     return box_is_empty(box) ? otherwise : box.max.y;
 }
 
-/* The tables give the top of a line, and the subscript's offset downwards. */
+/* The tables give the top of a line. */
 static FontMetrics face_metrics(Face *face)
 {
     FontMetrics m = {.ascent = field(face, "OS/2", 68, USUAL.ascent),
@@ -47,8 +45,6 @@ static FontMetrics face_metrics(Face *face)
     m.strikeout_thickness = field(face, "OS/2", 26, m.underline_thickness);
     m.strikeout = field(face, "OS/2", 28, (m.x_height + m.strikeout_thickness) / 2) -
                   m.strikeout_thickness / 2;
-    m.subscript = -field(face, "OS/2", 16, -USUAL.subscript);
-    m.superscript = field(face, "OS/2", 24, USUAL.superscript);
     return m;
 }
 

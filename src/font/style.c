@@ -6,6 +6,8 @@
 /* Each is more than all that counts for less. */
 enum { WRONG_SIDE = 1000, WRONG_SLANT = 10000, PER_WIDTH = 1000000 };
 
+const double FONT_WIDTHS[NAMED_WIDTHS] = {50, 62.5, 75, 87.5, 100, 112.5, 125, 150, 200};
+
 bool name_has_any(Text name, const char *words)
 {
     Text rest = text_of(words), word;

@@ -15,6 +15,10 @@ typedef struct {
 
 enum { BOLD_WEIGHT = 700, LEAST_BOLD = 600, LONGEST_FONT_NAME = 127 };
 
+/* The nine widths that CSS names and OpenType numbers, from ultra-condensed up. */
+enum { NAMED_WIDTHS = 9 };
+extern const double FONT_WIDTHS[NAMED_WIDTHS];
+
 /* What the words in a name such as Univers-BoldOblique suggest. */
 FontStyle style_of_name(Text name);
 

@@ -33,12 +33,11 @@ Font *fonts_choose(Fonts *fonts, Text families, FontStyle style);
 /* Whether any face was found for it. If not, its glyphs have no outlines, and guessed advances. */
 bool font_is_available(Font *font);
 
-/* Heights above the baseline, so `descent`, `underline` and `subscript` are negative. A line's
+/* Heights above the baseline, so `descent` and `underline` are negative. A line's
  * height is that of its middle. */
 typedef struct {
     double ascent, descent, x_height, cap_height;
     double underline, underline_thickness, strikeout, strikeout_thickness;
-    double subscript, superscript;
 } FontMetrics;
 
 /* Of the first of its families that is there. */

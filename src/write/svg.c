@@ -234,10 +234,8 @@ static Status svg_begin_group(Sink *sink, const Group *group)
         write_attribute(output, "id", group->id);
     if (group->layer)
         write_layer(output, group->layer);
-    if (group->clip) {
-        output_text(output, " clip-path=\"url(#");
-        OUTPUT_NUMBERS(output, EXACT_NUMBERS, "bzpath-clip-#)\"", (double)svg->clips);
-    }
+    if (group->clip)
+        write_reference(output, "clip-path", "clip", svg->clips);
     if (group->opacity < 1)
         OUTPUT_NUMBERS(output, SHARE_FORMAT, " opacity=\"#\"", group->opacity);
     output_text(output, ">\n");

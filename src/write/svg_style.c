@@ -21,6 +21,22 @@ void write_attribute(Output *output, const char *name, const char *text)
     output_char(output, '"');
 }
 
+void write_own_id(Output *output, const char *kind, size_t number)
+{
+    output_text(output, "bzpath-");
+    output_text(output, kind);
+    OUTPUT_NUMBERS(output, EXACT_NUMBERS, "-#", (double)number);
+}
+
+void write_reference(Output *output, const char *name, const char *kind, size_t number)
+{
+    output_char(output, ' ');
+    output_text(output, name);
+    output_text(output, "=\"url(#");
+    write_own_id(output, kind, number);
+    output_text(output, ")\"");
+}
+
 static void write_color(Output *output, const char *name, const char *opacity_name, Color color)
 {
     char text[COLOR_TEXT_SIZE];
@@ -76,10 +92,7 @@ void write_gradient(Output *output, const Paint *paint, size_t number)
 void write_paint(Output *output, const char *name, const Paint *paint, size_t gradient_number)
 {
     if (paint->gradient) {
-        output_char(output, ' ');
-        output_text(output, name);
-        output_text(output, "=\"url(#");
-        OUTPUT_NUMBERS(output, EXACT_NUMBERS, "bzpath-gradient-#)\"", (double)gradient_number);
+        write_reference(output, name, "gradient", gradient_number);
     } else if (paint->color.space == COLOR_NONE) {
         write_attribute(output, name, "none");
     } else {

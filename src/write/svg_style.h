@@ -7,6 +7,11 @@
 /* ` name="text"`, where the UTF-8 stays text whatever it holds. */
 void write_attribute(Output *output, const char *name, const char *text);
 
+/* What the writer defines is known by its kind and a number. The second gives ` name="url(#id)"`.
+ */
+void write_own_id(Output *output, const char *kind, size_t number);
+void write_reference(Output *output, const char *name, const char *kind, size_t number);
+
 /* Writes the paint's gradient as an element, for write_paint() to refer to by its number. */
 void write_gradient(Output *output, const Paint *paint, size_t number);
 

@@ -47,7 +47,6 @@ static void add_names(Description *description, Text table, uint32_t kind)
 
 static FontStyle sfnt_style(Sfnt font)
 {
-    static const double WIDTHS[] = {100, 50, 62.5, 75, 87.5, 100, 112.5, 125, 150, 200};
     const Text table = sfnt_table(font, "OS/2");
     const uint32_t weight = big_endian(table, 4, 2), width = big_endian(table, 6, 2);
     if (weight == 0) {
@@ -57,7 +56,7 @@ static FontStyle sfnt_style(Sfnt font)
                            .italic = mac_style & MAC_ITALIC};
     }
     return (FontStyle){.weight = weight < 10 ? 100 * weight : weight,
-                       .width = WIDTHS[width < COUNT_OF(WIDTHS) ? width : 0],
+                       .width = width > 0 && width <= NAMED_WIDTHS ? FONT_WIDTHS[width - 1] : 100,
                        .italic = big_endian(table, 62, 2) & SELECTS_SLANT};
 }
 

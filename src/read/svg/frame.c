@@ -137,6 +137,12 @@ Point point_attributes(const Frame *frame, const char *x, const char *y)
     return (Point){along, length_attribute(frame, y, AXIS_Y, 0)};
 }
 
+Point size_attributes(const Frame *frame, Point otherwise)
+{
+    const double width = length_attribute(frame, "width", AXIS_X, otherwise.x);
+    return (Point){width, length_attribute(frame, "height", AXIS_Y, otherwise.y)};
+}
+
 Box region_attributes(const Frame *frame, const char *units, Box object, Box shares)
 {
     const bool boxed = !xml_attribute_is(frame->element, units, "userSpaceOnUse");
@@ -144,10 +150,9 @@ Box region_attributes(const Frame *frame, const char *units, Box object, Box sha
     local.measures.viewport = boxed ? (Point){1, 1} : frame->measures.viewport;
     const Box given = affine_box(box_map((Box){{0, 0}, local.measures.viewport}), shares);
     const Affine map = boxed ? box_map(object) : IDENTITY;
-    Point corner, size;
+    Point corner;
     corner.x = length_attribute(&local, "x", AXIS_X, given.min.x);
     corner.y = length_attribute(&local, "y", AXIS_Y, given.min.y);
-    size.x = length_attribute(&local, "width", AXIS_X, box_size(given).x);
-    size.y = length_attribute(&local, "height", AXIS_Y, box_size(given).y);
+    const Point size = size_attributes(&local, box_size(given));
     return (Box){affine_point(map, corner), affine_point(map, point_add(corner, size))};
 }

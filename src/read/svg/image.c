@@ -49,9 +49,7 @@ Box image_area(const Frame *frame)
     const char *href = xml_href(frame->element);
     const Box natural = {{0, 0}, natural_size(href ? href : "")};
     const Point corner = point_attributes(frame, "x", "y");
-    Point size;
-    size.x = length_attribute(frame, "width", AXIS_X, -1);
-    size.y = length_attribute(frame, "height", AXIS_Y, -1);
+    Point size = size_attributes(frame, (Point){-1, -1});
     if (has_extent(natural) && size.x < 0)
         size.x = size.y < 0 ? natural.max.x : size.y * natural.max.x / natural.max.y;
     if (has_extent(natural) && size.y < 0)

@@ -65,7 +65,8 @@ static Point orientation(const Element *marker, Vertex vertex, MarkerPlace place
     return point_scale(bisector(vertex, place), automatic == 1 && place == MARKER_START ? -1 : 1);
 }
 
-static Status render_marker(Scene *scene, const Context *context, Vertex vertex, MarkerPlace place)
+static Status render_marker(Scene *scene, const PaintContext *context, Vertex vertex,
+                            MarkerPlace place)
 {
     const Frame *shape = context->frame;
     Element *marker = shape->style.inherited.markers[place];
@@ -111,7 +112,7 @@ Status render_markers(Scene *scene, const Frame *frame)
     path_clear(&scene->scratch->path);
     shape_outline(frame, &scene->scratch->path);
     find_vertices(&scene->scratch->path, &vertices);
-    const Context context = {.frame = frame, .box = path_box(&scene->scratch->path)};
+    const PaintContext context = {.frame = frame, .box = path_box(&scene->scratch->path)};
     Status status = STATUS_OK;
     for (size_t i = 0; i < vertices.count && vertices.count > 1 && status == STATUS_OK; i++)
         status = render_marker(scene, &context, vertices.items[i], place_of(i, vertices.count));

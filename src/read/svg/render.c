@@ -39,28 +39,18 @@ static Status render_shape(Scene *scene, const Frame *frame)
     const char *id = own_id(scene, frame);
     if (!frame->instance && is_bare(scene, frame->element))
         return sink_draw(scene->sink, &(Shape){.path = path, .style = &BARE_STYLE, .id = id});
-    return paint_shape(scene, frame, path, (Label){.id = id});
+    return paint_shape(scene, frame, path, (ShapeFacts){.id = id});
 }
 
-static Status render_nested(Scene *scene, const Frame *frame, const Frame *use)
-{
-    Point size = {length_attribute(frame, "width", AXIS_X, frame->measures.viewport.x),
-                  length_attribute(frame, "height", AXIS_Y, frame->measures.viewport.y)};
-    if (use)
-        size = (Point){length_attribute(use, "width", AXIS_X, size.x),
-                       length_attribute(use, "height", AXIS_Y, size.y)};
-    return render_viewport(scene, frame, point_attributes(frame, "x", "y"), size);
-}
-
+/* An svg element or a symbol. The root's viewport is the page. */
 static Status render_svg(Scene *scene, const Frame *frame)
 {
-    return frame->element->parent ? render_nested(scene, frame, frame->user)
-                                  : render_children(scene, frame);
-}
-
-static Status render_symbol(Scene *scene, const Frame *frame)
-{
-    return render_nested(scene, frame, frame->user);
+    if (!frame->element->parent)
+        return render_children(scene, frame);
+    Point size = size_attributes(frame, frame->measures.viewport);
+    if (frame->user)
+        size = size_attributes(frame->user, size);
+    return render_viewport(scene, frame, point_attributes(frame, "x", "y"), size);
 }
 
 static Status render_use(Scene *scene, const Frame *frame)
@@ -71,7 +61,7 @@ static Status render_use(Scene *scene, const Frame *frame)
                        : "use of an element that is not in the file left out");
         return STATUS_OK;
     }
-    Context context = {.frame = frame, .box = EMPTY_BOX};
+    PaintContext context = {.frame = frame, .box = EMPTY_BOX};
     if (has_server(frame) && !scene->bounds)
         TRY(measure_frame(scene, frame, BOX_FILL, &context.box));
     Frame inner;
@@ -142,7 +132,7 @@ static const Kind KINDS[] = {
     {"polygon", render_shape},
     {"a", render_children},
     {"svg", render_svg},
-    {"symbol", render_symbol},
+    {"symbol", render_svg},
     {"switch", render_switch},
     {"text", render_text},
     {"flowRoot", render_flowed},

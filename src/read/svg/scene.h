@@ -41,13 +41,13 @@ typedef struct Frame Frame;
 typedef struct {
     const Frame *frame;
     Box box; /* in its user units; known only if a paint of its own is a server */
-} Context;
+} PaintContext;
 
 /* Where an element is drawn, and how. */
 struct Frame {
     Element *element;
-    const Frame *user;      /* of the use element that refers to it, or NULL */
-    const Context *context; /* NULL if there is none */
+    const Frame *user;           /* of the use element that refers to it, or NULL */
+    const PaintContext *context; /* NULL if there is none */
     Properties style;
     Affine map; /* to the root's user units */
     Measures measures;
@@ -92,6 +92,8 @@ static inline double resolve_size(const Frame *frame, Size size, Axis axis)
 /* The attribute in user units, or `otherwise` if it is missing or malformed. */
 double length_attribute(const Frame *frame, const char *name, Axis axis, double otherwise);
 Point point_attributes(const Frame *frame, const char *x, const char *y);
+/* From width and height. */
+Point size_attributes(const Frame *frame, Point otherwise);
 /* From x, y, width and height: as shares of the object's box, unless the attribute `units` says
  * "userSpaceOnUse". `shares` is what stands for those that are missing. */
 Box region_attributes(const Frame *frame, const char *units, Box object, Box shares);
@@ -119,6 +121,8 @@ static inline Affine view_map(const Element *element, Point size)
 {
     return fit_view(element, view_box(element), size);
 }
+/* Begins a group that is clipped to a box in the frame's user units. */
+Status begin_box_clip(Scene *scene, const Frame *frame, Box box, Sink *sink);
 /* Draws the children in a viewport, given in the frame's user units. */
 Status render_viewport(Scene *scene, const Frame *frame, Point corner, Point size);
 

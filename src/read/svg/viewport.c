@@ -40,6 +40,15 @@ Affine fit_view(const Element *element, Box view, Point size)
         (size.y - extent.y * scale.y) * alignment(aspect, "YMin", "YMax") - view.min.y * scale.y};
 }
 
+Status begin_box_clip(Scene *scene, const Frame *frame, Box box, Sink *sink)
+{
+    Path *clip = &scene->scratch->path;
+    path_clear(clip);
+    path_rectangle(clip, box);
+    path_transform(clip, frame->map);
+    return sink_begin_clip(sink, &(Group){.opacity = 1}, clip);
+}
+
 Status render_viewport(Scene *scene, const Frame *frame, Point corner, Point size)
 {
     const Box view = view_box(frame->element);
@@ -52,12 +61,8 @@ Status render_viewport(Scene *scene, const Frame *frame, Point corner, Point siz
     if (!(size.x > 0 && size.y > 0 && inner.measures.viewport.x > 0 &&
           inner.measures.viewport.y > 0))
         return STATUS_OK;
-    if (clips) {
-        path_clear(&scene->scratch->path);
-        path_rectangle(&scene->scratch->path, (Box){corner, point_add(corner, size)});
-        path_transform(&scene->scratch->path, frame->map);
-        TRY(sink_begin_clip(scene->sink, &(Group){.opacity = 1}, &scene->scratch->path));
-    }
+    if (clips)
+        TRY(begin_box_clip(scene, frame, (Box){corner, point_add(corner, size)}, scene->sink));
     TRY(render_children(scene, &inner));
     return clips ? sink_end_group(scene->sink) : STATUS_OK;
 }

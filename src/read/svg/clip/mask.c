@@ -1,6 +1,5 @@
 /* A mask, as a clip and an opacity. Declared in clip.h. */
 #include "stage/parts/mask.h"
-#include "drawing/limits.h"
 #include "read/svg/clip/clip.h"
 
 enum { COST_OF_MASK_POINT = 200 };
@@ -13,12 +12,7 @@ static Status draw_content(Scene *scene, Frame *content, Box object, Sink *sink)
     const Box region = region_attributes(content, "maskUnits", object, DEFAULT_REGION);
     if (!has_extent(region))
         return STATUS_OK;
-    Path *clip = &scene->scratch->path;
-    path_clear(clip);
-    path_rectangle(clip, region);
-    path_transform(clip, content->map);
-    TRY(check_path(clip));
-    TRY(sink_begin_clip(sink, &(Group){.opacity = 1}, clip));
+    TRY(begin_box_clip(scene, content, region, sink));
     if (xml_attribute_is(content->element, "maskContentUnits", "objectBoundingBox"))
         content->map = affine_then(box_map(object), content->map);
     TRY(render_aside(scene, content, sink));

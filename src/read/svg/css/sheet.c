@@ -10,7 +10,7 @@
 typedef struct {
     Sheets *sheets;
     Point screen;
-    Layer *layer;
+    CascadeLayer *layer;
     const Selector *selectors; /* NULL outside a style rule */
     size_t depth;
 } Context;
@@ -94,7 +94,7 @@ static void file_rules(const Context *context, Block block)
 }
 
 /* One with no name is a new one each time. */
-static Layer *inner_layer(Sheets *sheets, Layer *outer, Text name)
+static CascadeLayer *inner_layer(Sheets *sheets, CascadeLayer *outer, Text name)
 {
     const uintptr_t owner = (uintptr_t)outer;
     char *key = arena_allocate(&sheets->arena, sizeof owner + name.length);
@@ -102,16 +102,16 @@ static Layer *inner_layer(Sheets *sheets, Layer *outer, Text name)
     memcpy(key + sizeof owner, name.at, name.length);
     void **slot = map_slot(&sheets->layers, (Text){key, sizeof owner + name.length});
     if (!*slot || name.length == 0) {
-        const Layer layer = {.previous = outer->last_inner};
+        const CascadeLayer layer = {.previous = outer->last_inner};
         *slot = outer->last_inner = arena_copy(&sheets->arena, &layer, sizeof layer);
     }
     return *slot;
 }
 
 /* Declares the layers of a list such as "a, b.c", and gives the last. */
-static Layer *declare_layers(const Context *context, const char *names)
+static CascadeLayer *declare_layers(const Context *context, const char *names)
 {
-    Layer *layer = context->layer;
+    CascadeLayer *layer = context->layer;
     Text list = text_of(names), path, name;
     while (text_split(&list, ',', &path)) {
         layer = context->layer;
@@ -121,10 +121,10 @@ static Layer *declare_layers(const Context *context, const char *names)
     return layer;
 }
 
-static void rank_layers(Layer *layer, size_t *strength)
+static void rank_layers(CascadeLayer *layer, size_t *strength)
 {
     layer->strength = (*strength)--;
-    for (Layer *inner = layer->last_inner; inner; inner = inner->previous)
+    for (CascadeLayer *inner = layer->last_inner; inner; inner = inner->previous)
         rank_layers(inner, strength);
 }
 
@@ -210,7 +210,7 @@ static bool applies(const Element *style, Point screen)
 void sheets_read(Sheets *sheets, XmlDocument *document, Point screen)
 {
     const Context top = {.sheets = sheets, .screen = screen, .layer = &sheets->unlayered};
-    for (const Sheet *sheet = document->sheets; sheet; sheet = sheet->next) {
+    for (const StyleElement *sheet = document->styles; sheet; sheet = sheet->next) {
         document->place = sheet->element->source;
         if (!applies(sheet->element, screen))
             continue;

@@ -20,14 +20,14 @@ typedef struct {
 } Block;
 
 /* An @layer. Its own rules are stronger than those of the layers inside it. */
-typedef struct Layer {
+typedef struct CascadeLayer {
     size_t strength;
-    struct Layer *last_inner, *previous;
-} Layer;
+    struct CascadeLayer *last_inner, *previous;
+} CascadeLayer;
 
 typedef struct Rule {
     const Selector *selector;
-    const Layer *layer;
+    const CascadeLayer *layer;
     size_t number; /* in the order of the sheets */
     Block block;
     struct Rule *next; /* under the same key */
@@ -38,7 +38,7 @@ typedef struct {
     Map by_id, by_class, by_tag;
     size_t rule_count;
     ARRAY(Block) font_faces;
-    Layer unlayered;
+    CascadeLayer unlayered;
     Map layers;
     Arena arena;
 } Sheets;

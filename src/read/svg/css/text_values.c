@@ -6,7 +6,6 @@
 /* In ems of the parent's font, as in Inkscape. */
 static const double SUBSCRIPT = -0.2, SUPERSCRIPT = 0.4;
 
-static const double WIDTHS[] = {50, 62.5, 75, 87.5, 100, 112.5, 125, 150, 200};
 static const char WIDTH_NAMES[] = "ultra-condensed extra-condensed condensed semi-condensed normal "
                                   "semi-expanded expanded extra-expanded ultra-expanded";
 
@@ -75,7 +74,7 @@ static bool scan_width_name(const char **text, double *width)
     const int index = word_index(css_scan_name(&at), WIDTH_NAMES);
     if (index < 0)
         return false;
-    *width = WIDTHS[index];
+    *width = FONT_WIDTHS[index];
     *text = skip_spaces(at);
     return true;
 }

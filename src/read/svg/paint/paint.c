@@ -77,16 +77,16 @@ static Status draw_both(Scene *scene, const Painting *painting, bool stroke_firs
 
 /* Draws the fill and the stroke, as far as they are among the coats. */
 static Status paint_coats(Scene *scene, const Frame *frame, Path *path, const Coat *coats,
-                          size_t count, Label label)
+                          size_t count, ShapeFacts facts)
 {
     Painting painting;
     Style *style = &painting.style;
     *style =
         (Style){.rule = (FillRule)frame->style.inherited.fill_rule, .pen = solid_pen(scene, frame)};
     painting.shape =
-        (Shape){.path = path, .style = style, .id = label.id, .origin.kind = label.kind};
-    Box box = label.box ? *label.box : EMPTY_BOX;
-    if (!label.box && has_server(frame))
+        (Shape){.path = path, .style = style, .id = facts.id, .origin.kind = facts.kind};
+    Box box = facts.box ? *facts.box : EMPTY_BOX;
+    if (!facts.box && has_server(frame))
         box = path_box(path);
     for (size_t i = 0; i < count; i++) {
         const Coat coat = coats[i];
@@ -110,20 +110,20 @@ static Status paint_coats(Scene *scene, const Frame *frame, Path *path, const Co
                           : sink_draw(scene->sink, &painting.shape);
 }
 
-Status paint_shape(Scene *scene, const Frame *frame, Path *path, Label label)
+Status paint_shape(Scene *scene, const Frame *frame, Path *path, ShapeFacts facts)
 {
     const Coat *order = frame->style.inherited.order;
     if (!has_markers(frame))
-        return paint_coats(scene, frame, path, order, COAT_COUNT, label);
+        return paint_coats(scene, frame, path, order, COAT_COUNT, facts);
     size_t under = 0;
     while (order[under] != COAT_MARKERS)
         under++;
-    TRY(paint_coats(scene, frame, path, order, under, label));
+    TRY(paint_coats(scene, frame, path, order, under, facts));
     TRY(render_markers(scene, frame));
     path_clear(path);
     shape_outline(frame, path);
     return paint_coats(scene, frame, path, order + under, COAT_COUNT - under,
-                       under == 0 ? label : (Label){0});
+                       under == 0 ? facts : (ShapeFacts){0});
 }
 
 Status measure_path(Scene *scene, const Frame *frame, Path *path)
@@ -137,4 +137,13 @@ Status measure_path(Scene *scene, const Frame *frame, Path *path)
     }
     scene->bounds->box = box_union(scene->bounds->box, box);
     return fault_status(path->fault);
+}
+
+Status measure_box(Scene *scene, const Frame *frame, Box box)
+{
+    Path *path = &scene->scratch->path;
+    path_clear(path);
+    if (!box_is_empty(box))
+        path_rectangle(path, box);
+    return measure_path(scene, frame, path);
 }

@@ -23,7 +23,7 @@ static Status record_cell(Scene *scene, const Frame *content, Affine matrix, Rec
 /* Gives the tiling's step, clip and matrix, and the frame of the content. */
 static Status lay_out(Scene *scene, const Brush *brush, Tiling *tiling, Frame *frame)
 {
-    const Context *owner = &brush->owner;
+    const PaintContext *owner = &brush->owner;
     const Element *merged = &brush->pattern->merged;
     TRY(enter_server(scene, owner->frame, brush->pattern, "patternTransform", frame));
     const Box tile = region_attributes(frame, "patternUnits", owner->box, (Box){{0, 0}, {0, 0}});

@@ -95,7 +95,7 @@ static Status use_server(Scene *scene, Element *element, Brush *brush)
             brush->paint = paint_of_color(GREY);
         return STATUS_OK;
     }
-    const Context *owner = &brush->owner;
+    const PaintContext *owner = &brush->owner;
     Server *server = server_of(scene, element);
     const bool boxed = needs_box(server);
     if (!server->content || server->content->active || (boxed && !has_extent(owner->box)))
@@ -117,7 +117,7 @@ Status find_brush(Scene *scene, const Frame *frame, Coat coat, Box box, Brush *b
     const PaintValue *value = coat == COAT_FILL ? &style->fill : &style->stroke;
     const double opacity = coat == COAT_FILL ? style->fill_opacity : style->stroke_opacity;
     brush->pattern = NULL;
-    brush->owner = (Context){.frame = frame, .box = box};
+    brush->owner = (PaintContext){.frame = frame, .box = box};
     while (!value->server && frame->context &&
            (value->kind == PAINT_CONTEXT_FILL || value->kind == PAINT_CONTEXT_STROKE)) {
         brush->owner = *frame->context;

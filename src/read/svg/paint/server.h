@@ -21,7 +21,7 @@ typedef struct {
 typedef struct {
     Paint paint;
     Server *pattern;
-    Context owner; /* whose user units and box the server refers to */
+    PaintContext owner; /* whose user units and box the server refers to */
 } Brush;
 
 /* server.c */

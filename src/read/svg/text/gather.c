@@ -24,7 +24,7 @@ static uint32_t in_case(uint32_t character, bool upper)
     return character;
 }
 
-static const Letter *last_letter(const Layout *layout)
+static const Letter *last_letter(const TextLayout *layout)
 {
     return layout->letters.count > 0 ? &layout->letters.items[layout->letters.count - 1] : NULL;
 }
@@ -34,7 +34,7 @@ static bool is_collapsible(const Letter *letter)
     return letter->character == ' ' && !text_values(letter->span)->keeps_spaces;
 }
 
-static Status check_length(const Layout *layout)
+static Status check_length(const TextLayout *layout)
 {
     return layout->letters.count + layout->spans.count < MAX_TEXT_LENGTH
                ? STATUS_OK
@@ -42,7 +42,7 @@ static Status check_length(const Layout *layout)
 }
 
 /* As in browsers, a line's end is a space. */
-static Status add_characters(Layout *layout, const TextSpan *span, const char *text)
+static Status add_characters(TextLayout *layout, const TextSpan *span, const char *text)
 {
     const int letter_case = text_values(span)->letter_case;
     while (text && *text) {
@@ -65,7 +65,7 @@ static Status add_characters(Layout *layout, const TextSpan *span, const char *t
     return STATUS_OK;
 }
 
-static TextSpan *new_span(Layout *layout, const Frame *frame, const TextSpan *outer)
+static TextSpan *new_span(TextLayout *layout, const Frame *frame, const TextSpan *outer)
 {
     const Properties *style = &frame->style;
     TextSpan *span = arena_allocate(&layout->arena, sizeof *span);
@@ -96,7 +96,7 @@ static bool is_part_of_text(const Element *child, const TextSpan *outer)
     return xml_among(child, "tspan a textPath altGlyph") && conditions_hold(child);
 }
 
-static Status gather_span(Layout *layout, const Frame *frame, const TextSpan *outer)
+static Status gather_span(TextLayout *layout, const Frame *frame, const TextSpan *outer)
 {
     const Element *element = frame->element;
     TRY(check_length(layout));
@@ -125,7 +125,7 @@ static bool scan_given(const char **list, const Frame *frame, int which, double 
 }
 
 /* What an inner span has given stays. The last angle holds for the letters that are left. */
-static void give(Layout *layout, const TextSpan *span, int which)
+static void give(TextLayout *layout, const TextSpan *span, int which)
 {
     static const char *const NAMES[GIVEN_COUNT] = {"x", "y", "dx", "dy", "rotate"};
     const char *list = xml_attribute(span->frame.element, NAMES[which]);
@@ -144,7 +144,7 @@ static void give(Layout *layout, const TextSpan *span, int which)
 }
 
 /* Inkscape saves the lines of wrapped text as spans with places, unless it is told not to. */
-static bool has_placed_lines(const Layout *layout)
+static bool has_placed_lines(const TextLayout *layout)
 {
     for (size_t i = 1; i < layout->spans.count; i++)
         if (xml_attribute(layout->spans.items[i]->frame.element, "y"))
@@ -152,7 +152,7 @@ static bool has_placed_lines(const Layout *layout)
     return false;
 }
 
-Status gather_letters(Layout *layout, const Frame *text)
+Status gather_letters(TextLayout *layout, const Frame *text)
 {
     layout->vertical = text->style.inherited.text.vertical;
     TRY(gather_span(layout, text, NULL));

@@ -44,7 +44,7 @@ typedef struct {
     ARRAY(Letter) letters;
     GlyphRun glyphs;
     bool vertical;
-} Layout;
+} TextLayout;
 
 static inline const TextValues *text_values(const TextSpan *span)
 {
@@ -62,7 +62,7 @@ static inline double given_or(const Letter *letter, int which, double otherwise)
 }
 
 /* A chunk is set, and anchored, by itself. */
-static inline bool starts_chunk(const Layout *layout, size_t i)
+static inline bool starts_chunk(const TextLayout *layout, size_t i)
 {
     const Letter *letter = &layout->letters.items[i];
     return i == 0 || !isnan(letter->given[GIVEN_X]) || !isnan(letter->given[GIVEN_Y]) ||
@@ -70,12 +70,12 @@ static inline bool starts_chunk(const Layout *layout, size_t i)
 }
 
 /* gather.c: the spans, and the letters with what is given for them. */
-Status gather_letters(Layout *layout, const Frame *text);
+Status gather_letters(TextLayout *layout, const Frame *text);
 
 /* set.c: the letters' glyphs and advances. */
-void set_letters(Layout *layout);
+void set_letters(TextLayout *layout);
 
 /* place.c: the letters' places. */
-Status place_letters(Layout *layout);
+Status place_letters(TextLayout *layout);
 
 #endif

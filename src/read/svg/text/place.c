@@ -6,7 +6,7 @@
 #include "read/svg/text/track.h"
 
 typedef struct {
-    Layout *layout;
+    TextLayout *layout;
     Point pen;               /* in the line's coordinates */
     const TextSpan *on_path; /* whose track is loaded */
     Track track;
@@ -14,7 +14,7 @@ typedef struct {
 
 static const Affine QUARTER_TURN = {0, 1, -1, 0, 0, 0};
 
-static Point in_line(const Layout *layout, Point user)
+static Point in_line(const TextLayout *layout, Point user)
 {
     return layout->vertical ? (Point){user.y, -user.x} : user;
 }
@@ -52,7 +52,7 @@ static Status change_track(Placer *placer, const TextSpan *on_path)
 /* Sets the letters' places in the line, and returns the length of the chunk. */
 static double advance_chunk(Placer *placer, Letter *first, const Letter *end)
 {
-    const Layout *layout = placer->layout;
+    const TextLayout *layout = placer->layout;
     const Point given = in_line(layout, (Point){first->given[GIVEN_X], first->given[GIVEN_Y]});
     Point *pen = &placer->pen;
     pen->x = isnan(given.x) ? pen->x : given.x;
@@ -101,7 +101,7 @@ static Status place_chunk(Placer *placer, Letter *first, const Letter *end)
     return STATUS_OK;
 }
 
-Status place_letters(Layout *layout)
+Status place_letters(TextLayout *layout)
 {
     Placer placer = {.layout = layout};
     Status status = STATUS_OK;

@@ -33,7 +33,7 @@ static unsigned features_of(const TextSpan *span)
 }
 
 /* Kerning goes on across spans that differ only in such things as colour. */
-static bool continues_run(const Layout *layout, size_t i)
+static bool continues_run(const TextLayout *layout, size_t i)
 {
     const TextSpan *a = layout->letters.items[i - 1].span, *b = layout->letters.items[i].span;
     return !starts_chunk(layout, i) &&
@@ -49,7 +49,7 @@ static bool stands_upright(uint32_t c)
            (c >= 0x1f000 && c < 0x40000);
 }
 
-static void space_letter(const Layout *layout, Letter *letter)
+static void space_letter(const TextLayout *layout, Letter *letter)
 {
     const Frame *frame = &letter->span->frame;
     const TextValues *values = text_values(letter->span);
@@ -79,7 +79,7 @@ static bool splits_ligature(const Letter *letters, size_t count, const GlyphRun 
     return false;
 }
 
-static void set_run(Layout *layout, Letter *letters, size_t count, GlyphRun *run)
+static void set_run(TextLayout *layout, Letter *letters, size_t count, GlyphRun *run)
 {
     const TextSpan *span = letters->span;
     uint32_t *characters = allocate(count, sizeof *characters);
@@ -102,7 +102,7 @@ static void set_run(Layout *layout, Letter *letters, size_t count, GlyphRun *run
 }
 
 /* From the start of the first letter to the end of the last, which is given too. */
-static double natural_length(const Layout *layout, const TextSpan *span, const Letter **last)
+static double natural_length(const TextLayout *layout, const TextSpan *span, const Letter **last)
 {
     double pen = 0, length = 0;
     for (size_t i = span->first; i < span->end; i++) {
@@ -118,7 +118,7 @@ static double natural_length(const Layout *layout, const TextSpan *span, const L
 }
 
 /* Applies textLength. Afterwards only the gap after the span's last letter can still change. */
-static void fit_length(Layout *layout, const TextSpan *span)
+static void fit_length(TextLayout *layout, const TextSpan *span)
 {
     const double wanted =
         length_attribute(&span->frame, "textLength", layout->vertical ? AXIS_Y : AXIS_X, -1);
@@ -144,7 +144,7 @@ static void fit_length(Layout *layout, const TextSpan *span)
     }
 }
 
-void set_letters(Layout *layout)
+void set_letters(TextLayout *layout)
 {
     for (size_t i = 0; i < layout->spans.count; i++)
         if (layout->spans.items[i]->first < layout->spans.items[i]->end)

@@ -12,7 +12,7 @@ typedef struct {
     const Letter *first, *end;
 } Piece;
 
-static Status lay_out(Layout *layout, const Frame *frame)
+static Status lay_out(TextLayout *layout, const Frame *frame)
 {
     TRY(gather_letters(layout, frame));
     layout->scene->styler.document->place = frame->element->source;
@@ -20,7 +20,7 @@ static Status lay_out(Layout *layout, const Frame *frame)
     return place_letters(layout);
 }
 
-static void layout_free(Layout *layout)
+static void layout_free(TextLayout *layout)
 {
     free(layout->spans.items);
     free(layout->letters.items);
@@ -43,7 +43,7 @@ static Affine glyph_place(const Letter *letter)
     return affine_then(affine_then(turn, affine_scaling(em * letter->stretch, -em)), letter->place);
 }
 
-static void add_glyphs(const Layout *layout, const Letter *letter, Path *path)
+static void add_glyphs(const TextLayout *layout, const Letter *letter, Path *path)
 {
     if (!is_set(letter) || letter->span->frame.style.inherited.hidden)
         return;
@@ -58,7 +58,7 @@ static void add_glyphs(const Layout *layout, const Letter *letter, Path *path)
 }
 
 /* Of the letters' cells, from the ascent to the descent, as SVG defines it. */
-static Box text_box(const Layout *layout)
+static Box text_box(const TextLayout *layout)
 {
     Box box = EMPTY_BOX;
     for (size_t i = 0; i < layout->letters.count; i++) {
@@ -111,7 +111,7 @@ static void add_decoration(Piece piece, const TextSpan *decorator, int line, Pat
 }
 
 /* A line is painted as the span that asks for it is; LINE_COUNT stands for the glyphs. */
-static Status paint_part(const Layout *layout, Piece piece, int line, const Box *box)
+static Status paint_part(const TextLayout *layout, Piece piece, int line, const Box *box)
 {
     const TextSpan *painter =
         line < LINE_COUNT ? piece.first->span->decorators[line] : piece.first->span;
@@ -125,10 +125,10 @@ static Status paint_part(const Layout *layout, Piece piece, int line, const Box 
         return fault_status(path->fault);
     Frame frame = painter->frame;
     frame.style.inherited.fill_rule = FILL_NONZERO;
-    return paint_shape(layout->scene, &frame, path, (Label){.kind = SHAPE_TEXT, .box = box});
+    return paint_shape(layout->scene, &frame, path, (ShapeFacts){.kind = SHAPE_TEXT, .box = box});
 }
 
-static Status paint_piece(const Layout *layout, Piece piece, const Box *box)
+static Status paint_piece(const TextLayout *layout, Piece piece, const Box *box)
 {
     static const int PARTS[] = {LINE_UNDER, LINE_OVER, LINE_COUNT, LINE_THROUGH};
     const TextSpan *span = piece.first->span;
@@ -141,7 +141,7 @@ static Status paint_piece(const Layout *layout, Piece piece, const Box *box)
     return span->opacity < 1 ? sink_end_group(sink) : STATUS_OK;
 }
 
-static Status paint_text(const Layout *layout, const Box *box)
+static Status paint_text(const TextLayout *layout, const Box *box)
 {
     const Letter *end = layout->letters.items + layout->letters.count;
     for (Piece piece = {.end = layout->letters.items}; piece.end < end;) {
@@ -154,28 +154,20 @@ static Status paint_text(const Layout *layout, const Box *box)
     return STATUS_OK;
 }
 
-static Status measure_text(Scene *scene, const Frame *frame, Box box)
-{
-    Path *path = &scene->scratch->path;
-    path_clear(path);
-    path_rectangle(path, box);
-    return measure_path(scene, frame, path);
-}
-
 Status render_text(Scene *scene, const Frame *frame)
 {
-    Layout layout = {.scene = scene};
+    TextLayout layout = {.scene = scene};
     Status status = lay_out(&layout, frame);
     const Box box = status == STATUS_OK ? text_box(&layout) : EMPTY_BOX;
     if (!box_is_empty(box))
-        status = scene->bounds ? measure_text(scene, frame, box) : paint_text(&layout, &box);
+        status = scene->bounds ? measure_box(scene, frame, box) : paint_text(&layout, &box);
     layout_free(&layout);
     return status;
 }
 
 Status text_outline(Scene *scene, const Frame *frame, Path *outline)
 {
-    Layout layout = {.scene = scene};
+    TextLayout layout = {.scene = scene};
     const Status status = lay_out(&layout, frame);
     for (size_t i = 0; i < layout.letters.count && status == STATUS_OK; i++)
         add_glyphs(&layout, &layout.letters.items[i], outline);

@@ -27,7 +27,7 @@ typedef struct {
     Characters value, content;
     Namespaces namespaces;
     Encoding encoding;
-    Sheet **next_sheet;
+    StyleElement **next_style;
 
 } Parser;
 
@@ -152,9 +152,9 @@ static void close_element(Parser *parser)
     keep_content(parser, closed->element, true);
     namespaces_close(&parser->namespaces, closed->bindings);
     if (xml_is(closed->element, "style")) {
-        const Sheet sheet = {.element = closed->element};
-        *parser->next_sheet = arena_copy(&parser->document->arena, &sheet, sizeof sheet);
-        parser->next_sheet = &(*parser->next_sheet)->next;
+        const StyleElement sheet = {.element = closed->element};
+        *parser->next_style = arena_copy(&parser->document->arena, &sheet, sizeof sheet);
+        parser->next_style = &(*parser->next_style)->next;
     }
     parser->open.count--;
 }
@@ -316,7 +316,7 @@ Status xml_parse(XmlDocument *document, Input *input)
     diag_move((Place){.file = input->name, .line = document_line, .context = document});
     Parser parser = {
         .document = document,
-        .next_sheet = &document->sheets,
+        .next_style = &document->styles,
         .namespaces = {.arena = &document->arena},
         .encoding = encoding_of((Text){document->place, input_available(input)}),
         .entities = {.arena = &document->arena,

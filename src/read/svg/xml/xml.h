@@ -35,12 +35,12 @@ struct Element {
     const char *source; /* its place in the input */
 };
 
-typedef struct Sheet Sheet;
+typedef struct StyleElement StyleElement;
 
 /* A "style" element. */
-struct Sheet {
+struct StyleElement {
     const Element *element;
-    Sheet *next;
+    StyleElement *next;
 };
 
 /* Starts as {0}. */
@@ -49,7 +49,7 @@ typedef struct {
     const char *place; /* what messages point to */
     Element *root;
     bool rootless; /* the root is not in the file, but put around its shapes */
-    Sheet *sheets;
+    StyleElement *styles;
     Text generator; /* the comment that starts with "Generator:", if there is one */
     Map ids;
     Arena arena;
