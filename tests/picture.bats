@@ -128,6 +128,10 @@ RED_LINE='<path d="M0 5H20" stroke="red"/>'
     bzbbox out | near '-85 -35 85 35' 0.01
 }
 
+@test "a curve whose end has a slope of 3 in 5 to its chord is not taken for that chord" {
+    area '0 30 moveto 13 18 18 10 18 0 curveto 90 0 lineto 90 30 lineto fill 10 14 1 1 rectfill' --weld | near 2344.3
+}
+
 @test "--hatch draws the outline and lines through the origin, in own coordinates" {
     length '0.5 0.5 10 10 rectfill' --hatch 2,0,90 | near 140
     given '0 0 4 4 rectfill' bzflatten --hatch 2,0 -T points | is '0 0\n4 0\n4 4\n0 4\n0 0\n\n4 2\n0 2'

@@ -25,6 +25,11 @@ static float rounded_up(double value)
     return (float)lesser(value * (1 + 0x1p-22), FLT_MAX / 4);
 }
 
+static bool is_steep(const Edge *edge)
+{
+    return edge->slope > STEEPEST;
+}
+
 /* The curve lies within `pull` of the way from its chord to its control points, and runs within the
  * directions of their legs. Returns how far those points are from the chord. */
 static double band_by_hull(Edge *edge, const Point *hull, size_t degree, double pull)
@@ -42,11 +47,11 @@ static double band_by_hull(Edge *edge, const Point *hull, size_t degree, double 
             slope = ahead > 0 ? fabs(aside) / ahead : HUGE_VAL;
     }
     pull = length > 0 ? pull / length : 0;
-    for (size_t i = 1; i < degree && slope > STEEPEST; i++)
-        far = greater(far, chord_distance(hull[i], edge->from, edge->to));
     edge->low = -rounded_up(-pull * low);
     edge->high = rounded_up(pull * high);
     edge->slope = slope < HUGE_VAL ? rounded_up(slope) : INFINITY;
+    for (size_t i = 1; i < degree && is_steep(edge); i++)
+        far = greater(far, chord_distance(hull[i], edge->from, edge->to));
     return far;
 }
 
@@ -128,13 +133,13 @@ bool edge_may_meet(const Edge *edge, const Bound *bound, double least)
 static bool add_gentle_parts(Edges *edges, Edge edge, double snap, int depth)
 {
     const double far = set_band(&edge);
-    if (edge.slope > STEEPEST && far > snap / 2 && depth < MAX_HALVINGS) {
+    if (is_steep(&edge) && far > snap / 2 && depth < MAX_HALVINGS) {
         Edge halves[2];
         divide(&edge, halves);
         return add_gentle_parts(edges, halves[0], snap, depth + 1) &&
                add_gentle_parts(edges, halves[1], snap, depth + 1);
     }
-    if (edge.slope > STEEPEST)
+    if (is_steep(&edge))
         straighten(&edge);
     return point_equal(edge.from, edge.to) || ARRAY_PUSH(*edges, edge);
 }
