@@ -42,6 +42,7 @@ static Status check(void *settings, const Common *common, const Format *format)
 {
     const Settings *s = settings;
     TRY(picture_check(&s->picture));
+    TRY(check_machine(&s->write));
     const bool fewer = s->flatten.straddle || s->flatten.simplify || s->flatten.arcs;
     if (fewer + (s->flatten.steps > 0) + (s->flatten.spacing.value > 0) + (s->times.count > 0) > 1)
         return fail_usage(
@@ -61,7 +62,9 @@ static void note_unused_code(const WriteOptions *write, const Format *format)
         note("--pen-up, --pen-down, --begin, --end and --pen-change play no part in %s; "
              "they need --to gcode",
              format->name);
-    if (write->feed_given && format != format_named("hpgl"))
+    if (write->powers.count > 0)
+        note("--power plays no part in %s; it needs --to gcode", format->name);
+    if (write->feeds.count > 0 && format != format_named("hpgl"))
         note("--feed plays no part in %s; it needs --to gcode or --to hpgl", format->name);
 }
 
@@ -155,7 +158,7 @@ static const Usage USAGE = {
 
 int main(int argc, char **argv)
 {
-    Settings s = {.write = {.feed = 1000}};
+    Settings s = {0};
     const Option vertices[] = {
         {"straddle", 0, NULL, "let inner vertices leave the curve: fewer chords", parse_flag,
          &s.flatten.straddle},
@@ -188,7 +191,10 @@ int main(int argc, char **argv)
          &s.flatten.sorted},
         {"inner-first", 0, NULL, "sort, with a loop after all that is inside it", parse_flag,
          &s.sort.inner_first},
-        {"feed", 0, "N", "millimetres a minute (G-code: 1000)", parse_feed, &s.write},
+        {"feed", 0, "N,...", "mm a minute, for all pens or each (G-code: 1000)", parse_feeds,
+         &s.write.feeds},
+        {"power", 0, "S,...", "a laser: M4 S to draw, M5 to travel, and no Z", parse_powers,
+         &s.write.powers},
         {"pen-up", 0, "CODE", "G-code that lifts the tool (G0 Z5)", parse_text, &s.write.pen_up},
         {"pen-down", 0, "CODE", "G-code that lowers it (G1 Z0)", parse_text, &s.write.pen_down},
         {"begin", 0, "CODE", BRIEF, parse_text, &s.write.begin},

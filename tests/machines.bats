@@ -52,6 +52,33 @@ ends_with_a_lift() {
     given "$LINE" bzflatten -T hpgl --feed 1500 --at 0.5 | is 'IN;\nPA;\nVS2.5;\nSP1;\nPU508,0;\nPD508,0;\nPU;\nSP0;'
 }
 
+@test "--power works a laser, which is off for every other move" {
+    given "$LINE" bzflatten -T gcode --power 800 --feed 600 --begin G28 --end M9 |
+        is 'G21\nG90\nG94 F600\nM5\nG28\nM5\nG0 X0 Y0\nM4 S800\nG1 X25.4 Y0 F600\nM5\nM9\nM2'
+    { long_line && echo unknown; } >error.ps
+    refuses 1 unknown bzflatten -T gcode --power 0.5 --end M9 error.ps
+    ends_with_a_lift <refuses.out
+    notes given "$LINE" bzflatten -T gcode --power 800 --at 0.5 | grep 'dots leave no mark'
+    notes given "$LINE" bzflatten -T hpgl --power 800 | grep -e '--power plays no part'
+    refuses 2 --pen-down bzflatten -T gcode --power 800 --pen-down M3 </dev/null
+}
+
+@test "each pen has its power and its feed" {
+    given "$TWO_COLOURS" bzflatten -T gcode --pens red,blue,black --power 900,0,200 --feed 300,1,3000 |
+        grep -o '[SF].*' | paste -s -d ' ' - | is 'F3000 S200 F3000 S200 F3000 S900 F300'
+    given "$TWO_COLOURS" bzflatten -T gcode --pens red,black --feed 300,3000 | tail -n 6 |
+        is 'G0 X0 Y25.4\nG1 F300\nG1 Z0\nG1 X25.4 Y25.4 F300\nG0 Z5\nM2'
+    given "$TWO_COLOURS" bzflatten -T hpgl --pens red,black --feed 600,3000 | grep S |
+        is 'SP2;\nVS5;\nSP1;\nVS1;\nSP0;'
+    for wrong in '--power 1,2' '--pens red --feed 1,2' '--pens red,blue,tan --power 1,2'; do
+        # shellcheck disable=SC2086
+        refuses 2 --pens bzflatten -T gcode $wrong </dev/null
+    done
+    for wrong in --power=-1 --power=a --feed=1,0 "--feed=$(seq -s , 256)"; do
+        refuses 2 "${wrong%=*}" bzflatten -T gcode "$wrong" </dev/null
+    done
+}
+
 @test "a stroke of no length lowers the tool only if its caps paint" {
     local dot='72 72 moveto 0 0 rlineto stroke'
     [ -z "$(given "$dot 9 9 moveto closepath fill" bzflatten -T gcode)" ]

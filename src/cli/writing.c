@@ -3,6 +3,7 @@
 #include "base/alloc.h"
 #include "base/text.h"
 
+#include <float.h>
 #include <stdlib.h>
 
 Status parse_fields(const Option *option, const char *text)
@@ -49,11 +50,47 @@ Status parse_pens(const Option *option, const char *text)
     }
 }
 
-Status parse_feed(const Option *option, const char *text)
+static Status parse_by_pen(const Option *option, const char *text, double least,
+                           const char *expected)
 {
-    WriteOptions *write = option->target;
-    write->feed_given = true;
-    return parse_positive(&(Option){.name = option->name, .target = &write->feed}, text);
+    ByPen *list = option->target;
+    Numbers numbers = {0};
+    const Status status = parse_numbers(
+        &(Option){.name = option->name, .value = option->value, .target = &numbers}, text);
+    for (list->count = 0; list->count < numbers.count && list->count < PALETTE_SIZE &&
+                          numbers.items[list->count] >= least;
+         list->count++)
+        list->values[list->count] = numbers.items[list->count];
+    free(numbers.items);
+    TRY(status);
+    return list->count == numbers.count ? STATUS_OK : wrong_value(option, text, expected);
+}
+
+Status parse_feeds(const Option *option, const char *text)
+{
+    return parse_by_pen(option, text, DBL_MIN, "a number above 0, or one for each pen");
+}
+
+Status parse_powers(const Option *option, const char *text)
+{
+    return parse_by_pen(option, text, 0, "a number from 0, or one for each pen");
+}
+
+static Status check_count(const char *name, const ByPen *list, const Palette *pens)
+{
+    if (list->count > 1 && list->count != pens->count)
+        return fail_usage(
+            "--%s has %zu values and --pens has %zu colours; give one value, or one for each", name,
+            list->count, pens->count);
+    return STATUS_OK;
+}
+
+Status check_machine(const WriteOptions *write)
+{
+    if (write->powers.count > 0 && (write->pen_up || write->pen_down))
+        return fail_usage("--power cannot go with --pen-up or --pen-down, whose place it takes");
+    TRY(check_count("feed", &write->feeds, &write->pens));
+    return check_count("power", &write->powers, &write->pens);
 }
 
 bool has_fields(const WriteOptions *write, Field first, Field last)

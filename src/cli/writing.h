@@ -7,10 +7,14 @@
 
 /* Each is named with the type of its target. */
 ParseValue parse_fields; /* WriteOptions */
-ParseValue parse_feed;   /* WriteOptions */
+ParseValue parse_feeds;  /* ByPen */
+ParseValue parse_powers; /* ByPen */
 ParseValue parse_pens;   /* Palette */
 ParseValue parse_axes;   /* ChartAxis[2] */
 ParseValue parse_log;    /* ChartAxis[2] */
+
+/* Reports options for machines that do not suit each other as wrong usage. */
+Status check_machine(const WriteOptions *write);
 
 /* Whether any field from `first` to `last` is asked for. */
 bool has_fields(const WriteOptions *write, Field first, Field last);

@@ -11,6 +11,9 @@
 /* A controller refuses an arc whose radii differ by 0.005 mm, so centres need this many places. */
 enum { CENTER_DECIMALS = 4, FEED_DECIMALS = 4 };
 
+/* In millimetres a minute. */
+static const double USUAL_FEED = 1000;
+
 /* Whole lines of G-code. */
 typedef struct {
     char *text;
@@ -24,6 +27,7 @@ typedef struct {
     char feed[NUMBER_SIZE + 4]; /* " F1000\n" */
     bool feed_in_force;
     uint32_t color;
+    size_t pen;
     bool plane_chosen;
 } GcodeWriter;
 
@@ -84,6 +88,31 @@ static void plunge(GcodeWriter *gcode)
     write_code(gcode, &gcode->pen_down);
 }
 
+/* The option is in millimetres a minute, whatever the program's unit. */
+static void spell_feed(char *at, double feed, bool inches)
+{
+    *at++ = ' ';
+    *at++ = 'F';
+    at = inches ? number_print(at, greater(feed / 25.4, pow(10, -FEED_DECIMALS)),
+                               (NumberFormat){.decimals = FEED_DECIMALS})
+                : number_print(at, feed, EXACT_NUMBERS);
+    memcpy(at, "\n", 2);
+}
+
+static void take_pen(GcodeWriter *gcode, size_t pen)
+{
+    const WriteOptions *options = gcode->writer.options;
+    gcode->pen = pen;
+    gcode->feed_in_force &= options->feeds.count < 2;
+    spell_feed(gcode->feed, value_for_pen(&options->feeds, pen, USUAL_FEED), options->inches);
+    if (options->powers.count > 0) {
+        char fire[NUMBER_SIZE + 5] = "M4 S";
+        *number_print(fire + 4, value_for_pen(&options->powers, pen, 0), EXACT_NUMBERS) = '\0';
+        free(gcode->pen_down.text);
+        gcode->pen_down = code_of(fire);
+    }
+}
+
 static void prepare_for_failure(const GcodeWriter *gcode)
 {
     const size_t size = strlen(gcode->pen_up.text) + strlen(gcode->end.text) + sizeof "M2\n";
@@ -93,12 +122,16 @@ static void prepare_for_failure(const GcodeWriter *gcode)
     free(words);
 }
 
+/* A laser is off for the moves of --begin too. */
 static void start_program(GcodeWriter *gcode)
 {
+    const WriteOptions *options = gcode->writer.options;
     Output *output = gcode->writer.output;
     prepare_for_failure(gcode);
-    output_text(output, gcode->writer.options->inches ? "G20\nG90\nG94" : "G21\nG90\nG94");
+    output_text(output, options->inches ? "G20\nG90\nG94" : "G21\nG90\nG94");
     output_text(output, gcode->feed);
+    if (options->powers.count > 0 && options->begin)
+        write_code(gcode, &gcode->pen_up);
     write_code(gcode, &gcode->begin);
     if (gcode->pen_up.needs_feed || gcode->pen_down.needs_feed)
         restore_feed(gcode);
@@ -147,20 +180,30 @@ static void write_segment(GcodeWriter *gcode, const PathCursor *c, NumberFormat 
     }
 }
 
-static Status gcode_draw(Sink *sink, const Shape *shape)
+static void get_ready(GcodeWriter *gcode, const Style *style)
 {
-    static const PairLayout CUTS = {
-        .between = ' ', .label = 'Y', .after = "\nG1 X", .after_length = 5};
-    GcodeWriter *gcode = (GcodeWriter *)sink;
     const WriteOptions *options = gcode->writer.options;
-    Output *output = gcode->writer.output;
-    const NumberFormat format = writer_format(&gcode->writer, shape->path);
-    const uint32_t color = options->pen_change ? traced_color(shape->style) : 0;
+    const uint32_t color = options->pen_change ? traced_color(style) : 0;
+    const size_t pen = pen_index(options, style);
+    if (!gcode->writer.started || pen != gcode->pen)
+        take_pen(gcode, pen);
     if (!gcode->writer.started)
         start_program(gcode);
     else if (color != gcode->color)
         write_code(gcode, &gcode->pen_change);
     gcode->color = color;
+}
+
+static Status gcode_draw(Sink *sink, const Shape *shape)
+{
+    static const PairLayout CUTS = {
+        .between = ' ', .label = 'Y', .after = "\nG1 X", .after_length = 5};
+    GcodeWriter *gcode = (GcodeWriter *)sink;
+    Output *output = gcode->writer.output;
+    const NumberFormat format = writer_format(&gcode->writer, shape->path);
+    get_ready(gcode, shape->style);
+    if (gcode->writer.options->powers.count > 0 && shape->path->verbs.count == 1)
+        note("dots leave no mark with --power, since M4 burns only while the laser moves");
     for (PathCursor c = path_cursor(shape->path); path_next(&c);) {
         write_segment(gcode, &c, format);
         const size_t lines = c.piece > 0 ? lines_from(c.path, c.verb) : 0;
@@ -192,28 +235,16 @@ static void gcode_release(Sink *sink)
         free(codes[i].text);
 }
 
-/* The option is in millimetres a minute, whatever the program's unit. */
-static void spell_feed(char *at, const WriteOptions *options)
-{
-    const double inches = greater(options->feed / 25.4, pow(10, -FEED_DECIMALS));
-    *at++ = ' ';
-    *at++ = 'F';
-    at = options->inches ? number_print(at, inches, (NumberFormat){.decimals = FEED_DECIMALS})
-                         : number_print(at, options->feed, EXACT_NUMBERS);
-    memcpy(at, "\n", 2);
-}
-
 Sink *gcode_writer(Output *output, const WriteOptions *options)
 {
     static const SinkType TYPE = {
         .page = writer_page, .draw = gcode_draw, .finish = gcode_finish, .release = gcode_release};
     GcodeWriter *gcode = writer_new(sizeof *gcode, &TYPE, output, options);
-    const char *lift = options->inches ? "G0 Z0.2" : "G0 Z5";
+    const char *lift = options->powers.count > 0 ? "M5" : options->inches ? "G0 Z0.2" : "G0 Z5";
     gcode->pen_up = code_of(options->pen_up ? options->pen_up : lift);
     gcode->pen_down = code_of(options->pen_down ? options->pen_down : "G1 Z0");
     gcode->begin = code_of(options->begin);
     gcode->end = code_of(options->end);
     gcode->pen_change = code_of(options->pen_change);
-    spell_feed(gcode->feed, options);
     return machine_front(&gcode->writer.sink);
 }

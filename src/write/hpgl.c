@@ -22,28 +22,35 @@ typedef struct {
 } HpglWriter;
 
 /* VS is in centimetres a second. */
+static void write_speed(const Writer *writer, double feed)
+{
+    OUTPUT_NUMBERS(writer->output, FRACTIONS, "VS#;\n", greater(feed / 600, 1e-4));
+}
+
 static void start_plot(Writer *writer)
 {
     output_set_last_words(writer->output, ENDING);
     output_text(writer->output, "IN;\nPA;\n");
-    if (writer->options->feed_given)
-        OUTPUT_NUMBERS(writer->output, FRACTIONS, "VS#;\n",
-                       greater(writer->options->feed / 600, 1e-4));
+    if (writer->options->feeds.count == 1)
+        write_speed(writer, writer->options->feeds.values[0]);
     writer->started = true;
 }
 
+/* A speed follows its pen, since cutters do not take a pen's number in VS. */
 static void choose_pen(HpglWriter *hpgl, const Style *style)
 {
     if (hpgl->pen > 0 && color_equal(style_paint(style)->color, hpgl->color))
         return;
-    const Palette *given = &hpgl->writer.options->pens;
-    const uint32_t color = traced_color(style);
-    const size_t pen = 1 + (given->count > 0 ? nearest_color(given->colors, given->count, color)
-                                             : palette_index(&hpgl->palette, color));
+    const WriteOptions *options = hpgl->writer.options;
+    const size_t pen =
+        1 + (options->pens.count > 0 ? pen_index(options, style)
+                                     : palette_index(&hpgl->palette, traced_color(style)));
     hpgl->most_pens = pen > hpgl->most_pens ? pen : hpgl->most_pens;
     if (pen != hpgl->pen)
         OUTPUT_NUMBERS(hpgl->writer.output, WHOLE, hpgl->pen > 0 ? "PU;\nSP#;\n" : "SP#;\n",
                        (double)pen);
+    if (pen != hpgl->pen && options->feeds.count > 1)
+        write_speed(&hpgl->writer, options->feeds.values[pen - 1]);
     hpgl->pen = pen;
     hpgl->color = style_paint(style)->color;
 }

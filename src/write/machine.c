@@ -138,6 +138,12 @@ const Box *machine_extent(const Sink *front)
     return &((const MachineFront *)front)->extent;
 }
 
+size_t pen_index(const WriteOptions *options, const Style *style)
+{
+    const Palette *pens = &options->pens;
+    return pens->count > 0 ? nearest_color(pens->colors, pens->count, traced_color(style)) : 0;
+}
+
 /* The start of a command that does not come is still in the buffer, and is taken back. */
 void write_commands(Output *output, const char *start, const Point *points, size_t count,
                     NumberFormat format, const PairLayout *layout)

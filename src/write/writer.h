@@ -7,14 +7,20 @@
 #include "drawing/sink.h"
 #include "write/axes.h"
 
+/* None, one value for all pens, or one for each of --pens. */
+typedef struct {
+    double values[PALETTE_SIZE];
+    size_t count;
+} ByPen;
+
 typedef struct {
     Field fields[2 * FIELD_COUNT]; /* of a table; none for the usual x y */
     size_t field_count;
     bool round_fields;     /* all of them, and not the lengths alone */
     const ChartAxis *axes; /* x and y, for a table in their values; or NULL */
     int axis_decimals;     /* as in NumberFormat; SIGNIFICANT for as many as the axes need */
-    double feed;           /* of G-code, in millimetres a minute */
-    bool feed_given;
+    ByPen feeds;           /* in millimetres a minute */
+    ByPen powers;          /* of a laser, which then needs no pen_up or pen_down */
     const char *pen_up, *pen_down, *begin, *end, *pen_change; /* G-code; NULL if not given */
     bool inches;  /* G-code and DXF get inches, not millimetres */
     Palette pens; /* of --pens; else empty */

@@ -59,8 +59,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
                                 .straddle = (choice & (ARCS | STRADDLE)) == STRADDLE,
                                 .simplify = choice & SIMPLIFY,
                                 .sorted = choice & SORT};
-    const WriteOptions write = {.feed = 1,
-                                .feed_given = true,
+    const WriteOptions write = {.feeds = {{1}, 1},
                                 .pen_change = "M0",
                                 .pens = {.colors = {0xffffff}, .count = choice & PENS ? 2 : 0}};
     SortStats stats = {0};
