@@ -17,6 +17,11 @@ typedef struct {
 #define NO_COLOR ((Color){.space = COLOR_NONE})
 #define BLACK ((Color){.space = COLOR_GRAY, .opacity = 1})
 
+static inline size_t color_channels(ColorSpace space)
+{
+    return space == COLOR_CMYK ? 4 : space == COLOR_RGB ? 3 : 1;
+}
+
 /* Opacity plays no part. */
 bool color_equal(Color a, Color b);
 

@@ -84,8 +84,9 @@ Paint paint_of_gradient(const Gradient *gradient, Affine matrix)
 
 Paint paint_recolored(Paint paint, Color (*change)(Color color, double by), double by)
 {
+    paint.color = change(paint.color, by);
     if (!paint.gradient)
-        return paint_of_color(change(paint.color, by));
+        return paint;
     Gradient changed = *paint.gradient;
     ColorStop *stops = allocate(changed.stop_count, sizeof *stops);
     for (size_t i = 0; i < changed.stop_count; i++) {
@@ -111,8 +112,9 @@ Paint paint_faded(Paint paint, double opacity)
 
 bool paint_equal(const Paint *a, const Paint *b)
 {
-    if (a->gradient || b->gradient)
-        return a->gradient == b->gradient && affine_equal(a->matrix, b->matrix);
+    if (a->gradient != b->gradient || a->image != b->image ||
+        !(paint_is_flat(a) || affine_equal(a->matrix, b->matrix)))
+        return false;
     if (a->color.space == COLOR_NONE || b->color.space == COLOR_NONE)
         return a->color.space == b->color.space;
     return a->color.opacity == b->color.opacity && color_packed(a->color) == color_packed(b->color);
@@ -132,5 +134,7 @@ Span paint_opacities(const Paint *paint)
 
 bool paint_is_opaque(const Paint *paint)
 {
+    if (paint->image && (paint->image->alpha || paint->image->stencil))
+        return false;
     return paint->color.space != COLOR_NONE && paint_opacities(paint).from >= 1;
 }

@@ -3,7 +3,7 @@
 #ifndef DRAWING_PAINT_H
 #define DRAWING_PAINT_H
 
-#include "drawing/color.h"
+#include "drawing/image.h"
 #include "geometry/curve/affine.h"
 #include "geometry/curve/segment.h"
 
@@ -26,9 +26,10 @@ typedef struct {
 } Gradient;
 
 typedef struct {
-    Color color;              /* of a gradient, the mean */
-    const Gradient *gradient; /* NULL for a flat colour. It lasts as long as the program */
-    Affine matrix;            /* from the gradient's coordinates to the path's */
+    Color color; /* of a gradient, the mean; of an image, the opacity and a stencil's ink */
+    const Gradient *gradient; /* or NULL. It lasts as long as the program */
+    const Image *image;       /* likewise. Only the fill of a SHAPE_IMAGE has one */
+    Affine matrix;            /* from the coordinates of either to the path's */
 } Paint;
 
 #define NO_PAINT ((Paint){.color = {.space = COLOR_NONE}})
@@ -42,14 +43,25 @@ static inline Paint paint_of_color(Color color)
  * to 1. One colour gives flat paint, and a gradient with no extent its last colour. */
 Paint paint_of_gradient(const Gradient *gradient, Affine matrix);
 
+/* The image covers the unit square, with the start of its first row at 0 0. */
+static inline Paint paint_of_image(const Image *image, Affine matrix, Color color)
+{
+    return (Paint){.color = color, .image = image, .matrix = matrix};
+}
+
+static inline bool paint_is_flat(const Paint *paint)
+{
+    return !paint->gradient && !paint->image;
+}
+
 /* The same paint, for a path that the map has moved. */
 static inline void paint_transform(Paint *paint, Affine map)
 {
-    if (paint->gradient)
+    if (!paint_is_flat(paint))
         paint->matrix = affine_then(paint->matrix, map);
 }
 
-/* With each of its colours changed. */
+/* With each of its colours changed, but not an image's samples. */
 Paint paint_recolored(Paint paint, Color (*change)(Color color, double by), double by);
 
 /* With its opacity multiplied. */
@@ -58,7 +70,7 @@ Paint paint_faded(Paint paint, double opacity);
 /* Opacity counts. Flat colours of different spaces are equal if they print alike as RGB. */
 bool paint_equal(const Paint *a, const Paint *b);
 
-/* The least and the most opacity that it has anywhere. */
+/* The least and the most opacity that it has anywhere, but for an image's own. */
 Span paint_opacities(const Paint *paint);
 
 /* Whether it paints, and nothing shows through. */
@@ -67,7 +79,7 @@ bool paint_is_opaque(const Paint *paint);
 /* Whether it is flat white, whatever its opacity. */
 static inline bool paint_is_white(const Paint *paint)
 {
-    return !paint->gradient && color_is_white(paint->color);
+    return paint_is_flat(paint) && color_is_white(paint->color);
 }
 
 #endif

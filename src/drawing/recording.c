@@ -209,11 +209,10 @@ static Status play_events(Player *player, Sink *sink)
     return player->input->status;
 }
 
-Status recording_play(const Recording *recording, size_t page, Sink *sink)
+/* Closes the input. */
+static Status play_input(Input *input, Sink *sink)
 {
-    if (page >= recording->pages.count)
-        return STATUS_OK;
-    Player player = {.input = spool_input(recording->spool, recording->pages.items[page].start)};
+    Player player = {.input = input};
     const Status status = play_events(&player, sink);
     input_close(player.input);
     path_free(&player.path);
@@ -221,6 +220,36 @@ Status recording_play(const Recording *recording, size_t page, Sink *sink)
     free(player.dashes);
     free(player.id.items);
     return status;
+}
+
+static Input *page_input(const Recording *recording, size_t page)
+{
+    return spool_input(recording->spool, recording->pages.items[page].start);
+}
+
+Status recording_play(const Recording *recording, size_t page, Sink *sink)
+{
+    return page < recording->pages.count ? play_input(page_input(recording, page), sink)
+                                         : STATUS_OK;
+}
+
+Status recording_store(const Recording *recording, Stored *stored)
+{
+    Input *input = page_input(recording, 0);
+    input_fill(input, SIZE_MAX);
+    *stored = store_bytes(input->at, input_available(input));
+    const Status status = input->status;
+    input_close(input);
+    return status;
+}
+
+Status recording_play_stored(Stored stored, Sink *sink)
+{
+    uint8_t *bytes;
+    TRY(store_load(stored, &bytes));
+    Input *input = input_from_memory("", bytes, stored.size);
+    free(bytes);
+    return play_input(input, sink);
 }
 
 void recording_free(Recording *recording)

@@ -28,6 +28,10 @@ Sink *recorder(Recording *recording);
 /* Plays the shapes and groups of one page, counted from 0. It does not call sink_page(). */
 Status recording_play(const Recording *recording, size_t page, Sink *sink);
 
+/* Puts a recording of one page into the store, and plays it from there. */
+Status recording_store(const Recording *recording, Stored *stored);
+Status recording_play_stored(Stored stored, Sink *sink);
+
 void recording_free(Recording *recording);
 
 #endif

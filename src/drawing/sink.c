@@ -1,6 +1,7 @@
 #include "drawing/sink.h"
 
 #include "base/alloc.h"
+#include "geometry/curve/measure.h"
 #include "geometry/region/boolean.h"
 
 #include <stdlib.h>
@@ -17,6 +18,16 @@ Box shape_bounds(const Shape *shape)
     const Style *style = shape->style;
     return box_padded(path_control_box(shape->path),
                       style_strokes(style) ? pen_reach(&style->pen) : 0);
+}
+
+bool image_is_whole(const Shape *shape)
+{
+    const Path *path = shape->path;
+    Affine back;
+    if (!path_is_flat(path) || !affine_invert(shape->style->fill.matrix, &back))
+        return false;
+    const double area = fabs(path_area(path) * affine_determinant(back));
+    return fabs(area - 1) < 1e-6;
 }
 
 void *sink_new(size_t size, const SinkType *type)

@@ -3,6 +3,8 @@
 #define DRAWING_SINK_H
 
 #include "base/diag.h"
+#include "drawing/blend.h"
+#include "drawing/graded_mask.h"
 #include "drawing/page.h"
 #include "drawing/style.h"
 
@@ -40,7 +42,7 @@ typedef struct {
 typedef enum {
     SHAPE_PATH,
     SHAPE_TEXT,
-    SHAPE_IMAGE /* a fill of the area of an image that was left out: it counts only as ink */
+    SHAPE_IMAGE /* the area that an image shows in. If its fill has none, it counts only as ink */
 } ShapeKind;
 
 /* Where a shape came from. A plain value, which whatever is made from the shape inherits. */
@@ -78,6 +80,15 @@ static inline const Path *shape_controls(const Shape *shape)
 /* The box that a stroke or a fill may paint: cheap, and never too small. */
 Box shape_bounds(const Shape *shape);
 
+/* Whether the path of an image is its whole square, so that it needs no clip. */
+bool image_is_whole(const Shape *shape);
+
+/* Whether it stands for an image that was left out. No writer takes such a shape. */
+static inline bool shape_is_ink_only(const Shape *shape)
+{
+    return shape->origin.kind == SHAPE_IMAGE && !shape->style->fill.image;
+}
+
 /* Applies to all that is drawn until the group ends. Groups nest, and end within their page. */
 typedef struct {
     const Path *clip; /* NULL for none; an empty path hides everything */
@@ -85,7 +96,18 @@ typedef struct {
     double opacity;
     const char *id;
     const char *layer; /* its name if it is a layer, from intern_text(); else NULL */
+    Blend blend;
+    bool isolated;
+    const GradedMask *mask; /* NULL for none */
+    Affine mask_matrix;     /* from its drawing's coordinates to the paths' */
 } Group;
+
+/* Whether its content is put together alone, and then laid on what is under it. Blend modes within
+ * any other group reach through to what is under that. */
+static inline bool group_is_composited(const Group *group)
+{
+    return group->opacity < 1 || group->blend != BLEND_NORMAL || group->isolated || group->mask;
+}
 
 enum { MAX_GROUP_DEPTH = 4096 };
 

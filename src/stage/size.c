@@ -40,7 +40,7 @@ static Status size_draw(Sink *sink, const Shape *shape)
 {
     SizeStage *stage = (SizeStage *)sink;
     stage->painted |= !style_is_bare(shape->style);
-    return shape->origin.kind == SHAPE_IMAGE ? STATUS_OK : sink_draw(stage->recorder, shape);
+    return shape_is_ink_only(shape) ? STATUS_OK : sink_draw(stage->recorder, shape);
 }
 
 static Status size_begin_group(Sink *sink, const Group *group)

@@ -61,7 +61,7 @@ static Status map_draw(Sink *sink, const Shape *shape)
         return sink_draw(sink->next, shape);
     Style style = *shape->style;
     style.pen.matrix = affine_then(style.pen.matrix, pen_map(stage, shape->path));
-    if (style.fill.gradient || style.stroke.gradient) {
+    if (!paint_is_flat(&style.fill) || style.stroke.gradient) {
         const Affine map = paint_map(stage, shape->path);
         paint_transform(&style.fill, map);
         paint_transform(&style.stroke, map);
@@ -80,10 +80,13 @@ static Status map_draw(Sink *sink, const Shape *shape)
 static Status map_begin_group(Sink *sink, const Group *group)
 {
     MapStage *stage = (MapStage *)sink;
+    Group mapped = *group;
+    if (group->mask)
+        mapped.mask_matrix = affine_then(group->mask_matrix, stage->affine);
     if (!group->clip || is_identity(stage))
-        return sink_begin_group(sink->next, group);
+        return sink_begin_group(sink->next, &mapped);
     TRY(map_path(stage, &stage->path, group->clip));
-    return sink_begin_clip(sink->next, group, &stage->path);
+    return sink_begin_clip(sink->next, &mapped, &stage->path);
 }
 
 static void map_release(Sink *sink)

@@ -1,8 +1,12 @@
 #include "stage/parts/mask.h"
 
 #include "base/alloc.h"
+#include "base/intern.h"
 #include "drawing/limits.h"
+#include "drawing/recording.h"
 #include "geometry/region/boolean.h"
+#include "stage/implied/cubics.h"
+#include "stage/implied/mapping.h"
 
 #include <stdlib.h>
 
@@ -28,7 +32,10 @@ typedef struct {
     ARRAY(OpenGroup) groups;
     Path holes; /* clean outlines that are yet to be taken from the mask's */
     Box extent;
-    size_t shown; /* areas that were added */
+    size_t shown;      /* areas that were added */
+    Recording drawing; /* what the next sink records, if the mask may be kept */
+    size_t points;
+    bool intricate; /* it has more levels than the outline's making can see */
 } MaskSink;
 
 static double luminance(Color color)
@@ -127,6 +134,7 @@ static void paint_area(MaskSink *stage, Path *area, FillRule rule, const Paint *
     if (level >= LEVEL_STEP || fade.gradient) {
         mask->uneven |= image || fade.gradient ||
                         (stage->shown > 0 && fabs(level - mask->opacity) >= LEVEL_STEP);
+        stage->intricate |= stage->shown > 0 && cover < 1 - LEVEL_STEP;
         mask->opacity = greater(mask->opacity, lesser(level, 1));
         mask->fade = stage->shown == 0 && fade.gradient ? fade : NO_PAINT;
         add_area(stage, area, rule);
@@ -145,10 +153,11 @@ void mask_paint_backdrop(Sink *sink, Color color, Box area)
     Path whole = {0};
     color.opacity = !stage->mask->by_alpha;
     stage->mask->opacity = level_of(stage->mask, color, 1);
-    if (stage->mask->opacity < LEVEL_STEP)
-        return;
     path_rectangle(&whole, area);
-    add_area(stage, &whole, FILL_NONZERO);
+    if (color.opacity > 0 && luminance(color) > 0)
+        sink_draw(sink->next, &(Shape){.path = &whole, .style = &(Style){.fill.color = color}});
+    if (stage->mask->opacity >= LEVEL_STEP)
+        add_area(stage, &whole, FILL_NONZERO);
     path_free(&whole);
 }
 
@@ -170,7 +179,9 @@ static Status mask_draw(Sink *sink, const Shape *shape)
     }
     const Fault fault = area.fault;
     path_free(&area);
-    return fault_status(fault);
+    TRY(fault_status(fault));
+    stage->points += shape->path->points.count;
+    return shape_is_ink_only(shape) ? STATUS_OK : sink_draw(sink->next, shape);
 }
 
 static Status mask_begin_group(Sink *sink, const Group *group)
@@ -184,13 +195,31 @@ static Status mask_begin_group(Sink *sink, const Group *group)
         path_copy(&open.clip, group->clip);
     }
     APPEND(stage->groups, open);
-    return STATUS_OK;
+    stage->intricate |= group->mask || group->blend != BLEND_NORMAL;
+    stage->points += 1 + open.clip.points.count + (group->mask ? group->mask->points : 0);
+    return sink_begin_group(sink->next, group);
 }
 
 static Status mask_end_group(Sink *sink)
 {
     MaskSink *stage = (MaskSink *)sink;
     path_free(&stage->groups.items[--stage->groups.count].clip);
+    return sink_end_group(sink->next);
+}
+
+static Status keep_graded(const MaskSink *stage)
+{
+    Mask *mask = stage->mask;
+    GradedMask graded;
+    memset(&graded, 0, sizeof graded);
+    graded.by_alpha = mask->by_alpha;
+    graded.inverted = mask->inverted;
+    graded.bounds = stage->extent;
+    graded.points = stage->points;
+    TRY(recording_store(&stage->drawing, &graded.drawing));
+    mask->graded = intern(&graded, sizeof graded);
+    mask->opacity = 1;
+    mask->uneven = false;
     return STATUS_OK;
 }
 
@@ -207,14 +236,17 @@ static Status mask_finish(Sink *sink)
     }
     if (mask->opacity > 1 - LEVEL_STEP)
         mask->opacity = 1;
-    return fault_status(mask->outline.fault);
+    TRY(fault_status(mask->outline.fault));
+    const bool graded = (mask->uneven || stage->intricate) && stage->shown > 0;
+    return graded && stage->drawing.spool ? keep_graded(stage) : STATUS_OK;
 }
 
 static void mask_release(Sink *sink)
 {
     MaskSink *stage = (MaskSink *)sink;
-    while (stage->groups.count > 0)
-        mask_end_group(sink);
+    for (size_t i = 0; i < stage->groups.count; i++)
+        path_free(&stage->groups.items[i].clip);
+    recording_free(&stage->drawing);
     free(stage->groups.items);
     path_free(&stage->holes);
 }
@@ -229,7 +261,20 @@ Sink *mask_sink(Mask *mask)
     MaskSink *stage = sink_new(sizeof *stage, &TYPE);
     stage->mask = mask;
     stage->extent = EMPTY_BOX;
-    return &stage->sink;
+    return SINK_CHAIN(&stage->sink, mask->keep ? recorder(&stage->drawing) : NULL);
+}
+
+Status mask_play(const Group *group, double tolerance, Sink *sink)
+{
+    Page page = page_default();
+    page.tolerance = tolerance;
+    Sink *chain = SINK_CHAIN(transform_stage(projective_of_affine(group->mask_matrix)),
+                             cubic_stage(), sink_borrowed(sink));
+    Status status = sink_page(chain, &page);
+    if (status == STATUS_OK)
+        status = recording_play_stored(group->mask->drawing, chain);
+    sink_free(chain);
+    return status;
 }
 
 /* Whether each offset lies at the same place in both. */

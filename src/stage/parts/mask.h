@@ -1,4 +1,4 @@
-/* Masks: readers turn the drawing of one into a clip, and an opacity. */
+/* Masks: readers turn the drawing of one into a clip, with an opacity or a graded mask. */
 #ifndef STAGE_PARTS_MASK_H
 #define STAGE_PARTS_MASK_H
 
@@ -9,13 +9,15 @@ typedef struct {
     bool by_alpha; /* and not by luminance */
     bool inverted;
     double tolerance;
+    bool keep; /* the output keeps graded masks */
 
     Path outline; /* of all that shows at all */
     FillRule rule;
     double opacity; /* of what shows most */
     bool uneven;    /* parts show less, so this is only the mask's extent: the caller warns */
     Paint fade;     /* a gradient whose opacities are the mask's, if one says it all; else none */
-    size_t work;    /* the points that went through overlays */
+    const GradedMask *graded; /* with `keep`, in place of an opacity that is uneven; else NULL */
+    size_t work;              /* the points that went through overlays */
 } Mask;
 
 /* A last sink, which takes the mask's shapes and groups. It needs no page, and sink_finish()
@@ -24,6 +26,9 @@ Sink *mask_sink(Mask *mask);
 
 /* Before the mask is drawn: what lies behind it over an area, in place of that. */
 void mask_paint_backdrop(Sink *sink, Color color, Box area);
+
+/* Draws a group's graded mask in the group's coordinates, as lines and cubics, with no page. */
+Status mask_play(const Group *group, double tolerance, Sink *sink);
 
 /* Gives a paint the opacities of a mask's fade. False, with no change, if both are gradients and
  * they lie differently. */

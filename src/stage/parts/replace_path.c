@@ -9,6 +9,8 @@ Status reshaper_page(Sink *sink, const Page *page)
 Status reshaper_draw(Sink *sink, const Shape *shape)
 {
     Reshaper *stage = (Reshaper *)sink;
+    if (shape->style->fill.image && path_is_flat(shape->path))
+        return sink_draw(sink->next, shape);
     path_clear(&stage->path);
     stage->reshape(stage, &stage->path, shape->path, stage->page.tolerance * (1 - shape->spent));
     return sink_draw_path(sink->next, shape, &stage->path);

@@ -64,7 +64,7 @@ static Status visit_shape(Sink *sink, const Shape *shape)
     const Visitor *visitor = (Visitor *)sink;
     if (shape->origin.kind != SHAPE_IMAGE)
         visitor->visit(visitor->canvas, shape, visitor->context);
-    else if (visitor->painting && !visitor->canvas->surface)
+    else if (visitor->painting && !(visitor->canvas->surface && shape_is_ink_only(shape)))
         canvas_draw(visitor->canvas, shape);
     return visitor->canvas->status;
 }

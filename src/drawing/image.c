@@ -1,0 +1,70 @@
+#include "drawing/image.h"
+
+#include "base/intern.h"
+
+#include <string.h>
+
+size_t image_channels(const Image *image)
+{
+    return image->palette ? 1 : color_channels(image->space);
+}
+
+size_t image_row_size(const Image *image)
+{
+    return (image->width * image_channels(image) * image->depth + 7) / 8;
+}
+
+size_t image_size(const Image *image)
+{
+    if (image->width > MAX_IMAGE_SIDE || image->height > MAX_IMAGE_SIDE)
+        return 0;
+    const uint64_t size = (uint64_t)image_row_size(image) * image->height;
+    return size <= MAX_IMAGE_BYTES ? (size_t)size : 0;
+}
+
+/* Member by member into zeroed memory, so that equal images are equal bytes. */
+const Image *image_keep(const Image *image, const void *bytes, size_t size)
+{
+    const Stored stored = store_once(bytes, size);
+    Image kept;
+    memset(&kept, 0, sizeof kept);
+    kept.coding = image->coding;
+    kept.width = image->width;
+    kept.height = image->height;
+    kept.depth = image->depth;
+    kept.space = image->space;
+    if (image->palette)
+        kept.palette = intern(image->palette, color_channels(image->space) << image->depth);
+    kept.stencil = image->stencil;
+    kept.inverted = image->inverted;
+    kept.smooth = image->smooth;
+    kept.alpha = image->alpha;
+    kept.color_transform = image->color_transform;
+    kept.globals = image->globals;
+    kept.bytes.offset = stored.offset;
+    kept.bytes.size = stored.size;
+    return intern(&kept, sizeof kept);
+}
+
+/* Of 16 bits, the high byte. */
+static unsigned sample_at(const uint8_t *row, size_t i, unsigned depth)
+{
+    if (depth >= 8)
+        return row[i * (depth / 8)];
+    return (unsigned)row[i * depth / 8] >> (8 - depth - i * depth % 8) & ((1U << depth) - 1);
+}
+
+void image_row(const Image *image, const uint8_t *samples, size_t y, uint8_t *row)
+{
+    const size_t channels = color_channels(image->space);
+    const unsigned depth = image->depth, step = depth >= 8 ? 1 : 255 / ((1U << depth) - 1),
+                   flip = image->inverted ? 255 : 0;
+    samples += y * image_row_size(image);
+    if (image->palette)
+        for (size_t x = 0; x < image->width; x++)
+            memcpy(row + x * channels, image->palette + sample_at(samples, x, depth) * channels,
+                   channels);
+    else
+        for (size_t i = 0; i < image->width * channels; i++)
+            row[i] = (uint8_t)(sample_at(samples, i, depth) * step ^ flip);
+}
