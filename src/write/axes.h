@@ -3,7 +3,6 @@
 #define WRITE_AXES_H
 
 #include "base/number.h"
-#include <stdbool.h>
 
 /* Two places along an axis, and their values; those are positive if it is logarithmic. */
 typedef struct {

@@ -32,17 +32,17 @@ static double own_cost(const Record *entity)
     return cost * greater(1, degree * degree / 9);
 }
 
-static Status add_nested_cost(Tables *tables, const Record *entity, size_t depth, double *cost,
-                              size_t *nest);
+static Status add_nested_cost(Definitions *defined, const Record *entity, size_t depth,
+                              double *cost, size_t *nest);
 
-static Status measure(Tables *tables, Block *block, size_t depth)
+static Status measure(Definitions *defined, Block *block, size_t depth)
 {
     double cost = ENTITY_COST + (double)block->head.count;
     block->measuring = true;
     for (size_t i = 0; i < block->entities.count; i++) {
         const Record *entity = &block->entities.items[i];
         cost += own_cost(entity);
-        TRY(add_nested_cost(tables, entity, depth + 1, &cost, &block->depth));
+        TRY(add_nested_cost(defined, entity, depth + 1, &cost, &block->depth));
     }
     block->measuring = false;
     block->cost = cost;
@@ -50,24 +50,24 @@ static Status measure(Tables *tables, Block *block, size_t depth)
 }
 
 /* The entity lies within `depth` blocks. `nest` is raised to the depth of the blocks within it. */
-static Status add_nested_cost(Tables *tables, const Record *entity, size_t depth, double *cost,
-                              size_t *nest)
+static Status add_nested_cost(Definitions *defined, const Record *entity, size_t depth,
+                              double *cost, size_t *nest)
 {
     const char *name = tag_text(entity->tags, 2, "");
-    Block *block = shows_block(entity) ? find_block(tables, name) : NULL;
+    Block *block = shows_block(entity) ? find_block(defined, name) : NULL;
     if (!block)
         return STATUS_OK;
     if (block->measuring)
         return fail("the block '%.60s' inserts itself: blocks may not form a cycle", name);
     if (depth + block->depth >= MAX_BLOCK_DEPTH)
         return fail("blocks are nested more than %d deep", MAX_BLOCK_DEPTH);
-    TRY(block->cost > 0 ? STATUS_OK : measure(tables, block, depth));
+    TRY(block->cost > 0 ? STATUS_OK : measure(defined, block, depth));
     *cost += block->cost * array_size(entity, 70) * array_size(entity, 71);
     *nest = block->depth + 1 > *nest ? block->depth + 1 : *nest;
     return STATUS_OK;
 }
 
-Status add_cost(Tables *tables, const Record *entity, double *cost)
+Status add_cost(Definitions *defined, const Record *entity, double *cost)
 {
-    return add_nested_cost(tables, entity, 0, cost, &(size_t){0});
+    return add_nested_cost(defined, entity, 0, cost, &(size_t){0});
 }

@@ -2,7 +2,7 @@
 #ifndef READ_DXF_COST_H
 #define READ_DXF_COST_H
 
-#include "read/dxf/tables.h"
+#include "read/dxf/definitions.h"
 
 /* Whether it draws a block: an insert, or a dimension. */
 bool shows_block(const Record *entity);
@@ -11,6 +11,6 @@ bool shows_block(const Record *entity);
 int array_size(const Record *entity, int code);
 
 /* Adds about one for each value of each copy. Reports a cycle of blocks, or too deep a nest. */
-Status add_cost(Tables *tables, const Record *entity, double *cost);
+Status add_cost(Definitions *defined, const Record *entity, double *cost);
 
 #endif

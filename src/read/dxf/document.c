@@ -16,7 +16,7 @@ typedef enum {
 
 typedef struct {
     Scanner scanner;
-    Tables tables;
+    Definitions defined;
     Drawer drawer;
     Arena scratch; /* for the texts of a record that is not held */
     Section section;
@@ -55,13 +55,13 @@ static size_t document_line(void *context)
 
 static Status start_page(Document *document)
 {
-    Tables *tables = &document->tables;
+    Definitions *defined = &document->defined;
     if (document->has_page)
         return STATUS_OK;
     document->has_page = true;
-    tables->millimetres = tables->millimetres > 0 ? tables->millimetres : 1;
-    tables->dash_scale = tables->dash_scale > 0 ? tables->dash_scale : 1;
-    const Page page = drafting_page(tables->millimetres);
+    defined->millimetres = defined->millimetres > 0 ? defined->millimetres : 1;
+    defined->dash_scale = defined->dash_scale > 0 ? defined->dash_scale : 1;
+    const Page page = drafting_page(defined->millimetres);
     return sink_page(document->drawer.sink, &page);
 }
 
@@ -72,7 +72,7 @@ static Status begin_section(Document *document, const Record *record)
     const int section = word_index(name, "TABLES BLOCKS ENTITIES");
     document->section = section < 0 ? SECTION_OTHER : (Section)section;
     if (text_among(name, "HEADER") && !document->has_page)
-        read_variables(&document->tables, record->tags);
+        read_variables(&document->defined, record->tags);
     return document->section == SECTION_ENTITIES ? start_page(document) : STATUS_OK;
 }
 
@@ -80,11 +80,11 @@ static void take_block_record(Document *document, const Record *record)
 {
     const Text type = text_of(record->type);
     if (text_among(type, "BLOCK"))
-        document->block = define_block(&document->tables, record);
+        document->block = define_block(&document->defined, record);
     else if (text_among(type, "ENDBLK"))
         document->block = NULL;
     else if (document->block)
-        block_add(&document->tables, document->block, record);
+        block_add(&document->defined, document->block, record);
 }
 
 static Status take_entity(Document *document, const Record *record)
@@ -93,7 +93,7 @@ static Status take_entity(Document *document, const Record *record)
     const double budget =
         given ? (double)given
               : BASE_BUDGET + BUDGET_PER_BYTE * (double)input_offset(document->scanner.input);
-    TRY(add_cost(&document->tables, record, &document->cost));
+    TRY(add_cost(&document->defined, record, &document->cost));
     if (!(document->cost <= budget))
         return fail("the copies of blocks pass the limit of %.0f values; if the drawing is meant "
                     "to be so large, raise --max-ops",
@@ -111,7 +111,7 @@ static Status take_record(Document *document, const Record *record)
         document->block = NULL;
     }
     if (document->section == SECTION_TABLES)
-        define_entry(&document->tables, record);
+        define_entry(&document->defined, record);
     else if (document->section == SECTION_BLOCKS)
         take_block_record(document, record);
     return document->section == SECTION_ENTITIES ? take_entity(document, record) : STATUS_OK;
@@ -125,7 +125,7 @@ static Status read_records(Document *document)
         Record record;
         document->line = 0;
         arena_free(&document->scratch);
-        TRY(scan_record(&document->scanner, held ? &document->tables.arena : &document->scratch,
+        TRY(scan_record(&document->scanner, held ? &document->defined.arena : &document->scratch,
                         &record));
         if (!record.type)
             break;
@@ -141,13 +141,13 @@ Status read_dxf(Input *input, const ReadOptions *options, Sink *sink)
 {
     Document document = {.scanner.input = input, .section = SECTION_NONE};
     document.drawer = (Drawer){
-        .tables = &document.tables, .options = options, .sink = sink, .line = &document.line};
+        .defined = &document.defined, .options = options, .sink = sink, .line = &document.line};
     const Place outer =
         diag_move((Place){.file = input->name, .line = document_line, .context = &document});
     const Status status = read_records(&document);
     diag_move(outer);
     drawer_free(&document.drawer);
-    dxf_tables_free(&document.tables);
+    definitions_free(&document.defined);
     scanner_free(&document.scanner);
     arena_free(&document.scratch);
     return status;

@@ -35,7 +35,7 @@ static Color color_of(Tags tags, const Entity *insert, const DxfLayer *layer)
     return color;
 }
 
-static Look look_of(Tables *tables, Tags tags, const Entity *insert, const DxfLayer *layer)
+static Look look_of(Definitions *defined, Tags tags, const Entity *insert, const DxfLayer *layer)
 {
     const int weight = tag_integer(tags, 370, WEIGHT_BY_LAYER);
     const char *line_type = tag_text(tags, 6, "ByLayer");
@@ -45,19 +45,19 @@ static Look look_of(Tables *tables, Tags tags, const Entity *insert, const DxfLa
     if (text_among(text_of(line_type), "ByLayer"))
         line_type = layer->line_type;
     look.line_type = text_among(text_of(line_type), "ByBlock") ? insert->look.line_type
-                                                               : find_line_type(tables, line_type);
+                                                               : find_line_type(defined, line_type);
     return look;
 }
 
 /* Within a block, layer 0 stands for the layer of the insert. */
-static Entity entity_of(Tables *tables, const Record *record, const Entity *insert)
+static Entity entity_of(Definitions *defined, const Record *record, const Entity *insert)
 {
     Entity entity = {
         .record = record, .head = tags_before(record->tags, 0), .frame = insert->frame};
     const char *layer = tag_text(entity.head, 8, "");
     const bool inherits = *layer == '\0' || strcmp(layer, "0") == 0;
-    entity.layer = inherits ? insert->layer : find_layer(tables, layer);
-    entity.look = look_of(tables, entity.head, insert, entity.layer);
+    entity.layer = inherits ? insert->layer : find_layer(defined, layer);
+    entity.look = look_of(defined, entity.head, insert, entity.layer);
     return entity;
 }
 
@@ -77,7 +77,7 @@ static Status fill(Drawer *drawer, const Entity *entity)
 static void set_dashes(Drawer *drawer, const Entity *entity, Pen *pen)
 {
     const LineType *type = entity->look.line_type;
-    const double scale = drawer->tables->dash_scale * fabs(tag_number(entity->head, 48, 1));
+    const double scale = drawer->defined->dash_scale * fabs(tag_number(entity->head, 48, 1));
     double period = 0;
     drawer->dashes.count = 0;
     for (size_t i = 0; type && i < type->count; i++) {
@@ -93,7 +93,7 @@ static void set_dashes(Drawer *drawer, const Entity *entity, Pen *pen)
 static Style line_style(Drawer *drawer, const Entity *entity)
 {
     Style style =
-        drafting_style(entity->look.color, entity->look.weight / drawer->tables->millimetres);
+        drafting_style(entity->look.color, entity->look.weight / drawer->defined->millimetres);
     set_dashes(drawer, entity, &style.pen);
     return style;
 }
@@ -150,10 +150,10 @@ static Status draw_text(Drawer *drawer, const Entity *entity)
         return STATUS_OK;
     drawer->fonts = drawer->fonts ? drawer->fonts : fonts_new();
     if (text_among(type, "MTEXT"))
-        outline_paragraphs(&drawer->path, entity->head, &entity->frame, drawer->tables,
+        outline_paragraphs(&drawer->path, entity->head, &entity->frame, drawer->defined,
                            drawer->fonts);
     else
-        outline_text(&drawer->path, entity->head, &entity->frame, drawer->tables, drawer->fonts,
+        outline_text(&drawer->path, entity->head, &entity->frame, drawer->defined, drawer->fonts,
                      attribute ? 74 : 73);
     const Style style = {.fill = paint_of_color(entity->look.color), .pen = DEFAULT_PEN};
     return send(drawer, entity, &style, SHAPE_TEXT);
@@ -184,7 +184,7 @@ static const char *left_out_as(const Drawer *drawer, const Entity *entity)
     const Text type = text_of(entity->record->type);
     if (text_among(type, "POLYLINE") && tag_integer(entity->head, 70, 0) & MESHES)
         return "POLYLINE mesh";
-    return text_among(type, "POINT") && !drawer->tables->shows_points ? "POINT" : NULL;
+    return text_among(type, "POINT") && !drawer->defined->shows_points ? "POINT" : NULL;
 }
 
 static Status draw_shape(Drawer *drawer, const Entity *entity)
@@ -240,7 +240,7 @@ static Status draw_insert(Drawer *drawer, const Block *block, const Entity *inse
 static Status draw_reference(Drawer *drawer, Entity *entity)
 {
     enum { EXTERNAL = 4 };
-    const Block *block = find_block(drawer->tables, tag_text(entity->head, 2, ""));
+    const Block *block = find_block(drawer->defined, tag_text(entity->head, 2, ""));
     if (!block || (tag_integer(block->head, 70, 0) & EXTERNAL && block->entities.count == 0)) {
         warning("%s entity left out: its block is not in the file", entity->record->type);
         return STATUS_OK;
@@ -270,7 +270,7 @@ static Status draw_record(Drawer *drawer, const Record *record, const Entity *in
         return STATUS_OK;
     if (record->damaged)
         return fail("this value of a %.40s entity is not a finite number", record->type);
-    Entity entity = entity_of(drawer->tables, record, insert);
+    Entity entity = entity_of(drawer->defined, record, insert);
     if (entity.layer->frozen || (entity.layer->off && !shows_block(record))) {
         note("what is on layers that are off or frozen is left out");
         return STATUS_OK;
@@ -287,7 +287,7 @@ Status draw_entity(Drawer *drawer, const Record *entity)
     }
     const Entity model = {
         .frame = WORLD,
-        .layer = find_layer(drawer->tables, "0"),
+        .layer = find_layer(drawer->defined, "0"),
         .look = {.color = color_of_tags((Tags){0}), .weight = weight_of_tags((Tags){0})}};
     return draw_record(drawer, entity, &model);
 }

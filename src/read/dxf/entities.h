@@ -3,12 +3,12 @@
 #define READ_DXF_ENTITIES_H
 
 #include "font/text.h"
-#include "read/dxf/tables.h"
+#include "read/dxf/definitions.h"
 #include "read/reader.h"
 
 /* Starts with its first four members set. */
 typedef struct {
-    Tables *tables;
+    Definitions *defined;
     const ReadOptions *options;
     Sink *sink;
     size_t *line; /* that messages name */

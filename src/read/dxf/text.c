@@ -15,10 +15,10 @@ enum { BACKWARDS = 2, UPSIDE_DOWN = 4 };
 typedef ARRAY(char) Letters;
 
 /* AutoCAD's own fonts are never installed, so sans-serif stands in with no warning. */
-static Font *font_of(Tags tags, Tables *tables, Fonts *fonts)
+static Font *font_of(Tags tags, Definitions *defined, Fonts *fonts)
 {
     char families[128];
-    const char *file = style_font(tables, tag_text(tags, 7, "Standard"));
+    const char *file = style_font(defined, tag_text(tags, 7, "Standard"));
     snprintf(families, sizeof families, "'%.80s', sans-serif", file ? file : "txt");
     return fonts_choose(fonts, text_of(families), REGULAR_STYLE);
 }
@@ -71,10 +71,10 @@ static const char *take_code(Letters *letters, const char *at)
 }
 
 /* Ends with a NUL. */
-static Letters plain_letters(const Tables *tables, Text text, bool formatted)
+static Letters plain_letters(const Definitions *defined, Text text, bool formatted)
 {
     Letters letters = {0};
-    char *decoded = dxf_decoded(tables, text);
+    char *decoded = dxf_decoded(defined, text);
     for (const char *at = decoded; *at;) {
         if (formatted && *at == '\\')
             at = take_code(&letters, at + 1);
@@ -127,11 +127,11 @@ static Affine line_placement(Tags tags, Font *font, double advance, int vertical
     return affine_then(map, (Affine){along.x, along.y, -along.y, along.x, at.x, at.y});
 }
 
-void outline_text(Path *path, Tags tags, const Frame *frame, Tables *tables, Fonts *fonts,
+void outline_text(Path *path, Tags tags, const Frame *frame, Definitions *defined, Fonts *fonts,
                   int vertical_code)
 {
-    Font *font = font_of(tags, tables, fonts);
-    const Letters letters = plain_letters(tables, text_of(tag_text(tags, 1, "")), false);
+    Font *font = font_of(tags, defined, fonts);
+    const Letters letters = plain_letters(defined, text_of(tag_text(tags, 1, "")), false);
     const double advance = font_outline_line(font, text_of(letters.items), IDENTITY, path);
     const Frame own = object_frame(frame, tags);
     path_transform(path, affine_then(line_placement(tags, font, advance,
@@ -177,7 +177,7 @@ static Affine paragraph_placement(Tags tags, const Frame *frame, double em)
 }
 
 /* A long text comes in parts of the code 3, and then one of the code 1. */
-static Letters paragraph_letters(Tags tags, const Tables *tables)
+static Letters paragraph_letters(Tags tags, const Definitions *defined)
 {
     Letters parts = {0};
     for (size_t i = 0; i < tags.count; i++)
@@ -185,16 +185,17 @@ static Letters paragraph_letters(Tags tags, const Tables *tables)
             append(&parts, text_of(tags.items[i].text));
     append(&parts, text_of(tag_text(tags, 1, "")));
     APPEND(parts, '\0');
-    const Letters letters = plain_letters(tables, text_of(parts.items), true);
+    const Letters letters = plain_letters(defined, text_of(parts.items), true);
     free(parts.items);
     return letters;
 }
 
 /* The attachment counts from 1 to 9, in rows from the top left. */
-void outline_paragraphs(Path *path, Tags tags, const Frame *frame, Tables *tables, Fonts *fonts)
+void outline_paragraphs(Path *path, Tags tags, const Frame *frame, Definitions *defined,
+                        Fonts *fonts)
 {
-    Font *font = font_of(tags, tables, fonts);
-    const Letters letters = paragraph_letters(tags, tables);
+    Font *font = font_of(tags, defined, fonts);
+    const Letters letters = paragraph_letters(tags, defined);
     const double cap = cap_height(font), em = tag_number(tags, 40, 1) / cap,
                  pitch = LINE_PITCH * cap * tag_number(tags, 44, 1);
     const int attachment = (int)clamp(tag_number(tags, 71, 1), 1, 9) - 1, row = attachment / 3;

@@ -3,12 +3,13 @@
 #define READ_DXF_TEXT_H
 
 #include "font/text.h"
+#include "read/dxf/definitions.h"
 #include "read/dxf/frame.h"
-#include "read/dxf/tables.h"
 
 /* Each fills an empty path. `vertical_code` is that of the vertical alignment. */
-void outline_text(Path *path, Tags tags, const Frame *frame, Tables *tables, Fonts *fonts,
+void outline_text(Path *path, Tags tags, const Frame *frame, Definitions *defined, Fonts *fonts,
                   int vertical_code);
-void outline_paragraphs(Path *path, Tags tags, const Frame *frame, Tables *tables, Fonts *fonts);
+void outline_paragraphs(Path *path, Tags tags, const Frame *frame, Definitions *defined,
+                        Fonts *fonts);
 
 #endif

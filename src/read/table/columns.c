@@ -70,20 +70,20 @@ static Text word_at(const char *at, const char *end)
     return text_between(start, at);
 }
 
-const HeaderUnit *unit_in(Text cell)
+const Unit *unit_in(Text cell)
 {
-    static const HeaderUnit UNITS[] = {{"um", MILLIMETRE / 1000},
-                                       {"mm", MILLIMETRE},
-                                       {"cm", 10 * MILLIMETRE},
-                                       {"m", 1000 * MILLIMETRE},
-                                       {"mil", 0.072},
-                                       {"in", 72},
-                                       {"inch", 72},
-                                       {"inches", 72},
-                                       {"ft", 864},
-                                       {"px", 0.75},
-                                       {"pt", 1}};
-    const HeaderUnit *unit = NULL;
+    static const Unit UNITS[] = {{"um", MILLIMETRE / 1000},
+                                 {"mm", MILLIMETRE},
+                                 {"cm", 10 * MILLIMETRE},
+                                 {"m", 1000 * MILLIMETRE},
+                                 {"mil", 0.072},
+                                 {"in", 72},
+                                 {"inch", 72},
+                                 {"inches", 72},
+                                 {"ft", 864},
+                                 {"px", 0.75},
+                                 {"pt", 1}};
+    const Unit *unit = NULL;
     for (const char *at = cell.at; at < text_end(cell); at++) {
         const Text word = word_at(at, text_end(cell));
         const bool micro = at > cell.at && is_one_of((unsigned char)at[-1], "\xb5\xbc");

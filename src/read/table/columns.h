@@ -22,18 +22,13 @@ Status roles_of_count(size_t numbers, const TableOptions *options, const char *h
 /* The role of exactly that name, or of a synonym; else ROLE_COUNT. */
 Role role_named(Text name);
 
-typedef struct {
-    const char *name;
-    double points;
-} HeaderUnit;
-
 /* The last unit of length that a cell names, or NULL. */
-const HeaderUnit *unit_in(Text cell);
+const Unit *unit_in(Text cell);
 
 typedef struct {
     Roles roles;
-    const HeaderUnit *unit; /* of x */
-    bool repeated;          /* x or y */
+    const Unit *unit; /* of x */
+    bool repeated;    /* x or y */
 } Header;
 
 /* Whether the row names an x and a y. */

@@ -74,37 +74,37 @@ static Point project(const Curves *curves, Point p, double z, double *depth)
     return (Point){across, away * curves->tilt.y + z * curves->tilt.x};
 }
 
-static void append(Curves *curves, const Record *record)
+static void append(Curves *curves, const Datum *datum)
 {
-    const double *v = record->values;
+    const double *v = datum->values;
     double depth;
-    if (record_has(record, ROLE_W))
+    if (datum_has(datum, ROLE_W))
         APPEND(curves->weights, v[ROLE_W]);
-    if (record_has(record, ROLE_DX))
+    if (datum_has(datum, ROLE_DX))
         APPEND(curves->tangents, project(curves, (Point){v[ROLE_DX], v[ROLE_DY]}, 0, &depth));
     const Point p = project(curves, (Point){v[ROLE_X], v[ROLE_Y]}, v[ROLE_Z], &depth);
-    if (record_has(record, ROLE_Z) || curves->options->viewed)
+    if (datum_has(datum, ROLE_Z) || curves->options->viewed)
         APPEND(curves->depths, depth);
     if (curves->options->controls)
-        APPEND(curves->lines, record->line);
+        APPEND(curves->lines, datum->line);
     (path_is_empty(&curves->path) ? path_move : path_line)(&curves->path, p);
 }
 
-Status curves_add(Curves *curves, const Record *record)
+Status curves_add(Curves *curves, const Datum *datum)
 {
-    Record *last = &curves->last;
-    if (record->name && record->name != last->name) {
+    Datum *last = &curves->last;
+    if (datum->name && datum->name != last->name) {
         curves->line = last->line;
-        last->name = record->name;
+        last->name = datum->name;
         TRY(curves_end(curves));
     }
-    curves->line = last->line = record->line;
-    if (!path_is_empty(&curves->path) && record->given != last->given)
+    curves->line = last->line = datum->line;
+    if (!path_is_empty(&curves->path) && datum->given != last->given)
         return fail("this point has other coordinates than the one before it");
-    if (record_has(record, ROLE_W) && !(record->values[ROLE_W] > 0))
-        return fail("a weight must be above 0, not %g", record->values[ROLE_W]);
-    last->given = record->given;
-    append(curves, record);
+    if (datum_has(datum, ROLE_W) && !(datum->values[ROLE_W] > 0))
+        return fail("a weight must be above 0, not %g", datum->values[ROLE_W]);
+    last->given = datum->given;
+    append(curves, datum);
     return fault_status(curves->path.fault);
 }
 

@@ -11,17 +11,17 @@ typedef struct {
     unsigned given; /* a bit for each role */
     size_t name;    /* the hash of its curve's name; 0 if it has none */
     size_t line;
-} Record;
+} Datum;
 
-static inline void record_set(Record *record, Role role, double value)
+static inline void datum_set(Datum *datum, Role role, double value)
 {
-    record->values[role] = value;
-    record->given |= 1U << role;
+    datum->values[role] = value;
+    datum->given |= 1U << role;
 }
 
-static inline bool record_has(const Record *record, Role role)
+static inline bool datum_has(const Datum *datum, Role role)
 {
-    return record->given >> role & 1;
+    return datum->given >> role & 1;
 }
 
 typedef struct {
@@ -29,7 +29,7 @@ typedef struct {
     Sink *sink;
     Point turn, tilt; /* the cosine and sine of the view's azimuth and elevation */
     size_t line;      /* that messages name */
-    Record last;
+    Datum last;
     bool parted; /* an empty row comes before or after this curve, and then another curve */
     Path path;
     ARRAY(double) weights, depths;
@@ -41,7 +41,7 @@ Curves curves_new(const TableOptions *options, Sink *sink);
 /* A place that follows `line`. */
 Place curves_place(Curves *curves, const char *file);
 /* A change of name ends the curve first. */
-Status curves_add(Curves *curves, const Record *record);
+Status curves_add(Curves *curves, const Datum *datum);
 Status curves_end(Curves *curves);
 void curves_free(Curves *curves);
 

@@ -26,7 +26,7 @@ typedef struct {
     enum { VALUE_OTHER, VALUE_NUMBER, VALUE_NUMBERS, VALUE_POINT, VALUE_CURVES } kind;
     double number;       /* NAN for null */
     size_t first, count; /* of the numbers on the stack */
-    Record point;
+    Datum point;
 } Value;
 
 /* As in JavaScript, or Markdown's fence. */
@@ -97,7 +97,7 @@ static Status read_scalar(Json *json, Value *value)
 }
 
 /* A point that is null in both x and y parts the curves. */
-static Status add_point(Json *json, const Record *point)
+static Status add_point(Json *json, const Datum *point)
 {
     if (isnan(point->values[ROLE_X]) && isnan(point->values[ROLE_Y]))
         return curves_end(json->curves);
@@ -120,10 +120,10 @@ static Status point_of_numbers(Json *json, Context context, Value *value)
     if (value->count < roles.width)
         return fail("an array has %zu of the %zu numbers of a point", value->count, roles.width);
     value->kind = VALUE_POINT;
-    value->point = (Record){.line = json->curves->line};
+    value->point = (Datum){.line = json->curves->line};
     for (Role role = 0; role < ROLE_PATH; role++)
         if (roles.of[role])
-            record_set(&value->point, role, json->numbers.items[value->first + roles.of[role] - 1]);
+            datum_set(&value->point, role, json->numbers.items[value->first + roles.of[role] - 1]);
     json->numbers.count = value->first;
     return STATUS_OK;
 }
@@ -176,7 +176,7 @@ static Status read_items(Json *json, Context context, int closer, Value *value)
 }
 
 typedef struct {
-    Record own, inner; /* the point that its members give, and one that a member is */
+    Datum own, inner; /* the point that its members give, and one that a member is */
     size_t inner_count;
     size_t first[ROLE_PATH], count[ROLE_PATH]; /* of members that are columns */
     bool has_curves;
@@ -188,7 +188,7 @@ static void take_member(Members *members, Role role, const Value *value)
     if (role == ROLE_PATH && value->kind <= VALUE_NUMBER) {
         members->own.name = value->point.name;
     } else if (role < ROLE_PATH && value->kind == VALUE_NUMBER) {
-        record_set(&members->own, role, value->number);
+        datum_set(&members->own, role, value->number);
     } else if (role < ROLE_PATH && value->kind == VALUE_NUMBERS) {
         members->first[role] = value->first;
         members->count[role] = value->count;
@@ -227,13 +227,13 @@ static Status add_columns(Json *json, const Members *members)
 {
     TRY(curves_end(json->curves));
     for (size_t i = 0; i < members->count[ROLE_X]; i++) {
-        Record point = {.line = json->curves->line};
+        Datum point = {.line = json->curves->line};
         for (Role role = 0; role < ROLE_PATH; role++) {
             if (members->count[role] == 0)
                 continue;
             if (members->count[role] != members->count[ROLE_X])
                 return fail("the columns of this object differ in length");
-            record_set(&point, role, json->numbers.items[members->first[role] + i]);
+            datum_set(&point, role, json->numbers.items[members->first[role] + i]);
         }
         TRY(add_point(json, &point));
     }
@@ -242,7 +242,7 @@ static Status add_columns(Json *json, const Members *members)
 
 static Status judge_object(const Members *members, Value *value)
 {
-    const bool own = record_has(&members->own, ROLE_X) && record_has(&members->own, ROLE_Y);
+    const bool own = datum_has(&members->own, ROLE_X) && datum_has(&members->own, ROLE_Y);
     const size_t points = own + members->inner_count;
     if (members->has_text && members->own.given && points == 0 && !members->has_curves)
         return fail("the x or the y of this object is not a number");

@@ -2,8 +2,8 @@
 
 #include "base/alloc.h"
 #include "read/table/cell.h"
-#include "read/table/kinds.h"
 #include "read/table/pairs.h"
+#include "read/table/row_kinds.h"
 
 enum { LONGEST_PREAMBLE = 3000000 };
 
@@ -37,7 +37,7 @@ static void note_marks(const Rows *rows, Layout *layout)
         layout->points_seen |= kind == CELL_POINT;
         layout->commas_seen |= kind == CELL_COMMA;
     }
-    layout->data_rows += rows->cells.count > 0;
+    layout->data_rows++;
 }
 
 /* Passes over titles, and stops at a header or at a row of numbers alone. */
@@ -159,8 +159,8 @@ static bool pass_last_titles(Rows *rows, Survey *survey, bool *titled)
     Layout *layout = survey->layout;
     const bool named = names_line(survey) > 0;
     const size_t x = named ? survey->header.roles.of[ROLE_X] : 1;
-    while (rows_next(rows)) {
-        if (rows->comment || rows->cells.count == 0 || rows->line <= layout->last_title)
+    while (rows_next_filled(rows)) {
+        if (rows->line <= layout->last_title)
             continue;
         if (!is_rule(rows) && !(is_title(rows) && (!named || has_unit(rows))))
             return true;
@@ -189,9 +189,9 @@ static Status survey_rows(Rows *rows, Survey *survey)
     layout->has_header |= titled;
     rows->usual = layout->separator;
     do
-        if (!rows->comment && rows->cells.count > 0 && !is_remark(rows, &layout->roles, false))
+        if (!is_remark(rows, &layout->roles, false))
             note_marks(rows, layout);
-    while (rows_next(rows));
+    while (rows_next_filled(rows));
     layout->data_rows += layout->data_rows == 0;
     return STATUS_OK;
 }

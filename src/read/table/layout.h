@@ -10,7 +10,7 @@ typedef struct {
     size_t last_title; /* the line of the header, or of the last title; 0 if there is none */
     Preamble preamble;
     bool has_header;
-    const HeaderUnit *unit; /* that the header names; else NULL */
+    const Unit *unit; /* that the header names; else NULL */
     char separator;
     bool pairs;                    /* as in Rows */
     bool points_seen, commas_seen; /* as decimal marks */

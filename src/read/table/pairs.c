@@ -2,7 +2,7 @@
 
 #include "base/number.h"
 #include "read/table/cell.h"
-#include "read/table/kinds.h"
+#include "read/table/row_kinds.h"
 
 /* What parts two numbers: its first mark, and whether a blank comes with it. */
 typedef struct {
@@ -46,8 +46,8 @@ static size_t count_pairs(const char *at, bool *gaps_differ)
 
 static bool next_numbers(Rows *rows)
 {
-    while (rows_next(rows))
-        if (!rows->comment && rows->cells.count > 0 && starts_as_number(rows->cells.items[0].text))
+    while (rows_next_filled(rows))
+        if (starts_as_number(rows->cells.items[0].text))
             return true;
     return false;
 }

@@ -1,7 +1,7 @@
 #include "read/table/preamble.h"
 
 #include "read/table/cell.h"
-#include "read/table/kinds.h"
+#include "read/table/row_kinds.h"
 
 /* Of a row with both words and numbers, what tells whether it is one of the data. */
 typedef struct {
@@ -27,21 +27,13 @@ static bool is_damaged_row(const Rows *rows)
     return rows->cells.count > 1 || is_one_of(rows->separator, ",;");
 }
 
-static bool next_row(Rows *rows)
-{
-    while (rows_next(rows))
-        if (!rows->comment && rows->cells.count > 0)
-            return true;
-    return false;
-}
-
 /* Stops at the first row of numbers alone. False if the rows before it may be data: one is
  * damaged, two in a row are alike, or one has two numbers within the columns of that row. */
 static bool pass_titles(Rows *rows, size_t skipped, Preamble *preamble)
 {
     Pattern before = {0};
     size_t earliest = SIZE_MAX;
-    while (next_row(rows)) {
+    while (rows_next_filled(rows)) {
         const Pattern pattern = pattern_of(rows);
         if (rows->line > skipped && pattern.numbers >= 2 && pattern.numbers == pattern.cells) {
             preamble->width = pattern.cells;
@@ -140,7 +132,7 @@ static void find_counts(Rows *rows, bool more, Preamble *preamble)
 static void find_limits(Rows *rows, Preamble *preamble)
 {
     const size_t line = rows->line;
-    if (next_row(rows) && read_pair(rows, &(Point){0, 0}))
+    if (rows_next_filled(rows) && read_pair(rows, &(Point){0, 0}))
         preamble->last = preamble->limits = line;
 }
 

@@ -1,14 +1,12 @@
 /* Signs of a table that outweigh those of other formats. Declared in reader.h. */
 #include "read/table/dialects.h"
-#include "read/table/kinds.h"
+#include "read/table/row_kinds.h"
 
 bool table_has_rows(Text start)
 {
     Rows rows = {.input = input_from_memory("", start.at, start.length)};
     size_t points = 0, others = 0;
-    while (others < 2 && rows_next(&rows)) {
-        if (rows.comment || rows.cells.count == 0)
-            continue;
+    while (others < 2 && rows_next_filled(&rows)) {
         if (count_numbers(&rows) >= 2)
             points++;
         else if (points > 0)

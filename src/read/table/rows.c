@@ -236,6 +236,14 @@ bool rows_next(Rows *rows)
     return true;
 }
 
+bool rows_next_filled(Rows *rows)
+{
+    while (rows_next(rows))
+        if (!rows->comment && rows->cells.count > 0)
+            return true;
+    return false;
+}
+
 void rows_free(Rows *rows)
 {
     free(rows->cells.items);

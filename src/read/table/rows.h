@@ -28,6 +28,8 @@ typedef struct {
 
 /* False at the end of the input. */
 bool rows_next(Rows *rows);
+/* The same, but passes over comments and empty rows. */
+bool rows_next_filled(Rows *rows);
 void rows_free(Rows *rows);
 
 /* Columns count from 1. Empty where the row has none. */

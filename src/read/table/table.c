@@ -2,8 +2,8 @@
 #include "base/number.h"
 #include "read/table/cell.h"
 #include "read/table/dialects.h"
-#include "read/table/kinds.h"
 #include "read/table/layout.h"
+#include "read/table/row_kinds.h"
 
 /* The row that parts the elements of an airfoil in MSES, whose other coordinates are small. */
 static const double MSES_BREAK = 999, MSES_RANGE = 10;
@@ -87,11 +87,11 @@ static Status refuse_width(const Table *table)
                 count > width && table->rows.separator == ',' ? hint : "");
 }
 
-static Status read_record(Table *table, Record *record)
+static Status read_datum(Table *table, Datum *datum)
 {
     const size_t *column = table->layout.roles.of;
     const Text first = cell_at(&table->rows, 1), name = cell_at(&table->rows, column[ROLE_PATH]);
-    *record = (Record){.name = name.length > 0 ? text_hash(name) : 0, .line = table->rows.line};
+    *datum = (Datum){.name = name.length > 0 ? text_hash(name) : 0, .line = table->rows.line};
     if (is_letter(*first.at) && text_among(first, "total totals sum mean average"))
         return fail("a row of '%.*s' is not a point; remove it, or start it with #", QUOTED(first));
     TRY(has_its_columns(table) ? STATUS_OK : refuse_width(table));
@@ -100,15 +100,15 @@ static Status read_record(Table *table, Record *record)
         if (column[role] == 0)
             continue;
         TRY(read_value(table, column[role], &value));
-        record_set(record, role, value);
+        datum_set(datum, role, value);
     }
     return STATUS_OK;
 }
 
-static bool is_mses_break(const Table *table, const Record *record)
+static bool is_mses_break(const Table *table, const Datum *datum)
 {
     const Path *path = &table->curves->path;
-    return record->values[ROLE_X] == MSES_BREAK && record->values[ROLE_Y] == MSES_BREAK &&
+    return datum->values[ROLE_X] == MSES_BREAK && datum->values[ROLE_Y] == MSES_BREAK &&
            table->layout.preamble.titled && !table->layout.has_header && path->points.count > 2 &&
            (table->layout.preamble.limits || table->largest < MSES_RANGE);
 }
@@ -123,16 +123,16 @@ static Status add_point(Table *table)
     }
     table->break_due = false;
     TRY(table->rows.line == table->layout.preamble.second_curve ? curves_end(curves) : STATUS_OK);
-    Record record;
+    Datum datum;
     curves->line = table->rows.line;
-    TRY(read_record(table, &record));
-    if (is_mses_break(table, &record)) {
+    TRY(read_datum(table, &datum));
+    if (is_mses_break(table, &datum)) {
         note("the row '999 999' is taken to part the elements of an airfoil, and not for a point");
         return curves_end(curves);
     }
-    table->largest = greater(
-        table->largest, point_magnitude((Point){record.values[ROLE_X], record.values[ROLE_Y]}));
-    return curves_add(curves, &record);
+    table->largest = greater(table->largest,
+                             point_magnitude((Point){datum.values[ROLE_X], datum.values[ROLE_Y]}));
+    return curves_add(curves, &datum);
 }
 
 /* A quick test, which most numbers pass. */
@@ -239,7 +239,7 @@ static Status check_layout(const Table *table)
 }
 
 /* A transform that scales has presumably seen to it. */
-static void note_unit(const HeaderUnit *unit, const ReadOptions *options)
+static void note_unit(const Unit *unit, const ReadOptions *options)
 {
     char scale[NUMBER_SIZE + 1];
     if (!unit || unit->points == 1 || !options->physical || fabs(options->stretch - 1) > 1e-9)

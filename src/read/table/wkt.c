@@ -102,12 +102,12 @@ static const char *token(Wkt *wkt)
 
 static Status read_point(Wkt *wkt)
 {
-    Record point = {.line = wkt->curves->line};
+    Datum point = {.line = wkt->curves->line};
     size_t count = 0;
     for (ScannedNumber number; (number = number_scan(token(wkt))).length > 0; count++) {
         wkt->input->at += number.length;
         if (count < ROLE_Z || (count == ROLE_Z && !wkt->measured))
-            record_set(&point, (Role)count, number.value);
+            datum_set(&point, (Role)count, number.value);
     }
     if (count < 2 || count > MOST_COORDINATES || !is_one_of(*token(wkt), ",)"))
         return fail("a point of WKT is two to four numbers, and then a comma or a bracket");

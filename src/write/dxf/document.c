@@ -119,9 +119,9 @@ static void write_layers(const DxfWriter *dxf, Output *output)
 /* The fixed text of a file, with spaces for its line ends. */
 typedef struct {
     const char *before_layers, *before_entities, *after_entities;
-} Frame;
+} Boilerplate;
 
-static const Frame RELEASE_12 = {
+static const Boilerplate RELEASE_12 = {
     .before_layers = "0 SECTION 2 TABLES 0 TABLE 2 LTYPE 70 1 "
                      "0 LTYPE 2 CONTINUOUS 70 0 3 Solid 72 65 73 0 40 0 0 ENDTAB 0 TABLE 2 LAYER ",
     .before_entities = "0 ENDTAB 0 ENDSEC 0 SECTION 2 ENTITIES ",
@@ -141,7 +141,7 @@ static const Frame RELEASE_12 = {
 /* The least that AutoCAD asks of a later release: all nine tables, the two spaces, and the
  * dictionaries of groups and plot styles. */
 /* clang-format off */
-static const Frame RELEASE_2007 = {
+static const Boilerplate RELEASE_2007 = {
     .before_layers =
         "0 SECTION 2 CLASSES 0 ENDSEC 0 SECTION 2 TABLES "
         TABLE("VPORT", "8") "70 0 0 ENDTAB "
@@ -185,17 +185,17 @@ Status dxf_finish(Sink *sink)
 {
     DxfWriter *dxf = (DxfWriter *)sink;
     Output *output = dxf->writer.output;
-    const Frame *frame = dxf->modern ? &RELEASE_2007 : &RELEASE_12;
+    const Boilerplate *fixed = dxf->modern ? &RELEASE_2007 : &RELEASE_12;
     if (box_is_empty(dxf->extent))
         return STATUS_OK;
     if (dxf->modern)
         layer_named(&dxf->layers, "0", 0);
     write_header(dxf, output);
-    write_lines(output, frame->before_layers);
+    write_lines(output, fixed->before_layers);
     write_layers(dxf, output);
-    write_lines(output, frame->before_entities);
+    write_lines(output, fixed->before_entities);
     TRY(output_replay(output, dxf->entities));
-    write_lines(output, frame->after_entities);
+    write_lines(output, fixed->after_entities);
     return output->status;
 }
 

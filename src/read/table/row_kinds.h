@@ -1,6 +1,6 @@
 /* The kinds of row that are not points. All but the first need a row with a cell. */
-#ifndef READ_TABLE_KINDS_H
-#define READ_TABLE_KINDS_H
+#ifndef READ_TABLE_ROW_KINDS_H
+#define READ_TABLE_ROW_KINDS_H
 
 #include "read/table/columns.h"
 

@@ -1,7 +1,7 @@
 /* What a DXF file defines before its entities: header values, layers, line types, text styles and
  * blocks. */
-#ifndef READ_DXF_TABLES_H
-#define READ_DXF_TABLES_H
+#ifndef READ_DXF_DEFINITIONS_H
+#define READ_DXF_DEFINITIONS_H
 
 #include "base/map.h"
 #include "drawing/color.h"
@@ -44,28 +44,28 @@ typedef struct {
     ARRAY(Block *) block_list;
     ARRAY(char) key;
     Arena arena;
-} Tables;
+} Definitions;
 
-void read_variables(Tables *tables, Tags header);
+void read_variables(Definitions *defined, Tags header);
 /* Passes over a record that is no layer, line type or style. Its texts must be in the arena. */
-void define_entry(Tables *tables, const Record *record);
-Block *define_block(Tables *tables, const Record *record);
-void block_add(Tables *tables, Block *block, const Record *record);
+void define_entry(Definitions *defined, const Record *record);
+Block *define_block(Definitions *defined, const Record *record);
+void block_add(Definitions *defined, Block *block, const Record *record);
 
 /* A layer that is not defined is made. */
-const DxfLayer *find_layer(Tables *tables, const char *name);
+const DxfLayer *find_layer(Definitions *defined, const char *name);
 /* These give NULL for a name that is not defined. */
-const LineType *find_line_type(Tables *tables, const char *name);
-const char *style_font(Tables *tables, const char *style);
-Block *find_block(Tables *tables, const char *name);
+const LineType *find_line_type(Definitions *defined, const char *name);
+const char *style_font(Definitions *defined, const char *style);
+Block *find_block(Definitions *defined, const char *name);
 
 /* By the codes 62, 420 and 370, which are in range. */
 Color color_of_tags(Tags tags);
 double weight_of_tags(Tags tags);
 
 /* As UTF-8, with "\U+" escapes read. The caller frees it. */
-char *dxf_decoded(const Tables *tables, Text text);
+char *dxf_decoded(const Definitions *defined, Text text);
 
-void dxf_tables_free(Tables *tables);
+void definitions_free(Definitions *defined);
 
 #endif

@@ -1,4 +1,4 @@
-#include "read/dxf/tables.h"
+#include "read/dxf/definitions.h"
 
 #include "base/alloc.h"
 #include "base/intern.h"
@@ -44,35 +44,35 @@ static double millimetres_of(int unit)
 }
 
 /* The modes of points above 1 draw a mark. */
-void read_variables(Tables *tables, Tags header)
+void read_variables(Definitions *defined, Tags header)
 {
     for (Tags variable; tags_split(&header, 9, &variable);) {
         const Text name = text_of(variable.items->text);
         if (text_among(name, "$INSUNITS"))
-            tables->millimetres = millimetres_of(tag_integer(variable, 70, 0));
+            defined->millimetres = millimetres_of(tag_integer(variable, 70, 0));
         else if (text_among(name, "$LTSCALE"))
-            tables->dash_scale = fabs(tag_number(variable, 40, 0));
+            defined->dash_scale = fabs(tag_number(variable, 40, 0));
         else if (text_among(name, "$PDMODE"))
-            tables->shows_points = tag_integer(variable, 70, 0) > 1;
+            defined->shows_points = tag_integer(variable, 70, 0) > 1;
         else if (text_among(name, "$DWGCODEPAGE"))
-            tables->code_page = arena_text(&tables->arena, text_of(tag_text(variable, 3, "")));
+            defined->code_page = arena_text(&defined->arena, text_of(tag_text(variable, 3, "")));
     }
 }
 
 /* Lasts until the next call. */
-static Text key_of(Tables *tables, const char *name)
+static Text key_of(Definitions *defined, const char *name)
 {
-    tables->key.count = 0;
+    defined->key.count = 0;
     do
-        APPEND(tables->key, (char)to_lower(*name));
+        APPEND(defined->key, (char)to_lower(*name));
     while (*name++);
-    return (Text){tables->key.items, tables->key.count};
+    return (Text){defined->key.items, defined->key.count};
 }
 
-static void define(Tables *tables, Map *map, const char *name, void *value)
+static void define(Definitions *defined, Map *map, const char *name, void *value)
 {
-    const Text key = key_of(tables, name);
-    *map_slot(map, (Text){arena_text(&tables->arena, key), key.length}) = value;
+    const Text key = key_of(defined, name);
+    *map_slot(map, (Text){arena_text(&defined->arena, key), key.length}) = value;
 }
 
 static uint32_t unicode_escape(const char *at)
@@ -89,7 +89,7 @@ static uint32_t unicode_escape(const char *at)
 }
 
 /* Files from 2007 on are in UTF-8, and so are many older ones, whatever they declare. */
-char *dxf_decoded(const Tables *tables, Text text)
+char *dxf_decoded(const Definitions *defined, Text text)
 {
     char *source = copy_text(text.at, text.length), *decoded = allocate(text.length + 1, UTF8_MAX);
     size_t length = 0;
@@ -102,8 +102,8 @@ char *dxf_decoded(const Tables *tables, Text text)
             character = utf8_next(&at);
         if (at == start + 1 && character >= 0x80) {
             character = windows1252((uint8_t)*start);
-            if (tables->code_page && !text_among(text_of(tables->code_page), "ANSI_1252"))
-                warning("letter in the code page %.20s read as Windows-1252", tables->code_page);
+            if (defined->code_page && !text_among(text_of(defined->code_page), "ANSI_1252"))
+                warning("letter in the code page %.20s read as Windows-1252", defined->code_page);
         }
         length += utf8_put((uint8_t *)decoded + length, character);
     }
@@ -137,22 +137,22 @@ static Color layer_color(const char *name, Tags tags)
     return fits ? color_of_packed(named) : color_of_tags(tags);
 }
 
-static DxfLayer *define_layer(Tables *tables, const char *name, Tags tags)
+static DxfLayer *define_layer(Definitions *defined, const char *name, Tags tags)
 {
-    char *decoded = dxf_decoded(tables, text_of(name));
-    DxfLayer *layer = arena_allocate(&tables->arena, sizeof *layer);
+    char *decoded = dxf_decoded(defined, text_of(name));
+    DxfLayer *layer = arena_allocate(&defined->arena, sizeof *layer);
     *layer = (DxfLayer){.name = intern_text(text_of(decoded)),
                         .look = {.color = layer_color(name, tags), .weight = weight_of_tags(tags)},
                         .line_type = tag_text(tags, 6, ""),
                         .off = tag_number(tags, 62, 0) < 0,
                         .frozen = tag_integer(tags, 70, 0) & 1};
     free(decoded);
-    define(tables, &tables->layers, name, layer);
+    define(defined, &defined->layers, name, layer);
     return layer;
 }
 
 /* The lengths of gaps are negative, and the first may be one. */
-static void define_line_type(Tables *tables, const char *name, Tags tags)
+static void define_line_type(Definitions *defined, const char *name, Tags tags)
 {
     double dashes[MAX_DASHES + 1] = {0}, lead = 0, gaps = 0;
     size_t last = 0;
@@ -168,85 +168,85 @@ static void define_line_type(Tables *tables, const char *name, Tags tags)
         return;
     last |= 1;
     dashes[last] += lead;
-    LineType *type = arena_allocate(&tables->arena, sizeof *type);
-    *type = (LineType){.dashes = arena_copy(&tables->arena, dashes, (last + 1) * sizeof *dashes),
+    LineType *type = arena_allocate(&defined->arena, sizeof *type);
+    *type = (LineType){.dashes = arena_copy(&defined->arena, dashes, (last + 1) * sizeof *dashes),
                        .count = last + 1};
-    define(tables, &tables->line_types, name, type);
+    define(defined, &defined->line_types, name, type);
 }
 
 /* A style names a font's file. */
-static void define_style(Tables *tables, const char *name, Tags tags)
+static void define_style(Definitions *defined, const char *name, Tags tags)
 {
     const char *file = tag_text(tags, 3, "");
-    define(tables, &tables->fonts, name,
-           arena_text(&tables->arena, (Text){file, strcspn(file, ".,'\"")}));
+    define(defined, &defined->fonts, name,
+           arena_text(&defined->arena, (Text){file, strcspn(file, ".,'\"")}));
 }
 
-void define_entry(Tables *tables, const Record *record)
+void define_entry(Definitions *defined, const Record *record)
 {
     const Text type = text_of(record->type);
     const char *name = tag_text(record->tags, 2, "");
     if (text_among(type, "LAYER"))
-        define_layer(tables, name, record->tags);
+        define_layer(defined, name, record->tags);
     else if (text_among(type, "LTYPE"))
-        define_line_type(tables, name, record->tags);
+        define_line_type(defined, name, record->tags);
     else if (text_among(type, "STYLE"))
-        define_style(tables, name, record->tags);
+        define_style(defined, name, record->tags);
 }
 
-static Tags kept_tags(Tables *tables, Tags tags)
+static Tags kept_tags(Definitions *defined, Tags tags)
 {
     if (tags.count > 0)
-        tags.items = arena_copy(&tables->arena, tags.items, tags.count * sizeof(Tag));
+        tags.items = arena_copy(&defined->arena, tags.items, tags.count * sizeof(Tag));
     return tags;
 }
 
-Block *define_block(Tables *tables, const Record *record)
+Block *define_block(Definitions *defined, const Record *record)
 {
-    Block *block = arena_allocate(&tables->arena, sizeof *block);
-    block->head = kept_tags(tables, record->tags);
-    APPEND(tables->block_list, block);
-    define(tables, &tables->blocks, tag_text(record->tags, 2, ""), block);
+    Block *block = arena_allocate(&defined->arena, sizeof *block);
+    block->head = kept_tags(defined, record->tags);
+    APPEND(defined->block_list, block);
+    define(defined, &defined->blocks, tag_text(record->tags, 2, ""), block);
     return block;
 }
 
-void block_add(Tables *tables, Block *block, const Record *record)
+void block_add(Definitions *defined, Block *block, const Record *record)
 {
     Record kept = *record;
-    kept.tags = kept_tags(tables, record->tags);
+    kept.tags = kept_tags(defined, record->tags);
     APPEND(block->entities, kept);
 }
 
-const DxfLayer *find_layer(Tables *tables, const char *name)
+const DxfLayer *find_layer(Definitions *defined, const char *name)
 {
-    const DxfLayer *layer = map_get(&tables->layers, key_of(tables, name));
-    return layer ? layer : define_layer(tables, name, (Tags){0});
+    const DxfLayer *layer = map_get(&defined->layers, key_of(defined, name));
+    return layer ? layer : define_layer(defined, name, (Tags){0});
 }
 
-const LineType *find_line_type(Tables *tables, const char *name)
+const LineType *find_line_type(Definitions *defined, const char *name)
 {
-    return map_get(&tables->line_types, key_of(tables, name));
+    return map_get(&defined->line_types, key_of(defined, name));
 }
 
-const char *style_font(Tables *tables, const char *style)
+const char *style_font(Definitions *defined, const char *style)
 {
-    return map_get(&tables->fonts, key_of(tables, style));
+    return map_get(&defined->fonts, key_of(defined, style));
 }
 
-Block *find_block(Tables *tables, const char *name)
+Block *find_block(Definitions *defined, const char *name)
 {
-    return map_get(&tables->blocks, key_of(tables, name));
+    return map_get(&defined->blocks, key_of(defined, name));
 }
 
-void dxf_tables_free(Tables *tables)
+void definitions_free(Definitions *defined)
 {
-    for (size_t i = 0; i < tables->block_list.count; i++)
-        free(tables->block_list.items[i]->entities.items);
-    free(tables->block_list.items);
-    free(tables->layers.entries);
-    free(tables->line_types.entries);
-    free(tables->fonts.entries);
-    free(tables->blocks.entries);
-    free(tables->key.items);
-    arena_free(&tables->arena);
+    for (size_t i = 0; i < defined->block_list.count; i++)
+        free(defined->block_list.items[i]->entities.items);
+    free(defined->block_list.items);
+    free(defined->layers.entries);
+    free(defined->line_types.entries);
+    free(defined->fonts.entries);
+    free(defined->blocks.entries);
+    free(defined->key.items);
+    arena_free(&defined->arena);
 }

@@ -1,4 +1,4 @@
-#include "read/table/kinds.h"
+#include "read/table/row_kinds.h"
 
 #include "read/table/cell.h"
 
