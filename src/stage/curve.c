@@ -217,7 +217,7 @@ Sink *curve_stage(const CurveOptions *options)
 {
     static const SinkType TYPE = {.page = curve_page, .draw = curve_draw, .release = curve_release};
     CurveStage *stage = sink_new(sizeof *stage, &TYPE);
-    stage->kind = options->kind ? options->kind : curve_kind_named("polyline");
+    stage->kind = curve_kind_of(options);
     stage->shape = curve_shape(options);
     stage->closed = options->closed;
     return &stage->sink;

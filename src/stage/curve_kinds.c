@@ -5,7 +5,7 @@
 
 static void check_bezier(Controls controls, const SplineShape *shape, Misfit *misfit)
 {
-    const size_t steps = controls.count - !controls.closed;
+    const size_t steps = step_count(controls);
     if (shape->degree == 0 && steps > MAX_DEGREE)
         EXPLAIN(misfit,
                 "one Bezier curve takes at most %d points, not %zu; chain pieces with --degree",
@@ -115,10 +115,10 @@ const CurveKind *curve_kind_named(const char *name)
 
 bool curve_needs_tangents(const CurveKind *kind)
 {
-    return kind && kind->traits & NEEDS_TANGENT_COLUMNS;
+    return kind->traits & NEEDS_TANGENT_COLUMNS;
 }
 
-static const CurveKind *kind_of(const CurveOptions *options)
+const CurveKind *curve_kind_of(const CurveOptions *options)
 {
     return options->kind ? options->kind : &KINDS[0];
 }
@@ -126,7 +126,7 @@ static const CurveKind *kind_of(const CurveOptions *options)
 /* The rule that was asked for, or else the default. False if the kind has no such rule. */
 static bool find_ends(const CurveOptions *options, Ends *ends)
 {
-    const char *known = kind_of(options)->ends;
+    const char *known = curve_kind_of(options)->ends;
     for (size_t i = 0; i < COUNT_OF(END_NAMES); i++) {
         const char *place = strstr(known, END_NAMES[i]);
         if (place &&
@@ -140,7 +140,7 @@ static bool find_ends(const CurveOptions *options, Ends *ends)
 
 SplineShape curve_shape(const CurveOptions *options)
 {
-    const CurveKind *kind = kind_of(options);
+    const CurveKind *kind = curve_kind_of(options);
     const double *t = options->tangents;
     SplineShape shape = {.degree = options->degree ? options->degree : kind->degree,
                          .knots = options->knots,
@@ -156,7 +156,7 @@ SplineShape curve_shape(const CurveOptions *options)
 
 static Status check_applicable(const CurveOptions *options)
 {
-    const CurveKind *kind = kind_of(options);
+    const CurveKind *kind = curve_kind_of(options);
     const struct {
         const char *name;
         bool given, taken;
@@ -177,7 +177,7 @@ static Status check_applicable(const CurveOptions *options)
 
 Status curve_check_options(const CurveOptions *options)
 {
-    const CurveKind *kind = kind_of(options);
+    const CurveKind *kind = curve_kind_of(options);
     Ends ends;
     TRY(check_applicable(options));
     if (options->ends && !find_ends(options, &ends))

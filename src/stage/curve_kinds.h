@@ -38,6 +38,9 @@ struct CurveKind {
     double tension;
 };
 
+/* The kind that was asked for, or else polylines. */
+const CurveKind *curve_kind_of(const CurveOptions *options);
+
 /* The options with the kind's defaults filled in. */
 SplineShape curve_shape(const CurveOptions *options);
 

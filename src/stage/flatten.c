@@ -10,12 +10,20 @@ typedef struct {
     ArcRules arc_rules;
 } FlattenStage;
 
-void flatten_count(FlattenStats *stats, const Path *path, const Path *flat)
+size_t count_curves(const Path *path)
 {
+    size_t count = 0;
     for (PathCursor c = path_cursor(path); path_next(&c);)
-        stats->curves += c.segment.degree > 1;
+        count += c.segment.degree > 1;
+    return count;
+}
+
+size_t count_segments(const Path *flat)
+{
+    size_t count = 0;
     for (PathCursor c = path_cursor(flat); path_next(&c);)
-        stats->segments += c.segment.verb == VERB_LINE || !segment_is_point(&c.segment);
+        count += c.segment.verb == VERB_LINE || !segment_is_point(&c.segment);
+    return count;
 }
 
 static Status flatten_page(Sink *sink, const Page *page)
@@ -44,7 +52,8 @@ static void flatten(Reshaper *reshaper, Path *out, const Path *path, double tole
                                .worst = stats ? &worst : NULL});
     if (!stats)
         return;
-    flatten_count(stats, path, out);
+    stats->curves += count_curves(path);
+    stats->segments += count_segments(out);
     if (worst > 0)
         stats->deviation =
             greater(stats->deviation,

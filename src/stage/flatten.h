@@ -38,7 +38,8 @@ Sink *flatten_stage(const FlattenOptions *options);
 /* The part of that stage for steps, spacing, times and fields. It leaves clips alone. */
 Sink *sample_stage(const FlattenOptions *options);
 
-/* Counts the curves of a path and the segments of its polyline. */
-void flatten_count(FlattenStats *stats, const Path *path, const Path *flat);
+/* For the stats. */
+size_t count_curves(const Path *path);
+size_t count_segments(const Path *flat);
 
 #endif

@@ -221,7 +221,7 @@ static Status send_polylines(SampleStage *stage, const Shape *shape)
     flat.path = out;
     flat.columns = &columns;
     if (stage->options.stats)
-        flatten_count(stage->options.stats, &(Path){0}, out);
+        stage->options.stats->segments += count_segments(out);
     const Status status =
         path_is_empty(out) ? STATUS_OK : sink_draw(stage->reshaper.sink.next, &flat);
     path_clear(out);
@@ -252,7 +252,7 @@ static Status sample_draw(Sink *sink, const Shape *shape)
             TRY(send_polylines(stage, shape));
     }
     if (stage->options.stats)
-        flatten_count(stage->options.stats, shape->path, &(Path){0});
+        stage->options.stats->curves += count_curves(shape->path);
     return send_polylines(stage, shape);
 }
 

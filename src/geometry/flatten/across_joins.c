@@ -43,7 +43,7 @@ static void end_run(Run *run)
         chain_segment(run, &run->first);
     else if (run->count == 1)
         flatten_segment(run->flat, &run->first, &run->how);
-    search_chain(run->flat, &run->chain, run->how);
+    chords_by_search(run->flat, &run->chain, run->how);
     chain_clear(&run->chain);
     run->count = 0;
 }

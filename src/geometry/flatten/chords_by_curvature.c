@@ -81,30 +81,30 @@ static bool scale_curve(const Power *p, double tolerance, Scaled *scaled)
 
 /* The density at equal steps of u, and its integral up to each. */
 typedef struct {
-    float density[NODES + 1], sum[NODES];
-} Survey;
+    float at[NODES + 1], sum[NODES];
+} Density;
 
 /* False if the curve bends both ways: a chord across an inflection can be far longer than this
  * says. */
-static bool survey_curve(const Scaled *s, Survey *survey)
+static bool find_density(const Scaled *s, Density *density)
 {
-    float density[NODES], total = 0;
+    float at[NODES], total = 0;
     int left = 0, right = 0;
 #pragma GCC unroll 3
     for (int i = 0; i < NODES; i++) {
         const float u = (float)i * STEP, turn = s->ab + 3 * u * (s->ac + u * s->bc);
         const float x = s->ax + u * (2 * s->bx + 3 * s->cx * u),
                     y = s->ay + u * (2 * s->by + 3 * s->cy * u);
-        density[i] = sqrtf(fabsf(turn) / sqrtf(x * x + y * y + 1e-6F)) * (STEP / 4) + 1e-6F;
+        at[i] = sqrtf(fabsf(turn) / sqrtf(x * x + y * y + 1e-6F)) * (STEP / 4) + 1e-6F;
         left |= turn > s->cross_error;
         right |= turn < -s->cross_error;
     }
-    memcpy(survey->density, density, sizeof density);
-    survey->density[NODES] = 1;
-    survey->sum[0] = 0;
+    memcpy(density->at, at, sizeof at);
+    density->at[NODES] = 1;
+    density->sum[0] = 0;
 #pragma GCC unroll 12
     for (int i = 1; i < NODES; i++)
-        survey->sum[i] = total += density[i - 1] + density[i];
+        density->sum[i] = total += at[i - 1] + at[i];
     return !(left && right);
 }
 
@@ -123,19 +123,18 @@ static void end_chords(Chords *chords)
 }
 
 /* Gives each chord its share of the integral. The density is taken as linear between nodes. */
-static void place_chords(const Survey *survey, float shortfall, Chords *chords)
+static void place_chords(const Density *density, float shortfall, Chords *chords)
 {
     const float shares = (float)chords->count - 2 * shortfall;
-    const float scale = shares / survey->sum[NODES - 1], share = survey->sum[NODES - 1] / shares;
+    const float scale = shares / density->sum[NODES - 1], share = density->sum[NODES - 1] / shares;
     float start[NODES], base[NODES], slope[NODES], bend[NODES], place = 1;
     int first[NODES];
     uint8_t node_of[ROOM];
 #pragma GCC unroll 3
     for (int i = 0; i < NODES; i++) {
-        const float inverse = 1 / (survey->density[i] + survey->density[i + 1]),
-                    rate = inverse * share;
-        const float tilt = (survey->density[i + 1] - survey->density[i]) * inverse;
-        start[i] = survey->sum[i] * scale + shortfall;
+        const float inverse = 1 / (density->at[i] + density->at[i + 1]), rate = inverse * share;
+        const float tilt = (density->at[i + 1] - density->at[i]) * inverse;
+        start[i] = density->sum[i] * scale + shortfall;
         first[i] = (int)start[i] + 1;
         base[i] = (float)i * STEP;
         slope[i] = (1 + tilt) * STEP * rate;
@@ -274,42 +273,42 @@ static bool is_sharp(const Point cubic[4])
 }
 
 /* The count is the next whole number above this. */
-static float chords_needed(const Survey *survey, Spacing spacing)
+static float chords_needed(const Density *density, Spacing spacing)
 {
-    return survey->sum[NODES - 1] * (1 + SLACK) / spacing.reach + (2 * spacing.shortfall + SPARE);
+    return density->sum[NODES - 1] * (1 + SLACK) / spacing.reach + (2 * spacing.shortfall + SPARE);
 }
 
 /* Vertices leave the curve only where that saves a chord. */
-static bool straddling_saves(const Survey *survey)
+static bool straddling_saves(const Density *density)
 {
-    const int straddling = (int)chords_needed(survey, STRADDLING);
-    return straddling > 0 && straddling < (int)chords_needed(survey, ON_CURVE);
+    const int straddling = (int)chords_needed(density, STRADDLING);
+    return straddling > 0 && straddling < (int)chords_needed(density, ON_CURVE);
 }
 
 /* By the sign of the mean of B' x B''. */
-static double side_of(const Scaled *s)
+static double turning_side(const Scaled *s)
 {
     return s->ab + 1.5F * s->ac + s->bc > 0 ? 1 : -1;
 }
 
-bool even_chords(Path *flat, const Point cubic[4], const Flattening *how)
+bool chords_by_curvature(Path *flat, const Point cubic[4], const Flattening *how)
 {
     const Power power = power_of(cubic);
     Scaled scaled;
-    Survey survey;
+    Density density;
     Chords chords;
-    if (!scale_curve(&power, how->tolerance, &scaled) || !survey_curve(&scaled, &survey))
+    if (!scale_curve(&power, how->tolerance, &scaled) || !find_density(&scaled, &density))
         return false;
-    const float needed = chords_needed(&survey, ON_CURVE);
+    const float needed = chords_needed(&density, ON_CURVE);
     if (!(needed < MOST_EVEN_CHORDS) || (is_sharp(cubic) && needed < FEWEST_IF_SHARP))
         return false;
-    const bool straddle = how->straddle && straddling_saves(&survey);
+    const bool straddle = how->straddle && straddling_saves(&density);
     const Spacing spacing = straddle ? STRADDLING : ON_CURVE;
-    chords.count = (int)(straddle ? chords_needed(&survey, STRADDLING) : needed) + 1;
-    place_chords(&survey, spacing.shortfall, &chords);
+    chords.count = (int)(straddle ? chords_needed(&density, STRADDLING) : needed) + 1;
+    place_chords(&density, spacing.shortfall, &chords);
     for (int round = 0;; round++) {
         if (straddle &&
-            straddle_cubic(flat, cubic, side_of(&scaled), chords.u, (size_t)chords.count, how))
+            straddle_cubic(flat, cubic, turning_side(&scaled), chords.u, (size_t)chords.count, how))
             return true;
         if (!straddle && (all_surely_fit(scaled, &chords) ||
                           doubtful_ones_fit(cubic, how->tolerance, &chords))) {

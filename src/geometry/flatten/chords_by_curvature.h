@@ -6,6 +6,6 @@
 
 /* Continues `flat` along the cubic with chords of about equal deviation. Returns false, having
  * added nothing, where a search could find fewer or one of them fails the tolerance. */
-bool even_chords(Path *flat, const Point cubic[4], const Flattening *how);
+bool chords_by_curvature(Path *flat, const Point cubic[4], const Flattening *how);
 
 #endif

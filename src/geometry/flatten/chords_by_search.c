@@ -43,7 +43,8 @@ static Point straddled(const Search *search, Point on_curve, double position, do
 }
 
 static double link_deviation(const Link *link, double from, double to, Point a, Point b)
-{ /* The distance from a segment is convex, so along a line it peaks at an end. */
+{
+    /* The distance from a segment is convex, so along a line it peaks at an end. */
     if (link->straight)
         return chord_distance(link->c[3], a, b);
     Point part[4];
@@ -106,7 +107,7 @@ static Vertex straightened(const Search *search, Vertex from, Vertex to)
 }
 
 /* Chords end at the joints of lines, never inside one. */
-static double settle(const Search *search, double position, double low)
+static double allowed_end(const Search *search, double position, double low)
 {
     if (position >= search->end)
         return search->end;
@@ -150,7 +151,7 @@ static Vertex longest_chord(const Search *search, Vertex from, double step)
         step = step < rest ? step : next_step(search, rest, last.deviation, bracket, 0);
     }
     for (int trial = 0; trial < MAX_TRIALS; trial++) {
-        const double position = settle(search, from.position + step, best.position);
+        const double position = allowed_end(search, from.position + step, best.position);
         step = position - from.position;
         if (step <= bracket.from || step >= bracket.to)
             break;
@@ -179,7 +180,7 @@ static Vertex without_sliver(const Search *search, Vertex from, Vertex to)
     if (rest == 0 || rest > SLIVER * (to.position - from.position) || search->straddle ||
         search->chain->links.items[chain_link_at(search->chain, to.position)].straight)
         return to;
-    const double middle = settle(search, (from.position + search->end) / 2, from.position);
+    const double middle = allowed_end(search, (from.position + search->end) / 2, from.position);
     const Vertex half = try_step(search, from, middle);
     return half.deviation <= search->tolerance &&
                    try_step(search, half, search->end).deviation <= search->tolerance
@@ -255,7 +256,7 @@ static void continue_along(Path *flat, const Path *trial, bool backwards)
 }
 
 /* Vertices leave the curve only where that saves a chord. With many chords it does. */
-void search_chain(Path *flat, Chain *chain, Flattening how)
+void chords_by_search(Path *flat, Chain *chain, Flattening how)
 {
     path_fail(flat, chain->fault);
     if (chain->links.count == 0 || flat->fault != FAULT_NONE)

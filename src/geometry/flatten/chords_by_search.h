@@ -7,6 +7,6 @@
 
 /* Continues `flat` along the chain, each time by the longest chord or arc that is verified to keep
  * the tolerance, less twice the chain's error. It may leave the chain reversed. */
-void search_chain(Path *flat, Chain *chain, Flattening how);
+void chords_by_search(Path *flat, Chain *chain, Flattening how);
 
 #endif

@@ -46,7 +46,7 @@ static bool flatten_directly(Path *flat, const Segment *segment, const Flattenin
     if (segment->verb != VERB_ARC) {
         if (segment->verb != VERB_CUBIC)
             segment_as_cubic(segment, cubic);
-        return even_chords(flat, segment->verb == VERB_CUBIC ? segment->p : cubic, how);
+        return chords_by_curvature(flat, segment->verb == VERB_CUBIC ? segment->p : cubic, how);
     }
     if (how->straddle || !affine_is_uniform(arc_frame(segment)))
         return false;
@@ -81,7 +81,7 @@ void flatten_segment(Path *flat, const Segment *segment, const Flattening *given
         return;
     Chain chain = {0};
     chain_add(&chain, segment, LINK_SHARE * how.tolerance);
-    search_chain(flat, &chain, how);
+    chords_by_search(flat, &chain, how);
     chain_free(&chain);
 }
 

@@ -3,7 +3,7 @@
 #include "geometry/curve/chord.h"
 #include "geometry/curve/corners.h"
 #include "geometry/spline/fit.h"
-#include "geometry/spline/sides.h"
+#include "geometry/spline/straight_sides.h"
 
 #include <stdlib.h>
 
@@ -12,7 +12,7 @@ enum { MAX_REACH = 256 };
 typedef struct {
     ARRAY(Point) points; /* no two in a row the same */
     bool *corner;        /* where a run ends */
-    Point *heading;      /* as in find_sides() */
+    Point *heading;      /* as in find_straight_sides() */
     bool loop;           /* the last point repeats the first */
     double tolerance;
     size_t first, last; /* the run being fitted */
@@ -132,7 +132,7 @@ static void fit_between_corners(Path *faired, Fairing *f)
     f->loop = end > 2 && point_equal(f->points.items[0], f->points.items[end]);
     f->corner[0] = f->corner[end] = !f->loop;
     find_corners(f->points.items, end + 1, f->loop, f->tolerance, f->corner);
-    find_sides(f->points.items, end + 1, f->tolerance, f->corner, f->heading);
+    find_straight_sides(f->points.items, end + 1, f->tolerance, f->corner, f->heading);
     for (f->first = 0; f->first < end; f->first = f->last) {
         for (f->last = f->first + 1; f->last < end && !f->corner[f->last];)
             f->last++;

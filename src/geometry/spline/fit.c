@@ -23,7 +23,7 @@ typedef struct {
 } Sample;
 
 /* A step towards the u of the nearest point, no longer than `most`. */
-static double nearer(const Point c[4], Point p, double u, double most)
+static double step_nearer(const Point c[4], Point p, double u, double most)
 {
     const Point v = cubic_velocity(c, u);
     const double speed2 = point_dot(v, v);
@@ -89,7 +89,7 @@ static void set_handles(Point c[4], Anchor from, Anchor to, double handle)
 }
 
 /* Pairs each edge with a part of the cubic, in order, and bounds the distance within each pair. */
-static bool verify(const Fitter *f, const Point c[4], size_t first, size_t last)
+static bool keeps_tolerance(const Fitter *f, const Point c[4], size_t first, size_t last)
 {
     const Point *p = f->run->points;
     const double length = f->distance[last] - f->distance[first];
@@ -98,7 +98,7 @@ static bool verify(const Fitter *f, const Point c[4], size_t first, size_t last)
         const double share = (f->distance[i] - f->distance[i - 1]) / length;
         double next = lesser(u + share, 1);
         for (int step = 0; step < 3; step++)
-            next = nearer(c, p[i], next, 0.25);
+            next = step_nearer(c, p[i], next, 0.25);
         next = i == last ? 1 : greater(next, u);
         Point part[4];
         cubic_part(c, u, next, part);
@@ -124,22 +124,21 @@ static bool try_cubic(const Fitter *f, Anchor from, size_t first, size_t last, P
     for (int round = 0; round < ROUNDS; round++) {
         const Point before[2] = {c[1], c[2]};
         for (size_t k = 0; k < count; k++)
-            samples[k].u = nearer(c, samples[k].at, samples[k].u, 0.25);
+            samples[k].u = step_nearer(c, samples[k].at, samples[k].u, 0.25);
         adjust_handles(c, from, to, samples, count, reach);
         if (point_distance(before[0], c[1]) + point_distance(before[1], c[2]) < f->tolerance / 4)
             break;
     }
-    return verify(f, c, first, last);
+    return keeps_tolerance(f, c, first, last);
 }
 
-/* One edge always fits: with handles of half the tolerance at most, all four points lie within it.
- */
+/* One edge always fits, at worst with handles of half the tolerance. */
 static void fit_edge(const Fitter *f, Anchor from, size_t first, Point c[4])
 {
     const Anchor to = f->run->anchor(f->run->context, first + 1);
     double handle = point_distance(from.at, to.at) / 3;
     for (set_handles(c, from, to, handle);
-         handle > f->tolerance / 2 && !verify(f, c, first, first + 1);) {
+         handle > f->tolerance / 2 && !keeps_tolerance(f, c, first, first + 1);) {
         handle /= 2;
         set_handles(c, from, to, handle);
     }
@@ -163,8 +162,7 @@ static size_t add_longest_cubic(Path *path, const Fitter *f, size_t first, size_
         span = 3 * span > 2 * rest && fails > rest ? rest : span;
         if (try_cubic(f, from, first, first + span, c)) {
             fits = span;
-            for (size_t i = 0; i < 4; i++)
-                best[i] = c[i];
+            memcpy(best, c, sizeof best);
         } else {
             fails = span;
         }

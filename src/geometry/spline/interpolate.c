@@ -1,16 +1,6 @@
 /* Cubics through every point, each shaped by its neighbours alone. Declared in spline.h. */
 #include "geometry/spline/spline.h"
 
-static size_t piece_count(Controls controls)
-{
-    return controls.count - !controls.closed;
-}
-
-static Point step_from(Controls controls, size_t i)
-{
-    return point_sub(controls.points[(i + 1) % controls.count], controls.points[i]);
-}
-
 double knot_spacing(Controls controls, size_t i, double alpha)
 {
     if (alpha == 0)
@@ -42,7 +32,7 @@ void spline_hermite(Path *path, Controls controls, const SplineShape *shape)
 {
     (void)shape;
     path_move(path, controls.points[0]);
-    for (size_t i = 0; i < piece_count(controls); i++)
+    for (size_t i = 0; i < step_count(controls); i++)
         spline_add_hermite(path, controls, i, controls.tangents[i],
                            controls.tangents[(i + 1) % controls.count]);
 }
@@ -55,7 +45,7 @@ typedef struct {
 
 static Stride stride_from(Controls controls, size_t i, double alpha)
 {
-    return (Stride){.step = step_from(controls, i % controls.count),
+    return (Stride){.step = step_from(controls, i),
                     .time = knot_spacing(controls, i % controls.count, alpha)};
 }
 
@@ -72,7 +62,7 @@ static Point catmull_rom_tangent(Stride piece, Stride beside)
 
 void spline_catmull_rom(Path *path, Controls controls, const SplineShape *shape)
 {
-    const size_t pieces = piece_count(controls),
+    const size_t pieces = step_count(controls),
                  skipped = !controls.closed && shape->ends == ENDS_OPEN;
     const Stride repeated = {.time = shape->alpha == 0};
     path_move(path, controls.points[skipped]);

@@ -37,12 +37,6 @@ static void solve(Row *rows, size_t count)
         r->value = point_step(r->value, last->value, -r->column);
 }
 
-static Point chord_from(Controls controls, size_t i)
-{
-    return point_sub(controls.points[(i + 1) % controls.count],
-                     controls.points[i % controls.count]);
-}
-
 /* The unknowns are the derivatives. Equal second derivatives on the two sides of point i give its
  * row; a free end has a second derivative of zero. */
 static Row natural_row(Controls controls, const SplineShape *shape, size_t i)
@@ -54,8 +48,8 @@ static Row natural_row(Controls controls, const SplineShape *shape, size_t i)
         return (Row){.diagonal = 1, .value = shape->tangents[last]};
     const double in = first ? 0 : 1 / knot_spacing(controls, previous, shape->alpha);
     const double out = last ? 0 : 1 / knot_spacing(controls, i, shape->alpha);
-    const Point value = point_step(point_scale(chord_from(controls, previous), 3 * in * in),
-                                   chord_from(controls, i), 3 * out * out);
+    const Point value = point_step(point_scale(step_from(controls, previous), 3 * in * in),
+                                   step_from(controls, i), 3 * out * out);
     return (Row){.below = in, .diagonal = 2 * (in + out), .above = out, .value = value};
 }
 
@@ -77,7 +71,7 @@ static Row *solved_rows(Path *path, Controls controls, const SplineShape *shape,
 void spline_natural(Path *path, Controls controls, const SplineShape *shape)
 {
     Row *rows = solved_rows(path, controls, shape, natural_row);
-    for (size_t i = 0; rows && i + !controls.closed < controls.count; i++) {
+    for (size_t i = 0; rows && i < step_count(controls); i++) {
         const double time = knot_spacing(controls, i, shape->alpha);
         spline_add_hermite(path, controls, i, point_scale(rows[i].value, time),
                            point_scale(rows[(i + 1) % controls.count].value, time));
@@ -90,7 +84,7 @@ static double turn_at(Controls controls, size_t i)
 {
     if (!controls.closed && (i == 0 || i + 1 >= controls.count))
         return 0;
-    const Point in = chord_from(controls, i + controls.count - 1), out = chord_from(controls, i);
+    const Point in = step_from(controls, i + controls.count - 1), out = step_from(controls, i);
     return atan2(point_cross(in, out) + 0.0, point_dot(in, out));
 }
 
@@ -106,8 +100,8 @@ static Row hobby_row(Controls controls, const SplineShape *shape, size_t i)
     if (!controls.closed && i + 1 == controls.count)
         return (Row){.below = 1, .diagonal = 1};
     const double slack = 1 / shape->tension;
-    const double in = 1 / point_length(chord_from(controls, i + controls.count - 1));
-    const double out = 1 / point_length(chord_from(controls, i));
+    const double in = 1 / point_length(step_from(controls, i + controls.count - 1));
+    const double out = 1 / point_length(step_from(controls, i));
     const double bend =
         (3 - slack) * in * turn_at(controls, i) + slack * out * turn_at(controls, i + 1);
     return (Row){.below = slack * in,
@@ -128,11 +122,11 @@ static double hobby_speed(Point near, Point far, double tension)
 void spline_hobby(Path *path, Controls controls, const SplineShape *shape)
 {
     Row *rows = solved_rows(path, controls, shape, hobby_row);
-    for (size_t i = 0; rows && i + !controls.closed < controls.count; i++) {
+    for (size_t i = 0; rows && i < step_count(controls); i++) {
         const double theta = rows[i].value.x;
         const double phi = -turn_at(controls, i + 1) - rows[(i + 1) % controls.count].value.x;
         const Point a = {cos(theta), sin(theta)}, b = {cos(phi), sin(phi)},
-                    chord = chord_from(controls, i);
+                    chord = step_from(controls, i);
         const Point leaving = point_step(point_scale(chord, a.x), point_perp(chord), a.y);
         const Point arriving = point_step(point_scale(chord, b.x), point_perp(chord), -b.y);
         spline_add_hermite(path, controls, i,

@@ -8,7 +8,7 @@ static const double WELL_CONDITIONED = 1e4;
 
 void spline_bezier(Path *path, Controls controls, const SplineShape *shape)
 {
-    const size_t steps = controls.count - !controls.closed;
+    const size_t steps = step_count(controls);
     const size_t degree = shape->degree > 0 ? shape->degree : steps;
     SegmentStore store;
     path_move(path, controls.points[0]);

@@ -20,6 +20,19 @@ typedef struct {
     bool closed;
 } Controls;
 
+/* How many steps lead from one point to the next. */
+static inline size_t step_count(Controls controls)
+{
+    return controls.count - !controls.closed;
+}
+
+/* The step that leaves point i. The indices go round. */
+static inline Point step_from(Controls controls, size_t i)
+{
+    return point_sub(controls.points[(i + 1) % controls.count],
+                     controls.points[i % controls.count]);
+}
+
 typedef struct {
     size_t degree;
     Ends ends;

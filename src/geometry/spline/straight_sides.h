@@ -1,12 +1,13 @@
 /* The straight sides of a polyline, which a smooth curve through it would bow. */
-#ifndef GEOMETRY_SPLINE_SIDES_H
-#define GEOMETRY_SPLINE_SIDES_H
+#ifndef GEOMETRY_SPLINE_STRAIGHT_SIDES_H
+#define GEOMETRY_SPLINE_STRAIGHT_SIDES_H
 
 #include "geometry/curve/point.h"
 
 /* Adds the ends of the sides to the corners that are set already. Where a side runs into a bend,
  * `heading` is set to its unit direction. The polyline is a loop unless its ends are corners. Takes
  * linear time. */
-void find_sides(const Point *points, size_t count, double tolerance, bool *corner, Point *heading);
+void find_straight_sides(const Point *points, size_t count, double tolerance, bool *corner,
+                         Point *heading);
 
 #endif

@@ -1,4 +1,4 @@
-#include "geometry/spline/sides.h"
+#include "geometry/spline/straight_sides.h"
 
 /* In tolerances: how far the points of a stretch may lie from a line; the least length of a side;
  * the bow that makes a corner between two stretches; and the bow that makes a side of one. */
@@ -73,7 +73,8 @@ static void judge_joint(const Polyline *line, Stretch in, Stretch out, Point *he
     }
 }
 
-void find_sides(const Point *points, size_t count, double tolerance, bool *corner, Point *heading)
+void find_straight_sides(const Point *points, size_t count, double tolerance, bool *corner,
+                         Point *heading)
 {
     const Polyline line = {
         .points = points, .last = count - 1, .tolerance = tolerance, .corner = corner};
