@@ -83,3 +83,9 @@ sorted() {
 @test "no loop comes before what lies inside it" {
     property tour nested
 }
+
+@test "too many lines to sort are refused" {
+    awk 'BEGIN { for (i = 0; i <= 2000000; i++) print "M", i % 1000, int(i / 1000), "h.5" }' >many
+    run -1 bzflatten --sort many
+    [[ $output == *"at most 2000000 lines"* ]]
+}

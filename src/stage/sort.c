@@ -3,12 +3,13 @@
 #include "base/alloc.h"
 #include "base/arena.h"
 #include "base/map.h"
+#include "base/progress.h"
 #include "geometry/tour/tour.h"
 #include "stage/implied/rounding.h"
 
 #include <stdlib.h>
 
-enum { MAX_SORTED_POINTS = 8000000 };
+enum { MAX_SORTED_POINTS = 8000000, MAX_SORTED_LINES = 2000000 };
 
 /* The outline of a fill is drawn this wide. */
 static const Length OUTLINE_WIDTH = {.value = 0.3 * MILLIMETRE, .on_page = true};
@@ -78,7 +79,7 @@ static uint32_t source_number(SortStage *stage, const Shape *shape)
 static Status sort_draw(Sink *sink, const Shape *shape)
 {
     SortStage *stage = (SortStage *)sink;
-    if (stage->trails.vertices.count + shape->path->verbs.count > MAX_SORTED_POINTS)
+    if (stage->trails.points.count + shape->path->verbs.count > MAX_SORTED_POINTS)
         return fail("--sort takes at most %d points on a page; raise --tolerance",
                     MAX_SORTED_POINTS);
     const Trail like = {.pen = pen_number(stage->options.pens, traced_color(shape->style)),
@@ -86,6 +87,8 @@ static Status sort_draw(Sink *sink, const Shape *shape)
                         .source = source_number(stage, shape),
                         .fence = EMPTY_BOX};
     trails_add_path(&stage->trails, shape->path, &like, style_paints_dots(shape->style));
+    if (stage->trails.list.count > MAX_SORTED_LINES)
+        return fail("--sort takes at most %d lines on a page", MAX_SORTED_LINES);
     return fault_status(stage->trails.fault);
 }
 
@@ -122,7 +125,8 @@ static Status draw_page(SortStage *stage)
                                            .gap = page->tolerance,
                                            .steps = printed_steps(page),
                                            .fixed_pens = PALETTE_SIZE,
-                                           .inner_first = stage->options.inner_first});
+                                           .inner_first = stage->options.inner_first,
+                                           .report = progress});
     TRY(fault_status(stage->trails.fault));
     if (stage->options.stats)
         count_trails(stage->options.stats, &stage->trails,

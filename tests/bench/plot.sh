@@ -23,6 +23,15 @@ marks() {
                 i % 2 ? "l" : "h", w = 1 + random(9), i % 2 ? " " : "v", 1 + random(9), i % 2 ? "" : "h-" w "Z" }'
 }
 
+# A million points, in 20,000 random walks.
+walks() {
+    awk 'function random() { state = (state * 16807 + 11) % 2147483647; return state / 2147483647 }
+        BEGIN { for (i = 0; i < 20000; i++) {
+            x = 900 * random(); y = 900 * random()
+            for (k = 0; k < 50; k++) printf "%.3f %.3f\n", x += random() - 0.5, y += random() - 0.5
+            print "" } }'
+}
+
 # The travel from 0 0 through a table of points, going on each time to the nearest end.
 travel_to_nearest() {
     awk 'NF == 0 { n += 2; fresh = 0; next }
@@ -72,6 +81,10 @@ marks 1000 >some
 usual=$(bzflatten -T points some | travel_to_nearest)
 row 'to the nearest end' "$usual" units "$usual"
 row --sort "$(bzflatten --sort --stats some 2>&1 >/dev/null | awk '/travel/ { print $4 + 0 }')" units "$usual"
+
+printf '\nA million points\n'
+walks >walks.txt
+row '--sort, over not sorting' "$(seconds --sort -T points walks.txt)" s "$(seconds -T points walks.txt)"
 
 printf '\nTen times the input\n'
 marks 10000 >few

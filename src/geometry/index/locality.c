@@ -40,6 +40,14 @@ static void sort_by_byte(uint32_t *to, const uint32_t *from, const uint32_t *key
         to[places[keys[from[i]] >> shift & 255]++] = from[i];
 }
 
+void order_by_keys(uint32_t *order, uint32_t *spare, const uint32_t *keys, size_t count)
+{
+    for (unsigned shift = 0; shift < 32; shift += 16) {
+        sort_by_byte(spare, order, keys, count, shift);
+        sort_by_byte(order, spare, keys, count, shift + 8);
+    }
+}
+
 uint32_t *locality_order(size_t count, BoxOf *box_of, const void *context)
 {
     uint32_t *order = malloc((count + 1) * sizeof *order);
@@ -53,10 +61,7 @@ uint32_t *locality_order(size_t count, BoxOf *box_of, const void *context)
         return NULL;
     }
     set_keys(keys, count, box_of, context);
-    for (unsigned shift = 0; shift < 32; shift += 16) {
-        sort_by_byte(keys + count, order, keys, count, shift);
-        sort_by_byte(order, keys + count, keys, count, shift + 8);
-    }
+    order_by_keys(order, keys + count, keys, count);
     free(keys);
     return order;
 }

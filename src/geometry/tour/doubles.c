@@ -1,89 +1,116 @@
-/* Edges are grouped by their direction, and each group is turned to lie along the x axis. There
- * the boxes of even long, slanted edges are thin, so that a tree of them finds only true rivals. */
+/* Legs are grouped by their direction, and each group is turned to lie along the x axis. There the
+ * boxes of even long, slanted legs are thin, so that a tree of them finds only true rivals. */
 #include "geometry/tour/doubles.h"
 
-#include "geometry/tour/boxtree.h"
+#include "geometry/index/box_tree.h"
+#include "geometry/tour/parallels.h"
 #include "geometry/tour/ranked.h"
 
 #include <stdlib.h>
 
-/* In half a turn. Edges whose directions differ by less than half of one are always compared. */
+/* In half a turn. Legs whose directions differ by less than half of one are always compared, and by
+ * more than one and a half, never. */
 enum { DIRECTIONS = 4096 };
 
-/* A part of an edge that is drawn, and the trail of the result that it is in. */
+/* A part of a leg that is drawn, and the trail of the result that it is in. */
 typedef struct {
     Span span;
     size_t trail;
 } KeptSpan;
 
+/* A leg that may have a rival. */
 typedef struct {
-    uint32_t leaf, first_part, part_count;
-    uint16_t directions[2]; /* the nearest and the next */
-    bool backwards;         /* it runs against them */
-} EdgeEntry;
+    uint32_t leg, first_kept, kept_count;
+    uint16_t direction; /* the nearest */
+    bool below;         /* the next nearest is the one before */
+    bool backwards;     /* it runs against them */
+} Suspect;
 
 typedef struct {
     const Trails *trails;
     Trails *single;
     double reach;
-    EdgeEntry *edges; /* by the vertex at which each ends */
-    ARRAY(Ranked) leaves;
-    BoxTree tree; /* only edges that were kept have a box */
-    ARRAY(KeptSpan) parts;
-    ARRAY(Span) open; /* what no other covers of the edge in hand, in order */
+    bool *suspected;   /* by leg */
+    uint32_t *leaf_of; /* likewise */
+    Suspect *suspects; /* by leaf */
+    BoxTree tree;      /* only legs that were kept have a box */
+    ARRAY(KeptSpan) kept;
+    ARRAY(Span) open; /* what no other covers of the leg in hand, in order */
 } Sieve;
 
-static Box turned_box(const Vertex *end, size_t direction)
+static Box turned_box(const Leg *leg, size_t direction)
 {
     const double angle = (double)direction * (PI / DIRECTIONS);
     const Point x = {cos(angle), sin(angle)};
-    return box_between((Point){point_dot(x, end[-1].at), point_cross(x, end[-1].at)},
-                       (Point){point_dot(x, end->at), point_cross(x, end->at)});
+    return box_between((Point){point_dot(x, leg->from), point_cross(x, leg->from)},
+                       (Point){point_dot(x, leg->to), point_cross(x, leg->to)});
+}
+
+static Suspect suspect_of(const Trails *trails, size_t leg)
+{
+    const Point chord = point_sub(trails->points.items[leg], trails->points.items[leg - 1]);
+    const double place = (atan2(chord.y, chord.x) / PI + 2) * DIRECTIONS;
+    const size_t nearest = (size_t)round(place);
+    return (Suspect){.leg = (uint32_t)leg,
+                     .direction = nearest % DIRECTIONS,
+                     .below = (double)nearest > place,
+                     .backwards = nearest / DIRECTIONS % 2};
 }
 
 /* The order of the tree's leaves is by direction, then across it in bands, and then along it. */
-static Ranked rank_edge(Sieve *sieve, size_t vertex)
+static Ranked rank_leg(const Sieve *sieve, size_t index)
 {
-    const Vertex *end = &sieve->trails->vertices.items[vertex];
-    const Point chord = point_sub(end->at, end[-1].at);
-    const double place = (atan2(chord.y, chord.x) / PI + 2) * DIRECTIONS;
-    const size_t nearest = (size_t)round(place);
-    const size_t second = (double)nearest > place ? nearest - 1 : nearest + 1;
-    EdgeEntry *edge = &sieve->edges[vertex];
-    *edge = (EdgeEntry){.directions = {nearest % DIRECTIONS, second % DIRECTIONS},
-                        .backwards = nearest / DIRECTIONS % 2};
-    const Point middle = box_center(turned_box(end, edge->directions[0]));
-    return (Ranked){.keys = {edge->directions[0], round(middle.y / (4 * sieve->reach)), middle.x},
-                    .index = vertex};
+    const Leg leg = trails_leg(sieve->trails, index);
+    const size_t direction = suspect_of(sieve->trails, index).direction;
+    const Point middle = box_center(turned_box(&leg, direction));
+    return (Ranked){.keys = {(double)direction, round(middle.y / (4 * sieve->reach)), middle.x},
+                    .index = index};
 }
 
-static bool index_edges(Sieve *sieve)
+static bool list_suspects(Sieve *sieve, size_t count)
 {
-    const Trails *trails = sieve->trails;
-    const size_t count = trails->vertices.count - trails->list.count;
-    Box *boxes = boxtree_leaves(&sieve->tree, count);
-    sieve->edges = calloc(trails->vertices.count, sizeof(EdgeEntry));
-    if (!boxes || !sieve->edges || !ARRAY_RESERVE(sieve->leaves, count))
+    Ranked *ranks = calloc(count + 1, sizeof *ranks);
+    if (!ranks)
         return false;
-    for (const Trail *trail = trails->list.items; sieve->leaves.count < count; trail++)
-        for (size_t i = 1; i < trail->count; i++)
-            sieve->leaves.items[sieve->leaves.count++] = rank_edge(sieve, trail->first + i);
-    sort_ranked(sieve->leaves.items, count);
-    for (size_t i = 0; i < count; i++) {
-        sieve->edges[sieve->leaves.items[i].index].leaf = (uint32_t)i;
-        boxes[i] = EMPTY_BOX;
+    for (size_t leg = 0, i = 0; i < count; leg++)
+        if (sieve->suspected[leg])
+            ranks[i++] = rank_leg(sieve, leg);
+    sort_ranked(ranks, count);
+    sieve->suspects = calloc(count + 1, sizeof *sieve->suspects);
+    for (size_t i = 0; sieve->suspects && i < count; i++) {
+        sieve->suspects[i] = suspect_of(sieve->trails, ranks[i].index);
+        sieve->leaf_of[ranks[i].index] = (uint32_t)i;
     }
-    boxtree_build(&sieve->tree);
+    free(ranks);
+    return sieve->suspects != NULL;
+}
+
+static bool index_suspects(Sieve *sieve)
+{
+    const size_t legs = sieve->trails->points.count;
+    size_t count = 0;
+    sieve->suspected = find_parallels(sieve->trails, 2 * sieve->reach, 1.5 * PI / DIRECTIONS);
+    sieve->leaf_of = calloc(legs, sizeof *sieve->leaf_of);
+    if (!sieve->suspected || !sieve->leaf_of)
+        return false;
+    for (size_t leg = 0; leg < legs; leg++)
+        count += sieve->suspected[leg];
+    Box *boxes = list_suspects(sieve, count) ? box_tree_leaves(&sieve->tree, count) : NULL;
+    if (!boxes)
+        return false;
+    for (size_t i = 0; i < count; i++)
+        boxes[i] = EMPTY_BOX;
+    box_tree_build(&sieve->tree);
     return true;
 }
 
-/* The span of the chord that ends at `end` along which the chord from a to b runs. It is empty
- * where they only touch. */
-static Span chord_overlap(const Vertex *end, Point a, Point b, double reach)
+/* The span of a leg's chord along which the chord from a to b runs. It is empty where they only
+ * touch. */
+static Span chord_overlap(const Leg *leg, Point a, Point b, double reach)
 {
-    const double length = point_distance(end[-1].at, end->at);
-    const Point x = point_scale(point_sub(end->at, end[-1].at), 1 / length);
-    const Point p = point_sub(a, end[-1].at), q = point_sub(b, end[-1].at);
+    const double length = point_distance(leg->from, leg->to);
+    const Point x = point_scale(point_sub(leg->to, leg->from), 1 / length);
+    const Point p = point_sub(a, leg->from), q = point_sub(b, leg->from);
     const double from = point_dot(x, p), to = point_dot(x, q);
     const double low = greater(lesser(from, to), 0), high = lesser(greater(from, to), length);
     const double side = point_cross(x, p), slope = (point_cross(x, q) - side) / (to - from);
@@ -97,29 +124,30 @@ static Span chord_overlap(const Vertex *end, Point a, Point b, double reach)
 }
 
 /* Up to half a turn, moving the ends of an arc moves no other point by more than 1.5 times that. */
-static bool same_arc(const Vertex *a, const Vertex *b, double reach)
+static bool same_arc(const Leg *a, const Leg *b, double reach)
 {
-    const bool opposed = a->turn * b->turn < 0;
-    const double ends =
-        greater(point_distance(a->at, b[-opposed].at), point_distance(a[-1].at, b[opposed - 1].at));
-    const double height = fabs(fabs(a->turn) - fabs(b->turn)) * point_distance(a[-1].at, a->at) / 4;
+    const bool opposed = a->arc.turn * b->arc.turn < 0;
+    const double ends = greater(point_distance(a->to, opposed ? b->from : b->to),
+                                point_distance(a->from, opposed ? b->to : b->from));
+    const double height =
+        fabs(fabs(a->arc.turn) - fabs(b->arc.turn)) * point_distance(a->from, a->to) / 4;
     return 1.5 * ends + height <= reach;
 }
 
-static Point edge_point(const Vertex *end, double u)
+static Point leg_point(const Leg *leg, double u)
 {
-    return u == 1 ? end->at : point_lerp(end[-1].at, end->at, u);
+    return u == 1 ? leg->to : point_lerp(leg->from, leg->to, u);
 }
 
-static Span overlap(const Vertex *end, const Vertex *rival, Span part, double reach)
+static Span overlap(const Leg *leg, const Leg *rival, Span part, double reach)
 {
-    if (end->turn == 0 && rival->turn == 0)
-        return chord_overlap(end, edge_point(rival, part.from), edge_point(rival, part.to), reach);
-    return (Span){0, end->turn != 0 && rival->turn != 0 && same_arc(end, rival, reach)};
+    if (leg->arc.turn == 0 && rival->arc.turn == 0)
+        return chord_overlap(leg, leg_point(rival, part.from), leg_point(rival, part.to), reach);
+    return (Span){0, leg->arc.turn != 0 && rival->arc.turn != 0 && same_arc(leg, rival, reach)};
 }
 
 /* Takes a span out of those that are open. Rivals come in order, so the search starts at the end
- * that the edge in hand reaches last. */
+ * that the leg in hand reaches last. */
 static void close_span(Sieve *sieve, Span covered)
 {
     size_t last = sieve->open.count;
@@ -142,19 +170,18 @@ static void close_span(Sieve *sieve, Span covered)
 }
 
 typedef struct {
-    const Vertex *end;
+    Leg leg;
     Box fence, box;
-    uint16_t direction;
+    size_t direction;
     bool backwards;
 } Query;
 
-static void yield_to(Sieve *sieve, const Query *query, size_t vertex)
+static void yield_to(Sieve *sieve, const Query *query, const Suspect *suspect)
 {
-    const EdgeEntry *rival = &sieve->edges[vertex];
-    for (size_t i = 0; i < rival->part_count; i++) {
-        const KeptSpan *part = &sieve->parts.items[rival->first_part + i];
-        const Span covered =
-            overlap(query->end, &sieve->trails->vertices.items[vertex], part->span, sieve->reach);
+    const Leg rival = trails_leg(sieve->trails, suspect->leg);
+    for (size_t i = 0; i < suspect->kept_count; i++) {
+        const KeptSpan *part = &sieve->kept.items[suspect->first_kept + i];
+        const Span covered = overlap(&query->leg, &rival, part->span, sieve->reach);
         if (covered.from < covered.to) {
             Box *fence = &sieve->single->list.items[part->trail].fence;
             *fence = box_union(*fence, query->fence);
@@ -166,77 +193,84 @@ static void yield_to(Sieve *sieve, const Query *query, size_t vertex)
 /* For the node whose leaves are the `width` from `first` on. */
 static void find_rivals(Sieve *sieve, const Query *query, size_t node, size_t first, size_t width)
 {
-    const Ranked *leaves = sieve->leaves.items;
+    const Suspect *suspects = sieve->suspects;
     if (sieve->open.count == 0 || !box_meets(sieve->tree.nodes[node], query->box) ||
-        leaves[first].keys[0] > query->direction ||
-        (first + width <= sieve->leaves.count &&
-         leaves[first + width - 1].keys[0] < query->direction))
+        suspects[first].direction > query->direction ||
+        (first + width <= sieve->tree.count &&
+         suspects[first + width - 1].direction < query->direction))
         return;
     if (width == 1)
-        yield_to(sieve, query, leaves[first].index);
+        yield_to(sieve, query, &suspects[first]);
     for (size_t i = 0; i < 2 && width > 1; i++) {
         const size_t side = i ^ query->backwards;
         find_rivals(sieve, query, 2 * node + side, first + side * width / 2, width / 2);
     }
 }
 
-static void find_open_spans(Sieve *sieve, const Trail *trail, size_t vertex)
+static void find_open_spans(Sieve *sieve, const Trail *trail, const Suspect *suspect)
 {
-    const EdgeEntry *edge = &sieve->edges[vertex];
-    Query query = {.end = &sieve->trails->vertices.items[vertex],
+    const size_t next = (suspect->direction + (suspect->below ? DIRECTIONS - 1U : 1U)) % DIRECTIONS;
+    Query query = {.leg = trails_leg(sieve->trails, suspect->leg),
                    .fence = trail->fence,
-                   .backwards = edge->backwards};
+                   .backwards = suspect->backwards};
     sieve->open.items[0] = (Span){0, 1};
     sieve->open.count = 1;
     for (int i = 0; i < 2; i++) {
-        query.direction = edge->directions[i];
-        query.box = box_padded(turned_box(query.end, query.direction), sieve->reach);
+        query.direction = i == 0 ? suspect->direction : next;
+        query.box = box_padded(turned_box(&query.leg, query.direction), sieve->reach);
         find_rivals(sieve, &query, 1, 0, sieve->tree.leaves);
     }
 }
 
-/* Keeps what is open of an edge, and says whether the pen is then still down. */
-static bool keep_open_spans(Sieve *sieve, const Trail *trail, size_t vertex, bool down)
+/* Keeps what is open of a leg, and says whether the pen is then still down. */
+static bool keep_open_spans(Sieve *sieve, const Trail *trail, size_t leaf, bool down)
 {
-    const Vertex *end = &sieve->trails->vertices.items[vertex];
-    EdgeEntry *edge = &sieve->edges[vertex];
+    Suspect *suspect = &sieve->suspects[leaf];
+    const Leg leg = trails_leg(sieve->trails, suspect->leg);
     double reached = -1;
-    edge->first_part = (uint32_t)sieve->parts.count;
+    suspect->first_kept = (uint32_t)sieve->kept.count;
     for (size_t i = 0; i < sieve->open.count; i++) {
         const Span span = sieve->open.items[i];
-        Vertex stop = *end;
-        stop.at = edge_point(end, reached = span.to);
         if (!down || span.from > 0)
-            trails_start(sieve->single, edge_point(end, span.from), trail);
-        trails_extend(sieve->single, stop);
+            trails_start(sieve->single, leg_point(&leg, span.from), trail);
+        trails_extend(sieve->single, leg_point(&leg, reached = span.to), &leg.arc);
         if (sieve->single->fault == FAULT_NONE)
-            edge->part_count += ARRAY_PUSH(
-                sieve->parts, (KeptSpan){.span = span, .trail = sieve->single->list.count - 1});
+            suspect->kept_count += ARRAY_PUSH(
+                sieve->kept, (KeptSpan){.span = span, .trail = sieve->single->list.count - 1});
     }
-    const Box box = turned_box(end, edge->directions[0]);
-    Box *nodes = sieve->tree.nodes;
-    for (size_t node = sieve->tree.leaves + edge->leaf;
-         edge->part_count > 0 && node > 0 && !box_holds(nodes[node], box); node /= 2)
-        nodes[node] = box_union(nodes[node], box);
+    if (suspect->kept_count > 0)
+        box_tree_widen(&sieve->tree, leaf, turned_box(&leg, suspect->direction));
     return reached == 1;
+}
+
+/* Says whether the pen is then still down. */
+static bool sift_leg(Sieve *sieve, const Trail *trail, size_t index, bool down)
+{
+    if (sieve->suspected[index]) {
+        find_open_spans(sieve, trail, &sieve->suspects[sieve->leaf_of[index]]);
+        return keep_open_spans(sieve, trail, sieve->leaf_of[index], down);
+    }
+    const Leg leg = trails_leg(sieve->trails, index);
+    if (!down)
+        trails_start(sieve->single, leg.from, trail);
+    trails_extend(sieve->single, leg.to, &leg.arc);
+    return true;
 }
 
 static void sift_trail(Sieve *sieve, const Trail *trail)
 {
     bool down = false;
     if (trail->count == 1)
-        trails_start(sieve->single, sieve->trails->vertices.items[trail->first].at, trail);
-    for (size_t i = 1; i < trail->count; i++) {
-        find_open_spans(sieve, trail, trail->first + i);
-        down = keep_open_spans(sieve, trail, trail->first + i, down);
-    }
+        trails_start(sieve->single, sieve->trails->points.items[trail->first], trail);
+    for (size_t i = 1; i < trail->count; i++)
+        down = sift_leg(sieve, trail, trail->first + i, down);
 }
 
 void drop_doubles(Trails *single, const Trails *trails, double reach)
 {
     Sieve sieve = {.trails = trails, .single = single, .reach = reach};
     Ranked *order = calloc(trails->list.count, sizeof *order);
-    if (order && index_edges(&sieve) && ARRAY_RESERVE(sieve.open, 1)) {
+    if (order && index_suspects(&sieve) && ARRAY_RESERVE(sieve.open, 1)) {
         for (size_t i = 0; i < trails->list.count; i++)
             order[i] = (Ranked){.keys = {-trail_length(trails, i)}, .index = i};
         sort_ranked(order, trails->list.count);
@@ -246,9 +280,10 @@ void drop_doubles(Trails *single, const Trails *trails, double reach)
         single->fault = FAULT_MEMORY;
     }
     free(order);
-    free(sieve.leaves.items);
-    free(sieve.edges);
-    free(sieve.parts.items);
+    free(sieve.suspected);
+    free(sieve.leaf_of);
+    free(sieve.suspects);
+    free(sieve.kept.items);
     free(sieve.open.items);
-    boxtree_free(&sieve.tree);
+    box_tree_free(&sieve.tree);
 }

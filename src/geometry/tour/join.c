@@ -1,6 +1,6 @@
 #include "geometry/tour/join.h"
 
-#include "geometry/tour/sites.h"
+#include "geometry/index/sites.h"
 
 #include <stdlib.h>
 
@@ -59,7 +59,7 @@ static void add_run(Trails *joined, const Trails *trails, const Contact *contact
         if (!is_joint(contacts, end ^ 1))
             return;
     }
-    trails_extend(joined, (Vertex){.at = start});
+    trails_line(joined, start);
 }
 
 /* Runs that have a free end come first. What is then left is rings. */

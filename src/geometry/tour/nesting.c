@@ -1,7 +1,7 @@
 #include "geometry/tour/nesting.h"
 
+#include "geometry/index/box_tree.h"
 #include "geometry/index/locality.h"
-#include "geometry/tour/boxtree.h"
 #include "geometry/tour/join.h"
 #include "geometry/tour/ranked.h"
 
@@ -91,7 +91,7 @@ static Box extent_of(const void *context, size_t trail)
 static bool index_turns(Turns *turns, const Trails *trails)
 {
     const size_t count = trails->list.count;
-    Box *leaves = boxtree_leaves(&turns->tree, count);
+    Box *leaves = box_tree_leaves(&turns->tree, count);
     const size_t width = turns->tree.leaves;
     Summary *summaries = turns->summaries = calloc(2 * width, sizeof *summaries);
     uint32_t *order = leaves && summaries ? locality_order(count, extent_of, trails) : NULL;
@@ -104,7 +104,7 @@ static bool index_turns(Turns *turns, const Trails *trails)
     }
     for (size_t node = width - 1; node > 0; node--)
         summaries[node] = summary_of_both(summaries[2 * node], summaries[2 * node + 1]);
-    boxtree_build(&turns->tree);
+    box_tree_build(&turns->tree);
     free(order);
     return true;
 }
@@ -120,29 +120,17 @@ static size_t latest_within(const Turns *turns, size_t node, Box fence, size_t t
     return latest_within(turns, 2 * node + 1, fence, latest_within(turns, 2 * node, fence, turn));
 }
 
-/* Of loops with one box, the outer has the greater area. */
-static double loop_area(const Trails *trails, size_t trail)
-{
-    const Vertex *v = trail_vertices(trails, trail);
-    double twice = 0;
-    for (size_t i = 1; i < trails->list.items[trail].count; i++) {
-        const Point radius = point_sub(v[i].at, v[i].center);
-        twice += point_cross(point_sub(v[i - 1].at, v[0].at), point_sub(v[i].at, v[0].at)) +
-                 point_dot(radius, radius) * (v[i].turn - sin(v[i].turn));
-    }
-    return fabs(twice) / 2;
-}
-
 /* What lies within a fence lies within all round it, so one look at the first order is enough. */
 static Ranked rank_trail(const Turns *turns, const Trails *trails, size_t trail)
 {
     if (box_is_empty(trails->list.items[trail].fence))
         return (Ranked){.keys = {(double)trail}, .index = trail};
     const Box fence = extent_of(trails, trail);
-    return (Ranked){.keys = {(double)latest_within(turns, 1, fence, trail),
-                             box_size(fence).x + box_size(fence).y,
-                             trails->list.items[trail].loop ? loop_area(trails, trail) : HUGE_VAL},
-                    .index = trail};
+    return (Ranked){
+        .keys = {(double)latest_within(turns, 1, fence, trail),
+                 box_size(fence).x + box_size(fence).y,
+                 trails->list.items[trail].loop ? fabs(trail_area(trails, trail)) : HUGE_VAL},
+        .index = trail};
 }
 
 bool put_inner_first(Trails *trails)
@@ -160,7 +148,7 @@ bool put_inner_first(Trails *trails)
         for (size_t i = 0; i < count; i++)
             trails->list.items[i] = before[ranks[i].index];
     }
-    boxtree_free(&turns.tree);
+    box_tree_free(&turns.tree);
     free(turns.summaries);
     free(ranks);
     free(before);

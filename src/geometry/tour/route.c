@@ -15,17 +15,17 @@ static bool add_port(Route *route, Point at, size_t trail, size_t vertex)
 static bool add_ports(Route *route, size_t trail, double most)
 {
     const Trail *whole = &route->trails->list.items[trail];
-    const Vertex *v = trail_vertices(route->trails, trail);
+    const Point *p = trail_points(route->trails, trail);
     const size_t last = whole->count - 1;
-    bool fine = add_port(route, v[0].at, trail, 0);
+    bool fine = add_port(route, p[0], trail, 0);
     if (!trail_returns(whole))
-        return fine && add_port(route, v[last].at, trail, last);
+        return fine && add_port(route, p[last], trail, last);
     const double stride = trail_length(route->trails, trail) / most;
     double since = 0;
     for (size_t i = 1; i < last && fine; i++) {
-        since += point_distance(v[i - 1].at, v[i].at);
+        since += point_distance(p[i - 1], p[i]);
         if (since >= stride || (double)last <= most) {
-            fine = add_port(route, v[i].at, trail, i);
+            fine = add_port(route, p[i], trail, i);
             since = 0;
         }
     }

@@ -8,7 +8,7 @@
 #ifndef GEOMETRY_TOUR_ROUTE_H
 #define GEOMETRY_TOUR_ROUTE_H
 
-#include "geometry/tour/sites.h"
+#include "geometry/index/sites.h"
 #include "geometry/tour/trails.h"
 
 enum { NEIGHBOURS = 7 };

@@ -3,7 +3,7 @@
  * Only ends whose links have changed are looked at again. */
 #include "geometry/tour/shorten.h"
 
-#include "geometry/tour/random.h"
+#include "geometry/random.h"
 
 #include <stdlib.h>
 

@@ -14,6 +14,12 @@ static const double WORK_FOR_A_PAIR = 500, MOST_WORK = 2.5e7;
 
 enum { START_PASSES = 3 };
 
+static void report(const Touring *how, const char *step, size_t done, size_t total)
+{
+    if (how->report)
+        how->report(step, done, total);
+}
+
 /* Puts the result of a step in the place of what it was made from. */
 static bool take_over(Trails *trails, Trails *result)
 {
@@ -26,12 +32,11 @@ static bool take_over(Trails *trails, Trails *result)
 static void put_on_grid(Trails *rounded, const Trails *trails, double steps)
 {
     for (size_t trail = 0; trail < trails->list.count; trail++) {
-        const Vertex *v = trail_vertices(trails, trail);
-        trails_start(rounded, point_on_grid(v[0].at, steps), &trails->list.items[trail]);
-        for (size_t i = 1; i < trails->list.items[trail].count; i++) {
-            Vertex vertex = v[i];
-            vertex.at = point_on_grid(vertex.at, steps);
-            trails_extend(rounded, vertex);
+        const Trail *whole = &trails->list.items[trail];
+        trails_start(rounded, point_on_grid(trail_end(trails, 2 * trail), steps), whole);
+        for (size_t i = 1; i < whole->count; i++) {
+            const Leg leg = trails_leg(trails, whole->first + i);
+            trails_extend(rounded, point_on_grid(leg.to, steps), &leg.arc);
         }
     }
 }
@@ -138,9 +143,11 @@ static void route_each_pen(Trails *tour, const Trails *trails, const Touring *ho
     for (size_t first = 0, end; ranks && first < count && tour->fault == FAULT_NONE; first = end) {
         Trails own = {0};
         end = end_of_pen(trails, ranks, first);
+        report(how, "--sort: joining line", first + 1, count);
         rank_by_layer(trails, ranks + first, end - first);
-        if (!join_each_layer(&own, trails, ranks + first, end - first, how) ||
-            !add_route(tour, &own, (double)(end - first) / (double)count))
+        const bool joined = join_each_layer(&own, trails, ranks + first, end - first, how);
+        report(how, "--sort: ordering line", first + 1, count);
+        if (!joined || !add_route(tour, &own, (double)(end - first) / (double)count))
             tour->fault = FAULT_MEMORY;
         trails_free(&own);
     }
@@ -154,15 +161,14 @@ typedef struct {
 
 static Point entry_of(const Trails *trails, Visit visit)
 {
-    return trail_vertices(trails, visit.trail)[visit.vertex].at;
+    return trail_points(trails, visit.trail)[visit.vertex];
 }
 
 static Point exit_of(const Trails *trails, Visit visit)
 {
     const Trail *trail = &trails->list.items[visit.trail];
-    return trail_vertices(trails,
-                          visit.trail)[trail->loop ? visit.vertex : trail->count - 1 - visit.vertex]
-        .at;
+    return trail_points(trails,
+                        visit.trail)[trail->loop ? visit.vertex : trail->count - 1 - visit.vertex];
 }
 
 /* `to` is NULL after the last trail. */
@@ -180,7 +186,7 @@ static void choose_starts(const Trails *trails, Visit *visits)
     for (size_t i = 0; i < trails->list.count; at = exit_of(trails, visits[i++])) {
         const Trail *trail = &trails->list.items[visits[i].trail];
         const Visit *next = i + 1 < trails->list.count ? &visits[i + 1] : NULL;
-        const uint32_t stride = trail_returns(trail) ? 1 : (uint32_t)trail->count - 1;
+        const uint32_t stride = trail_returns(trail) ? 1 : trail->count - 1;
         double least = HUGE_VAL;
         for (Visit tried = {.trail = visits[i].trail}; tried.vertex + trail->loop < trail->count;
              tried.vertex += stride) {

@@ -4,24 +4,30 @@
 
 #include "geometry/curve/path.h"
 
-/* A point of a trail, with the edge that ends there: a chord, or else a circular arc. */
 typedef struct {
-    Point at, center;
+    Point center;
     double turn; /* as arc_turn(); 0 for a chord */
-} Vertex;
+} Sweep;
 
-/* A run of vertices. A dot has one, and a loop ends with its first again. */
+/* The way from one point of a trail to the next: a chord, or else a circular arc. */
 typedef struct {
-    size_t first, count;
+    Point from, to;
+    Sweep arc;
+} Leg;
+
+/* A run of points. A dot has one, and a loop ends with its first again. */
+typedef struct {
+    uint32_t first, count;
     uint32_t pen, layer; /* trails that differ in either are never joined or merged */
     uint32_t source;     /* the caller's, handed on to whatever is made of the trail */
-    Box fence;           /* round the loops that it helps to close, so far as they are known */
     bool loop;
+    Box fence; /* round the loops that it helps to close, so far as they are known */
 } Trail;
 
 /* Starts as {0}. Running out of memory sets the fault, and leaves the rest well formed. */
 typedef struct {
-    ARRAY(Vertex) vertices;
+    ARRAY(Point) points;
+    ARRAY(Sweep) arcs; /* of the leg that ends at each point, as far as any is an arc */
     ARRAY(Trail) list;
     Fault fault;
 } Trails;
@@ -33,15 +39,23 @@ static inline bool trails_are_alike(const Trail *a, const Trail *b)
     return a->pen == b->pen && a->layer == b->layer;
 }
 
-static inline const Vertex *trail_vertices(const Trails *trails, size_t trail)
+static inline const Point *trail_points(const Trails *trails, size_t trail)
 {
-    return trails->vertices.items + trails->list.items[trail].first;
+    return trails->points.items + trails->list.items[trail].first;
+}
+
+/* A leg has the number of the point at which it ends. */
+static inline Leg trails_leg(const Trails *trails, size_t leg)
+{
+    return (Leg){.from = trails->points.items[leg - 1],
+                 .to = trails->points.items[leg],
+                 .arc = leg < trails->arcs.count ? trails->arcs.items[leg] : (Sweep){.turn = 0}};
 }
 
 /* End 2 i is the start of trail i, and end 2 i + 1 its finish. */
 static inline Point trail_end(const Trails *trails, size_t end)
 {
-    return trail_vertices(trails, end / 2)[end % 2 ? trails->list.items[end / 2].count - 1 : 0].at;
+    return trail_points(trails, end / 2)[end % 2 ? trails->list.items[end / 2].count - 1 : 0];
 }
 
 /* Whether it can be entered at any vertex, and is left at the same. */
@@ -51,13 +65,15 @@ static inline bool trail_returns(const Trail *trail)
 }
 
 double trail_length(const Trails *trails, size_t trail);
+double trail_area(const Trails *trails, size_t trail);
 Box trail_box(const Trails *trails, size_t trail);
 
 /* Begins a trail, as a dot, with the pen, the layer, the source and the fence of another. */
 void trails_start(Trails *trails, Point at, const Trail *like);
 
-/* Continues the last trail, unless the edge has no length. */
-void trails_extend(Trails *trails, Vertex vertex);
+/* These continue the last trail, unless it ends at that point already. */
+void trails_line(Trails *trails, Point to);
+void trails_extend(Trails *trails, Point to, const Sweep *arc);
 
 /* Continues the last trail by a chord to the given vertex of a trail of another set, and then along
  * that trail: once round a loop, or else to its other end. */

@@ -1,10 +1,10 @@
-#include "geometry/tour/boxtree.h"
+#include "geometry/index/box_tree.h"
 
 #include <stdlib.h>
 
-Box *boxtree_leaves(BoxTree *tree, size_t count)
+Box *box_tree_leaves(BoxTree *tree, size_t count)
 {
-    boxtree_free(tree);
+    box_tree_free(tree);
     size_t leaves = 1;
     while (leaves < count)
         leaves *= 2;
@@ -12,7 +12,7 @@ Box *boxtree_leaves(BoxTree *tree, size_t count)
     return tree->nodes ? tree->nodes + leaves : NULL;
 }
 
-void boxtree_build(BoxTree *tree)
+void box_tree_build(BoxTree *tree)
 {
     for (size_t i = tree->count; i < tree->leaves; i++)
         tree->nodes[tree->leaves + i] = EMPTY_BOX;
@@ -20,7 +20,14 @@ void boxtree_build(BoxTree *tree)
         tree->nodes[i] = box_union(tree->nodes[2 * i], tree->nodes[2 * i + 1]);
 }
 
-void boxtree_free(BoxTree *tree)
+void box_tree_widen(BoxTree *tree, size_t leaf, Box box)
+{
+    for (size_t node = tree->leaves + leaf; node > 0 && !box_holds(tree->nodes[node], box);
+         node /= 2)
+        tree->nodes[node] = box_union(tree->nodes[node], box);
+}
+
+void box_tree_free(BoxTree *tree)
 {
     free(tree->nodes);
     *tree = (BoxTree){0};

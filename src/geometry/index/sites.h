@@ -1,9 +1,9 @@
 /* An index of points that finds those nearest to any other. */
-#ifndef GEOMETRY_TOUR_SITES_H
-#define GEOMETRY_TOUR_SITES_H
+#ifndef GEOMETRY_INDEX_SITES_H
+#define GEOMETRY_INDEX_SITES_H
 
 #include "geometry/array.h"
-#include "geometry/tour/boxtree.h"
+#include "geometry/index/box_tree.h"
 
 #include <stdint.h>
 

@@ -1,6 +1,6 @@
 /* Numbers that look random, and are the same on every run. */
-#ifndef GEOMETRY_TOUR_RANDOM_H
-#define GEOMETRY_TOUR_RANDOM_H
+#ifndef GEOMETRY_RANDOM_H
+#define GEOMETRY_RANDOM_H
 
 #include <stdint.h>
 

@@ -1,8 +1,8 @@
 /* A k-d tree: the sites are so arranged that each node of a tree of boxes is halved across its
  * longer side. */
-#include "geometry/tour/sites.h"
+#include "geometry/index/sites.h"
 
-#include "geometry/tour/random.h"
+#include "geometry/random.h"
 
 #include <stdlib.h>
 
@@ -75,20 +75,20 @@ static Box leaf_box(const SiteIndex *index, size_t leaf)
 
 bool sites_build(SiteIndex *index)
 {
-    Box *leaves = boxtree_leaves(&index->tree, (index->sites.count + LEAF_SIZE - 1) / LEAF_SIZE);
+    Box *leaves = box_tree_leaves(&index->tree, (index->sites.count + LEAF_SIZE - 1) / LEAF_SIZE);
     if (!leaves)
         return false;
     arrange(index->sites.items, index->sites.count, index->tree.leaves * LEAF_SIZE);
     for (size_t leaf = 0; leaf < index->tree.count; leaf++)
         leaves[leaf] = leaf_box(index, leaf);
-    boxtree_build(&index->tree);
+    box_tree_build(&index->tree);
     return true;
 }
 
 void sites_free(SiteIndex *index)
 {
     free(index->sites.items);
-    boxtree_free(&index->tree);
+    box_tree_free(&index->tree);
 }
 
 void sites_remove(SiteIndex *index, size_t place)
