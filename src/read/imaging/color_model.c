@@ -58,13 +58,12 @@ static ColorSpace space_with(size_t components)
     return SPACES[components];
 }
 
-const ColorModel *color_model_of_device(ColorSpace space)
+const ColorModel *color_model_of_device(size_t components)
 {
-    static const ColorModel MODELS[] = {[COLOR_NONE] = {.kind = NO_INK, .components = 1},
-                                        [COLOR_GRAY] = {.kind = DEVICE, .components = 1},
-                                        [COLOR_RGB] = {.kind = DEVICE, .components = 3},
-                                        [COLOR_CMYK] = {.kind = DEVICE, .components = 4}};
-    return &MODELS[space];
+    static const ColorModel GRAY = {.kind = DEVICE, .components = 1},
+                            RGB = {.kind = DEVICE, .components = 3},
+                            CMYK = {.kind = DEVICE, .components = 4};
+    return components == 3 ? &RGB : components == 4 ? &CMYK : &GRAY;
 }
 
 static const ColorModel *read_model(Source *source, Value space, size_t depth);

@@ -9,7 +9,8 @@ typedef struct ColorModel ColorModel;
 
 /* From a family's name, or an array that starts with one. Names of resources are the caller's. */
 const ColorModel *color_model_read(Source *source, Value space);
-const ColorModel *color_model_of_device(ColorSpace space);
+/* RGB for three components, CMYK for four, and else gray. */
+const ColorModel *color_model_of_device(size_t components);
 
 /* Those of a Pattern space are its base's; 0 if it has none. */
 size_t color_model_components(const ColorModel *model);

@@ -83,17 +83,11 @@ static void corners_of(Box box, Affine map, Point corners[4])
         corners[i] = affine_point(map, given[i]);
 }
 
-static Box ink_bound(const Shape *shape)
-{
-    return box_padded(path_control_box(shape->path),
-                      style_strokes(shape->style) ? pen_reach(&shape->style->pen) : 0);
-}
-
 /* Around all that may be painted. */
 static Box window_of(const Job *job)
 {
     if (job->shape->path)
-        return ink_bound(job->shape);
+        return shape_bounds(job->shape);
     return job->clip ? job->clip->box : job->painter->area;
 }
 

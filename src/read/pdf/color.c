@@ -39,12 +39,6 @@ static Status op_space(Content *content, const PdfObject *arg, int use)
     return STATUS_OK;
 }
 
-static const ColorModel *device_model(size_t components)
-{
-    static const ColorSpace SPACES[] = {COLOR_GRAY, COLOR_GRAY, COLOR_GRAY, COLOR_RGB, COLOR_CMYK};
-    return color_model_of_device(components <= 4 ? SPACES[components] : COLOR_GRAY);
-}
-
 /* components... sc;  components... name scn;  and SC and SCN. In a space that could not be read,
  * the number of components tells the most likely one. */
 static Status op_color(Content *content, const PdfObject *arg, int use)
@@ -58,7 +52,7 @@ static Status op_color(Content *content, const PdfObject *arg, int use)
     for (size_t i = 0; i < count; i++)
         components[i] = pdf_number(&content->operands[i], 0);
     if (!ink->model || (count > 0 && color_model_components(ink->model) == 0))
-        ink->model = device_model(count);
+        ink->model = color_model_of_device(count);
     ink->pattern = named ? content_resource(content, "Pattern", arg->text) : NULL;
     ink->pattern_space = content->pattern_space;
     ink->color = BLACK;
@@ -77,7 +71,7 @@ static Status op_device_color(Content *content, const PdfObject *arg, int use)
         return STATUS_OK;
     for (size_t i = 0; i < count; i++)
         components[i] = arg[i].number;
-    ink->model = device_model(count);
+    ink->model = color_model_of_device(count);
     ink->pattern = NULL;
     resolve_color(content, ink, components);
     return STATUS_OK;

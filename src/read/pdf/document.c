@@ -32,15 +32,22 @@ Status pdf_hold(PdfDocument *document, size_t bytes)
     return pdf_spend(document, bytes / BYTES_IN_OPERATION);
 }
 
+void *pdf_allocate(PdfDocument *document, size_t size)
+{
+    pdf_hold(document, size);
+    return arena_allocate(&document->arena, size);
+}
+
 void **pdf_memo(PdfDocument *document, const PdfObject *object, MemoKind kind)
 {
     const uintptr_t words[] = {(uintptr_t)object, kind};
     Text key = {(const char *)words, sizeof words};
-    if (!map_get(&document->memos, key)) {
-        key.at = arena_copy(&document->arena, words, sizeof words);
-        pdf_hold(document, sizeof words + sizeof(MapEntry));
+    void **place = map_get(&document->memos, key);
+    if (!place) {
+        key.at = memcpy(pdf_allocate(document, sizeof words), words, sizeof words);
+        place = *map_slot(&document->memos, key) = pdf_allocate(document, sizeof *place);
     }
-    return map_slot(&document->memos, key);
+    return place;
 }
 
 static PdfEntry *find_entry(const PdfDocument *document, size_t number)
@@ -60,10 +67,8 @@ PdfEntry *pdf_entry(PdfDocument *document, size_t number)
     while (document->blocks.count <= number / ENTRIES_IN_BLOCK)
         APPEND(document->blocks, NULL);
     PdfEntry **block = &document->blocks.items[number / ENTRIES_IN_BLOCK];
-    if (!*block) {
-        *block = arena_allocate(&document->arena, ENTRIES_IN_BLOCK * sizeof **block);
-        pdf_hold(document, ENTRIES_IN_BLOCK * sizeof **block);
-    }
+    if (!*block)
+        *block = pdf_allocate(document, ENTRIES_IN_BLOCK * sizeof **block);
     return find_entry(document, number);
 }
 

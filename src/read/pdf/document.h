@@ -70,9 +70,23 @@ static inline Status pdf_spend(PdfDocument *document, uint64_t operations)
 /* How many bytes can be searched, copied or decoded in the time of one operation. */
 enum { BYTES_IN_OPERATION = 2 };
 
-typedef enum { MEMO_VISITED, MEMO_COLOR_MODEL, MEMO_SHADING, MEMO_LAYER } MemoKind;
+typedef enum {
+    MEMO_VISITED,
+    MEMO_COLOR_MODEL,
+    MEMO_SHADING,
+    MEMO_LAYER,
+    MEMO_FONT,
+    MEMO_FACE,
+    MEMO_ENCODING,
+    MEMO_CMAP,
+    MEMO_WIDTHS,
+    MEMO_VERTICAL_WIDTHS
+} MemoKind;
 
-/* Where to keep what has been worked out from an object, until the next call. It starts as NULL. */
+/* Zeroed memory that lasts as long as the document, and is held against its limit. */
+void *pdf_allocate(PdfDocument *document, size_t size);
+
+/* Where to keep what has been made of an object, so that it is made once. It starts as NULL. */
 void **pdf_memo(PdfDocument *document, const PdfObject *object, MemoKind kind);
 
 /* For those who fill the table. */

@@ -10,9 +10,7 @@ static ClipChain *clip_for(Content *content, const Shape *shape)
     for (const Content *c = content; c && clip && c->surface == content->surface; c = c->outer) {
         if (clip != c->frame.with)
             continue;
-        const double reach = style_strokes(shape->style) ? pen_reach(&shape->style->pen) : 0;
-        const Box ink = box_padded(path_control_box(shape->path), reach);
-        if (!box_holds(c->frame.box, affine_box(c->frame.to_form, ink)))
+        if (!box_holds(c->frame.box, affine_box(c->frame.to_form, shape_bounds(shape))))
             break;
         clip = c->frame.without;
     }

@@ -3,6 +3,7 @@
 #include "base/alloc.h"
 #include "base/number.h"
 #include "codec/decoder.h"
+#include "read/imaging/escape.h"
 #include "read/pdf/security.h"
 
 #include <float.h>
@@ -141,26 +142,6 @@ static PdfObject string_of(const PdfParser *parser, uint8_t *bytes, size_t size)
 {
     const size_t length = parser->cipher ? pdf_decrypt(parser->cipher, bytes, size) : size;
     return (PdfObject){.type = PDF_STRING, .text = {(const char *)bytes, length}};
-}
-
-/* Moves past what follows a backslash. Gives its byte, or INPUT_END for a line that is continued.
- */
-static int take_escape(Input *text)
-{
-    static const char LETTERS[] = "nrtbf", CONTROLS[] = "\n\r\t\b\f";
-    const int c = input_get(text);
-    if (c == '\r' && input_peek(text) == '\n')
-        text->at++;
-    if (c == '\r' || c == '\n')
-        return INPUT_END;
-    if (is_one_of(c, LETTERS))
-        return CONTROLS[strchr(LETTERS, c) - LETTERS];
-    if (digit_value(c) >= 8)
-        return c;
-    unsigned value = digit_value(c);
-    for (int digits = 1; digits < 3 && digit_value(input_peek(text)) < 8; digits++)
-        value = 8 * value + digit_value(input_get(text));
-    return (int)(value % 256);
 }
 
 static PdfObject parse_string(PdfParser *parser)

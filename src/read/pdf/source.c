@@ -65,15 +65,15 @@ static const void *read_once(PdfReader *reader, const PdfObject *object, MemoKin
     Source *source = &reader->source;
     if (!pdf_exists(object))
         return NULL;
-    const Reading *known = *pdf_memo(&reader->document, object, kind);
+    void **memo = pdf_memo(&reader->document, object, kind);
+    Reading *known = *memo;
     if (!known) {
-        Reading *made = arena_allocate(&source->arena, sizeof *made);
+        known = *memo = pdf_allocate(&reader->document, sizeof *known);
         if (kind == MEMO_SHADING)
-            made->result = shading_read(source, object);
+            known->result = shading_read(source, object);
         else
-            made->result = color_model_read(source, object);
-        made->flaw = source->flaw;
-        known = *pdf_memo(&reader->document, object, kind) = made;
+            known->result = color_model_read(source, object);
+        known->flaw = source->flaw;
     }
     if (!known->result)
         warning("%s left out: %s", kind == MEMO_SHADING ? "shading" : "colour space", known->flaw);

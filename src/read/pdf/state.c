@@ -9,7 +9,7 @@ enum { MAX_SAVED_STATES = 100000, COST_OF_SAVE = 4, COST_OF_PARAMETERS = 30 };
 
 GraphicsState state_initial(Affine ctm)
 {
-    const Ink black = {.model = color_model_of_device(COLOR_GRAY), .color = BLACK, .opacity = 1};
+    const Ink black = {.model = color_model_of_device(1), .color = BLACK, .opacity = 1};
     return (GraphicsState){.ctm = ctm,
                            .inks = {black, black},
                            .pen = DEFAULT_PEN,

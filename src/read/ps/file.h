@@ -2,6 +2,7 @@
 #ifndef READ_PS_FILE_H
 #define READ_PS_FILE_H
 
+#include "codec/decoder.h"
 #include "read/ps/machine.h"
 
 enum { MAX_FILTER_DEPTH = 64 };
@@ -39,9 +40,9 @@ void file_close(File *file);
 /* The innermost file being executed. */
 Object current_file(Ps *ps);
 
-/* filters/filter.c */
-
-/* `parameters` is a dictionary or null. UNDEFINED if there is no such filter. */
+/* filter.c. The parameters are a dictionary or null. */
+Error decoder_open(Ps *ps, const Decoder *decoder, Object source, Object parameters, Object *file);
+/* UNDEFINED if there is no such filter. */
 Error filter_open(Ps *ps, Text name, Object source, Object parameters, Object *file);
 bool filter_exists(Text name);
 

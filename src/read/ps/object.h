@@ -22,8 +22,8 @@ typedef enum {
     TYPE_DICT,
     TYPE_FILE,
     TYPE_GSTATE,
-    TYPE_PATTERN, /* the Implementation of one */
-    TYPE_CLIP,    /* which no program sees */
+    TYPE_PATTERN,  /* the Implementation of one */
+    TYPE_INTERNAL, /* a clip, or the store of fonts: no program sees it */
 } Type;
 
 /* Each access level has the bits of those before it. A dictionary keeps its own. */

@@ -1,8 +1,9 @@
 /* From bytes to objects. It never reads further than the byte after a token, since what follows may
  * be data for someone else. Declared in machine.h. */
 #include "base/number.h"
+#include "read/imaging/escape.h"
 #include "read/ps/binary.h"
-#include "read/ps/filters/filter.h"
+#include "read/ps/file.h"
 #include "read/ps/graphics/page.h"
 
 enum { REGULAR, BLANK, DELIMITER };
@@ -14,11 +15,6 @@ static const uint8_t CLASSES[256] = {
     ['\f'] = BLANK,    ['\r'] = BLANK,    [' '] = BLANK,     ['('] = DELIMITER, [')'] = DELIMITER,
     ['<'] = DELIMITER, ['>'] = DELIMITER, ['['] = DELIMITER, [']'] = DELIMITER, ['{'] = DELIMITER,
     ['}'] = DELIMITER, ['/'] = DELIMITER, ['%'] = DELIMITER};
-
-static void skip_line_feed(Input *input)
-{
-    input->at += input_peek(input) == '\n';
-}
 
 static void skip_comment(Ps *ps, Input *input)
 {
@@ -127,23 +123,6 @@ static Error finish_string(Ps *ps, size_t start, Object *object)
     return NO_ERROR;
 }
 
-/* Negative for a continued line. */
-static int scan_escape(Input *input)
-{
-    static const char LETTERS[] = "nrtbf", MEANINGS[] = "\n\r\t\b\f";
-    int c = input_get(input);
-    if (c == '\r')
-        skip_line_feed(input);
-    if (c == '\r' || c == '\n')
-        return -1;
-    if (digit_value(c) >= 8)
-        return is_one_of(c, LETTERS) ? MEANINGS[strchr(LETTERS, c) - LETTERS] : c;
-    c -= '0';
-    for (int i = 0; i < 2 && digit_value(input_peek(input)) < 8; i++)
-        c = c * 8 + input_get(input) - '0';
-    return c & 0xff;
-}
-
 static Error scan_text(Ps *ps, Input *input)
 {
     for (size_t depth = 1; ps->token.count <= MAX_LENGTH;) {
@@ -154,10 +133,10 @@ static Error scan_text(Ps *ps, Input *input)
         if (depth == 0)
             return NO_ERROR;
         if (c == '\r') {
-            skip_line_feed(input);
+            input->at += input_peek(input) == '\n';
             c = '\n';
         } else if (c == '\\') {
-            c = scan_escape(input);
+            c = take_escape(input);
         }
         if (c >= 0)
             APPEND(ps->token, (char)c);

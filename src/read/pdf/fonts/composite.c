@@ -7,9 +7,9 @@ enum { USUAL_TOP = 880, VERTICAL_NUMBERS = 3 };
 
 static const Cmap *cmap_of(PdfFonts *fonts, const PdfObject *source)
 {
-    void **kept = kept_for(fonts, source, KEPT_CMAP);
+    void **kept = pdf_memo(fonts->document, source, MEMO_CMAP);
     if (!*kept) {
-        Cmap *cmap = *kept = hold_memory(fonts, sizeof *cmap);
+        Cmap *cmap = *kept = pdf_allocate(fonts->document, sizeof *cmap);
         cmap_read(cmap, source);
         APPEND(fonts->ranges, &cmap->mappings);
     }
@@ -37,12 +37,12 @@ static void read_widths(Ranges *ranges, const PdfObject *list, size_t size)
     ranges_sort(ranges);
 }
 
-static const Ranges *widths_of(PdfFonts *fonts, const PdfObject *list, KeptKind kind)
+static const Ranges *widths_of(PdfFonts *fonts, const PdfObject *list, MemoKind kind)
 {
-    void **kept = kept_for(fonts, list, kind);
+    void **kept = pdf_memo(fonts->document, list, kind);
     if (!*kept) {
-        *kept = hold_memory(fonts, sizeof(Ranges));
-        read_widths(*kept, list, kind == KEPT_WIDTHS ? 1 : VERTICAL_NUMBERS);
+        *kept = pdf_allocate(fonts->document, sizeof(Ranges));
+        read_widths(*kept, list, kind == MEMO_WIDTHS ? 1 : VERTICAL_NUMBERS);
         APPEND(fonts->ranges, *kept);
     }
     return *kept;
@@ -54,10 +54,10 @@ static void find_widths(const Ranges *ranges, uint32_t cid, double *numbers, siz
 {
     const Range *range = ranges_find(ranges, cid);
     for (size_t i = 0; range && i < size; i++)
-        numbers[i] =
-            pdf_number(pdf_item(range->list, i + (range->value > 0 ? range->value
-                                                                   : size * (cid - range->first))),
-                       numbers[i]);
+        numbers[i] = pdf_number(
+            pdf_item(range->list,
+                     i + (range->value > 0 ? range->value : size * (size_t)(cid - range->first))),
+            numbers[i]);
 }
 
 void composite_start(PdfFont *font)
@@ -68,8 +68,8 @@ void composite_start(PdfFont *font)
     font->default_width = pdf_number(pdf_get(dict, "DW"), GLYPH_UNITS);
     font->composite = (CompositeFont){
         .cmap = cmap_of(fonts, pdf_get(font->dict, "Encoding")),
-        .widths = widths_of(fonts, pdf_get(dict, "W"), KEPT_WIDTHS),
-        .vertical_widths = widths_of(fonts, pdf_get(dict, "W2"), KEPT_VERTICAL_WIDTHS),
+        .widths = widths_of(fonts, pdf_get(dict, "W"), MEMO_WIDTHS),
+        .vertical_widths = widths_of(fonts, pdf_get(dict, "W2"), MEMO_VERTICAL_WIDTHS),
         .default_vertical = {USUAL_TOP, -GLYPH_UNITS},
         .glyph_map = pdf_is(pdf_get(dict, "Subtype"), "CIDFontType0")
                          ? &PDF_NOTHING

@@ -16,47 +16,25 @@ PdfFonts *pdf_fonts_new(PdfDocument *document)
 
 void pdf_fonts_free(PdfFonts *fonts)
 {
-    if (!fonts)
-        return;
     for (size_t i = 0; i < fonts->faces.count; i++)
         face_free(fonts->faces.items[i]);
     for (size_t i = 0; i < fonts->ranges.count; i++)
         free(fonts->ranges.items[i]->items);
     free(fonts->faces.items);
     free(fonts->ranges.items);
-    free(fonts->kept.entries);
     free(fonts->run.items);
     path_free(&fonts->outline);
     fonts_free(fonts->installed);
     free(fonts);
 }
 
-void *hold_memory(PdfFonts *fonts, size_t size)
-{
-    pdf_hold(fonts->document, size);
-    return arena_allocate(&fonts->document->arena, size);
-}
-
-void **kept_for(PdfFonts *fonts, const PdfObject *object, KeptKind kind)
-{
-    const uintptr_t parts[] = {(uintptr_t)object, kind};
-    Text key = {(const char *)parts, sizeof parts};
-    void **place = map_get(&fonts->kept, key);
-    if (!place) {
-        key.at = memcpy(hold_memory(fonts, sizeof parts), parts, sizeof parts);
-        place = *map_slot(&fonts->kept, key) = hold_memory(fonts, sizeof *place);
-    }
-    return place;
-}
-
 PdfFont *pdf_font(PdfFonts *fonts, const PdfObject *dict)
 {
-    dict = pdf_resolved(dict);
-    void **kept = kept_for(fonts, dict, KEPT_FONT);
+    void **kept = pdf_memo(fonts->document, dict, MEMO_FONT);
     if (*kept)
         return *kept;
     const PdfObject *type = pdf_get(dict, "Subtype");
-    PdfFont *font = *kept = hold_memory(fonts, sizeof *font);
+    PdfFont *font = *kept = pdf_allocate(fonts->document, sizeof *font);
     *font = (PdfFont){.fonts = fonts,
                       .dict = dict,
                       .glyph_dict = dict,

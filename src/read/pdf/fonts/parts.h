@@ -10,19 +10,9 @@
 #include "read/pdf/fonts/cmap.h"
 #include "read/pdf/fonts/font.h"
 
-typedef enum {
-    KEPT_FONT,
-    KEPT_FACE,
-    KEPT_ENCODING,
-    KEPT_CMAP,
-    KEPT_WIDTHS,
-    KEPT_VERTICAL_WIDTHS
-} KeptKind;
-
 struct PdfFonts {
     PdfDocument *document;
     Fonts *installed;
-    Map kept;
     ARRAY(Face *) faces;
     ARRAY(Ranges *) ranges;
     GlyphRun run;
@@ -73,13 +63,6 @@ struct PdfFont {
 
 /* Widths are in these parts of the size. */
 enum { GLYPH_UNITS = 1000 };
-
-/* font.c */
-
-/* Zeroed memory that lasts as long as the document. */
-void *hold_memory(PdfFonts *fonts, size_t size);
-/* Where to keep what has been made of an object, so that it is made once. It starts as NULL. */
-void **kept_for(PdfFonts *fonts, const PdfObject *object, KeptKind kind);
 
 /* program.c */
 

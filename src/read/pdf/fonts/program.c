@@ -47,9 +47,9 @@ static Face *embedded_face(const PdfFont *font)
         const PdfObject *stream = described(font, KEYS[i]);
         if (stream->type != PDF_STREAM)
             continue;
-        void **kept = kept_for(fonts, stream, KEPT_FACE);
+        void **kept = pdf_memo(fonts->document, stream, MEMO_FACE);
         if (!*kept) {
-            Face **opened = *kept = hold_memory(fonts, sizeof(Face *));
+            Face **opened = *kept = pdf_allocate(fonts->document, sizeof(Face *));
             *opened =
                 face_open(pdf_bytes(stream), 0, catalog_work(fonts_catalog(fonts->installed)));
             APPEND(fonts->faces, *opened);

@@ -38,9 +38,9 @@ static void apply_differences(Text *names, const PdfObject *differences)
 
 static const Text *names_of(PdfFonts *fonts, const PdfObject *encoding)
 {
-    void **kept = kept_for(fonts, encoding, KEPT_ENCODING);
+    void **kept = pdf_memo(fonts->document, encoding, MEMO_ENCODING);
     if (!*kept) {
-        *kept = hold_memory(fonts, ENCODING_SIZE * sizeof(Text));
+        *kept = pdf_allocate(fonts->document, ENCODING_SIZE * sizeof(Text));
         use_encoding(*kept,
                      encoding->type == PDF_NAME ? encoding : pdf_get(encoding, "BaseEncoding"));
         apply_differences(*kept, pdf_get(encoding, "Differences"));
@@ -112,7 +112,8 @@ FoundGlyph simple_find(PdfFont *font, uint8_t code)
     if (!program->face)
         return (FoundGlyph){0};
     if (!font->simple.found)
-        font->simple.found = hold_memory(font->fonts, ENCODING_SIZE * sizeof *font->simple.found);
+        font->simple.found =
+            pdf_allocate(font->fonts->document, ENCODING_SIZE * sizeof *font->simple.found);
     FoundGlyph *found = &font->simple.found[code];
     if (!found->known)
         *found = program->embedded

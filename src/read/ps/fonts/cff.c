@@ -2,7 +2,7 @@
  */
 #include "font/format/cff.h"
 
-#include "read/ps/filters/filter.h"
+#include "read/ps/file.h"
 #include "read/ps/fonts/font.h"
 #include "read/ps/operators/operators.h"
 
@@ -11,29 +11,29 @@ typedef struct {
     Ps *ps;
     Object data, global_routines;
     Cff cff;
-} Source;
+} SetMember;
 
-static Object index_item(const Source *source, const CffIndex *index, size_t number)
+static Object index_item(const SetMember *member, const CffIndex *index, size_t number)
 {
     const Text item = cff_item(index, number);
-    return item.at ? interval_of(source->data, (size_t)(item.at - object_text(source->data).at),
+    return item.at ? interval_of(member->data, (size_t)(item.at - object_text(member->data).at),
                                  item.length)
                    : NULL_OBJECT;
 }
 
-static Object index_array(const Source *source, const CffIndex *index)
+static Object index_array(const SetMember *member, const CffIndex *index)
 {
-    const Object array = array_new(source->ps, NULL, index->count);
-    charge(source->ps, index->count);
+    const Object array = array_new(member->ps, NULL, index->count);
+    charge(member->ps, index->count);
     for (size_t i = 0; i < index->count; i++)
-        array.array->items[i] = index_item(source, index, i);
+        array.array->items[i] = index_item(member, index, i);
     return array;
 }
 
 /* All of a font but its glyphs. */
-static Object font_shell(const Source *source, const CffPart *part)
+static Object font_shell(const SetMember *member, const CffPart *part)
 {
-    Ps *ps = source->ps;
+    Ps *ps = member->ps;
     const Object font = dict_new(ps, 12), private = dict_new(ps, 4);
     set_field(ps, font, "FontType", integer_object(2));
     set_field(ps, font, "CharstringType", integer_object(part->type2 ? 2 : 1));
@@ -43,22 +43,22 @@ static Object font_shell(const Source *source, const CffPart *part)
     set_field(ps, font, "FontBBox", array_of_numbers(ps, part->box, COUNT_OF(part->box)));
     set_field(ps, font, "Private", private);
     set_field(ps, private, "lenIV", integer_object(NOT_ENCIPHERED));
-    set_field(ps, private, "GlobalSubrs", source->global_routines);
-    set_field(ps, private, "Subrs", index_array(source, &part->routines));
+    set_field(ps, private, "GlobalSubrs", member->global_routines);
+    set_field(ps, private, "Subrs", index_array(member, &part->routines));
     set_field(ps, private, "defaultWidthX", real_object(part->default_width));
     set_field(ps, private, "nominalWidthX", real_object(part->nominal_width));
     return font;
 }
 
-static void add_named_glyphs(const Source *source, Object font)
+static void add_named_glyphs(const SetMember *member, Object font)
 {
-    Ps *ps = source->ps;
-    const Cff *cff = &source->cff;
+    Ps *ps = member->ps;
+    const Cff *cff = &member->cff;
     const Object glyphs = dict_new(ps, cff->glyphs.count),
                  encoding = array_new(ps, NULL, ENCODING_SIZE);
     for (size_t i = 0; i < cff->glyphs.count; i++)
         dict_put(ps, glyphs.dict, name_of(ps, cff_string(cff, cff->ids[i])),
-                 index_item(source, &cff->glyphs, i));
+                 index_item(member, &cff->glyphs, i));
     for (size_t code = 0; code < ENCODING_SIZE; code++)
         encoding.array->items[code] = name_of(ps, cff_encoded_name(cff, (uint8_t)code));
     set_field(ps, font, "CharStrings", glyphs);
@@ -68,37 +68,37 @@ static void add_named_glyphs(const Source *source, Object font)
 }
 
 /* Each glyph gets the index of its font put before it. */
-static void add_cid_glyphs(const Source *source, Object font)
+static void add_cid_glyphs(const SetMember *member, Object font)
 {
-    Ps *ps = source->ps;
-    const Cff *cff = &source->cff;
+    Ps *ps = member->ps;
+    const Cff *cff = &member->cff;
     const Object glyphs = dict_new(ps, cff->glyphs.count),
                  fonts = array_new(ps, NULL, cff->part_count);
     for (size_t i = 0; i < cff->glyphs.count && check_budgets(ps) == NO_ERROR; i++) {
-        const Text code = object_text(index_item(source, &cff->glyphs, i));
+        const Text code = object_text(index_item(member, &cff->glyphs, i));
         const Object tagged = string_new(ps, NULL, code.length + 1);
         *bytes_of(tagged) = cff->part_numbers[i];
         memcpy(bytes_of(tagged) + 1, code.at, code.length);
         dict_put(ps, glyphs.dict, integer_object(cff->ids[i]), tagged);
     }
     for (size_t i = 0; i < cff->part_count && check_budgets(ps) == NO_ERROR; i++)
-        fonts.array->items[i] = font_shell(source, &cff->parts[i]);
+        fonts.array->items[i] = font_shell(member, &cff->parts[i]);
     set_field(ps, font, "CIDFontType", integer_object(0));
     set_field(ps, font, "FDBytes", integer_object(1));
     set_field(ps, font, "FDArray", fonts);
     set_field(ps, font, "GlyphDirectory", glyphs);
 }
 
-static Error define_font(Source *source, Object set)
+static Error define_font(SetMember *member, Object set)
 {
-    Ps *ps = source->ps;
-    const Cff *cff = &source->cff;
-    source->global_routines = index_array(source, &cff->global_routines);
-    const Object name = name_of(ps, cff->name), font = font_shell(source, &cff->top);
+    Ps *ps = member->ps;
+    const Cff *cff = &member->cff;
+    member->global_routines = index_array(member, &cff->global_routines);
+    const Object name = name_of(ps, cff->name), font = font_shell(member, &cff->top);
     if (cff->keyed)
-        add_cid_glyphs(source, font);
+        add_cid_glyphs(member, font);
     else
-        add_named_glyphs(source, font);
+        add_named_glyphs(member, font);
     CHECKED(end_unless_ok(ps, ps->status));
     CHECKED(register_font(ps, name, font));
     define_resource(ps, cff->keyed ? "CIDFont" : "Font", name, font);
@@ -108,13 +108,13 @@ static Error define_font(Source *source, Object set)
 
 static Error read_font(Ps *ps, Object data, size_t number, Object set)
 {
-    Source source = {.ps = ps, .data = data};
+    SetMember member = {.ps = ps, .data = data};
     Work work = {.limit = MAX_FONT_WORK};
-    const FontResult result = cff_open(&source.cff, object_text(data), number, &work);
+    const FontResult result = cff_open(&member.cff, object_text(data), number, &work);
     Error error = settle_font_work(ps, &work, result);
     if (error == NO_ERROR)
-        error = define_font(&source, set);
-    cff_free(&source.cff);
+        error = define_font(&member, set);
+    cff_free(&member.cff);
     return error;
 }
 

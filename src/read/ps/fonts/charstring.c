@@ -8,7 +8,7 @@ typedef struct {
     Object font, private;
     Object cid_font; /* whose GlyphData holds the subroutines, or null */
     Object routines[ROUTINE_LISTS];
-} Source;
+} FontDicts;
 
 /* Its `at` is NULL if it is not a string. */
 static Text code_of(Object string)
@@ -42,7 +42,7 @@ static Text mapped_data(Ps *ps, Object font, size_t at, size_t stride, size_t si
 
 static Text routine(const void *context, RoutineList list, size_t index)
 {
-    const Source *source = context;
+    const FontDicts *source = context;
     Ps *ps = source->ps;
     const Object routines = source->routines[list];
     if (routines.type == TYPE_DICT)
@@ -59,11 +59,11 @@ static Text routine(const void *context, RoutineList list, size_t index)
 
 static Text glyph_named(const void *context, const char *name)
 {
-    const Source *source = context;
+    const FontDicts *source = context;
     return code_of(field(source->ps, field(source->ps, source->font, "CharStrings"), name));
 }
 
-static CharstringFont describe_font(Source *source)
+static CharstringFont describe_font(FontDicts *source)
 {
     Ps *ps = source->ps;
     const Object private = field(ps, source->font, "Private"),
@@ -141,7 +141,7 @@ static Error read_cid_glyph(Ps *ps, const BaseFont *base, Object cid, Path *outl
         return NO_ERROR;
     Glyph inner = {.matrix = IDENTITY};
     CHECKED(descend(ps, item_at(field(ps, base->dict, "FDArray"), index), &inner));
-    Source source = {.ps = ps, .font = inner.font, .cid_font = base->dict};
+    FontDicts source = {.ps = ps, .font = inner.font, .cid_font = base->dict};
     const CharstringFont font = describe_font(&source);
     shape->matrix = inner.matrix;
     return run(ps, &font, code, outline, &shape->metrics);
@@ -166,7 +166,7 @@ static Error read_named_glyph(Ps *ps, const BaseFont *base, Object code, Path *o
             warning("glyph that a Type 1 font gives as a procedure left out");
         return NO_ERROR;
     }
-    Source source = {.ps = ps, .font = base->dict};
+    FontDicts source = {.ps = ps, .font = base->dict};
     const CharstringFont font = describe_font(&source);
     shape->has_bearing = !font.type2;
     return run(ps, &font, object_text(code), outline, &shape->metrics);

@@ -38,7 +38,7 @@ FontStore *font_store(Ps *ps)
         store->catalog = catalog_new();
         store->loaded = dict_new(ps, 4);
         store->loaded.cell->global = true;
-        *kept = (Object){.type = TYPE_CLIP, .cell = &store->cell};
+        *kept = (Object){.type = TYPE_INTERNAL, .cell = &store->cell};
     }
     return (FontStore *)kept->cell;
 }

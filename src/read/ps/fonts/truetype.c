@@ -7,13 +7,13 @@ typedef struct {
     Ps *ps;
     Object strings, directory;
     size_t metrics_size; /* before each glyph of the directory */
-} Source;
+} FontStrings;
 
 /* Reads the strings as if they were joined; what lies beyond them is zero. A string of odd length
  * ends in a byte of padding. A program may still be filling them, so they are not joined once. */
 static Text fetch(const void *context, size_t offset, size_t size)
 {
-    const Source *source = context;
+    const FontStrings *source = context;
     Object copy = NULL_OBJECT;
     for (size_t i = 0, filled = 0; filled < size && i < source->strings.length; i++) {
         Text part = object_text(item_at(source->strings, i));
@@ -33,7 +33,7 @@ static Text fetch(const void *context, size_t offset, size_t size)
     return copy.type == TYPE_STRING ? object_text(copy) : (Text){0};
 }
 
-static Text directory_entry(const Source *source, size_t index)
+static Text directory_entry(const FontStrings *source, size_t index)
 {
     return object_text(source->directory.type == TYPE_DICT
                            ? value_at(source->ps, source->directory, size_object(index))
@@ -42,7 +42,7 @@ static Text directory_entry(const Source *source, size_t index)
 
 static Text directory_glyph(const void *context, size_t index)
 {
-    const Source *source = context;
+    const FontStrings *source = context;
     return bytes_from(directory_entry(source, index), source->metrics_size);
 }
 
@@ -56,8 +56,8 @@ static Object index_of_cid(Ps *ps, Object font, Object map, Object cid)
         return integer_object(map.integer + cid.integer);
     if ((map.type != TYPE_STRING && map.type != TYPE_ARRAY) || cid.integer < 0 || size <= 0)
         return NULL_OBJECT;
-    const Source joined = {.ps = ps,
-                           .strings = map.type == TYPE_ARRAY ? map : array_new(ps, &map, 1)};
+    const FontStrings joined = {.ps = ps,
+                                .strings = map.type == TYPE_ARRAY ? map : array_new(ps, &map, 1)};
     return integer_object(
         big_endian(fetch(&joined, (size_t)(cid.integer * size), (size_t)size), 0, (size_t)size));
 }
@@ -74,7 +74,7 @@ static Error find_glyph(Ps *ps, const BaseFont *font, Object key, Object *progra
     return NO_ERROR;
 }
 
-static bool find_metrics(const TrueType *font, const Source *source, size_t index,
+static bool find_metrics(const TrueType *font, const FontStrings *source, size_t index,
                          GlyphMetrics *metrics)
 {
     if (source->metrics_size == 0)
@@ -88,7 +88,7 @@ static bool find_metrics(const TrueType *font, const Source *source, size_t inde
 static Error read_glyph(Ps *ps, const BaseFont *base, Object program, Path *outline,
                         GlyphShape *shape)
 {
-    const Source source = {
+    const FontStrings source = {
         .ps = ps,
         .strings = field(ps, base->dict, "sfnts"),
         .directory = field(ps, base->dict, "GlyphDirectory"),

@@ -12,7 +12,7 @@ typedef struct ClipCell {
 static ClipCell *current_cell(const Ps *ps)
 {
     const Object clip = gstate(ps)->slots[SLOT_CLIP];
-    return clip.type == TYPE_CLIP ? (ClipCell *)clip.cell : NULL;
+    return clip.type == TYPE_INTERNAL ? (ClipCell *)clip.cell : NULL;
 }
 
 ClipChain *current_clip(const Ps *ps)
@@ -55,7 +55,7 @@ Error clip_to(Ps *ps, const Path *path, FillRule rule)
         charge_overlays(ps, outer, &link->path);
     cell_owns(ps, &cell->cell,
               sizeof *link + (link == outer ? 0 : link->path.points.capacity * sizeof(Point)));
-    gstate(ps)->slots[SLOT_CLIP] = (Object){.type = TYPE_CLIP, .cell = &cell->cell};
+    gstate(ps)->slots[SLOT_CLIP] = (Object){.type = TYPE_INTERNAL, .cell = &cell->cell};
     return check_built(ps, &link->path);
 }
 

@@ -10,9 +10,9 @@ static const Point LETTER = {612, 792};
 void read_structure_comment(Ps *ps, const char *line)
 {
     const GState *g = gstate(ps);
-    const Progress progress = {.operations = operations_done(ps),
-                               .displaced = !affine_equal(g->ctm, g->default_ctm)};
-    structure_read_comment(&ps->graphics->structure, line, progress);
+    const Moment moment = {.operations = operations_done(ps),
+                           .displaced = !affine_equal(g->ctm, g->default_ctm)};
+    structure_read_comment(&ps->graphics->structure, line, moment);
 }
 
 static bool is_printable(const Ps *ps)

@@ -40,7 +40,6 @@ static const struct {
     {"executive executivepage", {522, 756}},
 };
 
-static const char COMMON_PAPERS[] = "a0 a1 a2 a3 a4 a5 a6 b4 b5 letter legal tabloid ledger";
 static const char TRAYS[] =
     "a3 a4 a5 a6 b4 b5 letter legal ledger 11x17 halfletter flsa flse executive";
 
@@ -69,7 +68,7 @@ void papers_start(Ps *ps)
     const Object user = ps->dicts.items[PERMANENT_DICTS - 1],
                  status = field(ps, ps->dicts.items[0], "statusdict");
     Point size;
-    for (Text rest = text_of(COMMON_PAPERS), name; text_split(&rest, ' ', &name);)
+    for (Text rest = text_of(PAPER_NAMES), name; text_split(&rest, ' ', &name);)
         if (paper_named(name_of(ps, name).name->bytes, &size))
             define_paper(ps, name, size);
     for (size_t i = 0; i < COUNT_OF(PAPERS); i++)

@@ -11,12 +11,12 @@ enum { SHADING_PATTERN = 2, UNCOLORED = 2, BYTES_PER_WORK = 8, LEAST_ARENA = 163
 
 static const Color GREY = {.space = COLOR_GRAY, .channels = {0.5}, .opacity = 1};
 
-typedef enum { PATTERN_NEW, PATTERN_MALFORMED, PATTERN_TILING, PATTERN_SHADING } Stage;
+typedef enum { PATTERN_NEW, PATTERN_MALFORMED, PATTERN_TILING, PATTERN_SHADING } Readiness;
 
 /* The Implementation entry of a pattern's dictionary. */
 typedef struct {
     Cell cell;
-    Stage stage;
+    Readiness readiness;
     Object state; /* the graphics state of makepattern */
     Affine matrix;
     Recording tile;
@@ -108,7 +108,7 @@ static Error prepare_tiling(Ps *ps, Object dict, Pattern *pattern)
         !affine_invert(pattern->matrix, &to_pattern))
         return RANGE_CHECK;
     CHECKED(record_tile(ps, dict, pattern, to_pattern));
-    pattern->stage = PATTERN_TILING;
+    pattern->readiness = PATTERN_TILING;
     return NO_ERROR;
 }
 
@@ -121,7 +121,7 @@ static Error prepare_shading(Ps *ps, Object dict, Pattern *pattern)
     objects.source.arena = (Arena){0};
     cell_owns(ps, &pattern->cell, LEAST_ARENA + BYTES_PER_WORK * objects.source.work);
     CHECKED(source_close(&objects, pattern->shading));
-    pattern->stage = PATTERN_SHADING;
+    pattern->readiness = PATTERN_SHADING;
     return NO_ERROR;
 }
 
@@ -130,7 +130,7 @@ static Error prepare(Ps *ps, Object dict, Pattern *pattern)
 {
     const size_t operands = operand_count(ps), dicts = ps->dicts.count;
     const bool shaded = number_field(ps, dict, "PatternType", 1) == SHADING_PATTERN;
-    pattern->stage = PATTERN_MALFORMED;
+    pattern->readiness = PATTERN_MALFORMED;
     pattern->uncolored = !shaded && number_field(ps, dict, "PaintType", 1) == UNCOLORED;
     const Error error =
         shaded ? prepare_shading(ps, dict, pattern) : prepare_tiling(ps, dict, pattern);
@@ -178,9 +178,9 @@ static Status draw_tiles(Ps *ps, const Shape *shape, const Pattern *pattern)
 
 static Status draw_prepared(Ps *ps, const Shape *shape, const Pattern *pattern)
 {
-    if (!pattern || pattern->stage == PATTERN_MALFORMED)
+    if (!pattern || pattern->readiness == PATTERN_MALFORMED)
         return draw_stand_in(ps, shape, pattern);
-    if (pattern->stage == PATTERN_TILING)
+    if (pattern->readiness == PATTERN_TILING)
         return draw_tiles(ps, shape, pattern);
     const PlacedShading placed = {
         .shading = pattern->shading, .matrix = pattern->matrix, .opacity = 1};
@@ -192,7 +192,7 @@ Error paint_with_pattern(Ps *ps, const Shape *shape)
 {
     const Object dict = gstate(ps)->slots[SLOT_PATTERN], entry = field(ps, dict, "Implementation");
     Pattern *pattern = entry.type == TYPE_PATTERN ? (Pattern *)entry.cell : NULL;
-    if (!pattern || pattern->stage != PATTERN_NEW)
+    if (!pattern || pattern->readiness != PATTERN_NEW)
         return end_painting(ps, draw_prepared(ps, shape, pattern));
     Path path = {0};
     Shape kept = *shape;

@@ -46,12 +46,12 @@ static void read_orientation(Structure *s, const char *text, bool of_page)
 }
 
 /* A second "%!" that follows code starts a figure that was pasted in with no %%BeginDocument. */
-static void read_start(Structure *s, const char *line, Progress progress)
+static void read_start(Structure *s, const char *line, Moment moment)
 {
-    s->pasted |= progress.displaced || (s->started && progress.operations > s->started_at);
+    s->pasted |= moment.displaced || (s->started && moment.operations > s->started_at);
     s->header_ended |= s->pasted;
     s->started = true;
-    s->started_at = progress.operations;
+    s->started_at = moment.operations;
     if (!s->header_ended && after(line, "%!PS-Adobe"))
         s->claim = strstr(line, "EPS") ? CLAIMS_EPS : CLAIMS_DOCUMENT;
 }
@@ -75,16 +75,16 @@ static void read_own_comment(Structure *s, const char *line)
     }
 }
 
-void structure_read_comment(Structure *s, const char *line, Progress progress)
+void structure_read_comment(Structure *s, const char *line, Moment moment)
 {
-    const bool in_pasted_header = s->pasted && progress.operations == s->started_at;
-    s->header_ended |= progress.displaced;
+    const bool in_pasted_header = s->pasted && moment.operations == s->started_at;
+    s->header_ended |= moment.displaced;
     if (after(line, "%%BeginDocument"))
         s->embedding++;
     else if (after(line, "%%EndDocument") && s->embedding > 0)
         s->embedding--;
     else if (s->embedding == 0 && after(line, "%!"))
-        read_start(s, line, progress);
+        read_start(s, line, moment);
     else if (s->embedding == 0 && !in_pasted_header)
         read_own_comment(s, line);
 }

@@ -24,8 +24,8 @@ typedef struct {
 typedef struct {
     uint64_t operations;
     bool displaced; /* it has changed the matrix, as it does to place a figure */
-} Progress;
+} Moment;
 
-void structure_read_comment(Structure *structure, const char *line, Progress progress);
+void structure_read_comment(Structure *structure, const char *line, Moment moment);
 
 #endif

@@ -1,6 +1,6 @@
 /* Reading data from the program's own stream. Files of the machine are refused, and output dropped.
  */
-#include "read/ps/filters/filter.h"
+#include "read/ps/file.h"
 #include "read/ps/operators/operators.h"
 
 static Error op_refuse(Ps *ps, const Object *arg)

@@ -1,7 +1,8 @@
-/* The decoders as files of the machine. */
-#include "read/ps/filters/filter.h"
+/* The decoders as files of the machine. Declared in file.h. */
 
 #include <stdlib.h>
+
+#include "read/ps/file.h"
 
 /* Of a state that is set to zero. */
 enum { BYTES_FOR_AN_OPERATION = 256 };
