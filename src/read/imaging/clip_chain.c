@@ -1,11 +1,15 @@
 #include "read/imaging/clip_chain.h"
 
 #include "base/alloc.h"
+#include "base/budget.h"
 
 #include <stdlib.h>
 
 /* A longer chain is folded into one outline. */
 enum { LONGEST_CHAIN = 500 };
+
+/* For each point: most of a long outline is only sorted, if the other is short. */
+enum { COST_OF_SORTING = 40, COST_OF_CUTTING = 600 };
 
 ClipChain *clip_chain_hold(ClipChain *clip)
 {
@@ -24,6 +28,14 @@ void clip_chain_release(ClipChain *clip)
     }
 }
 
+void intersect_fills(Path *both, Fill a, Fill b, double tolerance)
+{
+    const uint64_t m = a.path->points.count, n = b.path->points.count;
+    overlay_fills(both, a, b, OVERLAY_INTERSECTION, tolerance);
+    budget_charge(COST_OF_SORTING * (m + n) +
+                  COST_OF_CUTTING * ((m < n ? m : n) + both->points.count));
+}
+
 /* Makes `outline` its part within a chain of clips. */
 static void intersect_chain(Path *outline, FillRule rule, const ClipChain *link, double tolerance)
 {
@@ -31,9 +43,8 @@ static void intersect_chain(Path *outline, FillRule rule, const ClipChain *link,
         Path both = {0};
         Box a, b;
         if (!path_is_rectangle(outline, &a) || !path_is_rectangle(&link->path, &b))
-            overlay_fills(&both, (Fill){.path = outline, .rule = rule},
-                          (Fill){.path = &link->path, .rule = link->rule}, OVERLAY_INTERSECTION,
-                          tolerance);
+            intersect_fills(&both, (Fill){.path = outline, .rule = rule},
+                            (Fill){.path = &link->path, .rule = link->rule}, tolerance);
         else if (box_meets(a, b))
             path_rectangle(&both, box_intersection(a, b));
         path_free(outline);

@@ -27,4 +27,7 @@ void clip_chain_release(ClipChain *clip);
 /* Appends the outline of what shows of an area. */
 void clip_chain_outline(Path *outline, const ClipChain *clip, Box area, double tolerance);
 
+/* Appends what two fills share, and charges for it. */
+void intersect_fills(Path *both, Fill a, Fill b, double tolerance);
+
 #endif

@@ -193,7 +193,8 @@ static bool apply_sampled(Source *source, const Function *f, double *values)
 {
     for (size_t i = 0; i < f->inputs; i++)
         values[i] = pair_share(f->domain + 2 * i, values[i]);
-    sample_table_apply(source, &f->table, values);
+    (void)source;
+    sample_table_apply(&f->table, values);
     return true;
 }
 
@@ -219,7 +220,8 @@ static bool apply_stitched(Source *source, const Function *f, double *values)
 
 static bool apply_calculated(Source *source, const Function *f, double *values)
 {
-    source->work += f->calculation.count;
+    (void)source;
+    budget_charge(f->calculation.count);
     return calculation_run(&f->calculation, values, f->inputs, f->outputs);
 }
 
@@ -247,7 +249,7 @@ bool function_apply(Source *source, const Function *f, double values[MAX_COMPONE
         [SAMPLED] = apply_sampled,     [EXPONENTIAL] = apply_exponential,
         [STITCHED] = apply_stitched,   [CALCULATED] = apply_calculated,
         [PROCEDURE] = apply_procedure, [LISTED] = apply_listed};
-    source->work += 4;
+    budget_charge(4);
     confine(values, f->domain, f->inputs);
     if (!WAYS[f->kind](source, f, values))
         return source_refuse(source, "function that fails");

@@ -36,7 +36,7 @@ Status painter_open(Painter *painter, ClipChain *clip)
         return close_to(painter, clip->depth);
     TRY(painter_open(painter, clip->parent));
     APPEND(painter->open, clip_chain_hold(clip));
-    painter->work += drawing_cost(&clip->path);
+    budget_charge(drawing_cost(&clip->path));
     return sink_begin_clip(painter->sink, &(Group){.rule = clip->rule, .opacity = 1}, &clip->path);
 }
 
@@ -44,8 +44,19 @@ Status painter_draw(Painter *painter, ClipChain *clip, const Shape *shape)
 {
     if (clip || painter->open.count > 0)
         TRY(painter_open(painter, clip));
-    painter->work += drawing_cost(shape->path);
+    budget_charge(drawing_cost(shape->path));
     return sink_draw(painter->sink, shape);
+}
+
+Status painter_draw_tiled(Painter *painter, ClipChain *clip, const Shape *shape, Tiling tiling)
+{
+    if (clip && box_is_empty(clip->box))
+        return STATUS_OK;
+    tiling.within = clip ? clip->box : EMPTY_BOX;
+    tiling.tolerance = painter->tolerance;
+    budget_charge(2 * drawing_cost(shape->path));
+    TRY(painter_open(painter, clip));
+    return draw_tiled(painter->sink, shape, &tiling);
 }
 
 Status painter_draw_image(Painter *painter, ClipChain *clip, Affine map, Origin origin)

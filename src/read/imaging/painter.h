@@ -2,8 +2,10 @@
 #ifndef READ_IMAGING_PAINTER_H
 #define READ_IMAGING_PAINTER_H
 
+#include "base/budget.h"
 #include "drawing/sink.h"
 #include "read/imaging/clip_chain.h"
+#include "stage/parts/tiling.h"
 
 /* The caller sets the first three members, and the rest start as zero. The content of a further
  * group, such as a translucent one, takes a painter of its own on the same sink, with no clip. */
@@ -12,15 +14,17 @@ typedef struct {
     Box area; /* what a shading covers where nothing else bounds it: the page */
     double tolerance;
     ARRAY(ClipChain *) open;
-    size_t work; /* the cost of all that it has sent */
 } Painter;
 
-/* What a path is likely to cost downstream, in the units of Source.work. */
+/* What a path is likely to cost downstream, in operations. */
 size_t drawing_cost(const Path *path);
 
 /* Begins and ends groups until those that are open are this clip's. NULL ends them all. */
 Status painter_open(Painter *painter, ClipChain *clip);
 Status painter_draw(Painter *painter, ClipChain *clip, const Shape *shape);
+
+/* As draw_tiled(), but the tiling needs neither its bound nor its tolerance. */
+Status painter_draw_tiled(Painter *painter, ClipChain *clip, const Shape *shape, Tiling tiling);
 
 /* Sends the area of an image that is left out: the unit square under the map. It does not warn. */
 Status painter_draw_image(Painter *painter, ClipChain *clip, Affine map, Origin origin);

@@ -159,7 +159,7 @@ Status patches_paint(Painter *painter, ClipChain *clip, const Patches *patches, 
     for (t.patch = patches->first; t.patch && status == STATUS_OK; t.patch = t.patch->next) {
         for (size_t i = 0; i < t.patch->count; i++)
             t.points[i] = affine_point(matrix, t.patch->points[i]);
-        painter->work += t.patch->count;
+        budget_charge(t.patch->count);
         if (!clip || box_meets(clip->box, box_of_points(t.points, t.patch->count)))
             status = t.patch->count == TRIANGLE_POINTS ? paint_triangle(&t) : paint_surface(&t);
     }

@@ -43,7 +43,7 @@ static void add_patch(MeshReader *r, const Point *points, size_t count, const Ti
     *r->end = patch;
     r->end = &patch->next;
     r->patches->count++;
-    r->source->work += 4 * count;
+    budget_charge(4 * count);
 }
 
 static void add_triangle(MeshReader *r, Vertex a, Vertex b, Vertex c)

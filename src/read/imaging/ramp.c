@@ -54,7 +54,7 @@ Color ramp_color(Ramp ramp, double offset)
 static bool sample_color(Sampler *sampler, double offset, Color *color)
 {
     double values[MAX_COMPONENTS] = {pair_at(sampler->domain, offset)};
-    sampler->source->work += COST_OF_SAMPLE;
+    budget_charge(COST_OF_SAMPLE);
     if (!function_apply(sampler->source, sampler->function, values) ||
         !color_model_resolve(sampler->source, sampler->model, values, color))
         return false;
@@ -84,7 +84,7 @@ static void add_needed(Sampler *sampler, const ColorStop *first, const ColorStop
         worst = error > most ? s : worst;
         most = greater(most, error);
     }
-    sampler->source->work += (size_t)(last - first);
+    budget_charge((size_t)(last - first));
     if (worst) {
         add_needed(sampler, first, worst);
         add_needed(sampler, worst, last);

@@ -52,7 +52,7 @@ static void add_corners(Blend *blend, size_t inputs, uint64_t index, double weig
         add_corners(blend, inputs - 1, index + 1, weight * beyond);
 }
 
-void sample_table_apply(Source *source, const SampleTable *table, double *values)
+void sample_table_apply(const SampleTable *table, double *values)
 {
     Blend blend = {.table = table};
     for (size_t i = 0; i < table->inputs; i++)
@@ -60,5 +60,5 @@ void sample_table_apply(Source *source, const SampleTable *table, double *values
     add_corners(&blend, table->inputs, 0, 1);
     for (size_t i = 0; i < table->outputs; i++)
         values[i] = sample_decoded(blend.sums[i], table->bits, table->decode + 2 * i);
-    source->work += blend.corners * table->outputs;
+    budget_charge(blend.corners * table->outputs);
 }

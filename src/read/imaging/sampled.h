@@ -15,6 +15,6 @@ typedef struct {
 bool sample_table_read(Source *source, Value dict, SampleTable *table);
 
 /* Replaces the inputs, which are shares of their domains, by the outputs. */
-void sample_table_apply(Source *source, const SampleTable *table, double *values);
+void sample_table_apply(const SampleTable *table, double *values);
 
 #endif

@@ -130,7 +130,7 @@ static Status fill_in(const Job *job, ClipChain *clip, Fill fill, Paint paint)
 static Paint sweep_paint(const Job *job, bool reversed)
 {
     const Gradient *given = &job->placed->shading->sweep.gradient;
-    job->painter->work += 20 * given->stop_count;
+    budget_charge(20 * given->stop_count);
     if (!reversed)
         return paint_of_gradient(given, job->placed->matrix);
     ColorStop *stops = allocate(given->stop_count, sizeof *stops);

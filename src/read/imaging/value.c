@@ -2,13 +2,13 @@
 
 Value value_field(Source *source, Value dict, const char *key)
 {
-    source->work += 4;
+    budget_charge(4);
     return dict ? source->type->field(source, dict, key) : NULL;
 }
 
 Value value_item(Source *source, Value array, size_t index)
 {
-    source->work++;
+    budget_charge(1);
     return array ? source->type->item(source, array, index) : NULL;
 }
 

@@ -4,6 +4,7 @@
 #define READ_IMAGING_VALUE_H
 
 #include "base/arena.h"
+#include "base/budget.h"
 #include "geometry/curve/affine.h"
 
 /* One of the reader's objects, which lasts as long as the Source's arena. NULL is none. */
@@ -31,7 +32,6 @@ struct Source {
     void *reader;
     Arena arena;
     const char *flaw; /* such as "malformed function" */
-    size_t work;      /* grows with the work done, in units of one simple operator */
 };
 
 /* These take NULL too. */

@@ -1,10 +1,17 @@
 #include "read/pdf/content.h"
 
 #include "base/alloc.h"
+#include "read/pdf/stream.h"
 
 #include <stdlib.h>
 
-enum { MAX_CONTENT_DEPTH = 100, COST_OF_TOKEN = 3, COST_OF_RUN = 50, SCRATCH_SIZE = 12000 };
+enum {
+    MAX_CONTENT_DEPTH = 100,
+    COST_OF_TOKEN = 3,
+    BYTES_OF_TOKEN = 2,
+    COST_OF_RUN = 50,
+    SCRATCH_SIZE = 12000
+};
 
 static Status op_forgive(Content *content, const PdfObject *arg, int begins)
 {
@@ -90,35 +97,29 @@ static void drop_operands(Content *content)
     }
 }
 
-Status content_settle_costs(Content *content, size_t cost)
-{
-    PdfReader *reader = content->reader;
-    cost += reader->source.work + content->surface->painter.work;
-    reader->source.work = content->surface->painter.work = 0;
-    return content_spend(content, cost);
-}
-
 static Status run_tokens(Content *content)
 {
     for (size_t tokens = 1;; tokens++) {
         const PdfObject token = pdf_parse(&content->parser);
         if (token.type == PDF_END)
-            return content_settle_costs(content, COST_OF_TOKEN * tokens);
+            return content_spend(content, COST_OF_TOKEN * tokens);
         if (token.type != PDF_WORD) {
             push_operand(content, token);
             continue;
         }
+        content_earn(content, BYTES_OF_TOKEN * tokens);
         TRY(run_operator(content, token.text));
-        TRY(content_settle_costs(content, COST_OF_TOKEN * tokens));
+        TRY(content_spend(content, COST_OF_TOKEN * tokens));
         drop_operands(content);
         tokens = 0;
     }
 }
 
-Status content_run(Content *content, Text program)
+Status content_run(Content *content, Text program, size_t stored)
 {
     Arena scratch = {0};
     TRY(content_spend(content, COST_OF_RUN + program.length / 2));
+    content->worth = (double)stored / greater((double)program.length, 1);
     content->parser = pdf_parser(program, &scratch);
     Status status = run_tokens(content);
     if (status == STATUS_OK && content->parser.limit)
@@ -139,7 +140,10 @@ Status content_run_stream(Content *content)
             warning("form, pattern, mask or glyph within itself left out");
             return content_spend(content, COST_OF_RUN);
         }
-    return content_run(content, pdf_bytes(content->stream));
+    const Text program = pdf_bytes(content->stream);
+    return content_run(content, program,
+                       content->stream->type == PDF_STREAM ? pdf_claim_size(content->stream->stream)
+                                                           : 0);
 }
 
 void content_begin(Content *content, const Content *outer, const PdfObject *stream)

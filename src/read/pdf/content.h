@@ -107,6 +107,7 @@ typedef struct Content {
     size_t forgiving; /* open sections in which unknown operators are no fault */
 
     PdfParser parser;
+    double worth; /* of a byte of the program, in bytes that earn */
     PdfObject operands[MAX_OPERANDS];
     size_t operand_count;
 } Content;
@@ -127,6 +128,11 @@ static inline Status content_spend(const Content *content, uint64_t operations)
     return pdf_spend(&content->reader->document, operations);
 }
 
+static inline void content_earn(const Content *content, size_t bytes)
+{
+    budget_earn(content->worth * (double)bytes);
+}
+
 static inline Point operand_point(const PdfObject *arg)
 {
     return (Point){arg[0].number, arg[1].number};
@@ -144,13 +150,11 @@ void pdf_index_operators(PdfReader *reader);
 
 /* Prepares a stream that `outer` runs, in a copy of its state. content_end() must follow. */
 void content_begin(Content *content, const Content *outer, const PdfObject *stream);
-Status content_run(Content *content, Text program);
+/* The program earns `stored` bytes of the file as it runs. */
+Status content_run(Content *content, Text program, size_t stored);
 /* Runs its own stream, unless that is running already. */
 Status content_run_stream(Content *content);
 void content_end(Content *content);
-
-/* Spends this much, and what the imaging model has counted meanwhile. */
-Status content_settle_costs(Content *content, size_t cost);
 
 /* Null, with a warning, if there is none. */
 const PdfObject *content_resource(const Content *content, const char *category, Text name);

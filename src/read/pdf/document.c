@@ -3,24 +3,14 @@
 #include "base/alloc.h"
 #include "base/bytes.h"
 
-#include <inttypes.h>
 #include <stdlib.h>
 
-enum { MAX_HELD = 400 << 20, MAX_LOADING = 32, BASE_BUDGET = 400000000, BUDGET_FOR_BYTE = 4000 };
+enum { MAX_HELD = 400 << 20, MAX_LOADING = 32 };
 
 Status pdf_exceed(PdfDocument *document, const char *limit)
 {
     if (document->status == STATUS_OK)
         document->status = fail("%s, which is the limit", limit);
-    return document->status;
-}
-
-Status pdf_overspend(PdfDocument *document)
-{
-    if (document->status == STATUS_OK)
-        document->status =
-            fail("the PDF file takes more than %" PRIu64 " operations; --max-ops raises the limit",
-                 document->budget);
     return document->status;
 }
 
@@ -209,10 +199,9 @@ static bool find_tables(PdfDocument *document, Text file)
     return header != file.at && pdf_read_tables(document);
 }
 
-Status pdf_open(PdfDocument *document, Text file, uint64_t budget)
+Status pdf_open(PdfDocument *document, Text file)
 {
-    *document = (PdfDocument){
-        .budget = budget > 0 ? budget : BASE_BUDGET + BUDGET_FOR_BYTE * (uint64_t)file.length};
+    *document = (PdfDocument){0};
     if (find_tables(document, file) && document->status == STATUS_OK)
         document->status = pdf_unlock(document->trailer, &document->security);
     if (!has_pages(document) && document->status == STATUS_OK) {

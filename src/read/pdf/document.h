@@ -2,6 +2,7 @@
 #ifndef READ_PDF_DOCUMENT_H
 #define READ_PDF_DOCUMENT_H
 
+#include "base/budget.h"
 #include "base/map.h"
 #include "read/pdf/parser.h"
 #include "read/pdf/security.h"
@@ -28,6 +29,8 @@ struct PdfStream {
     PdfDocument *document;
     const char *data;
     size_t number, generation;
+    size_t stored_size; /* known once it has been decoded */
+    bool has_earned;
     Text decoded; /* its `at` is NULL until pdf_bytes() has been asked */
 };
 
@@ -41,16 +44,14 @@ struct PdfDocument {
     bool rebuilt;
     size_t loading; /* objects that wait for another */
 
-    uint64_t budget, spent; /* in operations */
-    size_t held;            /* bytes of objects and decoded streams */
+    size_t held; /* bytes of objects and decoded streams */
     Arena arena;
     ARRAY(void *) owned; /* further blocks to free */
     Map memos;
 };
 
-/* The file needs a NUL after it. A budget of 0 is the default. Whatever the status, the document
- * must be closed. */
-Status pdf_open(PdfDocument *document, Text file, uint64_t budget);
+/* The file needs a NUL after it. Whatever the status, the document must be closed. */
+Status pdf_open(PdfDocument *document, Text file);
 void pdf_close(PdfDocument *document);
 
 const PdfObject *pdf_load(PdfDocument *document, size_t number);
@@ -59,16 +60,12 @@ const PdfObject *pdf_load(PdfDocument *document, size_t number);
 Status pdf_exceed(PdfDocument *document, const char *limit);
 Status pdf_hold(PdfDocument *document, size_t bytes);
 
-Status pdf_overspend(PdfDocument *document);
-
 static inline Status pdf_spend(PdfDocument *document, uint64_t operations)
 {
-    document->spent += operations;
-    return document->spent > document->budget ? pdf_overspend(document) : document->status;
+    if (document->status == STATUS_OK)
+        document->status = budget_spend(operations);
+    return document->status;
 }
-
-/* How many bytes can be searched, copied or decoded in the time of one operation. */
-enum { BYTES_IN_OPERATION = 2 };
 
 typedef enum {
     MEMO_VISITED,

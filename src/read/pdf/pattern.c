@@ -3,7 +3,7 @@
 #include "read/pdf/content.h"
 #include "stage/parts/tiling.h"
 
-enum { UNCOLORED = 2, COST_OF_TILING = 2000 };
+enum { UNCOLORED = 2 };
 
 static Status record_cell(Content *content, const PdfObject *pattern, const Tiling *tiling,
                           Recording *recording)
@@ -12,7 +12,7 @@ static Status record_cell(Content *content, const PdfObject *pattern, const Tili
     Surface surface;
     Content cell;
     surface_open(&surface, content->reader, sink, tiling->clip,
-                 tiling->tolerance / affine_max_stretch(tiling->matrix));
+                 content->surface->painter.tolerance / affine_max_stretch(tiling->matrix));
     content_begin(&cell, content, pattern);
     state_release(&cell.state);
     cell.state = state_initial(IDENTITY);
@@ -35,7 +35,6 @@ static double step_of(const PdfObject *pattern, const char *key, double size)
 Status content_paint_tiles(Content *content, const Shape *shape, const Ink *ink, Affine matrix,
                            ClipChain *clip)
 {
-    Painter *painter = &content->surface->painter;
     const PdfObject *pattern = ink->pattern;
     const Box box = value_box_field(&content->reader->source, pattern, "BBox");
     const Paint tint = paint_of_color(ink->color);
@@ -48,19 +47,15 @@ Status content_paint_tiles(Content *content, const Shape *shape, const Ink *ink,
                            .tint = pdf_number(pdf_get(pattern, "PaintType"), 1) == UNCOLORED ? &tint
                                                                                              : NULL,
                            .opacity = ink->opacity,
-                           .within = clip ? clip->box : EMPTY_BOX,
-                           .tolerance = painter->tolerance,
+
                            .points = &content->reader->tile_points};
     if (box_is_empty(box))
         warning("malformed pattern left out");
     if (box_is_empty(box) || (clip && box_is_empty(clip->box)) || !affine_invert(matrix, &matrix))
         return STATUS_OK;
-    painter->work += COST_OF_TILING + 2 * drawing_cost(shape->path);
     Status status = record_cell(content, pattern, &tiling, &cell);
     if (status == STATUS_OK)
-        status = painter_open(painter, clip);
-    if (status == STATUS_OK)
-        status = draw_tiled(painter->sink, shape, &tiling);
+        status = painter_draw_tiled(&content->surface->painter, clip, shape, tiling);
     recording_free(&cell);
     return status;
 }

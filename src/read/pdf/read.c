@@ -13,7 +13,8 @@ enum { HIDDEN_FLAG = 2, NO_VIEW_FLAG = 32, PLACE_SIZE = 1000 };
 typedef ARRAY(char) Program;
 
 /* A page's streams are one program, parted anywhere between tokens. */
-static Status gather_program(PdfDocument *document, const PdfObject *contents, Program *program)
+static Status gather_program(PdfDocument *document, const PdfObject *contents, Program *program,
+                             size_t *stored)
 {
     for (size_t i = 0; i < pdf_one_or_more(contents) && document->status == STATUS_OK; i++) {
         const PdfObject *part = pdf_one_of(contents, i);
@@ -23,6 +24,7 @@ static Status gather_program(PdfDocument *document, const PdfObject *contents, P
             continue;
         }
         char *bytes = pdf_decode(part->stream, &size);
+        *stored += pdf_claim_size(part->stream);
         if (program->count + size > MAX_STREAM_SIZE)
             pdf_exceed(document, "a page's content inflates to more than 256 MB");
         if (program->items && document->status == STATUS_OK) {
@@ -66,6 +68,7 @@ static Status draw_page(PdfReader *reader, const PdfPage *source, const Page *pa
                         Sink *sink)
 {
     Program program = {0};
+    size_t stored = 0;
     Surface surface;
     surface_open(&surface, reader, sink, page->box, reader_tolerance(reader->options, page));
     Content content = {.reader = reader,
@@ -75,9 +78,10 @@ static Status draw_page(PdfReader *reader, const PdfPage *source, const Page *pa
                        .state = state_initial(space),
                        .text_matrix = IDENTITY,
                        .line_matrix = IDENTITY};
-    Status status = gather_program(&reader->document, pdf_get(source->dict, "Contents"), &program);
+    Status status =
+        gather_program(&reader->document, pdf_get(source->dict, "Contents"), &program, &stored);
     if (status == STATUS_OK && program.items)
-        status = content_run(&content, (Text){program.items, program.count});
+        status = content_run(&content, (Text){program.items, program.count}, stored);
     content_end(&content);
     free(program.items);
     TRY(surface_close(&surface, status));
@@ -110,8 +114,8 @@ static Status read_document(PdfReader *reader, Input *input, PdfPages *pages, Si
 {
     input_fill(input, SIZE_MAX);
     TRY(input->status);
-    TRY(pdf_open(&reader->document, (Text){(const char *)input->at, input_available(input)},
-                 reader->options->max_ops));
+    budget_start(reader->options->max_ops);
+    TRY(pdf_open(&reader->document, (Text){(const char *)input->at, input_available(input)}));
     const size_t wanted = reader->options->page;
     TRY(pdf_list_pages(&reader->document, wanted > 0 ? wanted : SIZE_MAX, pages));
     pdf_configure_layers(&reader->document);

@@ -47,7 +47,7 @@ void state_set_clip(GraphicsState *state, ClipChain *clip)
 void content_clip(Content *content, Fill fill)
 {
     GraphicsState *state = &content->state;
-    content->surface->painter.work += drawing_cost(fill.path);
+    budget_charge(drawing_cost(fill.path));
     state_set_clip(state,
                    clip_chain_within(state->clip, fill, content->surface->painter.tolerance));
 }

@@ -47,10 +47,10 @@ static bool is_encrypted(const PdfObject *dict)
            (pdf_exists(own) && !pdf_is(own, "Identity"));
 }
 
-static char *decrypted_bytes(const PdfStream *stream, size_t *size)
+static char *decrypted_bytes(PdfStream *stream, size_t *size)
 {
     const Text raw = raw_bytes(stream);
-    char *bytes = copy_text(raw.at, *size = raw.length);
+    char *bytes = copy_text(raw.at, *size = stream->stored_size = raw.length);
     if (is_encrypted(&stream->dict)) {
         const PdfCipher cipher = pdf_cipher_of_object(&stream->document->security.streams,
                                                       stream->number, stream->generation);
@@ -97,7 +97,7 @@ char *pdf_apply_filters(PdfDocument *document, const PdfObject *filters,
     return bytes;
 }
 
-char *pdf_decode(const PdfStream *stream, size_t *size)
+char *pdf_decode(PdfStream *stream, size_t *size)
 {
     char *bytes = decrypted_bytes(stream, size);
     if (pdf_has(&stream->dict, "F")) {
@@ -106,6 +106,13 @@ char *pdf_decode(const PdfStream *stream, size_t *size)
     }
     return pdf_apply_filters(stream->document, pdf_get(&stream->dict, "Filter"),
                              pdf_get(&stream->dict, "DecodeParms"), bytes, size);
+}
+
+size_t pdf_claim_size(PdfStream *stream)
+{
+    const size_t size = stream->has_earned ? 0 : stream->stored_size;
+    stream->has_earned = true;
+    return size;
 }
 
 Text pdf_bytes(const PdfObject *object)

@@ -17,6 +17,9 @@ char *pdf_apply_filters(PdfDocument *document, const PdfObject *filters,
                         const PdfObject *parameters, char *bytes, size_t *size);
 
 /* The decoded bytes as pdf_bytes() gives them, but for the caller to free. */
-char *pdf_decode(const PdfStream *stream, size_t *size);
+char *pdf_decode(PdfStream *stream, size_t *size);
+
+/* The bytes that a stream which has been decoded takes in the file, the first time; and then 0. */
+size_t pdf_claim_size(PdfStream *stream);
 
 #endif

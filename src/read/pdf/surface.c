@@ -12,12 +12,12 @@ static void warn_of_mask(void)
     warning("soft mask replaced by its extent");
 }
 
-static void fade_paint(Surface *surface, Paint *paint)
+static void fade_paint(const Surface *surface, Paint *paint)
 {
     const SoftMask *mask = &surface->mask;
     if (paint->color.space == COLOR_NONE)
         return;
-    surface->painter.work += COST_OF_STOP * mask->fade.gradient->stop_count;
+    budget_charge(COST_OF_STOP * mask->fade.gradient->stop_count);
     if (paint_under_fade(paint, &mask->fade))
         return;
     *paint = paint_faded(*paint, mask->opacity);
@@ -62,7 +62,7 @@ static Status open_layers(Surface *surface)
     const PdfReader *reader = surface->reader;
     for (size_t i = surface->first_layer + surface->layers.count; i < reader->layers.count; i++) {
         APPEND(surface->layers, reader->layers.items[i]);
-        surface->painter.work += COST_OF_LAYER;
+        budget_charge(COST_OF_LAYER);
         TRY(sink_begin_group(&surface->sink,
                              &(Group){.opacity = 1, .layer = reader->layers.items[i]}));
     }
@@ -73,7 +73,7 @@ static Status open_mask(Surface *surface, const SoftMask *mask)
 {
     const ClipChain *outline = clip_chain_hold(mask->outline);
     surface->mask = *mask;
-    surface->painter.work += drawing_cost(&outline->path);
+    budget_charge(drawing_cost(&outline->path));
     if (mask->uneven && !mask->fade.gradient)
         warn_of_mask();
     const Group group = {.rule = outline->rule, .opacity = mask->fade.gradient ? 1 : mask->opacity};
@@ -101,8 +101,6 @@ Status surface_close(Surface *surface, Status status)
 {
     if (status == STATUS_OK)
         status = close_groups(surface, 0);
-    if (status == STATUS_OK)
-        status = pdf_spend(&surface->reader->document, surface->painter.work);
     painter_free(&surface->painter);
     clip_chain_release(surface->mask.outline);
     free(surface->layers.items);

@@ -73,7 +73,8 @@ static Status show_string(Content *content, PdfFont *font, Text string)
         const Affine map =
             affine_then(affine_then(at_pen, content->text_matrix), content->state.ctm);
         TRY(drawn ? run_glyph(content, &glyph, map) : draw_glyph(content, font, &glyph, map));
-        TRY(content_settle_costs(content, COST_OF_GLYPH));
+        content_earn(content, glyph.length);
+        TRY(content_spend(content, COST_OF_GLYPH));
         advance(content, vertical,
                 size * (vertical ? glyph.advance.y : glyph.advance.x) +
                     text[TEXT_CHARACTER_SPACING] + (glyph.is_space ? text[TEXT_WORD_SPACING] : 0));

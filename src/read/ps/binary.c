@@ -86,7 +86,7 @@ static Object number_array_at(Ps *ps, const uint8_t *bytes)
 Error number_list(Ps *ps, Object source, Object *array)
 {
     *array = source;
-    for (size_t i = 0; source.type == TYPE_ARRAY && i < source.length; i++, ps->fuel--)
+    for (size_t i = 0; source.type == TYPE_ARRAY && i < source.length; i++, budget_charge(1))
         if (!is_number(items_of(source)[i]))
             return TYPE_CHECK;
     if (source.type == TYPE_ARRAY)
@@ -103,7 +103,7 @@ Error number_list(Ps *ps, Object source, Object *array)
 static Error system_name(Ps *ps, uint32_t index, Object *name)
 {
     Text rest = text_of(SYSTEM_NAMES), word;
-    charge(ps, 100);
+    budget_charge(100);
     while (text_split(&rest, ' ', &word))
         if (index-- == 0) {
             *name = name_of(ps, word);
@@ -187,7 +187,7 @@ static Error read_array(Ps *ps, Sequence sequence, size_t offset, size_t count, 
     for (size_t i = 0; i < count; i++) {
         CHECKED(read_object(ps, sequence, sequence.bytes + offset + OBJECT_SIZE * i, depth,
                             &array->array->items[i]));
-        charge(ps, 4);
+        budget_charge(4);
         CHECKED(check_budgets(ps));
     }
     return NO_ERROR;

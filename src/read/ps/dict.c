@@ -23,7 +23,7 @@ static void release_dict(Cell *cell)
 static Object as_key(Ps *ps, Object key)
 {
     if (key.type == TYPE_STRING) {
-        charge(ps, key.length / 4U);
+        budget_charge(key.length / 4U);
         return name_of(ps, object_text(key));
     }
     if (key.type == TYPE_REAL && fabs(key.real) <= INT32_MAX && key.real == floor(key.real))
@@ -159,7 +159,7 @@ void dict_undo(Ps *ps, const Change *change)
 
 void dict_add_all(Ps *ps, Dict *to, const Dict *from)
 {
-    charge(ps, 2 * from->slots);
+    budget_charge(2 * from->slots);
     for (size_t i = 0; i < from->slots; i++)
         if (from->entries[i].key.type != TYPE_NULL)
             dict_put(ps, to, from->entries[i].key, from->entries[i].value);

@@ -63,7 +63,7 @@ static Error record_error(Ps *ps, const Object *arg)
         set_field(ps, state, "dstack", array_new(ps, ps->dicts.items, ps->dicts.count));
         set_field(ps, state, "estack", array_new(ps, NULL, 0));
     }
-    charge(ps, 50);
+    budget_charge(50);
     ps->error_line = input_line(ps->input);
     return STOPPING;
 }

@@ -27,7 +27,7 @@ Object file_of_string(Ps *ps, Object string)
 {
     const Object file = file_new(ps, input_from_memory("string", bytes_of(string), string.length));
     file.file->of_string = true;
-    charge(ps, 30);
+    budget_charge(30);
     return file;
 }
 
@@ -48,7 +48,7 @@ static Error ask_procedure(Supply *supply)
     CHECKED(take(ps, "s", &result));
     input_close(supply->pending);
     supply->pending = input_from_memory("string", bytes_of(*result), result->length);
-    charge(ps, result->length / 16U);
+    budget_charge(result->length / 16U);
     return NO_ERROR;
 }
 
@@ -137,7 +137,7 @@ void file_close(File *file)
 
 Object current_file(Ps *ps)
 {
-    for (const Frame *above = ps->frame_top; above > ps->frames; above--, ps->fuel--)
+    for (const Frame *above = ps->frame_top; above > ps->frames; above--, budget_charge(1))
         if (above[-1].kind == FRAME_FILE && !above[-1].object.file->of_string)
             return as_literal(above[-1].object);
     return ps->kept[KEPT_INPUT];

@@ -30,7 +30,7 @@ static Status read_filter(void *context, uint8_t *bytes, size_t size, size_t *co
         state == DECODED_DAMAGED || (state == DECODED_CUT_SHORT && source->damaged);
     if (state == DECODED_ALL)
         file_settle(source);
-    charge(filter->ps, *count / 16 + (size_t)(input_offset(source->input) - start) / 4);
+    budget_charge(*count / 16 + (size_t)(input_offset(source->input) - start) / 4);
     if (check_budgets(filter->ps) != NO_ERROR)
         *count = 0;
     return STATUS_OK;
@@ -71,7 +71,7 @@ static Error open_filter(Ps *ps, const Decoder *decoder, const DecodeParameters 
     *file = file_new(ps, input_new("filter", &TYPE, filter));
     *filter = (Filter){.ps = ps, .file = file->file, .decoding = decoding};
     cell_owns(ps, file->cell, decoding.size);
-    charge(ps, decoding.size / BYTES_FOR_AN_OPERATION);
+    budget_charge(decoding.size / BYTES_FOR_AN_OPERATION);
     file->file->source = source;
     file->file->depth = source.file->depth + 1;
     file->file->looks_ahead = true;

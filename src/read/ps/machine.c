@@ -2,10 +2,6 @@
 
 #include "read/ps/file.h"
 
-/* Each byte of input earns what a glyph may cost to draw, so that a document of any length passes.
- * But little of that can be saved up, so that a loop at its end still ends soon. */
-enum { BASE_BUDGET = 400000000, EARNED_PER_BYTE = 16000, SAVED_PER_BYTE = 100 };
-
 #define BIT(type) (1U << (type))
 
 static const unsigned ACCEPTED[128] = {
@@ -27,29 +23,13 @@ static const unsigned ACCEPTED[128] = {
     ['c'] = BIT(TYPE_STRING) | BIT(TYPE_ARRAY) | BIT(TYPE_DICT),
 };
 
-static uint64_t budget_now(Ps *ps)
-{
-    const uint64_t bytes = input_offset(ps->input);
-    if (ps->options->max_ops > 0)
-        return ps->options->max_ops;
-    const uint64_t earned = ps->earned + EARNED_PER_BYTE * (bytes - ps->bytes_counted),
-                   most = ps->spent + SAVED_PER_BYTE * bytes;
-    ps->earned = earned < most ? earned : most;
-    ps->bytes_counted = bytes;
-    return BASE_BUDGET + ps->earned;
-}
-
 Error check_budgets(Ps *ps)
 {
-    if (ps->fuel >= 0)
+    if (!budget_is_due())
         return NO_ERROR;
-    ps->spent = operations_done(ps);
-    ps->fuel = TANKFUL;
-    const uint64_t budget = budget_now(ps);
-    if (ps->spent > budget)
-        return end_unless_ok(ps, fail("the program has not ended after %llu operations; if it "
-                                      "should run longer, raise --max-ops",
-                                      (unsigned long long)budget));
+    budget_earn((double)(input_offset(ps->input) - ps->bytes_counted));
+    ps->bytes_counted = input_offset(ps->input);
+    CHECKED(end_unless_ok(ps, budget_settle()));
     if (ps->vm.used > MAX_VM)
         return end_unless_ok(
             ps, fail("VMerror: the program needs more than %zu MB of memory", MAX_VM >> 20));
@@ -117,13 +97,13 @@ Error count_to_mark(Ps *ps, size_t *count)
     while (at > ps->operands && at[-1].type != TYPE_MARK)
         at--;
     *count = (size_t)(ps->top - at);
-    charge(ps, *count / 4);
+    budget_charge(*count / 4);
     return at > ps->operands ? NO_ERROR : UNMATCHED_MARK;
 }
 
 const Object *look_up(Ps *ps, Object key, Object *where)
 {
-    for (size_t i = ps->dicts.count; i-- > 0; ps->fuel--) {
+    for (size_t i = ps->dicts.count; i-- > 0; budget_charge(1)) {
         const Object *value = dict_get(ps, ps->dicts.items[i].dict, key);
         if (value && where)
             *where = ps->dicts.items[i];
@@ -273,7 +253,8 @@ static Error recover(Ps *ps, Error error)
 static Error run_frames(Ps *ps)
 {
     while (ps->frame_top > ps->frame_base) {
-        if (--ps->fuel < 0 || ps->top > ps->operands + MAX_OPERANDS ||
+        budget_charge(1);
+        if (budget_is_due() || ps->top > ps->operands + MAX_OPERANDS ||
             ps->vm.used > ps->vm.collect_at) {
             if (ps->calls <= ps->collecting_calls && ps->vm.used > ps->vm.collect_at)
                 collect_garbage(ps);
@@ -294,7 +275,7 @@ Error call(Ps *ps, Object object)
     const Object command = ps->command;
     ps->frame_base = ps->frame_top;
     ps->calls++;
-    ps->fuel--;
+    budget_charge(1);
     Error error = schedule(ps, object);
     error = error == NO_ERROR ? run_frames(ps) : error;
     ps->calls--;

@@ -3,6 +3,7 @@
 #define READ_PS_MACHINE_H
 
 #include "base/alloc.h"
+#include "base/budget.h"
 #include "read/ps/vm.h"
 #include "read/reader.h"
 
@@ -19,9 +20,6 @@ enum {
     MAX_SAVES = 10000,
     MAX_CALLS = 100
 };
-
-/* The budgets are checked each time that this many operations have run. */
-enum { TANKFUL = 4096 };
 
 /* An operator may push this many results without asking for room. */
 enum { SPARE_OPERANDS = 256, PERMANENT_DICTS = 3 };
@@ -115,7 +113,6 @@ typedef struct {
 struct Ps {
     Object *top, *operands; /* `top` is one past the last */
     Frame *frame_top, *frames, *frame_base;
-    int64_t fuel; /* operations until the next check of the budgets */
     uint64_t epoch;
     Object command; /* what is being executed */
     struct Graphics *graphics;
@@ -125,7 +122,7 @@ struct Ps {
     Vm vm;
     RecentName recent[64];
     Object kept[KEPT_COUNT];
-    uint64_t spent, earned, bytes_counted; /* operations, and the input that has earned them */
+    uint64_t bytes_counted; /* of the input, towards the budget */
     size_t calls, error_line;
     size_t collecting_calls; /* garbage is collected in calls no deeper than this */
     uint32_t serials, random;
@@ -149,17 +146,6 @@ static inline size_t operand_count(const Ps *ps)
 static inline int variant(const Ps *ps)
 {
     return ps->command.op->variant;
-}
-
-/* Counts work that is worth many operations. */
-static inline void charge(Ps *ps, size_t operations)
-{
-    ps->fuel -= (int64_t)operations;
-}
-
-static inline uint64_t operations_done(const Ps *ps)
-{
-    return ps->spent + (uint64_t)(TANKFUL - ps->fuel);
 }
 
 static inline Error check_readable(Object o)

@@ -81,7 +81,7 @@ static void start(Ps *ps, Sink *sink)
     ps->kept[KEPT_INPUT].file->borrowed = true;
     ps->vm.collect_at = 4 * ps->vm.used;
     ps->vm.started = true;
-    ps->fuel = 0;
+    budget_start(ps->options->max_ops);
 }
 
 static void finish(Ps *ps)

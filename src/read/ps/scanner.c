@@ -20,12 +20,16 @@ static void skip_comment(Ps *ps, Input *input)
 {
     char line[LONGEST_COMMENT + 1];
     size_t length = 0;
+    const uint64_t start = input_offset(input);
     for (int c; (c = input_peek(input)) != INPUT_END && c != '\n' && c != '\r' && c != '\f';
          input->at++)
         if (length < LONGEST_COMMENT)
             line[length++] = (char)c;
     line[length] = '\0';
-    if (input == ps->input && length > 2)
+    if (input != ps->input)
+        return;
+    ps->bytes_counted += input_offset(input) - start;
+    if (length > 2)
         read_structure_comment(ps, line);
 }
 
@@ -238,7 +242,7 @@ static Error scan_nested(Ps *ps, File *file, Object *object, bool *found)
                 return NO_ERROR;
             APPEND(ps->scanned, *object);
         }
-        charge(ps, 1);
+        budget_charge(1);
         CHECKED(ps->scanned.count > MAX_LENGTH ? LIMIT_CHECK : check_budgets(ps));
     }
 }

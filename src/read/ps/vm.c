@@ -2,13 +2,13 @@
 
 #include <stdlib.h>
 
-enum { FIRST_NAME_SLOTS = 2048, LEAST_GARBAGE = 1 << 19, BYTES_PER_OPERATION = 16 };
+enum { FIRST_NAME_SLOTS = 2048, LEAST_GARBAGE = 1 << 19, BYTES_CLEARED_IN_OPERATION = 16 };
 
 void cell_owns(Ps *ps, Cell *cell, size_t size)
 {
     cell->size += size;
     ps->vm.used += size;
-    charge(ps, size / BYTES_PER_OPERATION);
+    budget_charge(size / BYTES_CLEARED_IN_OPERATION);
 }
 
 void *cell_new(Ps *ps, const CellType *type, size_t size)

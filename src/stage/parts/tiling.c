@@ -1,5 +1,6 @@
 #include "stage/parts/tiling.h"
 
+#include "base/budget.h"
 #include "drawing/limits.h"
 #include "geometry/curve/measure.h"
 #include "geometry/region/region.h"
@@ -7,6 +8,7 @@
 #include "stage/parts/ink.h"
 
 enum { POINTS_OF_A_SHAPE = 8, MOST_TILES_TRIED = 8 * MAX_TILE_SHAPES };
+enum { COST_OF_TILING = 2000, COST_OF_POINT = 8 };
 
 /* What one cell holds. */
 typedef struct {
@@ -69,6 +71,7 @@ static Status take_census(const Tiling *tiling, Census *census)
         status = recording_play(tiling->cell, 0, chain);
     sink_free(chain);
     *tiling->points += census->points;
+    budget_charge(COST_OF_TILING + COST_OF_POINT * (uint64_t)census->points);
     return status;
 }
 
@@ -132,10 +135,12 @@ static bool is_affordable(const Lattice *lattice, const Census *census)
     for (size_t i = 0; i < lattice_size(lattice); i++)
         tiles += place_tile(lattice, i, &map);
     *points += lattice_size(lattice);
+    budget_charge(COST_OF_POINT * (uint64_t)lattice_size(lattice));
     if ((double)tiles * (double)census->shapes > MAX_TILE_SHAPES ||
         (double)tiles * (double)census->points + (double)*points > MAX_TILE_POINTS)
         return false;
     *points += tiles * census->points;
+    budget_charge(COST_OF_POINT * (uint64_t)tiles * census->points);
     return true;
 }
 

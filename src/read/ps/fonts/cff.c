@@ -24,7 +24,7 @@ static Object index_item(const SetMember *member, const CffIndex *index, size_t 
 static Object index_array(const SetMember *member, const CffIndex *index)
 {
     const Object array = array_new(member->ps, NULL, index->count);
-    charge(member->ps, index->count);
+    budget_charge(index->count);
     for (size_t i = 0; i < index->count; i++)
         array.array->items[i] = index_item(member, index, i);
     return array;

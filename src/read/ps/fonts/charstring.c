@@ -23,7 +23,7 @@ static Text glyph_data(Ps *ps, Object font, size_t from, size_t to)
     Text part = object_text(data.type == TYPE_ARRAY ? item_at(data, 0) : data);
     for (size_t i = 1;
          from >= part.length && to > part.length && i < data.length && data.type == TYPE_ARRAY;
-         i++, ps->fuel--) {
+         i++, budget_charge(1)) {
         from -= part.length;
         to -= part.length;
         part = object_text(item_at(data, i));

@@ -80,7 +80,7 @@ static bool in_space(Text code, Text low, Text high)
 /* Whether the list goes on; a program could have tied it in a ring. */
 static bool has_block(Ps *ps, Object list)
 {
-    charge(ps, 4 + length_of(item_at(list, BLOCK_ITEMS)));
+    budget_charge(4 + length_of(item_at(list, BLOCK_ITEMS)));
     return type_of(item_at(list, BLOCK_ITEMS)) == TYPE_ARRAY && check_budgets(ps) == NO_ERROR;
 }
 

@@ -75,7 +75,7 @@ static Error follow_escapes(Ps *ps, TextCursor *cursor)
     const double escape = number_field(ps, root, "EscChar", 255),
                  in = number_field(ps, root, "ShiftIn", 15),
                  out = number_field(ps, root, "ShiftOut", 14);
-    for (; cursor->rest.length > 0; charge(ps, 20)) {
+    for (; cursor->rest.length > 0; budget_charge(20)) {
         const bool modal = is_modal(mapping_of(ps, cursor->fonts[cursor->depth]));
         int64_t byte = *bytes_of(cursor->rest);
         const bool changes =
@@ -168,7 +168,7 @@ Error start_text(Ps *ps, Object string, Object root, TextCursor *cursor)
 
 static Error next_composite_glyph(Ps *ps, TextCursor *cursor, Glyph *glyph)
 {
-    charge(ps, COST_OF_DESCENT);
+    budget_charge(COST_OF_DESCENT);
     CHECKED(is_modal(mapping_of(ps, cursor->fonts[0])) ? follow_escapes(ps, cursor) : NO_ERROR);
     if (cursor->rest.length == 0)
         return NO_ERROR;

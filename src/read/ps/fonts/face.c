@@ -43,7 +43,7 @@ Object font_of_face(Ps *ps, Listing *listing, StandardFamily family)
     if (!face)
         return NULL_OBJECT;
     const Object font = plain_font(ps), glyphs = field(ps, font, "CharStrings");
-    for (size_t id = 0; standard_string(id); id++, charge(ps, COST_OF_NAME)) {
+    for (size_t id = 0; standard_string(id); id++, budget_charge(COST_OF_NAME)) {
         const size_t glyph = face_glyph_named(face, text_of(standard_string(id)));
         if (glyph > 0 || id == 0)
             set_field(ps, glyphs, standard_string(id), size_object(glyph));
@@ -68,7 +68,7 @@ static Error find_glyph(Ps *ps, const BaseFont *font, Object key, Object *progra
     *program = value_at(ps, font->programs, key);
     if (program->type != TYPE_INTEGER) {
         Face *face = face_of(ps, font);
-        charge(ps, COST_OF_NAME);
+        budget_charge(COST_OF_NAME);
         *program =
             size_object(face && key.type == TYPE_NAME ? face_glyph_named(face, key.name->text) : 0);
     }

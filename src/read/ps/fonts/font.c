@@ -13,7 +13,7 @@ int font_type(Ps *ps, Object font)
 
 Error settle_font_work(Ps *ps, const Work *work, FontResult result)
 {
-    charge(ps, work->spent);
+    budget_charge(work->spent);
     CHECKED(check_budgets(ps));
     return result == FONT_OK ? NO_ERROR : INVALID_FONT;
 }

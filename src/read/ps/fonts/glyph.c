@@ -67,7 +67,7 @@ static Error call_glyph_procedure(Ps *ps, const Glyph *glyph)
     }
     const Object encoding = field(ps, glyph->font, "Encoding");
     int64_t code = glyph->code;
-    for (size_t i = 0; code < 0 && i < encoding.length; i++, charge(ps, 1))
+    for (size_t i = 0; code < 0 && i < encoding.length; i++, budget_charge(1))
         code = same_object(item_at(encoding, i), glyph->key) ? (int64_t)i : code;
     push(ps, integer_object(code));
     return by_code.type != TYPE_NULL && code >= 0 ? call(ps, by_code) : INVALID_FONT;
@@ -92,7 +92,7 @@ static Error run_glyph(Ps *ps, const Glyph *glyph, GlyphUse use, Point *advance)
                  dicts = ps->dicts.count;
     const Point outer_width = graphics->glyph_width;
     const Affine ctm = placement(ps, glyph->matrix);
-    charge(ps, COST_OF_PROCEDURE);
+    budget_charge(COST_OF_PROCEDURE);
     CHECKED(graphics_save(ps));
     new_path(ps);
     g->slots[SLOT_FONT] = glyph->font;
@@ -147,7 +147,7 @@ static Error adjust_metrics(Ps *ps, const BaseFont *font, Object key, Metrics *m
                   m->box.min.y,          m->box.max.x,          m->box.max.y,
                   m->vertical_advance.x, m->vertical_advance.y, m->vertical_origin.x,
                   m->vertical_origin.y};
-    charge(ps, COST_OF_PROCEDURE);
+    budget_charge(COST_OF_PROCEDURE);
     CHECKED(push_numbers(ps, v, COUNT_OF(v)));
     push(ps, key);
     CHECKED(call(ps, font->adjust_metrics));
@@ -164,9 +164,9 @@ static Error draw_outline(Ps *ps, const BaseFont *font, const Path *outline, Aff
     Pen pen = DEFAULT_PEN;
     path_copy(placed, outline);
     path_transform(placed, to_page);
-    charge(ps, placed->points.count / POINTS_PER_STEP);
+    budget_charge(placed->points.count / POINTS_PER_STEP);
     if (use != USE_PAINT) {
-        charge(ps, COST_OF_PATH_POINT * placed->points.count);
+        budget_charge(COST_OF_PATH_POINT * placed->points.count);
         cubics_of_path(&gstate(ps)->path, placed, graphics_tolerance(ps));
         return NO_ERROR;
     }
@@ -187,7 +187,7 @@ static Error trace_glyph(Ps *ps, const BaseFont *font, const Glyph *glyph, Glyph
     Metrics metrics = with_vertical(ps, font, glyph->key, given.advance);
     if (adjusts) {
         metrics.box = path_is_empty(&shape->outline) ? metrics.box : path_box(&shape->outline);
-        charge(ps, COST_OF_PATH_POINT * shape->outline.points.count);
+        budget_charge(COST_OF_PATH_POINT * shape->outline.points.count);
         CHECKED(adjust_metrics(ps, font, glyph->key, &metrics));
         CHECKED(cached_shape(ps, font, glyph, true, &shape));
     }
@@ -204,7 +204,7 @@ static Error trace_glyph(Ps *ps, const BaseFont *font, const Glyph *glyph, Glyph
 Error use_glyph(Ps *ps, const BaseFont *font, const Glyph *glyph, GlyphUse use, Point *advance)
 {
     *advance = (Point){0, 0};
-    charge(ps, COST_OF_GLYPH);
+    budget_charge(COST_OF_GLYPH);
     CHECKED(check_budgets(ps));
     if (font->reader)
         return trace_glyph(ps, font, glyph, use, advance);

@@ -40,7 +40,7 @@ static Error report_glyph(Ps *ps, const Glyph *glyph, const Showing *how, Point 
     FontStore *store = font_store(ps);
     const Chosen outer = store->chosen;
     const Object font = gstate(ps)->slots[SLOT_FONT], leaf = dict_copy(ps, glyph->font.dict);
-    charge(ps, COST_OF_REPORT);
+    budget_charge(COST_OF_REPORT);
     set_field(ps, leaf, "FontMatrix", matrix_object(ps, glyph->matrix));
     push(ps, integer_object(is_cid_type(how->font.type) ? glyph->last_byte : glyph->code));
     CHECKED(push_numbers(ps, (const double[]){advance.x, advance.y}, 2));
@@ -61,7 +61,7 @@ static Error show_glyph(Ps *ps, const Glyph *glyph, Showing *how)
     const Point origin = how->use != USE_MEASURE ? path_end(&g->path) : advance;
     if (!same_object(how->font.dict, glyph->font)) {
         how->font = base_font(ps, glyph->font);
-        charge(ps, COST_OF_SHOW);
+        budget_charge(COST_OF_SHOW);
         if (draws_glyphs(ps, how->use) && g->target == TARGET_PAGE)
             warn_of_stand_in(ps, glyph->font);
     }

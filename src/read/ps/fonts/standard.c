@@ -57,7 +57,7 @@ static Error make_font(Ps *ps, Object key, Object *font)
     const Text name = object_text(key);
     StandardFont standard = standard_font_like(name, STANDARD_COURIER);
     Text used = {0};
-    charge(ps, COST_OF_SEARCH);
+    budget_charge(COST_OF_SEARCH);
     if (!standard_font_named(name, &standard)) {
         CHECKED(find_installed(ps, name, font));
         used = font->type == TYPE_NULL ? standard_font_name(standard, OWN_NAME) : used;

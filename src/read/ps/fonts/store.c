@@ -101,7 +101,7 @@ Error cached_shape(Ps *ps, const BaseFont *font, const Glyph *glyph, bool with_o
     if ((*shape = map_get(&store->glyphs, text)))
         return NO_ERROR;
     GlyphShape read = {.matrix = IDENTITY};
-    charge(ps, COST_OF_READING_GLYPH);
+    budget_charge(COST_OF_READING_GLYPH);
     const Error error =
         font->reader->read(ps, font, program, with_outline ? &read.outline : NULL, &read);
     path_drop_last_move(&read.outline);

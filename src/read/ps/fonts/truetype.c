@@ -17,7 +17,7 @@ static Text fetch(const void *context, size_t offset, size_t size)
     Object copy = NULL_OBJECT;
     for (size_t i = 0, filled = 0; filled < size && i < source->strings.length; i++) {
         Text part = object_text(item_at(source->strings, i));
-        charge(source->ps, 1);
+        budget_charge(1);
         part.length -= part.length % 2;
         if (filled == 0 && bytes_within(part, offset, size))
             return bytes_part(part, offset, size);

@@ -31,15 +31,6 @@ static void release_clip(Cell *cell)
     clip_chain_release(((ClipCell *)cell)->link);
 }
 
-static void charge_overlays(Ps *ps, const ClipChain *link, const Path *result)
-{
-    Box box;
-    for (; link; link = link->parent)
-        charge(ps,
-               (link->depth == 1 && path_is_rectangle(&link->path, &box) ? 1 : COST_OF_OVERLAY) *
-                   (link->path.points.count + result->points.count));
-}
-
 Error clip_to(Ps *ps, const Path *path, FillRule rule)
 {
     static const CellType TYPE = {.trace = trace_clip, .release = release_clip};
@@ -51,8 +42,6 @@ Error clip_to(Ps *ps, const Path *path, FillRule rule)
     cell->parent = link->parent ? current_cell(ps) : NULL;
     while (cell->parent && cell->parent->link != link->parent)
         cell->parent = cell->parent->parent;
-    if (outer && link->depth < outer->depth)
-        charge_overlays(ps, outer, &link->path);
     cell_owns(ps, &cell->cell,
               sizeof *link + (link == outer ? 0 : link->path.points.capacity * sizeof(Point)));
     gstate(ps)->slots[SLOT_CLIP] = (Object){.type = TYPE_INTERNAL, .cell = &cell->cell};
@@ -90,7 +79,6 @@ static Error op_clippath(Ps *ps, const Object *arg)
     (void)arg;
     path_clear(outline);
     clip_chain_outline(outline, current_clip(ps), page_area(ps), graphics_tolerance(ps));
-    charge_overlays(ps, current_clip(ps), outline);
     new_path(ps);
     cubics_of_path(path, outline, graphics_tolerance(ps));
     if (path_is_empty(path))

@@ -8,7 +8,7 @@ enum { MAX_TURNS = 10000 };
 
 Error check_built(Ps *ps, const Path *path)
 {
-    charge(ps, path->points.count);
+    budget_charge(path->points.count);
     return end_unless_ok(ps, check_path(path));
 }
 
@@ -77,7 +77,7 @@ static Error op_lineto(Ps *ps, const Object *arg)
     if (path_is_empty(path))
         return NO_CURRENT_POINT;
     path_line(path, affine_point(operand_map(ps), point_of(arg)));
-    charge(ps, 8);
+    budget_charge(8);
     return path_error(ps);
 }
 
@@ -90,7 +90,7 @@ static Error op_curveto(Ps *ps, const Object *arg)
     const Affine map = operand_map(ps);
     path_cubic(path, affine_point(map, point_of(arg)), affine_point(map, point_of(arg + 2)),
                affine_point(map, point_of(arg + 4)));
-    charge(ps, 24);
+    budget_charge(24);
     return path_error(ps);
 }
 
@@ -135,7 +135,7 @@ static Error op_arc(Ps *ps, const Object *arg)
     lead_to(gstate(ps), point_step(center, direction_of_degrees(sign * at), radius));
     if (sweep == 0 && path_last_verb(&gstate(ps)->path) == VERB_MOVE)
         path_line(&gstate(ps)->path, path_end(&gstate(ps)->path));
-    for (const double end = at + sweep; at < end; charge(ps, 40)) {
+    for (const double end = at + sweep; at < end; budget_charge(40)) {
         const double axis = 90 * (floor(at / 90 + 1e-9) + 1), next = axis < end - 1e-7 ? axis : end;
         add_arc_piece(gstate(ps), center, radius, direction_of_degrees(sign * at),
                       direction_of_degrees(sign * next), sign * (next - at) * PI / 180);
@@ -170,7 +170,7 @@ static Error op_arct(Ps *ps, const Object *arg)
             add_arc_piece(g, center, radius, from, middle, turn / 2);
         add_arc_piece(g, center, radius, halved ? middle : from, to, halved ? turn / 2 : turn);
     }
-    charge(ps, 60);
+    budget_charge(60);
     CHECKED(path_error(ps));
     return push_numbers(ps, (const double[]){first.x, first.y, second.x, second.y},
                         variant(ps) ? 4 : 0);
@@ -195,7 +195,7 @@ static Error op_pathbbox(Ps *ps, const Object *arg)
     const size_t count =
         path->points.count - (path->verbs.count > 1 && path_last_verb(path) == VERB_MOVE);
     const Box box = affine_box(map, box_of_points(path->points.items, count));
-    charge(ps, count);
+    budget_charge(count);
     return push_numbers(ps, (const double[]){box.min.x, box.min.y, box.max.x, box.max.y}, 4);
 }
 
@@ -214,7 +214,7 @@ static Error op_flattenpath(Ps *ps, const Object *arg)
         path_append_reversed(result, &g->path);
     }
     replace_path(ps, result);
-    charge(ps, 20 * result->points.count);
+    budget_charge(20 * result->points.count);
     return path_error(ps);
 }
 

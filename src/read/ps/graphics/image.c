@@ -104,17 +104,17 @@ static Error leave_out(Ps *ps, Affine map, Point size)
     if (!(box_magnitude(affine_box(map, (Box){{0, 0}, {1, 1}})) < MAX_COORDINATE) || size.x == 0)
         return NO_ERROR;
     CHECKED(begin_painting(ps));
-    return end_painting(ps,
-                        painter_draw_image(&ps->graphics->painter, current_clip(ps), map, origin));
+    return end_unless_ok(ps,
+                         painter_draw_image(&ps->graphics->painter, current_clip(ps), map, origin));
 }
 
 static Error paint_mask(Ps *ps, const Bitmap *bitmap, Affine map)
 {
     Path *outline = &ps->graphics->scratch;
     path_clear(outline);
-    charge(ps, bitmap->width * bitmap->height / 2);
+    budget_charge(bitmap->width * bitmap->height / 2);
     if (!pixels_outline(outline, bitmap)) {
-        charge(ps, 4 * (size_t)MAX_MASK_CORNERS);
+        budget_charge(4 * (size_t)MAX_MASK_CORNERS);
         return leave_out(ps, map, (Point){(double)bitmap->width, (double)bitmap->height});
     }
     path_transform(outline, map);

@@ -10,7 +10,7 @@ static const Point LETTER = {612, 792};
 void read_structure_comment(Ps *ps, const char *line)
 {
     const GState *g = gstate(ps);
-    const Moment moment = {.operations = operations_done(ps),
+    const Moment moment = {.operations = budget_spent(),
                            .displaced = !affine_equal(g->ctm, g->default_ctm)};
     structure_read_comment(&ps->graphics->structure, line, moment);
 }
@@ -57,7 +57,7 @@ Status finish_pages(Ps *ps)
     Graphics *graphics = ps->graphics;
     const GState *g = &graphics->now;
     const bool bare = !graphics->painted && !path_is_empty(&g->path);
-    if (end_painting(ps, painter_open(&graphics->painter, NULL)) != NO_ERROR ||
+    if (end_unless_ok(ps, painter_open(&graphics->painter, NULL)) != NO_ERROR ||
         ((bare || graphics->pages_shown == 0) && open_page(ps) != NO_ERROR))
         return ps->status;
     if (bare)
@@ -108,13 +108,13 @@ static Error end_page(Ps *ps)
     push(ps, integer_object(0));
     CHECKED(call(ps, field(ps, page_device(ps), "EndPage")));
     CHECKED(take(ps, "b", &wanted));
-    charge(ps, COST_OF_PAGE);
+    budget_charge(COST_OF_PAGE);
     if (!is_true(*wanted))
         return NO_ERROR;
     CHECKED(open_page(ps));
     graphics->page_open = false;
     graphics->pages_shown++;
-    return end_painting(ps, painter_open(&graphics->painter, NULL));
+    return end_unless_ok(ps, painter_open(&graphics->painter, NULL));
 }
 
 /* - showpage -;  - copypage -, which at language level 3 differs only in keeping the state. */

@@ -28,13 +28,6 @@ Error begin_painting(Ps *ps)
     return ps->graphics->page_open ? NO_ERROR : open_page(ps);
 }
 
-Error end_painting(Ps *ps, Status status)
-{
-    charge(ps, ps->graphics->painter.work);
-    ps->graphics->painter.work = 0;
-    return end_unless_ok(ps, status);
-}
-
 static Error check_stroke(Ps *ps, const Path *path, const Pen *pen)
 {
     CHECKED(check_built(ps, path));
@@ -44,7 +37,7 @@ static Error check_stroke(Ps *ps, const Path *path, const Pen *pen)
 static Error gather_outline(Ps *ps, const Path *path, const Pen *pen)
 {
     Path *outlines = &ps->graphics->outlines;
-    charge(ps, COST_OF_POINT * path->points.count);
+    budget_charge(COST_OF_POINT * path->points.count);
     if (!pen || gstate(ps)->target == TARGET_OUTLINES) {
         path_append(outlines, path);
         return NO_ERROR;
@@ -73,7 +66,7 @@ Error paint_path(Ps *ps, const Path *path, FillRule rule, const Pen *pen)
         CHECKED(check_stroke(ps, path, &style.pen));
     if (g->slots[SLOT_PATTERN].type != TYPE_NULL)
         return paint_with_pattern(ps, &shape);
-    return end_painting(ps, painter_draw(&graphics->painter, current_clip(ps), &shape));
+    return end_unless_ok(ps, painter_draw(&graphics->painter, current_clip(ps), &shape));
 }
 
 /* - fill -, and eofill */
@@ -104,7 +97,7 @@ Error outline_stroke(Ps *ps, const Pen *pen)
     stroke_outline(outline, &g->path, pen, graphics_tolerance(ps));
     replace_path(ps, outline);
     g->spent = lesser(g->spent + READER_SHARE, 0.5);
-    charge(ps, COST_OF_POINT * outline->points.count);
+    budget_charge(COST_OF_POINT * outline->points.count);
     return check_built(ps, &g->path);
 }
 

@@ -88,7 +88,7 @@ static Error record_tile(Ps *ps, Object dict, Pattern *pattern, Affine to_patter
     graphics->tile_depth++;
     Error error = call_paint_procedure(ps, dict, pattern);
     if (error == NO_ERROR)
-        error = end_painting(ps, painter_open(&graphics->painter, NULL));
+        error = end_unless_ok(ps, painter_open(&graphics->painter, NULL));
     graphics->tile_depth--;
     sink_free(graphics->painter.sink);
     painter_free(&graphics->painter);
@@ -115,11 +115,12 @@ static Error prepare_tiling(Ps *ps, Object dict, Pattern *pattern)
 static Error prepare_shading(Ps *ps, Object dict, Pattern *pattern)
 {
     const Object shading = field(ps, dict, "Shading");
+    const uint64_t before = budget_spent();
     ObjectSource objects = source_open(ps);
     pattern->shading = shading_read(&objects.source, &shading);
     pattern->arena = objects.source.arena;
     objects.source.arena = (Arena){0};
-    cell_owns(ps, &pattern->cell, LEAST_ARENA + BYTES_PER_WORK * objects.source.work);
+    cell_owns(ps, &pattern->cell, LEAST_ARENA + BYTES_PER_WORK * (size_t)(budget_spent() - before));
     CHECKED(source_close(&objects, pattern->shading));
     pattern->readiness = PATTERN_SHADING;
     return NO_ERROR;
@@ -154,26 +155,14 @@ static Status draw_stand_in(Ps *ps, const Shape *shape, const Pattern *pattern)
 
 static Status draw_tiles(Ps *ps, const Shape *shape, const Pattern *pattern)
 {
-    enum { COST_OF_TILING = 2000, COST_OF_TILE_POINT = 8 };
-    Graphics *graphics = ps->graphics;
-    ClipChain *clip = current_clip(ps);
-    const size_t before = graphics->tile_points;
     const Tiling tiling = {.cell = &pattern->tile,
                            .clip = pattern->box,
                            .step = pattern->step,
                            .matrix = pattern->matrix,
                            .tint = pattern->uncolored ? style_paint(shape->style) : NULL,
                            .opacity = 1,
-                           .within = clip ? clip->box : EMPTY_BOX,
-                           .tolerance = graphics->painter.tolerance,
-                           .points = &graphics->tile_points};
-    if (clip && box_is_empty(clip->box))
-        return STATUS_OK;
-    TRY(painter_open(&graphics->painter, clip));
-    TRY(draw_tiled(graphics->painter.sink, shape, &tiling));
-    charge(ps, COST_OF_TILING + drawing_cost(shape->path) +
-                   COST_OF_TILE_POINT * (graphics->tile_points - before));
-    return STATUS_OK;
+                           .points = &ps->graphics->tile_points};
+    return painter_draw_tiled(&ps->graphics->painter, current_clip(ps), shape, tiling);
 }
 
 static Status draw_prepared(Ps *ps, const Shape *shape, const Pattern *pattern)
@@ -193,14 +182,14 @@ Error paint_with_pattern(Ps *ps, const Shape *shape)
     const Object dict = gstate(ps)->slots[SLOT_PATTERN], entry = field(ps, dict, "Implementation");
     Pattern *pattern = entry.type == TYPE_PATTERN ? (Pattern *)entry.cell : NULL;
     if (!pattern || pattern->readiness != PATTERN_NEW)
-        return end_painting(ps, draw_prepared(ps, shape, pattern));
+        return end_unless_ok(ps, draw_prepared(ps, shape, pattern));
     Path path = {0};
     Shape kept = *shape;
     path_copy(&path, shape->path);
     kept.path = &path;
     Error error = prepare(ps, dict, pattern);
     if (error == NO_ERROR)
-        error = end_painting(ps, draw_prepared(ps, &kept, pattern));
+        error = end_unless_ok(ps, draw_prepared(ps, &kept, pattern));
     path_free(&path);
     return error;
 }
@@ -228,9 +217,9 @@ static Error fill_clip(Ps *ps, Object dict, ObjectSource *objects)
     CHECKED(objects->error);
     CHECKED(begin_painting(ps));
     if (!placed.shading)
-        return end_painting(ps, fill_clip_with_grey(ps, objects->source.flaw));
-    return end_painting(ps, shading_fill_clip(&ps->graphics->painter, current_clip(ps), &placed,
-                                              current_origin(ps)));
+        return end_unless_ok(ps, fill_clip_with_grey(ps, objects->source.flaw));
+    return end_unless_ok(ps, shading_fill_clip(&ps->graphics->painter, current_clip(ps), &placed,
+                                               current_origin(ps)));
 }
 
 /* shading shfill -. A mesh may have its data in the program's stream, to be passed in any case. */

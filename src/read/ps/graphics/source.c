@@ -99,7 +99,7 @@ Error source_close(ObjectSource *objects, bool sound)
 {
     enum { COST_OF_SOURCE = 40 };
     arena_free(&objects->source.arena);
-    charge(objects->source.reader, COST_OF_SOURCE + objects->source.work);
+    budget_charge(COST_OF_SOURCE);
     CHECKED(objects->error);
     return sound ? NO_ERROR : RANGE_CHECK;
 }

@@ -13,7 +13,7 @@ typedef struct {
 
 ObjectSource source_open(Ps *ps);
 
-/* Frees its arena and counts its work. Gives the reason unless the reading was sound. */
+/* Frees its arena. Gives the reason unless the reading was sound. */
 Error source_close(ObjectSource *objects, bool sound);
 
 #endif

@@ -76,7 +76,7 @@ void replace_path(Ps *ps, const Path *path)
 {
     empty_path(ps->graphics);
     path_copy(&gstate(ps)->path, path);
-    charge(ps, path->points.count / 2);
+    budget_charge(path->points.count / 2);
 }
 
 static PathMark mark_of(const Path *path)
@@ -100,12 +100,12 @@ static void return_to_mark(Path *path, const PathMark *mark)
         path->points.items[mark->points - 1] = mark->end;
 }
 
-static void copy_all_but_path(Ps *ps, GState *to, const GState *from)
+static void copy_all_but_path(GState *to, const GState *from)
 {
     const Path own = to->path;
     *to = *from;
     to->path = own;
-    charge(ps, 4);
+    budget_charge(4);
 }
 
 Error graphics_save(Ps *ps)
@@ -120,7 +120,7 @@ Error graphics_save(Ps *ps)
         graphics->stack_made = graphics->stack.count--;
     }
     SavedState *saved = &graphics->stack.items[graphics->stack.count++];
-    copy_all_but_path(ps, &saved->state, &graphics->now);
+    copy_all_but_path(&saved->state, &graphics->now);
     saved->mark = mark_of(&graphics->now.path);
     saved->has_path = false;
     return NO_ERROR;
@@ -131,7 +131,7 @@ void graphics_restore_to(Ps *ps, size_t count)
     Graphics *graphics = ps->graphics;
     while (graphics->stack.count > count) {
         SavedState *saved = &graphics->stack.items[--graphics->stack.count];
-        copy_all_but_path(ps, &graphics->now, &saved->state);
+        copy_all_but_path(&graphics->now, &saved->state);
         if (saved->has_path) {
             graphics->stack_points -= saved->state.path.points.count;
             swap_paths(&saved->state.path, &graphics->now.path);
@@ -193,9 +193,9 @@ static void store_state(Ps *ps, Cell *cell, const GState *from)
     const size_t before = state->path.points.capacity;
     if (state == from)
         return;
-    copy_all_but_path(ps, state, from);
+    copy_all_but_path(state, from);
     path_copy(&state->path, &from->path);
-    charge(ps, from->path.points.count / 2);
+    budget_charge(from->path.points.count / 2);
     cell_owns(ps, cell, (state->path.points.capacity - before) * sizeof(Point));
 }
 
@@ -216,7 +216,7 @@ void gstate_use(Ps *ps, Object state)
 {
     const GState *from = &((StateCell *)state.cell)->state;
     replace_path(ps, &from->path);
-    copy_all_but_path(ps, gstate(ps), from);
+    copy_all_but_path(gstate(ps), from);
 }
 
 /* - gstate gstate */

@@ -6,7 +6,7 @@
 #include "read/ps/graphics/structure.h"
 #include "read/ps/machine.h"
 
-enum { MAX_GSAVES = 20000, COST_OF_OVERLAY = 600 /* for each point */ };
+enum { MAX_GSAVES = 20000 };
 
 /* Device pixels to the point. Programs that round to pixels stay within 0.008 pt at this
  * resolution, and a power of two converts exactly. */
@@ -145,8 +145,6 @@ bool marks_page(Ps *ps);
 Origin current_origin(const Ps *ps);
 /* Opens the page, and readies the painter for it. */
 Error begin_painting(Ps *ps);
-/* Counts the painter's work, and ends the run unless the status is STATUS_OK. */
-Error end_painting(Ps *ps, Status status);
 Pen current_pen(const Ps *ps);
 /* Pops the operands of rectfill and the like, and gives their path in graphics->scratch. */
 Error take_rectangles(Ps *ps);

@@ -90,7 +90,7 @@ static Error holds_any(Ps *ps, Fill fill, const Point *points, size_t count, boo
     for (size_t i = 0; fault == FAULT_NONE && !*inside && i < count; i++)
         *inside = region_holds(&region, points[i]);
     region_free(&region);
-    charge(ps, drawing_cost(fill.path));
+    budget_charge(drawing_cost(fill.path));
     return end_unless_ok(ps, fault_status(fault));
 }
 
@@ -102,12 +102,11 @@ static Error meets_aperture(Ps *ps, Fill fill, Object user_path, bool *inside)
     new_path(ps);
     CHECKED(append_user_path(ps, user_path));
     CHECKED(check_built(ps, aperture));
-    overlay_fills(&both, fill, (Fill){.path = aperture, .rule = FILL_NONZERO}, OVERLAY_INTERSECTION,
-                  graphics_tolerance(ps));
+    intersect_fills(&both, fill, (Fill){.path = aperture, .rule = FILL_NONZERO},
+                    graphics_tolerance(ps));
     const Fault fault = both.fault;
     *inside = !path_is_empty(&both);
     path_free(&both);
-    charge(ps, COST_OF_OVERLAY * (fill.path->points.count + aperture->points.count));
     CHECKED(end_unless_ok(ps, fault_status(fault)));
     return holds_any(ps, fill, aperture->points.items,
                      path_is_flat(aperture) ? aperture->points.count : 0, inside);

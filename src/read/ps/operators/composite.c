@@ -96,7 +96,7 @@ static Error store(Ps *ps, Object whole, size_t start, const void *from, size_t 
     CHECKED(check_writable(whole));
     if (start + count > whole.length)
         return RANGE_CHECK;
-    charge(ps, whole.type == TYPE_ARRAY ? count / 2 : count / 32);
+    budget_charge(whole.type == TYPE_ARRAY ? count / 2 : count / 32);
     if (whole.type == TYPE_ARRAY)
         memmove(array_change(ps, interval_of(whole, start, count)), from, count * sizeof(Object));
     else
@@ -130,7 +130,7 @@ static Error push_all(Ps *ps, const Object *items, size_t count)
     CHECKED(make_room(ps, count));
     memcpy(ps->top, items, count * sizeof *items);
     ps->top += count;
-    charge(ps, count / 2);
+    budget_charge(count / 2);
     return NO_ERROR;
 }
 
@@ -190,7 +190,7 @@ static Error op_bind(Ps *ps, const Object *arg)
         APPEND(pending, arg[0]);
     while (pending.count > 0 && (error = check_budgets(ps)) == NO_ERROR) {
         const Object body = pending.items[--pending.count];
-        charge(ps, 2U * body.length);
+        budget_charge(2U * body.length);
         for (size_t i = 0; i < body.length; i++) {
             const Object item = items_of(body)[i];
             const Object *value =

@@ -82,7 +82,7 @@ static Error op_for(Ps *ps, const Object *arg)
     const double first = number_of(arg[0]), step = number_of(arg[1]), limit = number_of(arg[2]);
     const bool whole = arg[0].type == TYPE_INTEGER && arg[1].type == TYPE_INTEGER;
     const int64_t count = count_rounds(first, step, limit);
-    charge(ps, whole || count > MOST_ROUNDS_IMITATED + 1 ? 0 : (size_t)count / 4);
+    budget_charge(whole || count > MOST_ROUNDS_IMITATED + 1 ? 0 : (size_t)count / 4);
     return push_frame(ps, (Frame){.object = arg[3],
                                   .kind = FRAME_LOOP,
                                   .resume = resume_for,
@@ -99,7 +99,7 @@ static Error resume_forall(Ps *ps, Frame *frame)
         frame->count = (int64_t)subject.dict->slots;
         for (; frame->index < frame->count &&
                subject.dict->entries[frame->index].key.type == TYPE_NULL;
-             ps->fuel--)
+             budget_charge(1))
             frame->index++;
     }
     if (loop_ends(ps, frame))
@@ -131,7 +131,7 @@ static Error op_exit(Ps *ps, const Object *arg)
 {
     (void)arg;
     for (Frame *above = ps->frame_top; above > ps->frame_base && above[-1].kind != FRAME_STOPPED;
-         above--, ps->fuel--)
+         above--, budget_charge(1))
         if (above[-1].kind == FRAME_LOOP) {
             ps->frame_top = above - 1;
             return NO_ERROR;

@@ -101,7 +101,7 @@ static Error op_readstring(Ps *ps, const Object *arg)
     CHECKED(check_writable(string));
     CHECKED(file_ready(file));
     const bool whole = WAYS[way](file->input, bytes_of(string), string.length, &count);
-    charge(ps, count / 16);
+    budget_charge(count / 16);
     file_settle(file);
     if (count > string.length)
         return RANGE_CHECK;

@@ -90,7 +90,7 @@ static Error op_function(Ps *ps, const Object *arg)
 static Error op_cos(Ps *ps, const Object *arg)
 {
     const Point direction = direction_of_degrees(number_of(arg[0]));
-    charge(ps, 4);
+    budget_charge(4);
     return push_real(ps, variant(ps) ? direction.y : direction.x);
 }
 

@@ -11,11 +11,11 @@ static int order_of_numbers(double a, double b)
     return a < b ? LESS : MORE;
 }
 
-static int order_of_texts(Ps *ps, Text a, Text b)
+static int order_of_texts(Text a, Text b)
 {
     const size_t common = a.length < b.length ? a.length : b.length;
     const int sign = memcmp(a.at, b.at, common);
-    charge(ps, common / 64);
+    budget_charge(common / 64);
     if (sign != 0)
         return sign < 0 ? LESS : MORE;
     return order_of_numbers((double)a.length, (double)b.length);
@@ -26,19 +26,19 @@ static bool is_text(Object o)
     return o.type == TYPE_NAME || o.type == TYPE_STRING;
 }
 
-static bool equal(Ps *ps, Object a, Object b)
+static bool equal(Object a, Object b)
 {
     if (is_number(a) && is_number(b))
         return order_of_numbers(number_of(a), number_of(b)) == SAME;
     if (is_text(a) && is_text(b))
-        return order_of_texts(ps, object_text(a), object_text(b)) == SAME;
+        return order_of_texts(object_text(a), object_text(b)) == SAME;
     return same_object(a, b);
 }
 
 /* a b eq boolean, and ne */
 static Error op_eq(Ps *ps, const Object *arg)
 {
-    return push(ps, boolean_object(equal(ps, arg[0], arg[1]) == variant(ps)));
+    return push(ps, boolean_object(equal(arg[0], arg[1]) == variant(ps)));
 }
 
 /* a b lt boolean, and the like */
@@ -49,8 +49,8 @@ static Error op_compare(Ps *ps, const Object *arg)
                                        variant(ps)));
     if (arg[0].type != TYPE_STRING || arg[1].type != TYPE_STRING)
         return TYPE_CHECK;
-    return push(ps, boolean_object(order_of_texts(ps, object_text(arg[0]), object_text(arg[1])) &
-                                   variant(ps)));
+    return push(
+        ps, boolean_object(order_of_texts(object_text(arg[0]), object_text(arg[1])) & variant(ps)));
 }
 
 enum { AND, OR, XOR };

@@ -80,7 +80,7 @@ void undefine_resource(Ps *ps, const char *category, Object key)
 static Error category_of(Ps *ps, Object name, const char **category)
 {
     *category = name_of(ps, object_text(name)).name->text.at;
-    charge(ps, 50);
+    budget_charge(50);
     return text_among(text_of(*category), CATEGORIES) ||
                    type_of(find_resource(ps, "Category", name)) != TYPE_NULL
                ? NO_ERROR
@@ -137,7 +137,7 @@ static Error op_resourcestatus(Ps *ps, const Object *arg)
 static bool matches(Ps *ps, Text pattern, Text name)
 {
     size_t p = 0, n = 0, star = SIZE_MAX, retry = 0;
-    for (; n < name.length && check_budgets(ps) == NO_ERROR; ps->fuel--) {
+    for (; n < name.length && check_budgets(ps) == NO_ERROR; budget_charge(1)) {
         if (p < pattern.length && pattern.at[p] == '*')
             star = ++p, retry = n;
         else if (p < pattern.length && (pattern.at[p] == '?' || pattern.at[p] == name.at[n]))

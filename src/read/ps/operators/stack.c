@@ -49,7 +49,7 @@ static Error op_roll(Ps *ps, const Object *arg)
     reverse(first, ps->top);
     reverse(first, middle);
     reverse(middle, ps->top);
-    charge(ps, (size_t)count / 2);
+    budget_charge((size_t)count / 2);
     return NO_ERROR;
 }
 

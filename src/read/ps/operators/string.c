@@ -13,7 +13,7 @@ static Error op_search(Ps *ps, const Object *arg)
     const size_t length = arg[1].length;
     const bool anchored = variant(ps);
     for (size_t at = 0; at + length <= string.length && (at == 0 || !anchored); at++) {
-        charge(ps, 1 + length / 64);
+        budget_charge(1 + length / 64);
         CHECKED(check_budgets(ps));
         if (memcmp(bytes_of(string) + at, bytes_of(arg[1]), length) != 0)
             continue;
@@ -65,7 +65,7 @@ static Error op_cvi(Ps *ps, const Object *arg)
 /* string cvn name */
 static Error op_cvn(Ps *ps, const Object *arg)
 {
-    charge(ps, arg[0].length / 4U);
+    budget_charge(arg[0].length / 4U);
     return push(ps, with_flags(name_of(ps, object_text(arg[0])), arg[0].flags & EXECUTABLE));
 }
 
@@ -108,7 +108,7 @@ static Text spell(Object o, char digits[2 * NUMBER_SIZE])
 static Error op_cvs(Ps *ps, const Object *arg)
 {
     char digits[2 * NUMBER_SIZE];
-    charge(ps, 10);
+    budget_charge(10);
     return push_filled(ps, arg[1], spell(arg[0], digits));
 }
 

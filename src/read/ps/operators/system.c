@@ -7,7 +7,8 @@ enum { OPERATIONS_PER_MILLISECOND = 100000 };
 static Error op_usertime(Ps *ps, const Object *arg)
 {
     (void)arg;
-    return push(ps, integer_object((int64_t)(ps->spent / OPERATIONS_PER_MILLISECOND % INT32_MAX)));
+    return push(ps,
+                integer_object((int64_t)(budget_spent() / OPERATIONS_PER_MILLISECOND % INT32_MAX)));
 }
 
 static Object parameters(Ps *ps)
