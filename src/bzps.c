@@ -111,6 +111,7 @@ static Plan plan(void *settings, const Common *common, const Format *format, Out
     const bool true_size = figure->scale.value == 0 && figure->size.x == 0;
     return (Plan){.all_pages = written.all_pages,
                   .images = true,
+                  .keeps = written.keeps,
                   .true_size = true_size && figure->paper.x > 0,
                   .for_paper = true_size && written.for_paper,
                   .rounding.decimals = SIGNIFICANT,

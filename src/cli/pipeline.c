@@ -42,11 +42,32 @@ Plan plan_for_format(const Common *common, const Format *format)
         if (common->unit && !inches)
             warning("--units left unused: %s has coordinates of its own", format->name);
     }
+    if (format->traits & FORMAT_PAINTS) {
+        const bool composites = format != format_named("ps");
+        plan.keeps = (Keeps){.images = true,
+                             .pdf_codings = format == format_named("pdf"),
+                             .blends = composites,
+                             .masks = composites};
+    }
     if (format->grid)
         plan.rounding = (Rounding){.decimals = 0, .grid = format->grid};
     plan.rounding.tolerance_given = common->tolerance_given;
     plan.rounding.physical = plan.for_machine;
     return plan;
+}
+
+Keeps plan_keeps(const Common *common, const Plan *plan)
+{
+    Affine affine;
+    Keeps keeps = picture_is_asked(&plan->picture) ? (Keeps){0} : plan->keeps;
+    if (common->transformed && !projective_is_affine(common->transform, &affine))
+        keeps = (Keeps){.blends = keeps.blends};
+    for (size_t i = 0; i < common->tests.count; i++) {
+        const Test *test = &common->tests.items[i];
+        keeps.images_unwanted |=
+            test->except && test->key == TEST_KIND && text_among(text_of(test->value), "image");
+    }
+    return keeps;
 }
 
 /* The conditions of the table that are not just one option. */

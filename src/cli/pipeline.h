@@ -41,6 +41,7 @@ typedef struct {
     bool numbers; /* shapes are numbered, with each subpath of a bare path as one */
     bool lengths; /* arc lengths */
     bool images;  /* the areas of images, as ink */
+    Keeps keeps;
 
     /* The tool's own options. Those that it lacks, or was not given, are zero. */
     bool dashes;
@@ -55,6 +56,9 @@ typedef struct {
 Plan plan_for_format(const Common *common, const Format *format);
 /* The plan for measures: own coordinates, or those of --units. */
 Plan plan_for_measures(const Common *common);
+
+/* What reaches the output, of all that it could keep. */
+Keeps plan_keeps(const Common *common, const Plan *plan);
 
 /* Every stage that is wanted, and then the plan's writer. */
 Sink *build_pipeline(const Common *common, const Plan *plan);

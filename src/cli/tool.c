@@ -39,6 +39,7 @@ static ReadOptions read_options(const Job *job, const ReadFormat *format)
     options.physical =
         plan->true_size || plan->for_machine || (plan->for_paper && format->read == read_svg);
     options.physical &= job->common.sizing.size.x == 0;
+    options.keeps = plan_keeps(&job->common, plan);
     options.table.lengths = plan->lengths;
     return options;
 }

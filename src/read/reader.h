@@ -8,6 +8,7 @@
 
 #include "base/input.h"
 #include "base/text.h"
+#include "drawing/keeps.h"
 #include "drawing/sink.h"
 
 typedef struct {
@@ -29,6 +30,7 @@ typedef struct {
     double dpi;       /* --dpi; 0 if not given */
     bool physical;    /* the result is in physical units, so the size of the input's unit matters */
     uint64_t max_ops; /* 0 for the default budget */
+    Keeps keeps;
     TableOptions table;
 } ReadOptions;
 

@@ -49,7 +49,7 @@ static Status intake_draw(Sink *sink, const Shape *shape)
     IntakeStage *stage = (IntakeStage *)sink;
     const Path *path = shape->path;
     progress("reading shape", ++stage->shape_count, 0);
-    if (!stage->passing || (shape->origin.kind == SHAPE_IMAGE && !stage->options.images))
+    if (!stage->passing || (shape_is_ink_only(shape) && !stage->options.images))
         return STATUS_OK;
     TRY(check_path(path));
     TRY(style_strokes(shape->style) ? check_pen(&shape->style->pen) : STATUS_OK);

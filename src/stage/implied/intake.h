@@ -8,7 +8,7 @@ typedef struct {
     Length tolerance;
     size_t page;    /* the one to keep of each input; 0 if none was asked for */
     bool all_pages; /* without `page`: keep all, and not the first alone */
-    bool images;    /* are passed on, and not dropped */
+    bool images;    /* the areas of those that were left out are passed on */
     bool several_inputs;
 } Intake;
 
