@@ -8,6 +8,7 @@
 typedef struct {
     FlattenOptions flatten;
     SortOptions sort;
+    KnifeOptions knife;
     Picture picture;
     WriteOptions write;
     ChartAxis axes[2];
@@ -29,10 +30,10 @@ static Status check_table(const Settings *s, const Common *common, const Format 
     if (asks_for_table(s) && common->to && !(format->traits & FORMAT_TABLE))
         return fail_usage("--%s needs --to points or --to csv",
                           s->write.field_count > 0 ? "fields" : "axes");
-    if ((how->straddle || how->simplify || how->sorted || s->sort.inner_first) &&
+    if ((how->straddle || how->simplify || how->sorted || s->sort.inner_first || s->knife.given) &&
         has_fields(&s->write, FIELD_T, FIELD_K))
         return fail_usage(
-            "--fields t, s, dx, dy and k cannot go with --straddle, --simplify or --sort");
+            "--fields t, s, dx, dy and k cannot go with --straddle, --simplify, --sort or --knife");
     if (axes_are_given(s->axes) && has_fields(&s->write, FIELD_S, FIELD_K))
         return fail_usage("--fields s, dx, dy and k cannot go with --axes");
     return STATUS_OK;
@@ -77,6 +78,8 @@ static void complete_settings(Settings *s, const Common *common, const Format *f
     s->flatten.stats = s->report ? &s->stats : NULL;
     s->flatten.sorted |= s->sort.inner_first;
     s->flatten.arc_limits = format->arcs;
+    s->flatten.reserved = s->knife.given ? KNIFE_SHARE : 0;
+    s->knife.arcs = s->flatten.arcs ? format->arcs : NULL;
     s->write.inches = format_in_inches(format, common->unit);
     s->write.round_fields = common->decimals != SIGNIFICANT;
     s->sort.pens = &s->write.pens;
@@ -109,9 +112,10 @@ static Plan plan(void *settings, const Common *common, const Format *format, Out
 
     const bool chosen = flatten_is_chosen(&s->flatten);
     Plan plan = plan_for_format(common, format);
-    if (s->flatten.sorted)
+    const bool plotted = s->flatten.sorted || s->knife.given;
+    if (plotted)
         plan.use = OUTPUT_TRACES;
-    plan.dashes = s->dashes || (s->flatten.sorted && !(format->traits & FORMAT_TABLE));
+    plan.dashes = s->dashes || (plotted && !(format->traits & FORMAT_TABLE));
     plan.rounding.from_tolerance = !chosen || plan.for_machine;
     plan.rounding.tolerance_given &= !chosen;
     plan.numbers = has_fields(&s->write, FIELD_SHAPE, FIELD_KIND);
@@ -122,6 +126,7 @@ static Plan plan(void *settings, const Common *common, const Format *format, Out
     plan.flatten = &s->flatten;
     plan.pens = s->write.pens.count > 0 ? &s->write.pens : NULL;
     plan.sort = s->flatten.sorted ? &s->sort : NULL;
+    plan.knife = s->knife.given ? &s->knife : NULL;
     plan.writer = format->writer(output, &s->write);
     return plan;
 }
@@ -191,6 +196,8 @@ int main(int argc, char **argv)
          &s.flatten.sorted},
         {"inner-first", 0, NULL, "sort, with a loop after all that is inside it", parse_flag,
          &s.sort.inner_first},
+        {"knife", 0, "OFFSET[,OVERCUT]", "lead a drag knife, whose blade trails", parse_knife,
+         &s.knife},
         {"feed", 0, "N,...", "mm a minute, for all pens or each (G-code: 1000)", parse_feeds,
          &s.write.feeds},
         {"power", 0, "S,...", "a laser: M4 S to draw, M5 to travel, and no Z", parse_powers,

@@ -184,6 +184,7 @@ Sink *build_pipeline(const Common *common, const Plan *plan)
         ROW(is.tangles,              untangle_stage()),
         ROW(plan->pens,              pens_stage(plan->pens)),
         ROW(plan->sort,              sort_stage(plan->sort)),
+        ROW(plan->knife,             knife_stage(plan->knife)),
         ROW(ALWAYS,                  plan->writer),
     };
     /* clang-format on */

@@ -7,6 +7,7 @@
 #include "stage/basis.h"
 #include "stage/flatten.h"
 #include "stage/implied/rounding.h"
+#include "stage/knife.h"
 #include "stage/sort.h"
 
 typedef enum {
@@ -50,6 +51,7 @@ typedef struct {
     const FlattenOptions *flatten;
     const Palette *pens;
     const SortOptions *sort;
+    const KnifeOptions *knife;
 } Plan;
 
 /* The plan that an output format needs, without its writer. */

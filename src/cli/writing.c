@@ -2,6 +2,7 @@
 
 #include "base/alloc.h"
 #include "base/text.h"
+#include "stage/knife.h"
 
 #include <float.h>
 #include <stdlib.h>
@@ -74,6 +75,21 @@ Status parse_feeds(const Option *option, const char *text)
 Status parse_powers(const Option *option, const char *text)
 {
     return parse_by_pen(option, text, 0, "a number from 0, or one for each pen");
+}
+
+Status parse_knife(const Option *option, const char *text)
+{
+    KnifeOptions *knife = option->target;
+    const char *at = text;
+    *knife = (KnifeOptions){.given = true};
+    bool valid = scan_length(&at, &knife->offset);
+    if (valid && *at == ',') {
+        at++;
+        valid = scan_length(&at, &knife->overcut);
+    }
+    return valid && !*at
+               ? STATUS_OK
+               : wrong_value(option, text, "the blade's offset and any overcut, as 0.25mm,1mm");
 }
 
 static Status check_count(const char *name, const ByPen *list, const Palette *pens)

@@ -9,6 +9,7 @@
 ParseValue parse_fields; /* WriteOptions */
 ParseValue parse_feeds;  /* ByPen */
 ParseValue parse_powers; /* ByPen */
+ParseValue parse_knife;  /* KnifeOptions */
 ParseValue parse_pens;   /* Palette */
 ParseValue parse_axes;   /* ChartAxis[2] */
 ParseValue parse_log;    /* ChartAxis[2] */

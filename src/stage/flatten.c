@@ -40,11 +40,12 @@ static void flatten(Reshaper *reshaper, Path *out, const Path *path, double tole
     const FlattenOptions *options = &stage->options;
     const Page *page = &reshaper->page;
     FlattenStats *stats = options->stats;
+    const double allowed = tolerance * (1 - options->reserved);
     const double kept_back =
-        options->sorted ? lesser(SORT_SHARE * page->tolerance, tolerance / 2) : 0;
+        options->sorted ? lesser(SORT_SHARE * page->tolerance, allowed / 2) : 0;
     double worst = 0;
     flatten_path(out, path,
-                 &(Flattening){.tolerance = tolerance - kept_back,
+                 &(Flattening){.tolerance = allowed - kept_back,
                                .straddle = options->straddle,
                                .simplify = options->simplify,
                                .reversible = options->sorted,

@@ -14,6 +14,7 @@ typedef struct {
     bool straddle, simplify, arcs;
     const ArcLimits *arc_limits; /* needed with `arcs` */
     bool sorted;                 /* --sort comes after */
+    double reserved;             /* the share of its tolerance that it leaves to --knife */
     size_t steps;                /* 0 unless given */
     Length spacing;              /* 0 unless given */
     const double *times;
