@@ -29,3 +29,21 @@ load common
 @test "AES and RC4" {
     property codecs ciphers
 }
+
+@test "PNG of every type and depth is read as it was written" {
+    property rasters png
+}
+
+@test "a JPEG's header and end are found by its markers" {
+    property rasters jpeg
+}
+
+@test "TIFF's predictor adds whole samples, of any depth" {
+    local case depth columns given wanted
+    for case in 1:8:84:f8 4:4:1111:1234 16:2:00ff0001:00ff0100; do
+        IFS=: read -r depth columns given wanted <<<"$case"
+        evaluates "<$(bytes "$given" | property codecs deflate | od -An -v -tx1)>
+            << /Predictor 2 /BitsPerComponent $depth /Columns $columns >> /FlateDecode filter
+            9 string readstring pop <$wanted> eq"
+    done
+}

@@ -1,6 +1,7 @@
 /* The decoding filters. The first byte chooses one, and the rest is its data. */
 #include "base/alloc.h"
 #include "codec/decoder.h"
+#include "codec/jpeg.h"
 #include "harness.h"
 
 enum { MOST_BYTES = 1 << 16 };
@@ -27,6 +28,8 @@ static const struct {
     {&FAX_DECODER, {{"Columns", 20}, {"EncodedByteAlign", 1}}},
     {&FAX_DECODER, {{"K", 1}, {"Columns", 3000}, {"Rows", 9}, {"EndOfBlock", 0}}},
     {&EEXEC_DECODER, {{0}}},
+    {&JPEG_COPIER, {{0}}},
+    {&LZW_DECODER, {{"Predictor", 2}, {"Columns", 5}, {"Colors", 3}, {"BitsPerComponent", 2}}},
 };
 
 static double setting(const void *settings, const char *key, double otherwise)
