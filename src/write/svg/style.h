@@ -7,10 +7,21 @@
 /* ` name="text"`, where the UTF-8 stays text whatever it holds. */
 void write_attribute(Output *output, const char *name, const char *text);
 
-/* What the writer defines is known by its kind and a number. The second gives ` name="url(#id)"`.
- */
+/* What the writer defines is known by its kind and a number. These give ` id="ID"`, `
+ * name="url(#ID)"` and ` xlink:href="#ID"`. */
 void write_own_id(Output *output, const char *kind, size_t number);
 void write_reference(Output *output, const char *name, const char *kind, size_t number);
+void write_link(Output *output, const char *kind, size_t number);
+
+/* How an address starts. Older programs know only XLink's attribute. */
+#define LINK_START " xmlns:xlink=\"http://www.w3.org/1999/xlink\" xlink:href=\""
+
+/* The attributes x, y, width and height. */
+void write_extent(Output *output, Box box);
+void write_transform(Output *output, const char *name, Affine matrix);
+
+/* The start tag of a mask that shows nothing beyond the box. */
+void begin_mask_element(Output *output, const char *kind, size_t number, Box box);
 
 /* Writes the paint's gradient as an element, for write_paint() to refer to by its number. */
 void write_gradient(Output *output, const Paint *paint, size_t number);

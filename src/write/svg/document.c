@@ -1,40 +1,11 @@
 /* SVG documents. Where the page is not known at the start, the body waits in a spool. */
+#include "write/svg/document.h"
 #include "base/alloc.h"
 #include "stage/implied/bare_lines.h"
 #include "stage/parts/ink.h"
 #include "write/pathdata.h"
-#include "write/svg_style.h"
 
 #include <stdlib.h>
-
-/* The root, or a group that is open. */
-typedef struct {
-    const char *layer; /* that of what is drawn here */
-    const char *added; /* a layer that is open inside it for shapes that name their own; or NULL */
-} Level;
-
-/* The attributes of the latest style that is flat and has no dashes. Most shapes repeat them. */
-typedef struct {
-    Style style;
-    char text[4 * NUMBER_SIZE];
-    size_t length; /* 0 if there is none */
-} Spelling;
-
-typedef struct {
-    Writer writer; /* its output is the body's */
-    Output *file;
-    Page page;
-    bool has_page, painted;
-    double hairline;
-    Box ink;
-    Sink *measure; /* of the ink, while the body is spooled */
-    size_t clips, gradients;
-    Paint last_gradient;
-    char *last_id;
-    Spelling spelling;
-    ARRAY(Level) levels;
-    Path in_pen_space;
-} SvgWriter;
 
 static const Length HAIRLINE = {.value = 0.25, .on_page = true};
 
@@ -83,7 +54,7 @@ static Status svg_page(Sink *sink, const Page *page)
     return sink_page(svg->measure, page);
 }
 
-static Status write_geometry(SvgWriter *svg, const Path *path, PenTip tip)
+Status write_geometry(SvgWriter *svg, const Path *path, PenTip tip)
 {
     Output *output = svg->writer.output;
     NumberFormat format = writer_format(&svg->writer, path);
@@ -112,35 +83,6 @@ static size_t define_gradient(SvgWriter *svg, const Paint *given, PenTip tip)
         write_gradient(svg->writer.output, &paint, ++svg->gradients);
     svg->last_gradient = paint;
     return svg->gradients;
-}
-
-static void write_layer(Output *output, const char *name)
-{
-    write_attribute(output, "xmlns:inkscape", "http://www.inkscape.org/namespaces/inkscape");
-    write_attribute(output, "inkscape:groupmode", "layer");
-    write_attribute(output, "inkscape:label", name);
-}
-
-static Level *open_level(const SvgWriter *svg)
-{
-    return &svg->levels.items[svg->levels.count - 1];
-}
-
-/* Adds a group for the layer, unless that is the one in force. NULL asks for no such group. */
-static void enter_layer(SvgWriter *svg, const char *layer)
-{
-    Output *output = svg->writer.output;
-    Level *level = open_level(svg);
-    const char *added = layer == level->layer ? NULL : layer;
-    if (added == level->added)
-        return;
-    output_text(output, level->added ? "</g>\n" : "");
-    level->added = added;
-    if (added) {
-        output_text(output, "<g");
-        write_layer(output, added);
-        output_text(output, ">\n");
-    }
 }
 
 static bool is_same_flat_paint(const Paint *a, const Paint *b)
@@ -182,7 +124,7 @@ static void write_style(SvgWriter *svg, const Style *style, double scale, const 
 }
 
 /* Where a stage has parted a shape, only the first part gets its id. */
-static void write_shape_id(SvgWriter *svg, const char *id)
+void write_shape_id(SvgWriter *svg, const char *id)
 {
     if (svg->last_id && strcmp(id, svg->last_id) == 0)
         return;
@@ -191,14 +133,22 @@ static void write_shape_id(SvgWriter *svg, const char *id)
     write_attribute(svg->writer.output, "id", id);
 }
 
-static Status svg_draw(Sink *sink, const Shape *shape)
+bool number_definition(SvgWriter *svg, const void *key, size_t size, size_t *number)
 {
-    SvgWriter *svg = (SvgWriter *)sink;
+    const size_t *known = map_get(&svg->defined, (Text){key, size});
+    *number = known ? *known : svg->defined.count + 1;
+    if (!known)
+        *map_slot(&svg->defined, (Text){arena_copy(&svg->arena, key, size), size}) =
+            arena_copy(&svg->arena, number, sizeof *number);
+    return !known;
+}
+
+static Status write_path(SvgWriter *svg, const Shape *shape)
+{
     Output *output = svg->writer.output;
     const Style *style = shape->style;
     const PenTip tip = style_strokes(style) ? pen_tip(&style->pen) : (PenTip){.round = true};
     size_t gradients[2];
-    enter_layer(svg, shape->origin.layer);
     gradients[0] = define_gradient(svg, &style->fill, tip);
     gradients[1] = define_gradient(svg, &style->stroke, tip);
     output_text(output, "<path");
@@ -207,50 +157,36 @@ static Status svg_draw(Sink *sink, const Shape *shape)
     write_style(svg, style, tip.scale, gradients);
     TRY(write_geometry(svg, shape->path, tip));
     output_text(output, "/>\n");
-    TRY(sink_draw(svg->measure, shape));
-    return output->status;
-}
-
-static Status define_clip(SvgWriter *svg, const Group *group)
-{
-    Output *output = svg->writer.output;
-    OUTPUT_NUMBERS(output, EXACT_NUMBERS, "<clipPath id=\"bzpath-clip-#\"><path",
-                   (double)++svg->clips);
-    if (group->rule == FILL_EVENODD)
-        write_attribute(output, "clip-rule", "evenodd");
-    TRY(write_geometry(svg, group->clip, (PenTip){.round = true}));
-    output_text(output, "/></clipPath>\n");
     return STATUS_OK;
 }
 
-static Status svg_begin_group(Sink *sink, const Group *group)
+static Status write_shape(SvgWriter *svg, const Shape *shape)
 {
-    SvgWriter *svg = (SvgWriter *)sink;
-    Output *output = svg->writer.output;
-    enter_layer(svg, NULL);
-    TRY(group->clip ? define_clip(svg, group) : STATUS_OK);
-    output_text(output, "<g");
-    if (group->id)
-        write_attribute(output, "id", group->id);
-    if (group->layer)
-        write_layer(output, group->layer);
-    if (group->clip)
-        write_reference(output, "clip-path", "clip", svg->clips);
-    if (group->opacity < 1)
-        OUTPUT_NUMBERS(output, SHARE_FORMAT, " opacity=\"#\"", group->opacity);
-    output_text(output, ">\n");
-    const Level level = {.layer = group->layer ? group->layer : open_level(svg)->layer};
-    APPEND(svg->levels, level);
-    return sink_begin_group(svg->measure, group);
+    return shape->style->fill.image ? write_image(svg, shape) : write_path(svg, shape);
 }
 
-static Status svg_end_group(Sink *sink)
+static Color as_white(Color color, double level)
+{
+    const Color white = {.space = COLOR_GRAY, .channels = {level}, .opacity = color.opacity};
+    return color.space == COLOR_NONE ? color : white;
+}
+
+static Status write_in_white(SvgWriter *svg, Shape shape)
+{
+    Style style = *shape.style;
+    style.fill = paint_recolored(style.fill, as_white, 1);
+    style.stroke = paint_recolored(style.stroke, as_white, 1);
+    shape.style = &style;
+    return write_shape(svg, &shape);
+}
+
+static Status svg_draw(Sink *sink, const Shape *shape)
 {
     SvgWriter *svg = (SvgWriter *)sink;
-    enter_layer(svg, NULL);
-    svg->levels.count--;
-    output_text(svg->writer.output, "</g>\n");
-    return sink_end_group(svg->measure);
+    enter_layer(svg, shape->origin.layer);
+    TRY(svg->whitens ? write_in_white(svg, *shape) : write_shape(svg, shape));
+    TRY(sink_draw(svg->measure, shape));
+    return svg->writer.output->status;
 }
 
 /* With nothing declared, a painted drawing keeps its place on the page: its box takes in the paper,
@@ -295,6 +231,8 @@ static void svg_release(Sink *sink)
     path_free(&svg->in_pen_space);
     free(svg->levels.items);
     free(svg->last_id);
+    free(svg->defined.entries);
+    arena_free(&svg->arena);
 }
 
 Sink *svg_writer(Output *output, const WriteOptions *options)
@@ -308,6 +246,6 @@ Sink *svg_writer(Output *output, const WriteOptions *options)
     SvgWriter *svg = writer_new(sizeof *svg, &TYPE, output, options);
     svg->file = output;
     svg->ink = EMPTY_BOX;
-    APPEND(svg->levels, (Level){0});
+    APPEND(svg->levels, (Level){.composited = true});
     return SINK_CHAIN(bare_line_stage(&svg->painted), &svg->writer.sink);
 }

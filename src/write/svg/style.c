@@ -1,4 +1,4 @@
-#include "write/svg_style.h"
+#include "write/svg/style.h"
 
 #include "codec/utf8.h"
 
@@ -21,20 +21,55 @@ void write_attribute(Output *output, const char *name, const char *text)
     output_char(output, '"');
 }
 
-void write_own_id(Output *output, const char *kind, size_t number)
+static void write_name(Output *output, const char *before, const char *kind, size_t number,
+                       const char *after)
 {
+    output_text(output, before);
     output_text(output, "bzpath-");
     output_text(output, kind);
     OUTPUT_NUMBERS(output, EXACT_NUMBERS, "-#", (double)number);
+    output_text(output, after);
+}
+
+void write_own_id(Output *output, const char *kind, size_t number)
+{
+    write_name(output, " id=\"", kind, number, "\"");
 }
 
 void write_reference(Output *output, const char *name, const char *kind, size_t number)
 {
     output_char(output, ' ');
     output_text(output, name);
-    output_text(output, "=\"url(#");
+    write_name(output, "=\"url(#", kind, number, ")\"");
+}
+
+void write_link(Output *output, const char *kind, size_t number)
+{
+    write_name(output, LINK_START "#", kind, number, "\"");
+}
+
+void write_extent(Output *output, Box box)
+{
+    OUTPUT_NUMBERS(output, format_for(SIGNIFICANT, box_magnitude(box)),
+                   " x=\"#\" y=\"#\" width=\"#\" height=\"#\"", box.min.x, box.min.y,
+                   box_size(box).x, box_size(box).y);
+}
+
+void write_transform(Output *output, const char *name, Affine m)
+{
+    output_char(output, ' ');
+    output_text(output, name);
+    OUTPUT_NUMBERS(output, format_for(SIGNIFICANT, affine_max_stretch(m)),
+                   "=\"matrix(# # # # # #)\"", m.a, m.b, m.c, m.d, m.e, m.f);
+}
+
+void begin_mask_element(Output *output, const char *kind, size_t number, Box box)
+{
+    output_text(output, "<mask");
     write_own_id(output, kind, number);
-    output_text(output, ")\"");
+    write_attribute(output, "maskUnits", "userSpaceOnUse");
+    write_extent(output, box);
+    output_text(output, ">\n");
 }
 
 static void write_color(Output *output, const char *name, const char *opacity_name, Color color)
@@ -67,15 +102,13 @@ static void write_axis(Output *output, const Gradient *g, bool backwards)
 void write_gradient(Output *output, const Paint *paint, size_t number)
 {
     const Gradient *g = paint->gradient;
-    const Affine m = paint->matrix;
     const bool backwards = g->radial && g->from_radius > g->to_radius;
     output_text(output, g->radial ? "<radialGradient" : "<linearGradient");
     OUTPUT_NUMBERS(output, EXACT_NUMBERS,
                    " id=\"bzpath-gradient-#\" gradientUnits=\"userSpaceOnUse\"", (double)number);
     write_axis(output, g, backwards);
-    if (!affine_equal(m, IDENTITY))
-        OUTPUT_NUMBERS(output, format_for(SIGNIFICANT, affine_max_stretch(m)),
-                       " gradientTransform=\"matrix(# # # # # #)\"", m.a, m.b, m.c, m.d, m.e, m.f);
+    if (!affine_equal(paint->matrix, IDENTITY))
+        write_transform(output, "gradientTransform", paint->matrix);
     if (g->spread != SPREAD_PAD)
         write_attribute(output, "spreadMethod", g->spread == SPREAD_REPEAT ? "repeat" : "reflect");
     output_text(output, ">\n");
