@@ -148,6 +148,12 @@ RED_LINE='<path d="M0 5H20" stroke="red"/>'
         awk 'NF { r = sqrt($1 * $1 + $2 * $2); print (r > 50 ? r - 55 : r - 45) }' | sort -g | sed -n '1p;$p' | near '0\n0' 0.1
 }
 
+@test "the chords of an outline leave room for mending their tangles" {
+    given '0 0 500 0 360 arc fill' bzflatten --weld -t 0.1 -p 2 -T points |
+        awk 'NF { if (NR > 1) print ($1 - x) ^ 2 + ($2 - y) ^ 2; x = $1; y = $2 }' | sort -g | tail -n 1 |
+        holds 'f[1] / (8 * 500) < (0.1 - 0.0071) * 2 / 3 * 15 / 16 * 1.01'
+}
+
 @test "an empty result says why, and absurd requests are refused" {
     warns 'all white' given '1 setgray 0 0 9 9 rectfill' bzflatten --visible
     warns 'narrower than twice' given '0 0 9 9 rectfill' bzflatten --offset -5

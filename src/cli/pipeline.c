@@ -180,6 +180,7 @@ Sink *build_pipeline(const Common *common, const Plan *plan)
         ROW(pieces->basis,           basis_stage(*pieces->basis)),
         ROW(pieces->cubics,          cubic_stage()),
 
+        ROW(is.tangles,              untangle_reserve_stage()),
         ROW(plan->flatten,           flatten_stage(plan->flatten)),
         ROW(is.tangles,              untangle_stage()),
         ROW(plan->pens,              pens_stage(plan->pens)),

@@ -7,4 +7,7 @@
 
 Sink *untangle_stage(void);
 
+/* Comes before flattening, and keeps back from it the tolerance that mending may use. */
+Sink *untangle_reserve_stage(void);
+
 #endif
