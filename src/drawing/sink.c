@@ -149,9 +149,9 @@ Status fault_status(Fault fault)
     case FAULT_TOO_FINE:
         return fail("the tolerance is too small for coordinates this large; raise --tolerance");
     case FAULT_TANGLED:
-        return fail("shapes are too tangled: one overlay may have %d crossings, and compare %d "
-                    "pairs of edges",
-                    MAX_CROSSINGS, MAX_COMPARISONS);
+        return fail("shapes are too tangled: one overlay may have %d edges and %d crossings, and "
+                    "compare %d pairs of edges",
+                    MAX_EDGES, MAX_CROSSINGS, MAX_COMPARISONS);
     default:
         return fail("out of memory");
     }

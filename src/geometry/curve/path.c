@@ -152,6 +152,7 @@ void path_drop_last_move(Path *path)
 void path_append(Path *path, const Path *other)
 {
     path_fail(path, other->fault);
+    path->work += other->work;
     if (path_is_empty(other))
         return;
     path_move(path, other->points.items[0]);

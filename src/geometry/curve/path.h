@@ -29,6 +29,7 @@ typedef struct {
     ARRAY(double) numbers; /* an arc's sweep; a Bezier's degree, count of weights, and weights */
     ARRAY(Span) spans;     /* by verb, as far as any was set; an empty one is the default */
     size_t start;          /* the index of the last subpath's first point */
+    size_t work;           /* pairs of edges that overlays compared in making it, and the like */
     Fault fault;
 } Path;
 
@@ -38,7 +39,7 @@ void path_free(Path *path);
 static inline void path_clear(Path *path)
 {
     path->verbs.count = path->points.count = path->numbers.count = path->spans.count = 0;
-    path->start = 0;
+    path->start = path->work = 0;
     path->fault = FAULT_NONE;
 }
 
@@ -159,7 +160,7 @@ void path_add(Path *path, const Segment *segment);
 /* Appends the part of another path's segment from u = `from` to `to`, backwards if `to` is less. */
 void path_add_part(Path *path, const Segment *segment, double from, double to);
 
-/* Appends all of another path, with its spans and its fault. */
+/* Appends all of another path, with its spans, its work and its fault. */
 void path_append(Path *path, const Path *other);
 
 /* Makes `path` a copy of another. */
@@ -222,6 +223,10 @@ static inline bool path_at_subpath_end(const PathCursor *cursor)
 
 /* Whether the subpath of the segment just read ends in a close. */
 bool path_subpath_closes(const PathCursor *cursor);
+
+/* Makes `view` the next subpath, in the path's own memory: it must not be changed or freed. False
+ * when there is none. The cursor's segment is then out of date. */
+bool path_view_subpath(PathCursor *cursor, Path *view);
 
 /* Makes `subpath` a copy of the next subpath, with its spans. False when there is none. */
 bool path_next_subpath(PathCursor *cursor, Path *subpath);

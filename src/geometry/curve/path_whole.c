@@ -31,15 +31,32 @@ void path_append_closed(Path *path, const Path *other)
     }
 }
 
+bool path_view_subpath(PathCursor *cursor, Path *view)
+{
+    const Path *path = cursor->path;
+    const PathCursor first = *cursor;
+    if (!path_next(cursor))
+        return false;
+    while (!path_at_subpath_end(cursor))
+        path_next(cursor);
+    *view = (Path){.verbs = {path->verbs.items + first.verb, cursor->verb - first.verb, 0},
+                   .points = {path->points.items + first.point, cursor->point - first.point, 0}};
+    if ((view->numbers.count = cursor->number - first.number) > 0)
+        view->numbers.items = path->numbers.items + first.number;
+    if (first.verb < path->spans.count) {
+        view->spans.items = path->spans.items + first.verb;
+        view->spans.count =
+            (cursor->verb < path->spans.count ? cursor->verb : path->spans.count) - first.verb;
+    }
+    return true;
+}
+
 bool path_next_subpath(PathCursor *cursor, Path *subpath)
 {
-    path_clear(subpath);
-    while (path_next(cursor)) {
-        add_with_span(subpath, cursor);
-        if (path_at_subpath_end(cursor))
-            return true;
-    }
-    return false;
+    Path view = {0};
+    const bool found = path_view_subpath(cursor, &view);
+    path_copy(subpath, &view);
+    return found;
 }
 
 /* A closed subpath keeps its start; its first line, which now comes last, becomes the close. */

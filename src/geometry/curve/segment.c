@@ -36,6 +36,8 @@ Jet segment_jet(const Segment *segment, double u)
 
 Point segment_at(const Segment *segment, double u)
 {
+    if (segment->verb == VERB_CUBIC)
+        return u == 1 ? segment->p[3] : cubic_at(segment->p, u);
     return segment_jet(segment, u).at;
 }
 

@@ -60,13 +60,6 @@ Bound bound_along(Point from, Point to, Range left)
                     range_sum(left, (Range){level, level}));
 }
 
-Bound bound_padded(Bound bound, double margin)
-{
-    bound.box = box_padded(bound.box, margin);
-    bound.across = range_sum(bound.across, (Range){-margin, margin});
-    return bound;
-}
-
 /* Only the longer of the two can give the union a narrow strip. */
 Bound bound_union(const Bound *a, const Bound *b)
 {

@@ -21,24 +21,34 @@ Bound *tree_leaves(BoundTree *tree, size_t count)
         return NULL;
     tree->count = count;
     for (; nodes_on(tree, tree->top) > 1; tree->top++)
-        tree->starts[tree->top + 1] = tree->starts[tree->top] + (uint32_t)nodes_on(tree, tree->top);
+        tree->starts[tree->top + 1] =
+            tree->starts[tree->top] + 4 * (uint32_t)nodes_on(tree, tree->top + 1);
     tree->nodes = malloc(((size_t)tree->starts[tree->top] + 1) * sizeof(Bound));
-    tree->count = tree->nodes ? count : 0;
+    if (!tree->nodes)
+        tree_free(tree);
+    for (unsigned level = 0; level < tree->top; level++)
+        for (size_t i = tree->starts[level] + nodes_on(tree, level); i < tree->starts[level + 1];
+             i++)
+            tree->nodes[i] = EMPTY_BOUND;
     return tree->nodes;
+}
+
+static const Bound *children_of(const BoundTree *tree, unsigned level, size_t node)
+{
+    return tree->nodes + tree->starts[level - 1] + 4 * node;
 }
 
 static void join_children(BoundTree *tree, unsigned level, size_t node)
 {
-    const Bound *children = tree->nodes + tree->starts[level - 1];
-    const size_t end = nodes_on(tree, level - 1);
-    Bound all = children[4 * node];
-    for (size_t i = 4 * node + 1; i < 4 * node + 4 && i < end; i++) {
-        if (bound_has_strip(&all) || bound_has_strip(&children[i]))
-            all = bound_union(&all, &children[i]);
+    const Bound *children = children_of(tree, level, node);
+    Bound *all = &tree->nodes[tree->starts[level] + node];
+    *all = children[0];
+    for (size_t i = 1; i < 4; i++) {
+        if (bound_has_strip(all) || bound_has_strip(&children[i]))
+            *all = bound_union(all, &children[i]);
         else
-            all.box = box_union(all.box, children[i].box);
+            all->box = box_union(all->box, children[i].box);
     }
-    tree->nodes[tree->starts[level] + node] = all;
 }
 
 void tree_build(BoundTree *tree)
@@ -53,27 +63,31 @@ static Box leaf_box(const void *leaves, size_t i)
     return ((const Bound *)leaves)[i].box;
 }
 
-/* Follows each cycle of the order, so as to need no second set of leaves. */
-static void permute(Bound *leaves, const uint32_t *order, bool *placed, size_t count)
+/* Follows each cycle of the order, so as to need no second set of leaves. A leaf that is in its
+ * place has the highest bit of its entry set meanwhile. */
+static void permute(Bound *leaves, uint32_t *order, size_t count)
 {
-    for (size_t start = 0; start < count; start++) {
-        const Bound first = leaves[start];
-        for (size_t i = start; !placed[i]; i = order[i]) {
-            leaves[i] = order[i] == start ? first : leaves[order[i]];
-            placed[i] = true;
+    const uint32_t placed = 0x80000000;
+    for (uint32_t start = 0; start < count; start++) {
+        if (order[start] != start && order[start] < placed) {
+            const Bound first = leaves[start];
+            for (uint32_t i = start, from; (from = order[i]) < placed; i = from) {
+                leaves[i] = from == start ? first : leaves[from];
+                order[i] |= placed;
+            }
         }
     }
+    for (size_t i = 0; i < count; i++)
+        order[i] &= ~placed;
 }
 
 uint32_t *tree_build_sorted(BoundTree *tree)
 {
-    bool *placed = calloc(tree->count + 1, sizeof *placed);
-    uint32_t *order = placed ? locality_order(tree->count, leaf_box, tree->nodes) : NULL;
+    uint32_t *order = locality_order(tree->count, leaf_box, tree->nodes);
     if (order) {
-        permute(tree->nodes, order, placed, tree->count);
+        permute(tree->nodes, order, tree->count);
         tree_build(tree);
     }
-    free(placed);
     return order;
 }
 
@@ -95,6 +109,57 @@ void tree_free(BoundTree *tree)
     *tree = (BoundTree){0};
 }
 
+/* A bit for each of four nodes. It takes no branch, since the answers cannot be foreseen. */
+static inline unsigned meeting_four(Box box, const Bound *nodes)
+{
+    unsigned bits = 0;
+    for (unsigned i = 4; i-- > 0;) {
+        const Box other = nodes[i].box;
+        const double gap = greater(greater(box.min.x - other.max.x, other.min.x - box.max.x),
+                                   greater(box.min.y - other.max.y, other.min.y - box.max.y));
+        bits = 2 * bits + (gap <= 0);
+    }
+    return bits;
+}
+
+/* By de Bruijn's sequence. */
+static inline unsigned lowest_of_16_bits(unsigned bits)
+{
+    static const uint8_t PLACES[] = {0, 1, 2, 5, 3, 9, 6, 11, 15, 4, 8, 10, 14, 7, 13, 12};
+    return PLACES[((bits & (0 - bits)) * 0x09AFU & 0xffff) >> 12];
+}
+
+typedef struct {
+    const BoundTree *tree;
+    VisitPair *visit;
+    void *context;
+} PairSearch;
+
+/* The pairs of a leaf under one node and a later leaf under another, or under the same. */
+static bool pairs_under(const PairSearch *search, unsigned level, size_t a, size_t b)
+{
+    const Bound *of_a = children_of(search->tree, level, a),
+                *of_b = children_of(search->tree, level, b);
+    unsigned pairs = 0;
+    for (unsigned i = 0; i < 4; i++)
+        pairs |= meeting_four(of_a[i].box, of_b) << 4 * i;
+    if (a == b)
+        pairs &= level > 1 ? 0x8CEFU : 0x08CEU;
+    for (; pairs != 0; pairs &= pairs - 1) {
+        const unsigned pair = lowest_of_16_bits(pairs), i = pair / 4, k = pair % 4;
+        if (bound_strips_meet(&of_a[i], &of_b[k]) &&
+            !(level > 1 ? pairs_under(search, level - 1, 4 * a + i, 4 * b + k)
+                        : search->visit(search->context, 4 * a + i, 4 * b + k)))
+            return false;
+    }
+    return true;
+}
+
+bool tree_pairs(const BoundTree *tree, VisitPair *visit, void *context)
+{
+    return tree->top == 0 || pairs_under(&(PairSearch){tree, visit, context}, tree->top, 0, 0);
+}
+
 TreeWalk tree_walk(const BoundTree *tree, Bound bound)
 {
     return (TreeWalk){.tree = tree, .bound = bound, .level = tree->top};
@@ -106,12 +171,6 @@ static unsigned highest_start(size_t item, unsigned level)
     while ((item >> 2 * level & 3) == 0)
         level++;
     return level;
-}
-
-TreeWalk tree_walk_after(const BoundTree *tree, Bound bound, size_t item)
-{
-    return (TreeWalk){
-        .tree = tree, .bound = bound, .next = item + 1, .level = highest_start(item + 1, 0)};
 }
 
 static const Bound *node_at(const BoundTree *tree, unsigned level, size_t item)
@@ -142,27 +201,27 @@ bool tree_next(TreeWalk *walk)
     return true;
 }
 
-/* The time of an overlay goes here, so the siblings on a level are tested in one tight loop. */
+/* The siblings on a level are tested together. */
 bool tree_next_near(TreeWalk *walk)
 {
     const BoundTree *tree = walk->tree;
-    const Box box = walk->bound.box;
     unsigned level = walk->level;
     for (size_t item = walk->next; item < tree->count;) {
+        const size_t index = item >> 2 * level, place = index & 3;
         const Bound *node = node_at(tree, level, item);
-        const size_t width = width_of(level), last = item | (4 * width - 1);
-        const size_t end = last < tree->count ? last + 1 : tree->count;
-        for (; item < end && !box_meets(box, node->box); node++)
-            item += width;
-        if (item < end && bounds_meet(&walk->bound, node)) {
-            if (level == 0) {
-                pass_node(walk, item, 0);
-                return true;
-            }
+        const unsigned near = level < tree->top
+                                  ? meeting_four(walk->bound.box, node - place) >> place
+                                  : box_meets(walk->bound.box, node->box);
+        const size_t skipped = near != 0 ? lowest_of_16_bits(near) : 3 - place;
+        item += skipped << 2 * level;
+        if (near == 0 || !bound_strips_meet(&walk->bound, node + skipped)) {
+            item += width_of(level);
+            level = highest_start(item, level);
+        } else if (level > 0) {
             level--;
         } else {
-            item += item < end ? width : 0;
-            level = highest_start(item, level);
+            pass_node(walk, item, 0);
+            return true;
         }
     }
     return false;

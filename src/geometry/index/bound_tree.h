@@ -11,7 +11,8 @@ enum { TREE_LEVELS = 17 };
 /* Among fewer items, boxes alone find the pairs that meet faster than strips do. */
 enum { WORTH_STRIPS = 400 };
 
-/* Starts as {0}. Level 0 holds the items, and a node of each further level covers four. */
+/* Starts as {0}. Level 0 holds the items, and a node of each further level covers four.
+ * Each level is filled up to a multiple of four with empty bounds. */
 typedef struct {
     Bound *nodes;
     size_t count;
@@ -35,6 +36,12 @@ void tree_set(BoundTree *tree, size_t leaf, Bound bound);
 Bound tree_root(const BoundTree *tree);
 void tree_free(BoundTree *tree);
 
+/* Returns whether to go on. */
+typedef bool VisitPair(void *context, size_t first, size_t second);
+
+/* Visits once each pair of leaves that may meet. False if it was stopped. */
+bool tree_pairs(const BoundTree *tree, VisitPair *visit, void *context);
+
 /* Goes through the items in order: one at a time where they may meet the bound, and in whole runs,
  * with `near` false, where the run does not. */
 typedef struct {
@@ -51,9 +58,6 @@ typedef struct {
 } TreeWalk;
 
 TreeWalk tree_walk(const BoundTree *tree, Bound bound);
-
-/* Leaves out the items up to and including this one. */
-TreeWalk tree_walk_after(const BoundTree *tree, Bound bound, size_t item);
 
 bool tree_next(TreeWalk *walk);
 

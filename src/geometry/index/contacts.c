@@ -35,16 +35,16 @@ static Point in_frame(const Part *part, Point vector)
 }
 
 /* Whether b's band misses a's, as seen along and across a. */
-static bool lies_off(const Part *a, const Part *b, double margin)
+static inline bool lies_off(const Part *a, const Part *b, double margin)
 {
     const Box chord = box_between(in_frame(a, point_sub(b->edge->from, a->edge->from)),
                                   in_frame(a, point_sub(b->edge->to, a->edge->from)));
     const Point left = in_frame(a, point_perp(b->along));
     const Box swell =
         box_between(point_scale(left, b->edge->low), point_scale(left, b->edge->high));
-    const Box band = {{0, a->edge->low}, {a->length, a->edge->high}};
-    return !box_meets(box_padded(band, margin),
-                      (Box){point_add(chord.min, swell.min), point_add(chord.max, swell.max)});
+    const Point min = point_add(chord.min, swell.min), max = point_add(chord.max, swell.max);
+    return greater(greater(min.x - a->length, -max.x),
+                   greater(min.y - a->edge->high, a->edge->low - max.y)) > margin;
 }
 
 /* Whether no direction of one is a direction of the other: by the tangent of a sum of angles. */
@@ -147,12 +147,10 @@ static void meet_halves(Contacts *c, const Part *a, const Part *b)
 
 static void meet(Contacts *c, const Part *a, const Part *b)
 {
-    if (++c->work > MAX_COMPARISONS || lies_off(a, b, c->snap) || lies_off(b, a, c->snap))
+    if (++c->work.done > c->work.most || lies_off(a, b, c->snap) || lies_off(b, a, c->snap))
         return;
     const bool across = run_across(a, b);
-    const bool lines = !a->edge->curve && !b->edge->curve;
-    if (part_at_an_end(c, a, b, across) ||
-        (across && !(lines && c->divides) && add_true_crossing(c, a, b)))
+    if (part_at_an_end(c, a, b, across) || (across && add_true_crossing(c, a, b)))
         return;
     if (!edge_is_flat(a->edge, c->snap) || !edge_is_flat(b->edge, c->snap))
         meet_halves(c, a, b);

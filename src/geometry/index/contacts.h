@@ -5,7 +5,7 @@
 #include "geometry/flatten/flatten.h"
 #include "geometry/index/edge.h"
 
-/* Starts as {.snap, .divides}; ends with contacts_free(). */
+/* Starts as {.snap, .divides, .work.most}; ends with contacts_free(). */
 typedef struct {
     double snap;
     /* With `divides`, the cuts are enough for the chords between them to meet just as the curves
@@ -13,7 +13,7 @@ typedef struct {
     bool divides;
     Parameters cuts[2]; /* as u of each edge, in no order; the caller empties them */
     bool touched;       /* chords were left that may touch or cross; the caller resets it */
-    size_t work;        /* pairs of parts compared, for the caller to bound */
+    Comparisons work;   /* of their parts; the search stops at the most */
     bool out_of_memory;
 } Contacts;
 

@@ -5,6 +5,7 @@
 #include "geometry/curve/cubic.h"
 
 #include <float.h>
+#include <stdlib.h>
 
 enum { MAX_HALVINGS = 40, MAX_SEARCH_STEPS = 50 };
 
@@ -32,7 +33,7 @@ static bool is_steep(const Edge *edge)
 
 /* The curve lies within `pull` of the way from its chord to its control points, and runs within the
  * directions of their legs. Returns how far those points are from the chord. */
-static double band_by_hull(Edge *edge, const Point *hull, size_t degree, double pull)
+static inline double band_by_hull(Edge *edge, const Point *hull, size_t degree, double pull)
 {
     const Point chord = point_sub(edge->to, edge->from);
     const double noise = 0x1p-48 * point_magnitude(edge->from), length = point_length(chord);
@@ -43,8 +44,8 @@ static double band_by_hull(Edge *edge, const Point *hull, size_t degree, double 
         left += aside;
         low = lesser(low, left);
         high = greater(high, left);
-        if (!(fabs(aside) <= slope * ahead && ahead > 0) && point_magnitude(leg) > noise)
-            slope = ahead > 0 ? fabs(aside) / ahead : HUGE_VAL;
+        if (point_magnitude(leg) > noise)
+            slope = greater(slope, ahead > 0 ? fabs(aside) / ahead : HUGE_VAL);
     }
     pull = length > 0 ? pull / length : 0;
     edge->low = -rounded_up(-pull * low);
@@ -84,8 +85,10 @@ static double set_band(Edge *edge)
         return band_of_arc(edge);
     if (edge->curve->verb == VERB_BEZIER)
         return band_of_bezier(edge);
-    Point c[4];
-    segment_as_cubic(edge->curve, c);
+    Point raised[4];
+    const Point *c = edge->curve->verb == VERB_CUBIC ? edge->curve->p : raised;
+    if (c == raised)
+        segment_as_cubic(edge->curve, raised);
     const double third = (edge->u.to - edge->u.from) / 3;
     const Point part[4] = {edge->from,
                            point_step(edge->from, cubic_velocity(c, edge->u.from), third),
@@ -147,12 +150,58 @@ static bool add_gentle_parts(Edges *edges, Edge edge, double snap, int depth)
 bool edges_add_segment(Edges *edges, const Segment *segment, double snap)
 {
     Edge edge = edge_of_line(segment->p[0], segment_end(segment));
+    if (segment_is_line(segment))
+        return point_equal(edge.from, edge.to) || ARRAY_PUSH(*edges, edge);
     if (segment_is_point(segment))
         return true;
-    if (segment_is_line(segment))
-        return ARRAY_PUSH(*edges, edge);
     edge.curve = segment;
     return add_gentle_parts(edges, edge, snap, 0);
+}
+
+static bool close_loop(Edges *edges, size_t first)
+{
+    if (edges->count == first)
+        return true;
+    const Point start = edges->items[first].from, end = edges->items[edges->count - 1].to;
+    if (!point_equal(start, end) && !ARRAY_PUSH(*edges, edge_of_line(end, start)))
+        return false;
+    for (size_t i = first; i < edges->count; i++) {
+        edges->items[i].subpath = (uint32_t)first;
+        edges->items[i].step.of[0] = 1;
+    }
+    return true;
+}
+
+static size_t count_curves(const Path *path)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < path->verbs.count; i++)
+        count += path->verbs.items[i] > VERB_LINE && path->verbs.items[i] != VERB_CLOSE;
+    return count;
+}
+
+Segment *edges_add_loops(Edges *edges, const Path *path, double snap)
+{
+    const size_t curve_count = count_curves(path);
+    Segment *curves = malloc((curve_count + 1) * sizeof *curves), *next = curves;
+    bool room = curves && ARRAY_RESERVE(*edges, path->verbs.count + curve_count);
+    size_t first = edges->count;
+    for (PathCursor c = path_cursor(path); room && path_next(&c);) {
+        const Segment *segment = &c.segment;
+        if (segment->verb == VERB_MOVE) {
+            first = edges->count;
+            continue;
+        }
+        if (!segment_is_line(segment)) {
+            *next = *segment;
+            segment = next++;
+        }
+        room = edges_add_segment(edges, segment, snap) &&
+               (!path_at_subpath_end(&c) || close_loop(edges, first));
+    }
+    if (!room)
+        free(curves);
+    return room ? curves : NULL;
 }
 
 Jet edge_jet(const Edge *edge, double u)

@@ -6,8 +6,13 @@
 #include "geometry/curve/path.h"
 #include "geometry/index/bound.h"
 
-/* The limits of one overlay: beyond either, its fault is FAULT_TANGLED. */
-enum { MAX_CROSSINGS = 4000000, MAX_COMPARISONS = 60000000 };
+/* The limits of one overlay: beyond any, its fault is FAULT_TANGLED. */
+enum { MAX_EDGES = 4000000, MAX_CROSSINGS = 4000000, MAX_COMPARISONS = 60000000 };
+
+/* Pairs of edges that have been compared, and the most that may be. */
+typedef struct {
+    size_t done, most;
+} Comparisons;
 
 /* A winding number for each of an overlay's two operands. */
 typedef struct {
@@ -30,7 +35,7 @@ typedef struct {
     Span u;               /* the part of the curve; 0 to 1 for a line */
     float low, high;      /* the band: distances to the left of the chord, from <= 0 to >= 0 */
     float slope;          /* the steepest that it runs against its chord */
-    uint32_t subpath;     /* in a region: the index of the first edge of its subpath */
+    uint32_t subpath;     /* the index of the first edge of its loop */
     Winding step;         /* in an overlay: the winding on its left less that on its right */
     bool settled;         /* in an overlay: its chord is known to meet others only at its ends */
 } Edge;
@@ -53,6 +58,11 @@ static inline bool segment_is_line(const Segment *segment)
 /* Appends the edges of a segment, which must outlast them unless it is a line. Turns tighter than
  * `snap` are passed over. False when memory has run out. */
 bool edges_add_segment(Edges *edges, const Segment *segment, double snap);
+
+/* Appends a closed loop of edges for each subpath, as an overlay's first operand. They point into
+ * the path and into the array that is returned, which the caller frees; NULL if memory has run out.
+ */
+Segment *edges_add_loops(Edges *edges, const Path *path, double snap);
 
 /* Whether its chord can stand for it where `snap` is the distance of a touch. */
 static inline bool edge_is_flat(const Edge *edge, double snap)

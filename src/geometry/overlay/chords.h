@@ -7,6 +7,6 @@
 
 /* Divides the edges of curves, in place and in order, until their chords meet each other as the
  * curves do, and at the curves' true crossings. Edges that are the same become one. */
-Fault divide_into_chords(Edges *edges, double snap);
+Fault divide_into_chords(Edges *edges, double snap, Comparisons *work);
 
 #endif

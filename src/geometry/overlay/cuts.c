@@ -1,22 +1,12 @@
 #include "geometry/overlay/cuts.h"
 
-#include "geometry/index/edge.h"
-
 #include <stdlib.h>
 
-enum { FEW_CUTS = 2000 };
-
-Fault cuts_add(Cuts *cuts, Cut cut)
-{
-    if (cuts->count >= 2 * (size_t)MAX_CROSSINGS)
-        return FAULT_TANGLED;
-    return ARRAY_PUSH(*cuts, cut) ? FAULT_NONE : FAULT_MEMORY;
-}
+/* So few are sorted faster by insertion than by qsort(). */
+enum { FEW_CUTS = 40 };
 
 static bool comes_before(const Cut *a, const Cut *b)
 {
-    if (a->edge != b->edge)
-        return a->edge < b->edge;
     return a->place != b->place ? a->place < b->place : a->node < b->node;
 }
 
@@ -25,19 +15,43 @@ static int compare_cuts(const void *a, const void *b)
     return comes_before(b, a) - comes_before(a, b);
 }
 
-/* Most overlays have a few dozen, for which Shell's method is several times as fast as qsort(). */
-void cuts_sort(Cuts *cuts)
+void cuts_sort_by_place(Cut *cuts, size_t count)
 {
-    static const size_t GAPS[] = {132, 57, 23, 10, 4, 1};
-    if (cuts->count > FEW_CUTS) {
-        qsort(cuts->items, cuts->count, sizeof(Cut), compare_cuts);
+    if (count > FEW_CUTS) {
+        qsort(cuts, count, sizeof(Cut), compare_cuts);
         return;
     }
-    for (const size_t *gap = GAPS; gap < GAPS + sizeof GAPS / sizeof *GAPS; gap++)
-        for (size_t i = *gap, k; i < cuts->count; i++) {
-            const Cut cut = cuts->items[i];
-            for (k = i; k >= *gap && comes_before(&cut, &cuts->items[k - *gap]); k -= *gap)
-                cuts->items[k] = cuts->items[k - *gap];
-            cuts->items[k] = cut;
-        }
+    for (size_t i = 1, k; i < count; i++) {
+        const Cut cut = cuts[i];
+        for (k = i; k > 0 && comes_before(&cut, &cuts[k - 1]); k--)
+            cuts[k] = cuts[k - 1];
+        cuts[k] = cut;
+    }
+}
+
+/* `places` is zeroed, and has one more than there are edges. */
+static void sort_by_edge(Cut *sorted, const Cuts *cuts, uint32_t *places, size_t edge_count)
+{
+    for (size_t i = 0; i < cuts->count; i++)
+        places[cuts->items[i].edge + 1]++;
+    for (size_t edge = 1; edge < edge_count; edge++)
+        places[edge] += places[edge - 1];
+    for (size_t i = 0; i < cuts->count; i++)
+        sorted[places[cuts->items[i].edge]++] = cuts->items[i];
+    for (size_t edge = 0, first = 0; edge < edge_count; first = places[edge++])
+        if (places[edge] > first + 1)
+            cuts_sort_by_place(sorted + first, places[edge] - first);
+}
+
+bool cuts_sort(Cuts *cuts, size_t edge_count)
+{
+    uint32_t *places = calloc(edge_count + 1, sizeof *places);
+    Cut *sorted = places ? calloc(cuts->count + 1, sizeof *sorted) : NULL;
+    if (sorted) {
+        sort_by_edge(sorted, cuts, places, edge_count);
+        free(cuts->items);
+        *cuts = (Cuts){.items = sorted, .count = cuts->count, .capacity = cuts->count + 1};
+    }
+    free(places);
+    return sorted != NULL;
 }

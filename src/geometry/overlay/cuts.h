@@ -2,7 +2,7 @@
 #ifndef GEOMETRY_OVERLAY_CUTS_H
 #define GEOMETRY_OVERLAY_CUTS_H
 
-#include "geometry/curve/path.h"
+#include "geometry/index/edge.h"
 
 typedef struct {
     uint32_t edge;
@@ -13,9 +13,17 @@ typedef struct {
 typedef ARRAY(Cut) Cuts;
 
 /* Fails once there are two for each of MAX_CROSSINGS. */
-Fault cuts_add(Cuts *cuts, Cut cut);
+static inline Fault cuts_add(Cuts *cuts, Cut cut)
+{
+    if (cuts->count >= 2 * (size_t)MAX_CROSSINGS)
+        return FAULT_TANGLED;
+    return ARRAY_PUSH(*cuts, cut) ? FAULT_NONE : FAULT_MEMORY;
+}
 
-/* By edge, and then by place. */
-void cuts_sort(Cuts *cuts);
+/* By place, and then by node. */
+void cuts_sort_by_place(Cut *cuts, size_t count);
+
+/* By edge, and then by place. False when memory has run out. */
+bool cuts_sort(Cuts *cuts, size_t edge_count);
 
 #endif

@@ -35,7 +35,7 @@ static bool sort_round(Faces *f, uint32_t first)
         spoke = f->spokes[spoke].turn;
     } while (spoke != first);
     const size_t count = f->round.count;
-    cuts_sort(&f->round);
+    cuts_sort_by_place(f->round.items, count);
     for (size_t i = 0; i < count; i++)
         f->spokes[f->round.items[i].node].turn = f->round.items[i > 0 ? i - 1 : count - 1].node;
     return true;
@@ -156,8 +156,8 @@ static bool find_shifts(Faces *f, Winding *shifts)
     BoundTree tree = {0};
     uint32_t *order = NULL;
     if (f->pieces.count > 1) {
-        cuts_sort(&f->pieces);
-        order = mesh_index(f->mesh, &tree, false);
+        cuts_sort_by_place(f->pieces.items, f->pieces.count);
+        order = mesh_index(f->mesh, &tree, SETTLED, 0);
     }
     for (size_t i = 0; i < f->pieces.count; i++) {
         const uint32_t outer = f->pieces.items[i].node;

@@ -8,7 +8,7 @@ enum { FULL_ROUNDS = 2, MAX_ROUNDS = 64 };
 
 /* In snap distances. With nodes this far apart, an edge that touches one is longer than both of the
  * parts that it becomes. */
-static const double NODE_RADIUS = 1.5, CELL_SIZE = 32;
+static const double NODE_RADIUS = 1.5, CELL_SIZE = 64;
 
 /* An edge whose ends move by less than this share of that radius meets nothing new. */
 static const double UNMOVED = 1e-3;
@@ -18,7 +18,9 @@ typedef struct {
     double snap;
     double noise; /* a bend no larger is only rounding */
     Cuts cuts;
-    size_t crossings, work;
+    const uint32_t *edge_of; /* by leaf */
+    size_t crossings;
+    Comparisons *work;
     Fault fault;
 } Noder;
 
@@ -36,7 +38,7 @@ static void cut_at(Noder *n, uint32_t edge, uint32_t node)
         n->fault = cuts_add(&n->cuts, (Cut){.edge = edge, .node = node, .place = place});
 }
 
-static bool cut_if_touched(Noder *n, uint32_t edge, uint32_t node, double side)
+static inline bool cut_if_touched(Noder *n, uint32_t edge, uint32_t node, double side)
 {
     const MeshEdge e = n->mesh->edges.items[edge];
     const Point a = node_at(n, e.from), b = node_at(n, e.to), p = node_at(n, node);
@@ -86,6 +88,9 @@ static void cut_pair(Noder *n, uint32_t i, uint32_t j)
     if ((e.to == f.from || f.to == e.from) && point_dot(along_e, along_f) > 0)
         return;
     const double of_p[2] = {chord_side(q[0], q[1], p[0]), chord_side(q[0], q[1], p[1])};
+    if (of_p[0] * of_p[1] > 0 && lesser(of_p[0] * of_p[0], of_p[1] * of_p[1]) >
+                                     n->snap * n->snap * point_dot(along_f, along_f))
+        return;
     const double of_q[2] = {chord_side(p[0], p[1], q[0]), chord_side(p[0], p[1], q[1])};
     bool touch = cut_if_touched(n, i, f.from, of_q[0]);
     touch |= cut_if_touched(n, i, f.to, of_q[1]);
@@ -97,23 +102,23 @@ static void cut_pair(Noder *n, uint32_t i, uint32_t j)
     cut_at_crossing(n, i, j, shorter ? crossing_of(p, of_p, q) : crossing_of(q, of_q, p));
 }
 
-static Bound bound_of_edge(const Mesh *mesh, size_t i, bool strip)
+static inline Bound bound_of_edge(const Mesh *mesh, size_t i, bool strip)
 {
     const Point *points = mesh->nodes.points.items;
     const Point from = points[mesh->edges.items[i].from], to = points[mesh->edges.items[i].to];
     return strip ? bound_along(from, to, (Range){0, 0}) : (Bound){.box = box_between(from, to)};
 }
 
-uint32_t *mesh_index(const Mesh *mesh, BoundTree *tree, bool only_fresh)
+uint32_t *mesh_index(const Mesh *mesh, BoundTree *tree, Doubt least, double margin)
 {
     uint32_t *chosen = malloc((mesh->edges.count + 1) * sizeof *chosen);
     size_t count = 0;
     for (uint32_t i = 0; chosen && i < mesh->edges.count; i++)
-        if (!only_fresh || mesh->edges.items[i].fresh)
+        if (mesh->edges.items[i].doubt >= least)
             chosen[count++] = i;
     Bound *leaves = chosen ? tree_leaves(tree, count) : NULL;
     for (size_t i = 0; leaves && i < count; i++)
-        leaves[i] = bound_of_edge(mesh, chosen[i], count >= WORTH_STRIPS);
+        leaves[i] = bound_padded(bound_of_edge(mesh, chosen[i], count >= WORTH_STRIPS), margin);
     uint32_t *order = leaves ? tree_build_sorted(tree) : NULL;
     for (size_t i = 0; order && i < count; i++)
         order[i] = chosen[order[i]];
@@ -121,35 +126,59 @@ uint32_t *mesh_index(const Mesh *mesh, BoundTree *tree, bool only_fresh)
     return order;
 }
 
-static void cut_neighbours(Noder *n, uint32_t edge, TreeWalk *walk, const uint32_t *order)
+static bool go_on(Noder *n)
 {
-    while (n->fault == FAULT_NONE && tree_next_near(walk)) {
-        cut_pair(n, edge, order[walk->first]);
-        if (++n->work > MAX_COMPARISONS)
-            n->fault = FAULT_TANGLED;
+    if (++n->work->done > n->work->most && n->fault == FAULT_NONE)
+        n->fault = FAULT_TANGLED;
+    return n->fault == FAULT_NONE;
+}
+
+static bool cut_leaves(void *context, size_t first, size_t second)
+{
+    Noder *n = context;
+    cut_pair(n, n->edge_of[first], n->edge_of[second]);
+    return go_on(n);
+}
+
+static void cut_settled(Noder *n, const BoundTree *moved)
+{
+    const Box near = tree_root(moved).box;
+    for (uint32_t i = 0; i < n->mesh->edges.count; i++) {
+        if (n->mesh->edges.items[i].doubt != SETTLED ||
+            !box_meets(near, bound_of_edge(n->mesh, i, false).box))
+            continue;
+        TreeWalk w = tree_walk(moved, bound_of_edge(n->mesh, i, moved->count >= WORTH_STRIPS));
+        while (tree_next_near(&w) && go_on(n))
+            cut_pair(n, i, n->edge_of[w.first]);
     }
 }
 
-/* Each pair with a fresh edge is tested once. */
-static void find_cuts(Noder *n)
+/* Among the edges in doubt, or between the settled and the moved. */
+static void find_cuts_of(Noder *n, Doubt doubt)
 {
     BoundTree tree = {0};
-    uint32_t *order = mesh_index(n->mesh, &tree, true);
-    n->cuts.count = 0;
-    n->fault = order ? FAULT_NONE : FAULT_MEMORY;
-    for (size_t leaf = 0; order && leaf < tree.count; leaf++) {
-        TreeWalk walk = tree_walk_after(&tree, bound_padded(tree.nodes[leaf], n->snap), leaf);
-        cut_neighbours(n, order[leaf], &walk, order);
-    }
-    for (uint32_t i = 0; order && tree.count > 0 && i < n->mesh->edges.count; i++) {
-        if (n->mesh->edges.items[i].fresh)
-            continue;
-        const Bound bound = bound_of_edge(n->mesh, i, tree.count >= WORTH_STRIPS);
-        TreeWalk walk = tree_walk(&tree, bound_padded(bound, n->snap));
-        cut_neighbours(n, i, &walk, order);
-    }
+    uint32_t *order = mesh_index(n->mesh, &tree, doubt, doubt == MOVED ? n->snap : n->snap / 2);
+    n->edge_of = order;
+    if (!order)
+        n->fault = FAULT_MEMORY;
+    else if (doubt == MOVED)
+        cut_settled(n, &tree);
+    else
+        tree_pairs(&tree, cut_leaves, n);
     free(order);
     tree_free(&tree);
+}
+
+static void find_cuts(Noder *n)
+{
+    size_t counts[MOVED + 1] = {0};
+    for (size_t i = 0; i < n->mesh->edges.count; i++)
+        counts[n->mesh->edges.items[i].doubt]++;
+    n->cuts.count = 0;
+    if (counts[TOUCHED] + counts[MOVED] > 1)
+        find_cuts_of(n, TOUCHED);
+    if (counts[SETTLED] > 0 && counts[MOVED] > 0)
+        find_cuts_of(n, MOVED);
 }
 
 /* Whether the node lies off the edge, so that the parts may meet what the edge did not. */
@@ -170,15 +199,16 @@ static bool apply_cuts(Noder *n)
     bool bent = false;
     for (size_t i = n->mesh->edges.count, k = n->cuts.count; i-- > 0;) {
         MeshEdge rest = edges[i];
-        rest.fresh = false;
+        rest.doubt = SETTLED;
         for (size_t c = k; c > 0 && cuts[c - 1].edge == i; c--)
-            rest.fresh |= bends(n, rest, cuts[c - 1].node);
+            if (bends(n, rest, cuts[c - 1].node))
+                rest.doubt = MOVED;
         for (; k > 0 && cuts[k - 1].edge == i; k--) {
             edges[i + k] = rest;
             edges[i + k].from = rest.to = cuts[k - 1].node;
         }
         edges[i + k] = rest;
-        bent |= rest.fresh;
+        bent |= rest.doubt == MOVED;
     }
     n->mesh->edges.count += n->cuts.count;
     return bent;
@@ -211,7 +241,7 @@ static void add_up_edges(Mesh *mesh, uint32_t *slots, size_t mask)
             const bool forward = first->from == edges[i].from && first->to == edges[i].to;
             if (forward || (first->from == edges[i].to && first->to == edges[i].from)) {
                 first->step = winding_plus(first->step, edges[i].step, forward ? 1 : -1);
-                first->fresh |= edges[i].fresh;
+                first->doubt = first->doubt > edges[i].doubt ? first->doubt : edges[i].doubt;
                 edges[i].step = (Winding){{0, 0}};
                 break;
             }
@@ -242,9 +272,9 @@ static Fault resolve(Noder *n)
         find_cuts(n);
         if (n->fault != FAULT_NONE || n->cuts.count == 0)
             return n->fault;
-        if (!ARRAY_RESERVE(n->mesh->edges, n->cuts.count))
+        if (!ARRAY_RESERVE(n->mesh->edges, n->cuts.count) ||
+            !cuts_sort(&n->cuts, n->mesh->edges.count))
             return FAULT_MEMORY;
-        cuts_sort(&n->cuts);
         const bool bent = apply_cuts(n);
         const Fault fault = merge_edges(n->mesh);
         if (!bent || fault != FAULT_NONE)
@@ -277,16 +307,19 @@ static Fault add_edges(Mesh *mesh, const Edges *edges, double radius)
                        .to = end,
                        .source = i,
                        .step = e->step,
-                       .fresh = !e->settled || moved > UNMOVED * radius};
+                       .doubt = moved > UNMOVED * radius ? MOVED
+                                : e->settled             ? SETTLED
+                                                         : TOUCHED};
         before = e;
     }
     return merge_edges(mesh);
 }
 
-Fault mesh_build(Mesh *mesh, const Edges *edges, Box place, double snap)
+Fault mesh_build(Mesh *mesh, const Edges *edges, Box place, double snap, Comparisons *work)
 {
-    *mesh = (Mesh){.nodes = {.origin = place.min, .cell = CELL_SIZE * snap}};
-    Noder noder = {.mesh = mesh, .snap = snap, .noise = 0x1p-50 * box_magnitude(place)};
+    *mesh = (Mesh){.nodes = {.origin = place.min, .per_cell = 1 / (CELL_SIZE * snap)}};
+    Noder noder = {
+        .mesh = mesh, .snap = snap, .noise = 0x1p-50 * box_magnitude(place), .work = work};
     Fault fault = add_edges(mesh, edges, NODE_RADIUS * snap);
     if (fault == FAULT_NONE)
         fault = resolve(&noder);

@@ -11,11 +11,18 @@
 #include "geometry/index/edge.h"
 #include "geometry/overlay/nodes.h"
 
+/* Which others an edge may yet meet away from its ends. */
+typedef enum {
+    SETTLED, /* only those that have moved */
+    TOUCHED, /* any that are not settled */
+    MOVED
+} Doubt;
+
 typedef struct {
     uint32_t from, to;
     uint32_t source; /* the index of the Edge that it is part of, and runs the same way as */
     Winding step;
-    bool fresh; /* not yet tested against the others */
+    Doubt doubt;
 } MeshEdge;
 
 typedef struct {
@@ -25,10 +32,11 @@ typedef struct {
 
 /* The edges must form closed loops. `place` is where the result matters. The mesh must be freed
  * after a fault too. */
-Fault mesh_build(Mesh *mesh, const Edges *edges, Box place, double snap);
+Fault mesh_build(Mesh *mesh, const Edges *edges, Box place, double snap, Comparisons *work);
 void mesh_free(Mesh *mesh);
 
-/* Builds a tree of the edges, and returns the edge of each leaf; NULL if memory has run out. */
-uint32_t *mesh_index(const Mesh *mesh, BoundTree *tree, bool only_fresh);
+/* Builds a tree of the edges in this much doubt or more, and returns the edge of each leaf; NULL if
+ * memory has run out. */
+uint32_t *mesh_index(const Mesh *mesh, BoundTree *tree, Doubt least, double margin);
 
 #endif

@@ -5,7 +5,7 @@
 /* Shifted by an odd fraction, so that round coordinates do not lie on the borders of cells. */
 static int64_t cell_of(const Nodes *nodes, double offset)
 {
-    return (int64_t)clamp(offset / nodes->cell + 0x1p40 + 0.37, -0x1p62, 0x1p62);
+    return (int64_t)clamp(offset * nodes->per_cell + 0x1p40 + 0.37, -0x1p62, 0x1p62);
 }
 
 static size_t first_slot(const Nodes *nodes, int64_t x, int64_t y)
@@ -23,35 +23,32 @@ static void enter(Nodes *nodes, uint32_t index)
     nodes->slots[slot] = index + 1;
 }
 
-bool nodes_reserve(Nodes *nodes, size_t extra)
+bool nodes_enlarge(Nodes *nodes, size_t extra)
 {
-    const size_t needed = 2 * (nodes->points.count + extra);
-    if (needed >= nodes->slot_count) {
-        size_t count = 64;
-        while (count <= needed + needed / 2)
-            count *= 2;
-        uint32_t *slots = calloc(count, sizeof *slots);
-        if (!slots)
-            return false;
-        free(nodes->slots);
-        nodes->slots = slots;
-        nodes->slot_count = count;
-        for (uint32_t i = 0; i < nodes->points.count; i++)
-            enter(nodes, i);
-    }
-    return ARRAY_RESERVE(nodes->points, extra);
+    if (!ARRAY_RESERVE(nodes->points, extra + extra / 2))
+        return false;
+    size_t count = 64;
+    while (count < 2 * nodes->points.capacity)
+        count *= 2;
+    free(nodes->slots);
+    nodes->slots = calloc(count, sizeof *nodes->slots);
+    nodes->slot_count = count;
+    for (uint32_t i = 0; nodes->slots && i < nodes->points.count; i++)
+        enter(nodes, i);
+    return nodes->slots != NULL;
 }
 
-static uint32_t earliest_from(const Nodes *nodes, size_t slot, Point p, double radius,
-                              uint32_t best)
+/* Lowers `best` to any earlier node within the radius. Returns the free slot that ends the cell. */
+static inline size_t search_cell(const Nodes *nodes, size_t slot, Point p, double radius,
+                                 uint32_t *best)
 {
     for (; nodes->slots[slot] != 0; slot = (slot + 1) & (nodes->slot_count - 1)) {
         const uint32_t index = nodes->slots[slot] - 1;
         const Point gap = point_sub(nodes->points.items[index], p);
-        if (index < best && point_dot(gap, gap) <= radius * radius)
-            best = index;
+        if (point_dot(gap, gap) <= radius * radius && index < *best)
+            *best = index;
     }
-    return best;
+    return slot;
 }
 
 uint32_t nodes_intern(Nodes *nodes, Point p, double radius)
@@ -60,15 +57,19 @@ uint32_t nodes_intern(Nodes *nodes, Point p, double radius)
     const int64_t left = cell_of(nodes, offset.x - radius),
                   right = cell_of(nodes, offset.x + radius);
     const int64_t low = cell_of(nodes, offset.y - radius), high = cell_of(nodes, offset.y + radius);
+    const bool one_cell = (left == right) & (low == high);
     uint32_t best = (uint32_t)nodes->points.count;
-    for (int i = 0; i <= (right > left); i++)
-        for (int k = 0; k <= (high > low); k++)
-            best = earliest_from(nodes, first_slot(nodes, i ? right : left, k ? high : low), p,
-                                 radius, best);
-    if (best == nodes->points.count) {
-        nodes->points.items[nodes->points.count++] = p;
+    const size_t free_slot = search_cell(nodes, first_slot(nodes, left, low), p, radius, &best);
+    for (int i = 1; !one_cell && i < 4; i++)
+        search_cell(nodes, first_slot(nodes, i & 1 ? right : left, i & 2 ? high : low), p, radius,
+                    &best);
+    if (best < nodes->points.count)
+        return best;
+    nodes->points.items[nodes->points.count++] = p;
+    if (one_cell)
+        nodes->slots[free_slot] = best + 1;
+    else
         enter(nodes, best);
-    }
     return best;
 }
 

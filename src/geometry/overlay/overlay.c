@@ -19,6 +19,8 @@ typedef struct {
 
 static bool is_inside(const Overlay *overlay, Winding winding)
 {
+    if (overlay->mode == OVERLAY_POSITIVE)
+        return winding.of[0] > 0;
     const bool first = rule_holds(overlay->rules[0], winding.of[0]);
     const bool second = rule_holds(overlay->rules[1], winding.of[1]);
     if (overlay->mode == OVERLAY_UNION)
@@ -103,11 +105,15 @@ void overlay_edges(Path *outline, Edges *edges, const Overlay *overlay)
     if (edges->count == 0 || box_is_empty(overlay->place) || outline->fault != FAULT_NONE)
         return;
     const double snap = snap_distance(overlay->tolerance, overlay->place);
+    const bool lower = overlay->most_work > 0 && overlay->most_work < MAX_COMPARISONS;
+    Comparisons work = {.done = edges->count, .most = lower ? overlay->most_work : MAX_COMPARISONS};
     Mesh mesh = {0};
-    path_fail(outline, divide_into_chords(edges, snap));
+    path_fail(outline,
+              edges->count > MAX_EDGES ? FAULT_TANGLED : divide_into_chords(edges, snap, &work));
     if (outline->fault == FAULT_NONE)
-        path_fail(outline, mesh_build(&mesh, edges, overlay->place, snap));
+        path_fail(outline, mesh_build(&mesh, edges, overlay->place, snap, &work));
     if (outline->fault == FAULT_NONE)
         path_fail(outline, trace_mesh(outline, edges, &mesh, overlay));
+    outline->work += work.done + mesh.edges.count;
     mesh_free(&mesh);
 }

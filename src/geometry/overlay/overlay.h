@@ -15,20 +15,26 @@
  * So both fill rules agree on it, and such outlines add up to their union under the nonzero rule.
  * What survives of a curve is still that curve. No edge moves by more than the tolerance; edges
  * within a third of it count as one, and slivers as thin are dropped. The cost follows the number
- * of edges and of pairs that come near each other, and is bounded: past MAX_CROSSINGS or
- * MAX_COMPARISONS the outline gets FAULT_TANGLED. */
+ * of edges and of pairs that come near each other, and is bounded: past MAX_EDGES,
+ * MAX_CROSSINGS or MAX_COMPARISONS the outline gets FAULT_TANGLED. */
 #ifndef GEOMETRY_OVERLAY_OVERLAY_H
 #define GEOMETRY_OVERLAY_OVERLAY_H
 
 #include "geometry/index/edge.h"
 
-typedef enum { OVERLAY_INTERSECTION, OVERLAY_UNION, OVERLAY_DIFFERENCE } OverlayMode;
+typedef enum {
+    OVERLAY_INTERSECTION,
+    OVERLAY_UNION,
+    OVERLAY_DIFFERENCE,
+    OVERLAY_POSITIVE /* where the first operand's winding number is above 0 */
+} OverlayMode;
 
 typedef struct {
     OverlayMode mode;
     FillRule rules[2];
     Box place; /* holds the result */
     double tolerance;
+    size_t most_work; /* if not 0, a limit below MAX_COMPARISONS */
 } Overlay;
 
 static inline bool rule_holds(FillRule rule, int32_t winding)

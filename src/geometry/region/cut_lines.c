@@ -85,7 +85,7 @@ static bool is_crowded(const Contacts *found, const Edge *edge, TreeWalk walk)
 static void meet_boundary(Contacts *found, const Edge *edge, const Region *region)
 {
     TreeWalk w = tree_walk(&region->tree, bound_padded(edge_bound(edge), found->snap));
-    if (region->edges.count >= CROWD && found->work <= MAX_COMPARISONS &&
+    if (region->edges.count >= CROWD && found->work.done <= found->work.most &&
         is_crowded(found, edge, w)) {
         Edge halves[2];
         edge_halves(edge, halves);
@@ -97,7 +97,7 @@ static void meet_boundary(Contacts *found, const Edge *edge, const Region *regio
         meet_edge(found, edge, &region->edges.items[w.first]);
 }
 
-/* Leaves in the contacts the u where the segment meets the boundary, in order, and then 1. */
+/* Leaves as the cuts the u where the segment meets the boundary, in order, and then 1. */
 static void find_cuts(Cutter *c, const Region *region)
 {
     Contacts *found = &c->contacts;
@@ -202,7 +202,7 @@ static void sweep_events(Cutter *c)
 static void cut_segment(Cutter *c, const Segment *segment)
 {
     c->segment = segment;
-    c->edges.count = c->events.count = c->contacts.work = 0;
+    c->edges.count = c->events.count = c->contacts.work.done = 0;
     c->contacts.out_of_memory |= !edges_add_segment(&c->edges, segment, c->contacts.snap);
     c->bound = (Bound){.box = {segment->p[0], segment->p[0]}};
     for (size_t i = 0; i < c->edges.count; i++) {
@@ -211,7 +211,8 @@ static void cut_segment(Cutter *c, const Segment *segment)
     }
     c->bound = bound_padded(c->bound, c->contacts.snap);
     add_regions(c);
-    if (c->contacts.out_of_memory || c->contacts.work > MAX_COMPARISONS) {
+    c->runs.out->work += c->contacts.work.done + c->edges.count;
+    if (c->contacts.out_of_memory || c->contacts.work.done > MAX_COMPARISONS) {
         path_fail(c->runs.out, c->contacts.out_of_memory ? FAULT_MEMORY : FAULT_TANGLED);
     } else if (c->events.count == 0) {
         pass_part(c, (Span){0, 1}, c->keep == KEEP_UNCOVERED);
@@ -239,7 +240,8 @@ bool regions_cut_lines(Path *kept, const Path *path, Regions regions, Keep keep,
 {
     Cutter c = {.regions = regions,
                 .keep = keep,
-                .contacts = {.snap = snap_distance(tolerance, path_control_box(path))},
+                .contacts = {.snap = snap_distance(tolerance, path_control_box(path)),
+                             .work.most = MAX_COMPARISONS},
                 .runs = {.out = kept}};
     path_fail(kept, path->fault);
     for (PathCursor cursor = path_cursor(path); kept->fault == FAULT_NONE && path_next(&cursor);)

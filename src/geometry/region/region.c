@@ -16,73 +16,48 @@ static const double REACH = 8;
 enum { WORTH_WEEDING = 16, WORTH_SORTING = 64 };
 
 typedef struct {
-    size_t first, count; /* its edges */
-    Box box;
-} Subpath;
+    const Edges *edges;
+    ARRAY(uint32_t) starts; /* of each loop, and then the end */
+} Loops;
 
-typedef ARRAY(Subpath) Subpaths;
-
-static bool close_subpath(Edges *edges, Subpaths *subpaths, size_t first)
+static Box loop_box(const void *context, size_t loop)
 {
-    if (edges->count == first)
-        return true;
-    const Point start = edges->items[first].from, end = edges->items[edges->count - 1].to;
-    if (!point_equal(start, end) && !ARRAY_PUSH(*edges, edge_of_line(end, start)))
-        return false;
+    const Loops *loops = context;
     Box box = EMPTY_BOX;
-    for (size_t i = first; i < edges->count; i++) {
-        edges->items[i].subpath = (uint32_t)first;
-        box = box_with(box, edges->items[i].from);
-    }
-    return ARRAY_PUSH(*subpaths,
-                      (Subpath){.first = first, .count = edges->count - first, .box = box});
+    for (size_t i = loops->starts.items[loop]; i < loops->starts.items[loop + 1]; i++)
+        box = box_with(box, loops->edges->items[i].from);
+    return box;
 }
 
-static bool add_edges(Region *region, const Path *path, Subpaths *subpaths)
+static bool reorder_loops(Edges *edges, const Loops *loops)
 {
-    Segment *curve = region->curves;
-    size_t first = 0;
-    if (!ARRAY_RESERVE(region->edges, path->points.count))
-        return false;
-    for (PathCursor c = path_cursor(path); path_next(&c);) {
-        const Segment *segment = &c.segment;
-        if (segment->verb == VERB_MOVE) {
-            first = region->edges.count;
-        } else if (curve && !segment_is_line(segment)) {
-            *curve = *segment;
-            segment = curve++;
-        }
-        if (!edges_add_segment(&region->edges, segment, region->snap) ||
-            (path_at_subpath_end(&c) && !close_subpath(&region->edges, subpaths, first)))
-            return false;
-    }
-    return true;
-}
-
-static Box subpath_box(const void *subpaths, size_t i)
-{
-    return ((const Subpath *)subpaths)[i].box;
-}
-
-/* Subpaths are put in an order that keeps the tree's bounds small. */
-static bool sort_subpaths(Edges *edges, const Subpaths *subpaths)
-{
-    if (subpaths->count < WORTH_SORTING)
-        return true;
-    uint32_t *order = locality_order(subpaths->count, subpath_box, subpaths->items);
+    const size_t count = loops->starts.count - 1;
+    uint32_t *order = locality_order(count, loop_box, loops);
     Edges sorted = {0};
-    const bool room = order && ARRAY_RESERVE(sorted, edges->count);
-    for (size_t i = 0; room && i < subpaths->count; i++) {
-        const Subpath *subpath = &subpaths->items[order[i]];
-        const uint32_t start = (uint32_t)sorted.count;
-        for (size_t k = 0; k < subpath->count; k++) {
-            sorted.items[sorted.count] = edges->items[subpath->first + k];
+    const bool room = order && ARRAY_RESERVE(sorted, edges->count) && sorted.items;
+    for (size_t i = 0; room && i < count; i++) {
+        const uint32_t start = (uint32_t)sorted.count, *range = &loops->starts.items[order[i]];
+        for (size_t k = range[0]; k < range[1]; k++) {
+            sorted.items[sorted.count] = edges->items[k];
             sorted.items[sorted.count++].subpath = start;
         }
     }
     free(order);
     free(edges->items);
     *edges = sorted;
+    return room;
+}
+
+/* Loops are put in an order that keeps the tree's bounds small. */
+static bool sort_loops(Edges *edges)
+{
+    Loops loops = {.edges = edges};
+    bool room = true;
+    for (uint32_t i = 0; room && i <= edges->count && edges->count > WORTH_SORTING; i++)
+        if (i == edges->count || edges->items[i].subpath == i)
+            room = ARRAY_PUSH(loops.starts, i);
+    room = room && (loops.starts.count <= WORTH_SORTING || reorder_loops(edges, &loops));
+    free(loops.starts.items);
     return room;
 }
 
@@ -104,14 +79,9 @@ Fault region_init(Region *region, Fill fill, double tolerance)
     if (!path_is_flat(path)) {
         path_copy(&region->path, path);
         path = &region->path;
-        region->curves = malloc((path->verbs.count + 1) * sizeof(Segment));
-        if (!region->curves)
-            return FAULT_MEMORY;
     }
-    Subpaths subpaths = {0};
-    const bool room = add_edges(region, path, &subpaths) &&
-                      sort_subpaths(&region->edges, &subpaths) && index_edges(region);
-    free(subpaths.items);
+    region->curves = edges_add_loops(&region->edges, path, region->snap);
+    const bool room = region->curves && sort_loops(&region->edges) && index_edges(region);
     return room ? path->fault : FAULT_MEMORY;
 }
 
@@ -212,7 +182,7 @@ Placement region_place_other(const Region *region, const Region *other)
 
 static bool add_to_operand(Edges *edges, Edge edge, size_t operand)
 {
-    edge.step.of[operand] = 1;
+    edge.step = (Winding){{operand == 0, operand == 1}};
     return point_equal(edge.from, edge.to) || ARRAY_PUSH(*edges, edge);
 }
 

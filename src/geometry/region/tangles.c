@@ -22,6 +22,7 @@ typedef struct {
 typedef struct {
     double snap;
     ARRAY(Chain) chains;
+    uint32_t *order; /* the chain of each leaf */
     ARRAY(Polygon) polygons;
 } Search;
 
@@ -70,6 +71,11 @@ static int place_of(const Point *edge, Point p, double snap)
 
 static bool edges_clash(const Point *a, const Point *b, double snap)
 {
+    const Point along = point_sub(a[1], a[0]);
+    const double first = chord_side(a[0], a[1], b[0]), second = chord_side(a[0], a[1], b[1]);
+    if (first * second > 0 &&
+        lesser(first * first, second * second) > snap * snap * point_dot(along, along))
+        return false;
     const int places[4] = {place_of(a, b[0], snap), place_of(a, b[1], snap),
                            place_of(b, a[0], snap), place_of(b, a[1], snap)};
     return places[0] == 2 || places[1] == 2 || places[2] == 2 || places[3] == 2 ||
@@ -77,23 +83,63 @@ static bool edges_clash(const Point *a, const Point *b, double snap)
            (point_equal(a[0], b[1]) && point_equal(a[1], b[0]));
 }
 
+static double coordinate(Point p, bool y)
+{
+    return y ? p.y : p.x;
+}
+
+/* Edge i of a chain, counted in the direction in which the coordinate grows. */
+static const Point *edge_along(const Chain *chain, size_t i, bool y)
+{
+    const bool grows = coordinate(chain->p[chain->count], y) >= coordinate(chain->p[0], y);
+    return chain->p + (grows ? i : chain->count - 1 - i);
+}
+
+/* Both run one way along each axis, so the edges that are abreast are found in one pass. */
 static bool chains_clash(const Chain *a, const Chain *b, double snap)
 {
-    const Box of_b = box_padded(box_between(b->p[0], b->p[b->count]), snap);
-    for (const Point *e = a->p; e < a->p + a->count; e++) {
-        const Box of_e = box_between(e[0], e[1]), near_e = box_padded(of_e, snap);
-        for (const Point *f = b->p; box_meets(of_e, of_b) && f < b->p + b->count; f++)
-            if (box_meets(near_e, box_between(f[0], f[1])) && edges_clash(e, f, snap))
+    const Point size = point_sub(a->p[a->count], a->p[0]);
+    const bool y = fabs(size.y) > fabs(size.x);
+    for (size_t i = 0, first = 0; i < a->count && first < b->count; i++) {
+        const Point *e = edge_along(a, i, y);
+        const Box near = box_padded(box_between(e[0], e[1]), snap);
+        for (size_t k = first; k < b->count; k++) {
+            const Point *f = edge_along(b, k, y);
+            const Box box = box_between(f[0], f[1]);
+            if (coordinate(box.min, y) > coordinate(near.max, y))
+                break;
+            first += coordinate(box.max, y) < coordinate(near.min, y);
+            if (box_meets(near, box) && edges_clash(e, f, snap))
                 return true;
+        }
     }
     return false;
 }
 
-static Bound chain_bound(const Chain *chain)
+static Bound chain_bound(const Chain *chain, bool strip)
 {
     const Point from = chain->p[0], to = chain->p[chain->count];
-    return chain->count == 1 ? bound_along(from, to, (Range){0, 0})
-                             : (Bound){.box = box_between(from, to)};
+    if (!strip)
+        return (Bound){.box = box_between(from, to)};
+    const Point along = point_unit(point_sub(to, from));
+    Range left = {0, 0};
+    for (size_t i = 1; i < chain->count; i++) {
+        const double aside = point_cross(along, point_sub(chain->p[i], from));
+        left = (Range){lesser(left.low, aside), greater(left.high, aside)};
+    }
+    Bound bound = bound_along(from, to, left);
+    bound.box = box_between(from, to);
+    return bound;
+}
+
+static bool compare_chains(void *context, size_t first, size_t second)
+{
+    const Search *s = context;
+    const Chain *a = &s->chains.items[s->order[first]], *b = &s->chains.items[s->order[second]];
+    Polygon *of_a = &s->polygons.items[a->polygon], *of_b = &s->polygons.items[b->polygon];
+    if (!(of_a->tangled && of_b->tangled) && chains_clash(a, b, s->snap))
+        of_a->tangled = of_b->tangled = true;
+    return true;
 }
 
 static bool mark_tangled(Search *s)
@@ -103,18 +149,11 @@ static bool mark_tangled(Search *s)
     BoundTree tree = {0};
     Bound *leaves = tree_leaves(&tree, s->chains.count);
     for (size_t i = 0; i < tree.count; i++)
-        leaves[i] = chain_bound(&s->chains.items[i]);
-    uint32_t *order = leaves ? tree_build_sorted(&tree) : NULL;
-    for (size_t leaf = 0; order && leaf < tree.count; leaf++)
-        for (TreeWalk w = tree_walk_after(&tree, bound_padded(leaves[leaf], s->snap), leaf);
-             tree_next_near(&w);) {
-            const Chain *a = &s->chains.items[order[leaf]], *b = &s->chains.items[order[w.first]];
-            Polygon *of_a = &s->polygons.items[a->polygon], *of_b = &s->polygons.items[b->polygon];
-            if (!(of_a->tangled && of_b->tangled) && chains_clash(a, b, s->snap))
-                of_a->tangled = of_b->tangled = true;
-        }
-    const bool done = order != NULL;
-    free(order);
+        leaves[i] =
+            bound_padded(chain_bound(&s->chains.items[i], tree.count >= WORTH_STRIPS), s->snap / 2);
+    s->order = leaves ? tree_build_sorted(&tree) : NULL;
+    const bool done = s->order && tree_pairs(&tree, compare_chains, s);
+    free(s->order);
     tree_free(&tree);
     return done;
 }
@@ -144,15 +183,14 @@ static bool holds_any(const BoundTree *tree, Box box)
 static void mend(Path *outline, const Path *flat, const Search *s, const BoundTree *tangled,
                  double tolerance)
 {
-    Path chosen = {0}, polygon = {0};
+    Path chosen = {0}, polygon;
     PathCursor cursor = path_cursor(flat);
-    for (size_t i = 0; i < s->polygons.count && path_next_subpath(&cursor, &polygon); i++) {
+    for (size_t i = 0; i < s->polygons.count && path_view_subpath(&cursor, &polygon); i++) {
         const Polygon *about = &s->polygons.items[i];
         path_append(about->tangled || holds_any(tangled, about->box) ? &chosen : outline, &polygon);
     }
     clean_fill(outline, (Fill){&chosen, FILL_NONZERO}, tolerance);
     path_free(&chosen);
-    path_free(&polygon);
 }
 
 bool untangle_polygons(Path *outline, const Path *polygons, double tolerance)
