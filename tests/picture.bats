@@ -132,6 +132,29 @@ RED_LINE='<path d="M0 5H20" stroke="red"/>'
     area '0 30 moveto 13 18 18 10 18 0 curveto 90 0 lineto 90 30 lineto fill 10 14 1 1 rectfill' --weld | near 2344.3
 }
 
+@test "an offset goes round the tip of a spike whose sides leave it in one direction" {
+    for turn in 0 30 77 90 123 200; do
+        given "$turn rotate 50 -75 moveto 50 -50 -25 -50 -50 50 curveto 50 50 lineto fill 0 0 moveto" bzconvert --offset 5 -x "rotate(-$turn)" |
+            bzbbox | cut -d ' ' -f 2 | near -80 0.01
+    done
+}
+
+@test "a shape that comes again is offset and outlined as it would be alone" {
+    shape='0 0 moveto 9 0 9 9 0 5 curveto 3 3 lineto closepath'
+    for job in 'fill --offset=0.7' 'stroke --outline'; do
+        read -r paint option <<<"$job"
+        given "gsave 60 9 translate $shape $paint grestore" bzconvert "$option" | bzbbox >alone
+        given "0 20 60 { gsave 9 translate $shape $paint grestore } for" bzconvert "$option" | bzbbox --each | tail -n 1 | near "$(cat alone)" 1e-9
+    done
+    given "1 1 3 { setlinewidth $shape stroke $shape stroke } for" bzconvert --outline | bzbbox --each | uniq | wc -l | holds 'f[1] == 3'
+}
+
+@test "an offset far larger than the details of a long outline is right" {
+    teeth='100 0 moveto 1 1 2999 { dup 2 mod 100 add exch 0.12 mul 2 copy cos mul 3 1 roll sin mul lineto } for fill'
+    given "$teeth" bzconvert --offset 40 | bzbbox --area --each | near 62458 9
+    given "$teeth" bzconvert --offset -40 | bzbbox --area --each | near 11310 5
+}
+
 @test "--hatch draws the outline and lines through the origin, in own coordinates" {
     length '0.5 0.5 10 10 rectfill' --hatch 2,0,90 | near 140
     given '0 0 4 4 rectfill' bzflatten --hatch 2,0 -T points | is '0 0\n4 0\n4 4\n0 4\n0 0\n\n4 2\n0 2'
@@ -170,6 +193,7 @@ RED_LINE='<path d="M0 5H20" stroke="red"/>'
 @test "what shows of fills and lines is what no cover holds" { property picture hiding; }
 @test "an outline lies half the pen's width from its path" { property picture outlines; }
 @test "an offset holds the points within its distance" { property picture offsets; }
+@test "no point of an offset is nearer than its distance" { property picture clearance; }
 @test "the chords of an outline do not cross" { property picture chords; }
 @test "hatching lies just where the fill is" { property picture hatching; }
 

@@ -13,6 +13,7 @@ typedef struct {
     Join join;
     double distance, tolerance; /* in the paths' coordinates */
     Path subpath, loops, others, moved;
+    Memo memo;
     bool vanished, drew;
 } OffsetStage;
 
@@ -20,8 +21,8 @@ typedef struct {
 static void move_outline(OffsetStage *stage, Shape *shape, Fill fill)
 {
     path_clear(&stage->moved);
-    offset_fill(&stage->moved, fill, stage->distance, stage->join,
-                spend_share(shape, stage->tolerance, OFFSET_SHARE));
+    offset_fill_with(&stage->memo, &stage->moved, fill, stage->distance, stage->join,
+                     spend_share(shape, stage->tolerance, OFFSET_SHARE));
     stage->vanished |= path_is_empty(&stage->moved);
 }
 
@@ -112,6 +113,7 @@ static void offset_release(Sink *sink)
     path_free(&stage->loops);
     path_free(&stage->others);
     path_free(&stage->moved);
+    memo_free(&stage->memo);
 }
 
 Sink *offset_stage(Length distance, Join join)

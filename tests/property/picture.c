@@ -278,6 +278,35 @@ static void offsets(void)
     }
 }
 
+/* Like letters, these have few coordinates, so slopes and lengths often come out round. */
+static void make_letter(Path *path)
+{
+    random_path(path, 3 + random_below(4), true);
+    for (Point *p = path->points.items; p < path->points.items + path->points.count; p++)
+        *p = point_on_grid(*p, 1.0 / 25);
+}
+
+/* No point of an offset is nearer to the original than its distance, less the tolerance. */
+static void clearance(void)
+{
+    static Path letter, clean, boundary;
+    for (int round = 0; round < 400; round++) {
+        const double distance = random_between(1, 12) * (round % 2 ? 1 : -0.3);
+        make_letter(&letter);
+        path_clear(&clean);
+        path_clear(&result);
+        clean_fill(&clean, (Fill){&letter, FILL_NONZERO}, TOLERANCE / 4);
+        offset_fill(&result, (Fill){&letter, FILL_NONZERO}, distance, JOIN_ROUND, TOLERANCE);
+        brute_sample(&boundary, &clean, 150);
+        brute_sample(&dense_result, &result, 2);
+        for (size_t i = 0; i < dense_result.points.count; i++) {
+            const double gap = distance_to(&boundary, dense_result.points.items[i]);
+            CHECK(fabs(gap - fabs(distance)) < 2 * TOLERANCE, "round %d: %g for %g", round, gap,
+                  distance);
+        }
+    }
+}
+
 /* Coarse chords of thin crescents cross, unless they are mended. */
 static void chords(void)
 {
@@ -324,8 +353,8 @@ static void hatching(void)
 
 int main(int argc, char **argv)
 {
-    static const Property PROPERTIES[] = {{"unions", unions},     {"hiding", hiding},
-                                          {"outlines", outlines}, {"offsets", offsets},
-                                          {"chords", chords},     {"hatching", hatching}};
+    static const Property PROPERTIES[] = {
+        {"unions", unions}, {"hiding", hiding},     {"outlines", outlines},  {"offsets", offsets},
+        {"chords", chords}, {"hatching", hatching}, {"clearance", clearance}};
     return run_property(PROPERTIES, sizeof PROPERTIES / sizeof *PROPERTIES, argc, argv);
 }

@@ -1,6 +1,11 @@
 #include "geometry/region/boolean.h"
 
+#include "geometry/region/clusters.h"
+
 #include <stdlib.h>
+
+/* A path of fewer points costs less to overlay whole than to part. */
+enum { WORTH_PARTING = 200 };
 
 /* Without a union, only what lies near the first matters of the second. */
 static void overlay_regions(Path *outline, const Region *a, const Region *b, OverlayMode mode,
@@ -37,12 +42,48 @@ void overlay_fills(Path *outline, Fill a, Fill b, OverlayMode mode, double toler
     region_free(&second);
 }
 
-void clean_fill(Path *outline, Fill fill, double tolerance)
-{
-    overlay_with(outline, fill, &(Region){.box = EMPTY_BOX}, OVERLAY_UNION, tolerance);
-}
-
 void region_cut_fill(Path *outline, Fill fill, const Region *region, double tolerance)
 {
     overlay_with(outline, fill, region, OVERLAY_INTERSECTION, tolerance);
+}
+
+typedef struct {
+    Path *outline;
+    Overlay overlay;
+} Cleaner;
+
+/* One operand needs no index, and no copy of its path. */
+static Fault clean_cluster(void *context, const Path *path)
+{
+    Cleaner *cleaner = context;
+    Overlay *overlay = &cleaner->overlay;
+    Edges edges = {0};
+    overlay->place = path_box(path);
+    Segment *curves =
+        edges_add_loops(&edges, path, snap_distance(overlay->tolerance, overlay->place));
+    path_fail(cleaner->outline, curves ? path->fault : FAULT_MEMORY);
+    overlay_edges(cleaner->outline, &edges, overlay);
+    free(curves);
+    free(edges.items);
+    return cleaner->outline->fault;
+}
+
+static void clean(Path *outline, const Path *path, Overlay overlay)
+{
+    Cleaner cleaner = {.outline = outline, .overlay = overlay};
+    path_fail(outline, path->points.count < WORTH_PARTING
+                           ? clean_cluster(&cleaner, path)
+                           : for_each_cluster(path, overlay.tolerance, clean_cluster, &cleaner));
+}
+
+void clean_fill(Path *outline, Fill fill, double tolerance)
+{
+    clean(outline, fill.path,
+          (Overlay){.mode = OVERLAY_UNION, .rules = {fill.rule}, .tolerance = tolerance});
+}
+
+void clean_positive(Path *outline, const Path *path, double tolerance, size_t most_work)
+{
+    clean(outline, path,
+          (Overlay){.mode = OVERLAY_POSITIVE, .tolerance = tolerance, .most_work = most_work});
 }

@@ -10,6 +10,9 @@ void overlay_fills(Path *outline, Fill a, Fill b, OverlayMode mode, double toler
 /* The same area. */
 void clean_fill(Path *outline, Fill fill, double tolerance);
 
+/* The area where the winding number is positive. `most_work` is as in an Overlay. */
+void clean_positive(Path *outline, const Path *path, double tolerance, size_t most_work);
+
 /* The intersection, at a cost that follows the part of the region near the fill. */
 void region_cut_fill(Path *outline, Fill fill, const Region *region, double tolerance);
 

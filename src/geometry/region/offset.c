@@ -1,28 +1,119 @@
-/* The fill gains a ribbon along the outside of its outline, or loses one along the inside. */
+/* Each loop of a clean outline is replaced by its parallel. That adds to the winding number all
+ * that the loop's outward normals sweep over, or takes away what the inward ones do, so the offset
+ * is where the winding is positive. */
 #include "geometry/region/offset.h"
 
+#include "geometry/region/clusters.h"
+#include "geometry/region/stroke_side.h"
 #include "geometry/region/unite.h"
 
-/* Cleaning, fitting the ribbon, uniting its pieces and the last overlay share the tolerance. */
+/* Cleaning, fitting the parallels, removing their overlaps and uniting share the tolerance. */
 enum { APPROXIMATIONS = 4 };
+
+/* Pairs of edges: the parallels may take this many, and so many more for each point. */
+enum { LEAST_WORK = 50000, WORK_PER_POINT = 30 };
+
+static const double MITER_LIMIT = 10;
+
+typedef struct {
+    FillRule rule;
+    double distance;
+    Join join;
+    double share; /* of the tolerance */
+    Memo *memo;
+    Union moved;
+} Offsetter;
+
+static void turn_round(Path *path)
+{
+    Path turned = {0};
+    path_append_reversed(&turned, path);
+    path_free(path);
+    *path = turned;
+}
+
+/* The loops run with the side to which they move on their right. */
+static void move_by_parallels(Path *outline, const Path *loops, const Offsetter *o)
+{
+    Path parallels = {0}, loop;
+    const StrokeSide side = {
+        .parallel = {.out = &parallels, .distance = fabs(o->distance), .tolerance = o->share},
+        .join = o->join,
+        .beyond_limit = JOIN_ROUND,
+        .miter_limit = MITER_LIMIT};
+    path_fail(&parallels, parallel_check(&side.parallel, loops, o->share));
+    for (PathCursor c = path_cursor(loops);
+         parallels.fault == FAULT_NONE && path_view_subpath(&c, &loop);)
+        stroke_side_add_loop(&side, &loop);
+    if (o->distance < 0)
+        turn_round(&parallels);
+    clean_positive(outline, &parallels, o->share,
+                   LEAST_WORK + WORK_PER_POINT * parallels.points.count);
+    path_free(&parallels);
+}
+
+/* Where the distance is far more than the size of the details, the parallels cross each other too
+ * often. A stroke is united piece by piece, which soon removes what lies deep inside it. */
+static void move_by_stroke(Path *outline, const Path *loops, const Offsetter *o)
+{
+    Union pieces = {.tolerance = o->share};
+    Path ink = {0};
+    const Pen pen = {.matrix = IDENTITY,
+                     .width = 2 * fabs(o->distance),
+                     .join = o->join,
+                     .miter_limit = MITER_LIMIT};
+    union_add_stroke(&pieces, loops, &pen, true);
+    union_finish(&pieces, &ink);
+    overlay_fills(outline, (Fill){loops, FILL_NONZERO}, (Fill){&ink, FILL_NONZERO},
+                  o->distance < 0 ? OVERLAY_DIFFERENCE : OVERLAY_UNION, o->share);
+    path_free(&ink);
+}
+
+static void move_cluster(Path *outline, const Path *cluster, const void *context)
+{
+    const Offsetter *o = context;
+    Path loops = {0}, moved = {0};
+    clean_fill(&loops, (Fill){cluster, o->rule}, o->share);
+    if (o->distance < 0)
+        turn_round(&loops);
+    if (o->distance != 0)
+        move_by_parallels(&moved, &loops, o);
+    if (moved.fault == FAULT_TANGLED && loops.fault == FAULT_NONE)
+        move_by_stroke(outline, &loops, o);
+    else
+        path_append(outline, o->distance != 0 ? &moved : &loops);
+    path_free(&loops);
+    path_free(&moved);
+}
+
+static Fault add_cluster(void *context, const Path *cluster)
+{
+    Offsetter *o = context;
+    Path moved = {0};
+    const Recipe recipe = {.make = move_cluster,
+                           .context = o,
+                           .tolerance = o->share,
+                           .settings = {o->rule, o->distance, o->join}};
+    memo_make(o->memo, &moved, cluster, &recipe);
+    union_take_outline(&o->moved, moved);
+    return o->moved.fault;
+}
+
+void offset_fill_with(Memo *memo, Path *outline, Fill fill, double distance, Join join,
+                      double tolerance)
+{
+    const double share = tolerance / APPROXIMATIONS;
+    Offsetter o = {.rule = fill.rule,
+                   .distance = distance,
+                   .join = join,
+                   .share = share,
+                   .memo = memo,
+                   .moved = {.tolerance = share}};
+    path_fail(outline, for_each_cluster(fill.path, share, add_cluster, &o));
+    union_finish(&o.moved, outline);
+}
 
 void offset_fill(Path *outline, Fill fill, double distance, Join join, double tolerance)
 {
-    const double share = tolerance / APPROXIMATIONS;
-    Path clean = {0}, turned = {0}, ribbon = {0};
-    Union pieces = {.tolerance = share};
-    Pen pen = DEFAULT_PEN;
-    pen.width = 2 * fabs(distance);
-    pen.join = join;
-    clean_fill(&clean, fill, share);
-    if (distance < 0)
-        path_append_reversed(&turned, &clean);
-    if (distance != 0)
-        union_add_stroke(&pieces, distance < 0 ? &turned : &clean, &pen, true);
-    union_finish(&pieces, &ribbon);
-    overlay_fills(outline, (Fill){&clean, FILL_NONZERO}, (Fill){&ribbon, FILL_NONZERO},
-                  distance < 0 ? OVERLAY_DIFFERENCE : OVERLAY_UNION, share);
-    path_free(&clean);
-    path_free(&turned);
-    path_free(&ribbon);
+    offset_fill_with(NULL, outline, fill, distance, join, tolerance);
 }

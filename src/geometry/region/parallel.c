@@ -35,6 +35,14 @@ typedef struct {
     bool forward; /* the parallel runs the way that the curve does */
 } Samples;
 
+Fault parallel_check(const Parallel *parallel, const Path *path, double tolerance)
+{
+    const double magnitude = path_is_flat(path) ? 0 : box_magnitude(path_control_box(path));
+    return parallel->tolerance > 0x1p-42 * parallel->distance && tolerance > 0x1p-50 * magnitude
+               ? path->fault
+               : FAULT_TOO_FINE;
+}
+
 void parallel_line_to(const Parallel *parallel, Point to)
 {
     if (parallel->out->fault == FAULT_NONE &&

@@ -19,6 +19,10 @@ static inline Point parallel_point(const Parallel *parallel, Heading heading)
     return point_step(heading.at, point_perp(heading.direction), -parallel->distance);
 }
 
+/* The path's fault, or FAULT_TOO_FINE: fitting takes a tolerance well above the rounding of the
+ * distance, and of the path's curves, for which it is `tolerance`. */
+Fault parallel_check(const Parallel *parallel, const Path *path, double tolerance);
+
 /* A line, unless the path is there already. */
 void parallel_line_to(const Parallel *parallel, Point to);
 

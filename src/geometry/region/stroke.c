@@ -7,10 +7,6 @@
 
 enum { PIECE_SEGMENTS = 64 };
 
-/* How far ink on one side reaches to the other, in tolerances: enough to overlap what lies there.
- */
-static const double OVERLAP = 8;
-
 /* The share of a polygon's tolerance that is for the curves that it is flattened from. */
 static const double CURVES_SHARE = 0.125;
 
@@ -136,19 +132,8 @@ static void set_sides(Stroker *s)
                                       .join = pen->join,
                                       .beyond_limit = JOIN_BEVEL,
                                       .miter_limit = pen->miter_limit};
-    if (s->how->right_only) {
-        s->right.beyond_limit = JOIN_ROUND;
-        s->left.join = JOIN_BEVEL;
-        s->left.parallel.distance = lesser(parallel.distance, OVERLAP * parallel.tolerance);
-    }
-}
-
-/* The parallels of curves are fitted, which takes a tolerance well above the rounding. */
-static bool is_too_fine(const Stroker *s, const Path *path)
-{
-    const double magnitude = path_is_flat(path) ? 0 : box_magnitude(path_control_box(path));
-    return !(s->right.parallel.tolerance > 0x1p-42 * s->right.parallel.distance &&
-             s->how->tolerance > 0x1p-50 * magnitude);
+    if (s->how->for_offset)
+        s->right.beyond_limit = s->left.join = JOIN_ROUND;
 }
 
 static Fault stroke_path(const Path *path, const Stroking *how, size_t longest)
@@ -160,7 +145,7 @@ static Fault stroke_path(const Path *path, const Stroking *how, size_t longest)
         dash_path(&dashes, path, how->pen);
         path = &dashes;
     }
-    s.fault = is_too_fine(&s, path) ? FAULT_TOO_FINE : path->fault;
+    s.fault = parallel_check(&s.right.parallel, path, how->tolerance);
     for (PathCursor c = path_cursor(path); s.fault == FAULT_NONE && path_next(&c);)
         outline_subpath(&s, &c);
     path_free(&s.line);

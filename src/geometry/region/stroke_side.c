@@ -1,5 +1,9 @@
 #include "geometry/region/stroke_side.h"
 
+/* The cosine of a turn so sharp that rounding or snapping may hide which way it goes. Where the
+ * sharpest outer turns are round, such a turn is round on the inside too, which does no harm. */
+static const double ABOUT_FACE = -0.9;
+
 /* A segment as a join sees it. */
 typedef struct {
     Heading heading;
@@ -51,10 +55,10 @@ static void add_join(const StrokeSide *side, Arm in, Arm out)
     go_to(side, parallel_point(parallel, in.heading));
     if (slight)
         return;
-    if (sine < 0 || join == JOIN_MITER)
-        go_to(side, sine < 0 ? pivot : tip);
-    else if (join == JOIN_ROUND)
+    if (sine < 0 ? side->beyond_limit == JOIN_ROUND && cosine < ABOUT_FACE : join == JOIN_ROUND)
         parallel_turn(parallel, in.heading, v);
+    else if (sine < 0 || join == JOIN_MITER)
+        go_to(side, sine < 0 ? pivot : tip);
     go_to(side, parallel_point(parallel, out.heading));
 }
 

@@ -14,8 +14,7 @@ typedef struct {
     Cap cap;
 } StrokeSide;
 
-/* These take one subpath without a close. A loop ends where it starts, and gives a closed subpath.
- */
+/* These take one subpath. A loop ends where it starts, and gives a closed subpath. */
 void stroke_side_add_loop(const StrokeSide *side, const Path *loop);
 
 /* Continues the path, if there is one, along the side and round the cap at its end. */

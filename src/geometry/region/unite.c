@@ -2,99 +2,153 @@
 
 #include <stdlib.h>
 
-/* The subpaths of a level's parts. */
+/* A batch of more than the fewest parts ends when the box of each meets this many on average. */
+enum { FEWEST_PARTS = 4, MOST_PARTS = 256, MOST_NEIGHBOURS = 4 };
+
+/* Pairs of edges that such a batch may take for each point, before it is parted after all. */
+enum { WORK_PER_POINT = 400 };
+
 typedef struct {
+    Path outline;
+    Box box;
+} Part;
+
+struct UnionBatch {
+    ARRAY(Part) parts;
+    size_t neighbours;
+    size_t patience; /* it takes so many parts, whatever their boxes */
+};
+
+typedef struct {
+    Box box;
+    size_t part;
+} Subpath;
+
+/* Those of some parts. */
+typedef struct {
+    ARRAY(Subpath) subpaths;
     BoundTree tree;
-    ARRAY(Box) boxes;
-    size_t ends[UNION_FAN]; /* of each part's boxes */
+    uint32_t *order;
 } Subpaths;
 
-static bool add_boxes(Subpaths *all, const Path *part, double margin)
+static bool index_subpaths(Subpaths *all, const Part *parts, size_t count, double margin)
 {
-    for (PathCursor c = path_cursor(part); path_next(&c);) {
-        const bool starts = all->boxes.count == 0 || c.segment.verb == VERB_MOVE;
-        if (starts && !ARRAY_PUSH(all->boxes, EMPTY_BOX))
-            return false;
-        Box *box = &all->boxes.items[all->boxes.count - 1];
-        *box = box_union(*box, box_padded(segment_control_box(&c.segment), margin));
-    }
-    return true;
-}
-
-/* Returns the subpath of each leaf; NULL if memory has run out. */
-static uint32_t *index_subpaths(Subpaths *all, const UnionLevel *level, double margin)
-{
-    for (size_t i = 0; i < level->count; all->ends[i++] = all->boxes.count)
-        if (!add_boxes(all, &level->parts[i], margin))
-            return NULL;
-    Bound *leaves = tree_leaves(&all->tree, all->boxes.count);
+    Path view;
+    for (size_t i = 0; i < count; i++)
+        for (PathCursor c = path_cursor(&parts[i].outline); path_view_subpath(&c, &view);)
+            if (!ARRAY_PUSH(all->subpaths,
+                            (Subpath){box_padded(path_control_box(&view), margin), i}))
+                return false;
+    Bound *leaves = tree_leaves(&all->tree, all->subpaths.count);
     for (size_t i = 0; i < all->tree.count; i++)
-        leaves[i] = (Bound){.box = all->boxes.items[i]};
-    return leaves ? tree_build_sorted(&all->tree) : NULL;
+        leaves[i] = (Bound){.box = all->subpaths.items[i].box};
+    all->order = leaves ? tree_build_sorted(&all->tree) : NULL;
+    return all->order != NULL;
 }
 
-static bool meets_others(const Subpaths *all, const uint32_t *order, size_t part, size_t subpath)
+static bool meets_others(const Subpaths *all, size_t subpath)
 {
-    const size_t first = part > 0 ? all->ends[part - 1] : 0;
-    for (TreeWalk w = tree_walk(&all->tree, (Bound){.box = all->boxes.items[subpath]});
-         tree_next_near(&w);)
-        if (order[w.first] < first || order[w.first] >= all->ends[part])
+    const Bound bound = {.box = all->subpaths.items[subpath].box};
+    for (TreeWalk w = tree_walk(&all->tree, bound); tree_next_near(&w);)
+        if (all->subpaths.items[all->order[w.first]].part != all->subpaths.items[subpath].part)
             return true;
     return false;
 }
 
 /* A subpath that no other part comes near stays as it is. Such a hole may be missing from the
  * overlay, since nothing there could fill it. */
-static void unite_level(Path *united, UnionLevel *level, double tolerance)
+static void unite_at_once(Path *united, const Part *parts, size_t count, double tolerance)
 {
     Subpaths all = {0};
-    Path near = {0}, subpath = {0};
-    uint32_t *order = index_subpaths(&all, level, tolerance);
-    path_fail(united, order ? FAULT_NONE : FAULT_MEMORY);
-    for (size_t i = 0, k = 0; i < level->count; i++) {
-        path_fail(united, level->parts[i].fault);
-        for (PathCursor c = path_cursor(&level->parts[i]);
-             order && path_next_subpath(&c, &subpath);)
-            path_append(meets_others(&all, order, i, k++) ? &near : united, &subpath);
-        path_free(&level->parts[i]);
+    Path near = {0}, subpath;
+    path_fail(united,
+              index_subpaths(&all, parts, count, tolerance / 2) ? FAULT_NONE : FAULT_MEMORY);
+    for (size_t i = 0, k = 0; i < count && all.order; i++) {
+        path_fail(united, parts[i].outline.fault);
+        for (PathCursor c = path_cursor(&parts[i].outline); path_view_subpath(&c, &subpath);)
+            path_append(meets_others(&all, k++) ? &near : united, &subpath);
     }
-    level->count = 0;
-    free(order);
-    free(all.boxes.items);
+    free(all.order);
+    free(all.subpaths.items);
     tree_free(&all.tree);
-    if (!path_is_empty(&near) || near.fault != FAULT_NONE)
-        clean_fill(united, (Fill){&near, FILL_NONZERO}, tolerance);
+    clean_positive(united, &near, tolerance,
+                   count > FEWEST_PARTS ? WORK_PER_POINT * near.points.count : 0);
     path_free(&near);
-    path_free(&subpath);
 }
 
-/* Takes over the part. */
-static void add_part(Union *all, Path part)
+/* Frees the parts. */
+static Path united(Part *parts, size_t count, double tolerance)
 {
-    for (size_t i = 0;; i++) {
-        if (i == all->levels.count && !ARRAY_PUSH(all->levels, (UnionLevel){0}))
-            path_fail(&part, FAULT_MEMORY);
-        if (part.fault != FAULT_NONE) {
-            all->fault = part.fault;
-            path_free(&part);
-            return;
+    if (count == 1)
+        return parts[0].outline;
+    Path all = {0};
+    unite_at_once(&all, parts, count, tolerance);
+    if (all.fault == FAULT_TANGLED && count > FEWEST_PARTS) {
+        Part quarters[FEWEST_PARTS];
+        for (size_t i = 0, first = 0, end; i < FEWEST_PARTS; i++, first = end) {
+            end = (i + 1) * count / FEWEST_PARTS;
+            quarters[i].outline = united(parts + first, end - first, tolerance);
         }
-        UnionLevel *level = &all->levels.items[i];
-        level->parts[level->count++] = part;
-        if (level->count < UNION_FAN)
-            return;
-        part = (Path){0};
-        unite_level(&part, level, all->tolerance);
+        path_free(&all);
+        return united(quarters, FEWEST_PARTS, tolerance);
     }
+    for (size_t i = 0; i < count; i++)
+        path_free(&parts[i].outline);
+    return all;
+}
+
+/* Parts that came through whole only seemed to overlap, as nested rings do, and so may the next. */
+static Path end_batch(UnionBatch *batch, double tolerance)
+{
+    const size_t count = batch->parts.count;
+    size_t points = 0;
+    for (size_t i = 0; i < count; i++)
+        points += batch->parts.items[i].outline.points.count;
+    const Path all = count > 0 ? united(batch->parts.items, count, tolerance) : (Path){0};
+    batch->patience = all.points.count == points ? FEWEST_PARTS * count : 0;
+    batch->parts.count = batch->neighbours = 0;
+    return all;
+}
+
+static bool is_full(const UnionBatch *batch)
+{
+    const size_t count = batch->parts.count;
+    return count == MOST_PARTS || (count >= FEWEST_PARTS && count >= batch->patience &&
+                                   batch->neighbours > MOST_NEIGHBOURS / 2 * (count - 2));
+}
+
+/* Takes over the outline. Returns its batch, unless it was empty or there is a fault. */
+static UnionBatch *add_part(Union *all, size_t level, Path outline)
+{
+    const Part part = {.outline = outline, .box = path_control_box(&outline)};
+    all->fault = all->fault != FAULT_NONE ? all->fault : outline.fault;
+    if (all->fault == FAULT_NONE && !path_is_empty(&outline)) {
+        if ((level < all->levels.count || ARRAY_PUSH(all->levels, (UnionBatch){0})) &&
+            ARRAY_PUSH(all->levels.items[level].parts, part)) {
+            UnionBatch *batch = &all->levels.items[level];
+            for (size_t i = 0; i + 1 < batch->parts.count; i++)
+                batch->neighbours += box_meets(batch->parts.items[i].box, part.box);
+            return batch;
+        }
+        all->fault = FAULT_MEMORY;
+    }
+    path_free(&outline);
+    return NULL;
+}
+
+void union_take_outline(Union *all, Path outline)
+{
+    UnionBatch *batch;
+    for (size_t level = 0; (batch = add_part(all, level, outline)) && is_full(batch); level++)
+        outline = end_batch(batch, all->tolerance);
 }
 
 void union_add(Union *all, Fill fill)
 {
-    if (all->fault != FAULT_NONE)
-        return;
     Path clean = {0};
-    clean_fill(&clean, fill, all->tolerance);
-    add_part(all, clean);
+    if (all->fault == FAULT_NONE)
+        clean_fill(&clean, fill, all->tolerance);
+    union_take_outline(all, clean);
 }
 
 static Fault add_piece(void *context, const Path *piece)
@@ -104,27 +158,29 @@ static Fault add_piece(void *context, const Path *piece)
     return all->fault;
 }
 
-void union_add_stroke(Union *all, const Path *path, const Pen *pen, bool right_only)
+void union_add_stroke(Union *all, const Path *path, const Pen *pen, bool for_offset)
 {
     const Stroking how = {.pen = pen,
                           .tolerance = all->tolerance,
-                          .right_only = right_only,
+                          .for_offset = for_offset,
                           .take = add_piece,
                           .context = all};
     if (all->fault == FAULT_NONE)
         all->fault = stroke_in_pieces(path, &how);
 }
 
-/* No level is full, so each has room for what comes up from below. */
 void union_finish(Union *all, Path *outline)
 {
-    Path below = {.fault = all->fault};
-    for (size_t i = 0; i < all->levels.count; i++) {
-        UnionLevel *level = &all->levels.items[i];
-        level->parts[level->count++] = below;
-        below = (Path){.fault = below.fault};
-        unite_level(&below, level, all->tolerance);
+    Path below = {0};
+    for (size_t level = 0; level < all->levels.count; level++) {
+        UnionBatch *batch = &all->levels.items[level];
+        add_part(all, level, below);
+        while (all->fault != FAULT_NONE && batch->parts.count > 0)
+            path_free(&batch->parts.items[--batch->parts.count].outline);
+        below = end_batch(batch, all->tolerance);
+        free(batch->parts.items);
     }
+    path_fail(outline, all->fault);
     path_append(outline, &below);
     path_free(&below);
     free(all->levels.items);
