@@ -1,245 +1,237 @@
 #include "read/gcode/machine.h"
 
-#include "base/alloc.h"
-
-static const struct {
-    int first, last; /* in tenths */
+/* What the G codes of a line ask for, besides modes. */
+typedef struct {
     Action action;
-} CODES[] = {
-    {0, 0, TRAVEL},
-    {10, 10, LINE},
-    {20, 20, CLOCKWISE},
-    {30, 30, COUNTER_CLOCKWISE},
-    {40, 40, DWELL},
-    {50, 50, CUBIC},
-    {51, 51, QUADRATIC},
-    {80, 90, NOTHING},
-    {100, 100, SET_SYSTEM},
-    {110, 110, NOTHING},
-    {150, 150, NOTHING},
-    {170, 170, FLAT_PLANE},
-    {180, 191, UPRIGHT_PLANE},
-    {200, 200, INCHES},
-    {210, 210, MILLIMETRES},
-    {280, 280, HOME},
-    {281, 290, DWELL},
-    {300, 300, HOME},
-    {301, 301, DWELL},
-    {310, 385, ONLY_UPRIGHT},
-    {400, 400, NOTHING},
-    {430, 430, NOTHING},
-    {431, 432, ONLY_UPRIGHT},
-    {440, 440, NOTHING},
-    {490, 501, NOTHING},
-    {520, 520, ONLY_UPRIGHT},
-    {530, 530, MACHINE_MOVE},
-    {540, 593, WORK_SYSTEM},
-    {610, 640, NOTHING},
-    {690, 690, NOTHING},
-    {800, 800, NOTHING},
-    {900, 900, ABSOLUTE},
-    {901, 901, ABSOLUTE_CENTRES},
-    {910, 910, RELATIVE},
-    {911, 911, RELATIVE_CENTRES},
-    {920, 920, SET_POSITION},
-    {921, 922, NO_OFFSET},
-    {930, 990, NOTHING},
-};
-
-static bool moves_across(const Words *words)
-{
-    return has_word(words, 'x') || has_word(words, 'y');
-}
+    double code; /* of the action */
+    bool names_motion;
+} Request;
 
 static Status refuse_code(char letter, double code)
 {
     return fail("%c%g would change the path, and is not followed", letter, code);
 }
 
-static Point pair_of(const Program *program, char x, char y)
+/* One that cannot be worked out is taken to be on. */
+static double power_given(const Words *words, char letter, double otherwise)
 {
-    return point_scale((Point){word_value(&program->words, x), word_value(&program->words, y)},
-                       program->unit);
+    const double value = has_word(words, letter) ? word_value(words, letter) : otherwise;
+    return isfinite(value) ? value : 1;
 }
 
-/* The point, with its coordinates replaced where the line gives them. */
-static Point with_axes(const Words *words, Point p, Point given)
+static void set_power(Tool *tool, double power)
 {
-    return (Point){has_word(words, 'x') ? given.x : p.x, has_word(words, 'y') ? given.y : p.y};
+    tool->now.power = power;
+    tool->power_given = true;
 }
 
-static Point target(const Program *program)
+static Status run_command(Machine *machine, double code)
 {
-    const Point at = program->tool.at;
-    return with_axes(
-        &program->words, at,
-        point_add(program->relative ? at : program->offset, pair_of(program, 'x', 'y')));
-}
-
-static Status arc(Program *program, Point to)
-{
-    const Words *words = &program->words;
-    const double sense = program->motion == CLOCKWISE ? -1 : 1;
-    if (program->upright)
-        return fail("arcs in the planes of G18 and G19 are not followed");
-    const bool centred = has_word(words, 'i') || has_word(words, 'j');
-    if (!centred && !has_word(words, 'r'))
-        return fail("an arc needs I and J, or R");
-    if (!centred)
-        return tool_arc_of_radius(&program->tool, word_value(words, 'r') * program->unit, to,
-                                  sense);
-    const Point center = point_add(program->absolute_centres ? program->offset : program->tool.at,
-                                   pair_of(program, 'i', 'j'));
-    return tool_arc_about(&program->tool, center, to, sense, word_value(words, 'p') > 1);
-}
-
-/* A cubic with no I and J carries on smoothly from the one before. */
-static void spline(Program *program, Point to)
-{
-    const Words *words = &program->words;
-    const Point from = program->tool.at;
-    const bool carries_on = !has_word(words, 'i') && !has_word(words, 'j');
-    const Point first =
-        point_add(from, carries_on ? point_scale(program->handle, -1) : pair_of(program, 'i', 'j'));
-    program->handle = pair_of(program, 'p', 'q');
-    if (program->motion == QUADRATIC)
-        tool_cubic(&program->tool, point_lerp(from, first, 2.0 / 3), point_lerp(to, first, 2.0 / 3),
-                   to);
-    else
-        tool_cubic(&program->tool, first, point_add(to, program->handle), to);
-}
-
-static Status travel(Program *program, Point to)
-{
-    program->lift = program->last_command;
-    program->commands_here = 0;
-    program->travel_height = program->lowest = program->height;
-    return tool_travel(&program->tool, to);
-}
-
-static Status check_values(const Words *words, const char *letters)
-{
-    for (; *letters; letters++)
-        if (!isfinite(word_value(words, *letters)))
-            return fail("the value of %c cannot be worked out: only parameters that are set in the "
-                        "file, and + - * /, are followed",
-                        *letters - 'a' + 'A');
+    const Words *words = machine->words;
+    Tool *tool = &machine->tool;
+    const Command command = meaning_of_m(code);
+    const bool fan = command == M_FAN_ON || command == M_FAN_OFF;
+    if (command == M_CALL && !tool->own && !memchr(words->command.at, '"', words->command.length))
+        return refuse_code('M', code);
+    if (command == M_UNKNOWN || command == M_CALL || (fan && machine->has_spindle))
+        return tool_unknown_command(tool);
+    if (command == M_SPINDLE_ON || command == M_SPINDLE_OFF || fan)
+        tool->now.spindle =
+            command == M_SPINDLE_ON || command == M_FAN_ON ? SPINDLE_ON : SPINDLE_OFF;
+    if (command == M_FAN_ON)
+        set_power(tool, power_given(words, 's', 255));
+    if (command == M_SERVO)
+        tool->now.servo = power_given(words, 's', tool->now.servo);
+    if (command == M_ABSOLUTE_FILAMENT || command == M_RELATIVE_FILAMENT)
+        machine->relative_filament = command == M_RELATIVE_FILAMENT;
+    machine->has_spindle |= command == M_SPINDLE_ON;
+    machine->is_printer |=
+        command == M_HEAT || command == M_ABSOLUTE_FILAMENT || command == M_RELATIVE_FILAMENT;
+    machine->ended |= command == M_END;
     return STATUS_OK;
 }
 
-static Status move(Program *program)
+/* Controllers differ over some codes, which the words beside them tell apart. */
+static Meaning meaning_here(const Machine *machine, double code)
 {
-    const Words *words = &program->words;
-    const bool circular = program->motion == CLOCKWISE || program->motion == COUNTER_CLOCKWISE;
-    if (has_word(words, 'z'))
-        program->height =
-            word_value(words, 'z') * program->unit + (program->relative ? program->height : 0);
-    program->lowest = lesser(program->lowest, program->height);
-    if (!moves_across(words) && !(circular && (has_word(words, 'i') || has_word(words, 'j'))))
-        return STATUS_OK;
-    TRY(check_values(words, program->motion > LINE ? "xyijrpq" : "xy"));
-    const Point to = target(program);
-    program->moved = true;
-    if (program->motion == TRAVEL)
-        return travel(program, to);
-    if (circular)
-        return arc(program, to);
-    if (program->motion == LINE)
-        tool_line(&program->tool, to);
-    else
-        spline(program, to);
+    const Words *words = machine->words;
+    const Meaning meaning = meaning_of_g(code);
+    const bool spline = meaning.group == GROUP_MOTION && meaning.value >= CUBIC;
+    if ((code == 70 || code == 71) && has_any_word(words, "ipqu"))
+        return (Meaning){GROUP_ONCE, UNFOLLOWED}; /* a lathe's cycle, or a circle of holes */
+    if ((spline && !has_any_word(words, "xy")) ||
+        (machine->is_printer && !machine->tool.own &&
+         (meaning.group == GROUP_SYSTEM ? code > 100
+                                        : meaning.group == GROUP_CYCLE && meaning.value)))
+        return (Meaning){GROUP_ONCE, UNKNOWN};
+    return meaning;
+}
+
+/* Where the work lies on the machine plays no part, unless it changes in mid-drawing. */
+static Status set_mode(Machine *machine, double code, Request *request)
+{
+    const Meaning meaning = meaning_here(machine, code);
+    const bool shifts = meaning.group == GROUP_SYSTEM && machine->tool.has_worked &&
+                        meaning.value != machine->modes[GROUP_SYSTEM];
+    if (shifts || (meaning.group == GROUP_ONCE && meaning.value == UNFOLLOWED))
+        return refuse_code('G', code);
+    if (meaning.group < MODAL_GROUPS)
+        machine->modes[meaning.group] = meaning.value;
+    if (meaning.group == GROUP_MOTION) {
+        machine->modes[GROUP_CYCLE] = false;
+        request->names_motion = true;
+    } else if (meaning.group == GROUP_ONCE && meaning.value == CLEAR_OFFSET) {
+        machine->offset = (Point){0, 0};
+    } else if (meaning.group == GROUP_ONCE &&
+               (request->action == NO_ACTION || meaning.value != DWELL)) {
+        request->action = (Action)meaning.value;
+        request->code = code;
+    }
     return STATUS_OK;
 }
 
-/* Before any move, this only says where the tool is. */
-static Status set_position(Program *program)
+static Status refuse_across(Machine *machine, double code)
 {
-    const Point given = pair_of(program, 'x', 'y');
-    TRY(check_values(&program->words, "xy"));
-    if (!program->moved)
-        program->tool.at = with_axes(&program->words, program->tool.at, given);
-    program->offset =
-        with_axes(&program->words, program->offset, point_sub(program->tool.at, given));
+    return has_any_word(machine->words, "xy") ? refuse_code('G', code) : STATUS_OK;
+}
+
+static Status do_nothing(Machine *machine, double code)
+{
+    (void)machine;
+    (void)code;
     return STATUS_OK;
 }
 
 /* The machine's home is taken to be the drawing's origin. */
-static Status go_home(Program *program)
+static Status go_home(Machine *machine, double code)
 {
-    const Words *words = &program->words;
-    const Point home = {0, 0};
-    if (!moves_across(words) && has_word(words, 'z'))
+    const Words *words = machine->words;
+    const bool all = !has_any_word(words, "xyz") && code != 53;
+    TRY(code == 53 && machine->modes[GROUP_MOTION] != TRAVEL ? refuse_across(machine, code)
+                                                             : STATUS_OK);
+    TRY(all || has_word(words, 'z') ? tool_retract(&machine->tool) : STATUS_OK);
+    if (code == 53 && has_word(words, 'z'))
+        TRY(tool_unknown_command(&machine->tool));
+    if (!all && !has_any_word(words, "xy"))
         return STATUS_OK;
-    return travel(program, moves_across(words) ? with_axes(words, program->tool.at, home) : home);
-}
-
-/* Where the work lies on the machine plays no part, unless it changes in mid-drawing. */
-static Status act_on_axes(Program *program, Action action, double code)
-{
-    const Words *words = &program->words;
-    const bool turns =
-        action == SET_SYSTEM && word_value(words, 'l') == 2 && word_value(words, 'r') != 0;
-    if (action == HOME)
-        return go_home(program);
-    if (action == SET_POSITION || (action == SET_SYSTEM && word_value(words, 'l') == 20))
-        return set_position(program);
-    if (action == DWELL || (!moves_across(words) && !turns) ||
-        (action == SET_SYSTEM && !program->moved && !turns))
-        return STATUS_OK;
-    if (action == MACHINE_MOVE && program->motion == TRAVEL)
-        return go_home(program);
-    const bool no_shift = code == 52 && point_equal(pair_of(program, 'x', 'y'), (Point){0, 0});
-    return no_shift ? STATUS_OK : refuse_code('G', code);
-}
-
-static Status set_mode(Program *program, Action action, double code)
-{
-    if (action <= QUADRATIC)
-        program->motion = action;
-    else if (action == FLAT_PLANE || action == UPRIGHT_PLANE)
-        program->upright = action == UPRIGHT_PLANE;
-    else if (action == INCHES || action == MILLIMETRES)
-        program->unit = action == INCHES ? 25.4 : 1;
-    else if (action == ABSOLUTE || action == RELATIVE)
-        program->relative = action == RELATIVE;
-    else if (action == ABSOLUTE_CENTRES || action == RELATIVE_CENTRES)
-        program->absolute_centres = action == ABSOLUTE_CENTRES;
-    else if (action == NO_OFFSET)
-        program->offset = (Point){0, 0};
-    else if (action == WORK_SYSTEM && program->tool.has_cut && code != program->system)
-        return refuse_code('G', code);
-    else if (action == WORK_SYSTEM)
-        program->system = code;
+    TRY(travel_to(machine,
+                  all ? (Point){0, 0} : with_axes(words, machine->tool.at, (Point){0, 0})));
+    machine->tool.placed = false;
     return STATUS_OK;
 }
 
-static Status find_action(double code, Action *action)
+/* Before any move, this only says where the tool is. */
+static Status set_position(Machine *machine, double code)
 {
-    const double tenths = round(code * 10);
-    for (size_t i = 0; i < COUNT_OF(CODES); i++)
-        if (tenths >= CODES[i].first && tenths <= CODES[i].last) {
-            *action = CODES[i].action;
-            return STATUS_OK;
-        }
-    return refuse_code('G', code);
+    (void)code;
+    const Words *words = machine->words;
+    Tool *tool = &machine->tool;
+    const Point given = pair_of(machine, 'x', 'y');
+    TRY(check_values(words, "xy"));
+    if (has_word(words, 'e'))
+        machine->filament = length_of(machine, 'e');
+    if (has_word(words, 'z') && isfinite(length_of(machine, 'z'))) {
+        tool->on_arrival.height += length_of(machine, 'z') - tool->now.height;
+        tool->now.height = length_of(machine, 'z');
+        tool->height_known = true;
+    }
+    if (!tool->has_moved && has_any_word(words, "xy")) {
+        TRY(travel_to(machine, with_axes(words, tool->at, given)));
+        tool->has_moved = tool->placed = false;
+    }
+    machine->offset = with_axes(words, machine->offset, point_sub(tool->at, given));
+    return STATUS_OK;
 }
 
-/* The modes of a line act before its move. */
-Status run_words(Program *program)
+/* L2 and L20 set the work system P, or with 0 the one in use. Other forms set a tool's offsets. */
+static Status set_system(Machine *machine, double code)
 {
-    const Words *words = &program->words;
-    Action special = NOTHING;
-    double special_code = 0;
-    for (size_t i = 0; i < words->m_count && !program->own; i++)
-        if ((words->m[i] == 97 || words->m[i] == 98) &&
-            !memchr(words->command.at, '"', words->command.length))
-            return refuse_code('M', words->m[i]);
-    for (size_t i = 0; i < words->g_count; i++) {
-        Action action = NOTHING;
-        TRY(find_action(words->g[i], &action));
-        TRY(set_mode(program, action, words->g[i]));
-        special = action > NOTHING ? action : special;
-        special_code = action > NOTHING ? words->g[i] : special_code;
-    }
-    return special > NOTHING ? act_on_axes(program, special, special_code) : move(program);
+    const Words *words = machine->words;
+    const double form = word_value(words, 'l'), system = word_value(words, 'p');
+    if (form == 2 && word_value(words, 'r') != 0)
+        return refuse_code('G', code);
+    if ((form == 2 || form == 20) && system > 0 && system != machine->modes[GROUP_SYSTEM] + 1)
+        return STATUS_OK;
+    if (form == 20)
+        return set_position(machine, code);
+    return machine->tool.has_moved ? refuse_across(machine, code) : STATUS_OK;
+}
+
+static Status shift(Machine *machine, double code)
+{
+    return point_equal(pair_of(machine, 'x', 'y'), (Point){0, 0}) ? STATUS_OK
+                                                                  : refuse_code('G', code);
+}
+
+/* It stops where it touches. bzflatten's jobs probe only to lower a pen. */
+static Status probe(Machine *machine, double code)
+{
+    Tool *tool = &machine->tool;
+    tool->height_known = false;
+    tool->plunge.begun |= tool->own && tool->placed;
+    return machine->is_printer ? STATUS_OK : refuse_across(machine, code);
+}
+
+/* On any machine but a printer, a code with a place or a centre is likely to cut there. The
+ * forms of G29 level a bed. */
+static Status pass_over(Machine *machine, double code)
+{
+    if (!machine->is_printer && floor(code) != 29 && has_any_word(machine->words, "xyij"))
+        return refuse_code('G', code);
+    return tool_unknown_command(&machine->tool);
+}
+
+static Status (*const ACTIONS[])(Machine *machine, double code) = {
+    [DWELL] = do_nothing,      [HOME] = go_home,         [SET_POSITION] = set_position,
+    [SET_SYSTEM] = set_system, [SHIFT] = shift,          [MACHINE_MOVE] = go_home,
+    [PROBE] = probe,           [LEVEL_BED] = do_nothing, [TOOL_OFFSET] = refuse_across,
+    [UNKNOWN] = pass_over};
+
+/* The axes of a line are those of its action, unless that has no use for them and a motion has. */
+static bool moves(Request request)
+{
+    return request.action == NO_ACTION ||
+           (request.names_motion && (request.action == DWELL || request.action == UNKNOWN));
+}
+
+/* Set-up codes take arguments of any form, and so may a user's codes in bzflatten's jobs. */
+static Status check_form(const Machine *machine, Request request)
+{
+    const Words *words = machine->words;
+    const bool sets_up =
+        !moves(request) && (request.action == UNKNOWN || request.action == LEVEL_BED);
+    if (sets_up || !(words->kind == LINE_DAMAGED || (words->has_bare_letters && moves(request))) ||
+        (machine->tool.own && !strpbrk(words->command.at, "xy")))
+        return STATUS_OK;
+    return fail("'%.*s' is not G-code", QUOTED(text_trimmed(words->line)));
+}
+
+static Status run_move(Machine *machine, Request request)
+{
+    const Words *words = machine->words;
+    if (has_word(words, 's') && request.action != DWELL)
+        set_power(&machine->tool, power_given(words, 's', 0));
+    if (has_any_word(words, "abcestuvw") && !has_any_word(words, "xy") && words->m_count == 0)
+        TRY(tool_unknown_command(&machine->tool));
+    TRY(tool_end_line(&machine->tool));
+    return run_motion(machine);
+}
+
+Status run_words(Machine *machine)
+{
+    const Words *words = machine->words;
+    Request request = {0};
+    for (size_t i = 0; i < words->g_count; i++)
+        TRY(set_mode(machine, words->g[i], &request));
+    TRY(check_form(machine, request));
+    if (words->kind == LINE_DAMAGED && machine->tool.own)
+        return tool_unknown_command(&machine->tool);
+    if (request.action == UNKNOWN)
+        warning("G%g left out: it is not known, and is taken to draw nothing", request.code);
+    for (size_t i = 0; i < words->m_count; i++)
+        TRY(run_command(machine, words->m[i]));
+    if (!words->all_arguments)
+        TRY(moves(request) ? run_move(machine, request)
+                           : ACTIONS[request.action](machine, request.code));
+    return tool_end_line(&machine->tool);
 }

@@ -2,61 +2,51 @@
 #ifndef READ_GCODE_MACHINE_H
 #define READ_GCODE_MACHINE_H
 
+#include "read/gcode/codes.h"
 #include "read/gcode/tool.h"
 #include "read/gcode/words.h"
 
-/* What a G code does to the view from above. */
-typedef enum {
-    /* Motions, which stay in force: */
-    TRAVEL,
-    LINE,
-    CLOCKWISE,
-    COUNTER_CLOCKWISE,
-    CUBIC,
-    QUADRATIC,
-    /* Modes: */
-    FLAT_PLANE,
-    UPRIGHT_PLANE,
-    INCHES,
-    MILLIMETRES,
-    ABSOLUTE,
-    RELATIVE,
-    ABSOLUTE_CENTRES,
-    RELATIVE_CENTRES,
-    WORK_SYSTEM,
-    NO_OFFSET,
-    NOTHING,
-    /* Those that take the line's axes for themselves: */
-    DWELL,
-    HOME,
-    SET_POSITION,
-    SET_SYSTEM,
-    MACHINE_MOVE,
-    ONLY_UPRIGHT,
-} Action;
-
+/* Starts with only the first three set; ends with path_free() of its paths. */
 typedef struct {
-    WordReader reader;
-    Words words;
+    const Words *words; /* of the line in hand */
     Tool tool;
-    size_t line;
-    bool own; /* bzflatten wrote it, so all but its moves only works the tool */
+    double tolerance;
 
-    Action motion;
-    double unit; /* in millimetres */
-    bool relative, absolute_centres, upright;
-    bool moved;
-    double system; /* the code of the work system */
-    Point offset;  /* of the program's origin, by G92 */
-    Point handle;  /* from the last cubic's end to its second control point */
-    double height;
+    int modes[MODAL_GROUPS];
+    Point offset; /* of the program's origin, by G92 */
+    Point handle; /* from the last cubic's end to its second control point */
+    double filament;
+    bool relative_filament;
+    bool is_printer;  /* it heats or extrudes, and has set-up codes of its own */
+    bool has_spindle; /* else a laser may be wired as its fan */
+    bool ended;
+    Path path, arcs;
+} Machine;
 
-    /* For finding dots: */
-    size_t last_command, lift; /* hashes; the second is of what came before the last travel */
-    size_t commands_here;
-    double travel_height, lowest;
-} Program;
+/* Whatever their order, M codes and modes act before the line's move. */
+Status run_words(Machine *machine);
 
-Status run_words(Program *program);
+/* motion.c: the move, if the words give one. */
+Status run_motion(Machine *machine);
+Status travel_to(Machine *machine, Point to);
+
+/* Reports any of these letters whose value cannot be worked out. */
+Status check_values(const Words *words, const char *letters);
+
+static inline double length_of(const Machine *machine, char letter)
+{
+    return word_value(machine->words, letter) * (machine->modes[GROUP_INCHES] ? 25.4 : 1);
+}
+
+static inline Point pair_of(const Machine *machine, char x, char y)
+{
+    return (Point){length_of(machine, x), length_of(machine, y)};
+}
+
+/* The point, with its coordinates replaced where the line gives them. */
+static inline Point with_axes(const Words *words, Point p, Point given)
+{
+    return (Point){has_word(words, 'x') ? given.x : p.x, has_word(words, 'y') ? given.y : p.y};
+}
 
 #endif

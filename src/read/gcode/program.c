@@ -1,38 +1,35 @@
-/* G-code, seen from above: G0 travels, and G1, G2, G3 and G5 draw, whatever the height. */
+/* G-code, seen from above. Its lines are run on a model of the machine, and the moves that mark are
+ * then drawn. */
+#include "base/budget.h"
 #include "read/drafting.h"
 #include "read/gcode/machine.h"
 #include "read/reader.h"
 
-/* How many more lines that are not words may come before a program shows itself. */
-enum { FIRST_MACROS = 50 };
+typedef struct {
+    WordReader reader;
+    Words words;
+    Moves moves;
+    Machine machine;
+} Program;
 
-/* Whatever commands work the tool, it has made a dot when it stays in one place, does something,
- * and is lifted again just as it was before it came. */
-static void watch_tool(Program *program)
+static Status run_line(Machine *machine)
 {
-    const size_t command = text_hash(program->words.command);
-    const bool worked =
-        program->own || program->lowest < program->travel_height || !has_word(&program->words, 'z');
-    program->tool.marked |= program->commands_here > 1 && command == program->lift && worked;
-    program->last_command = command;
-}
-
-static Status run_line(Program *program, Text line)
-{
-    Words *words = &program->words;
-    read_words(&program->reader, line, words);
-    if (words->kind == LINE_EMPTY)
+    const Words *words = machine->words;
+    Tool *tool = &machine->tool;
+    if (machine->ended) {
+        if (words->kind == LINE_WORDS && has_any_word(words, "xy") && !words->all_arguments)
+            warning("move after the end of the program left out");
+        return STATUS_OK;
+    }
+    machine->ended = words->kind == LINE_PERCENT && tool->has_moved && !tool->own;
+    if (words->kind == LINE_EMPTY || words->kind == LINE_PERCENT)
         return STATUS_OK;
     if (words->kind == LINE_CONTROL)
         return fail("loops, branches and subroutines of G-code are not followed");
-    if (words->kind == LINE_DAMAGED && !(program->own && !strpbrk(words->command.at, "xy")))
-        return fail("'%.*s' is not G-code", QUOTED(text_trimmed(line)));
-    if (words->kind != LINE_WORDS)
+    budget_earn((double)words->command.length);
+    if (words->kind != LINE_WORDS && (words->kind == LINE_MACRO || tool->own))
         note("commands that are not G-code, such as macros, are taken to draw nothing");
-    program->commands_here++;
-    TRY(words->kind == LINE_WORDS ? run_words(program) : STATUS_OK);
-    watch_tool(program);
-    return STATUS_OK;
+    return words->kind == LINE_MACRO ? tool_unknown_command(tool) : run_words(machine);
 }
 
 /* The line lasts until the input is read again. */
@@ -46,37 +43,54 @@ static Text take_line(Input *input)
     return line;
 }
 
-static size_t program_line(void *program)
+static bool starts_own_job(Input *input)
 {
-    return ((const Program *)program)->line;
+    return input_starts_with(input, GCODE_PROLOGUE("G21")) ||
+           input_starts_with(input, GCODE_PROLOGUE("G20"));
 }
 
-static Status run_program(Program *program, Input *input)
+/* bzflatten's jobs may be strung together in one file. */
+static Status run_program(Program *program, Input *input, Sink *sink)
 {
-    const Page page = drafting_page(1);
-    TRY(sink_page(program->tool.sink, &page));
+    Machine *machine = &program->machine;
     while (input_peek(input) != INPUT_END) {
-        program->line = input_line(input);
-        TRY(run_line(program, take_line(input)));
+        machine->ended = machine->ended && !(machine->tool.own && starts_own_job(input));
+        program->moves.line = input_line(input);
+        read_words(&program->reader, take_line(input), &program->words);
+        TRY(run_line(machine));
     }
     TRY(input->status);
-    return tool_travel(&program->tool, program->tool.at);
+    return moves_draw(&program->moves, sink);
+}
+
+static size_t line_of(void *moves)
+{
+    return ((const Moves *)moves)->line;
 }
 
 Status read_gcode(Input *input, const ReadOptions *options, Sink *sink)
 {
-    (void)options;
-    const bool own = input_starts_with(input, GCODE_PROLOGUE("G21")) ||
-                     input_starts_with(input, GCODE_PROLOGUE("G20"));
-    Program program = {.tool.sink = sink, .unit = 1, .system = 54, .own = own};
+    const Page page = drafting_page(1);
+    const bool own = starts_own_job(input);
+    TRY(sink_page(sink, &page));
+    Program program = {.moves = {.spool = output_spool(), .all_mark = own}};
+    program.machine = (Machine){.words = &program.words,
+                                .tool = {.moves = &program.moves, .own = own},
+                                .tolerance = reader_tolerance(options, &page)};
+    budget_start(options->max_ops);
     const Place outer =
-        diag_move((Place){.file = input->name, .line = program_line, .context = &program});
-    const Status status = run_program(&program, input);
+        diag_move((Place){.file = input->name, .line = line_of, .context = &program.moves});
+    const Status status = run_program(&program, input, sink);
     diag_move(outer);
-    path_free(&program.tool.path);
+    output_free(program.moves.spool);
+    path_free(&program.machine.path);
+    path_free(&program.machine.arcs);
     word_reader_free(&program.reader);
     return status;
 }
+
+/* How many more lines that are not words may come before a program shows itself. */
+enum { FIRST_MACROS = 50 };
 
 /* Most lines must be words, and one a move across, unless a G code is all that there is to go by.
  */
@@ -93,8 +107,7 @@ bool is_gcode(Text start)
         good += words.kind == LINE_WORDS || words.kind == LINE_CONTROL;
         bad += words.kind == LINE_MACRO || words.kind == LINE_DAMAGED;
         codes += words.kind == LINE_WORDS && words.g_count > 0;
-        moves += words.kind == LINE_WORDS && codes > 0 &&
-                 (has_word(&words, 'x') || has_word(&words, 'y'));
+        moves += words.kind == LINE_WORDS && codes > 0 && has_any_word(&words, "xy");
     }
     word_reader_free(&reader);
     return (moves > 0 ? good >= bad : codes > 0 && bad == 0) && !table_has_rows(start);

@@ -1,84 +1,126 @@
 #include "read/gcode/tool.h"
 
-#include "read/drafting.h"
-
-static const double LINE_WIDTH = 0.25;
-
-/* An arc's radii may differ by a length or by a share, since its numbers are rounded. */
-static const double RADIUS_SLACK = 0.2, RADIUS_SHARE = 0.01;
-
-/* Ends that are this near make a whole circle, after the sums of relative moves. */
-static const double SAME_PLACE = 1e-9;
-
-static Path *cut(Tool *tool, Point to)
+static unsigned signs_of(const Tool *tool)
 {
-    if (path_is_empty(&tool->path))
-        path_move(&tool->path, tool->at);
-    tool->at = to;
-    tool->has_cut = true;
-    return &tool->path;
+    return (tool->now.spindle == SPINDLE_ON ? SPINS : 0U) | (tool->now.power != 0 ? POWERED : 0U) |
+           (tool->lifted ? 0U : LOWERED);
 }
 
-Status tool_travel(Tool *tool, Point to)
+static Status end_excursion(Tool *tool, Excursion *excursion, Step step)
 {
-    if (path_is_empty(&tool->path) && tool->marked)
-        path_line(cut(tool, tool->at), tool->at);
-    path_close_loop(&tool->path);
-    const Style style = drafting_style(BLACK, LINE_WIDTH);
-    const Status status = sink_draw_path(tool->sink, &(Shape){.style = &style}, &tool->path);
-    path_clear(&tool->path);
-    tool->marked = false;
-    tool->at = to;
-    return status;
+    const Excursion done = *excursion;
+    *excursion = (Excursion){0};
+    tool->has_worked |= done.begun;
+    return done.begun ? moves_add(tool->moves, step, done.signs | LOWERED, NULL) : STATUS_OK;
 }
 
-void tool_line(Tool *tool, Point to)
+/* From a height that is not known, the tool is taken to go down to the work if it reaches 0. */
+static double rise_to(const Tool *tool, double height)
 {
-    tool->marked = true;
-    if (!point_equal(to, tool->at))
-        path_line(cut(tool, to), to);
+    if (isnan(height))
+        return 0;
+    return tool->height_known ? height - tool->now.height : height > 0 ? 1 : -1;
 }
 
-void tool_cubic(Tool *tool, Point first, Point second, Point to)
+static void change_height(Tool *tool, double height, Step step)
 {
-    path_cubic(cut(tool, to), first, second, to);
-}
-
-static bool radii_agree(double one, double other)
-{
-    return fabs(one - other) <= greater(RADIUS_SLACK, RADIUS_SHARE * one);
-}
-
-/* The arc ends exactly where the program says. Its ends fix it poorly when they are close, so the
- * first half of a long one is taken from its centre. */
-Status tool_arc_about(Tool *tool, Point center, Point to, double sense, bool more_turns)
-{
-    const Point start = point_sub(tool->at, center), end = point_sub(to, center);
-    const bool whole = point_distance(tool->at, to) <= SAME_PLACE;
-    if (!radii_agree(point_length(start), point_length(end)))
-        return fail("the arc starts %g mm from its centre and ends %g mm from it",
-                    point_length(start), point_length(end));
-    double turn = sense * atan2(point_cross(start, end), point_dot(start, end));
-    turn += turn < 0 ? 2 * PI : 0;
-    Path *path = cut(tool, whole ? tool->at : to);
-    if (whole || more_turns)
-        path_turn(path, center, sense * 360);
-    if (!whole && turn > 1.5 * PI) {
-        path_turn(path, center, sense * 180);
-        turn -= PI;
+    if (rise_to(tool, height) < 0) {
+        tool->moves->hops |= tool->fed_lifted;
+        tool->lifted = tool->fed_lifted = false;
     }
-    if (!whole)
-        path_bulge(path, to, sense * tan(turn / 4));
+    tool->moves->reaches_zero |= step == STEP_FEED && height <= 0;
+    tool->height_known = !isnan(height);
+    tool->now.height = isnan(height) ? tool->now.height : height;
+}
+
+/* A rapid descent is a mill's approach, unless it reaches the surface. Below that, the tool has
+ * marked even if it is never lifted. */
+Status tool_set_height(Tool *tool, double height, Step step)
+{
+    const double rise = rise_to(tool, height);
+    const bool in_work = tool->plunge.begun || tool->came_by == STEP_FEED || !tool->has_moved;
+    change_height(tool, height, step);
+    tool->lifted |= rise > 0 && height > 0 && in_work;
+    if (rise < 0 && (tool->placed || height < 0) &&
+        (step == STEP_FEED || (tool->placed && height <= 0) || tool->own)) {
+        tool->plunge.begun = true;
+        tool->plunge.signs |= signs_of(tool);
+    }
+    if (rise < 0 && height < 0 && step == STEP_FEED)
+        return moves_add(tool->moves, STEP_PLUNGE, signs_of(tool), NULL);
+    return rise > 0 ? end_excursion(tool, &tool->plunge, STEP_PLUNGE) : STATUS_OK;
+}
+
+Status tool_retract(Tool *tool)
+{
+    tool->height_known = false;
+    return end_excursion(tool, &tool->plunge, STEP_PLUNGE);
+}
+
+Status tool_drill(Tool *tool)
+{
+    tool->plunge = (Excursion){.begun = true, .signs = SPINS | POWERED};
+    return tool_retract(tool);
+}
+
+static void arrive(Tool *tool, Step step, Point at)
+{
+    tool->at = at;
+    tool->came_by = step;
+    tool->has_moved = tool->placed = true;
+    tool->has_worked |= step == STEP_FEED;
+    tool->on_arrival = tool->now;
+    tool->plunge = tool->switching = (Excursion){0};
+    tool->commands_before = tool->commands;
+    tool->commands = 0;
+}
+
+Status tool_move(Tool *tool, Step step, const Path *path, double height, bool extrudes)
+{
+    TRY(fault_status(path->fault));
+    if (step == STEP_RAPID && rise_to(tool, height) > 0)
+        TRY(tool_set_height(tool, height, step));
+    if (height != tool->now.height)
+        change_height(tool, height, step);
+    tool->lifted &= step == STEP_FEED;
+    tool->fed_lifted = tool->lifted;
+    for (PathCursor c = path_cursor(path); path_next(&c);)
+        if (c.piece > 0)
+            TRY(moves_add(tool->moves, step, signs_of(tool) | (extrudes ? EXTRUDES : 0U),
+                          &c.segment));
+    arrive(tool, step, path_end(path));
     return STATUS_OK;
 }
 
-Status tool_arc_of_radius(Tool *tool, double radius, Point to, double sense)
+/* If such commands lifted the pen before it came, then two more lower it and lift it again. */
+Status tool_unknown_command(Tool *tool)
 {
-    const double half = point_distance(tool->at, to) / 2;
-    if (half == 0 || (half > fabs(radius) && !radii_agree(half, fabs(radius))))
-        return fail("no arc of radius %g mm joins ends that are %g mm apart", fabs(radius),
-                    2 * half);
-    const double turn = 2 * asin(lesser(half / fabs(radius), 1));
-    path_bulge(cut(tool, to), to, sense * tan((radius < 0 ? 2 * PI - turn : turn) / 4));
+    const bool dot =
+        ++tool->commands == 2 && tool->commands_before > 0 && tool->placed && tool->own;
+    return dot ? moves_add(tool->moves, STEP_SWITCH, 0, NULL) : STATUS_OK;
+}
+
+/* What a laser gives out. A controller that is never told to switch it on goes by S alone. */
+static double output_of(const Tool *tool, ToolSettings settings)
+{
+    if (settings.spindle == SPINDLE_OFF)
+        return 0;
+    return tool->power_given ? settings.power : settings.spindle == SPINDLE_ON;
+}
+
+static bool is_as_on_arrival(const Tool *tool)
+{
+    const ToolSettings now = tool->now, then = tool->on_arrival;
+    return output_of(tool, now) == output_of(tool, then) && now.servo == then.servo &&
+           (!tool->own || (now.height == then.height &&
+                           (now.spindle == SPINDLE_ON) == (then.spindle == SPINDLE_ON)));
+}
+
+Status tool_end_line(Tool *tool)
+{
+    if (!tool->placed || is_as_on_arrival(tool))
+        return end_excursion(tool, &tool->switching, STEP_SWITCH);
+    tool->switching.begun = true;
+    tool->switching.signs |= signs_of(tool);
     return STATUS_OK;
 }

@@ -133,12 +133,12 @@ static void set_parameter(Cursor *cursor)
 static void read_word(Cursor *cursor, Words *words)
 {
     const char letter = *cursor->at++;
-    const bool homing = words->g_count > 0 && words->g[words->g_count - 1] == 28;
-    const bool bare = homing && (is_letter(*cursor->at) || *cursor->at == '\0');
-    const double value = bare ? 0 : read_value(cursor);
+    const bool bare = is_letter(*cursor->at) || *cursor->at == '\0' || *cursor->at == '*';
+    const double value = bare ? NAN : read_value(cursor);
+    words->has_bare_letters |= bare;
     if (letter == 'g' || letter == 'm') {
         size_t *count = letter == 'g' ? &words->g_count : &words->m_count;
-        cursor->damaged |= *count == MAX_CODES;
+        cursor->damaged |= *count == MAX_CODES || bare;
         if (!cursor->damaged)
             (letter == 'g' ? words->g : words->m)[(*count)++] = value;
     } else {
@@ -161,7 +161,7 @@ static LineKind kind_of_label(const char *at)
 static LineKind kind_of_start(const char *at)
 {
     if (*at == '\0' || *at == '%')
-        return LINE_EMPTY;
+        return *at == '%' && at[1] == '\0' ? LINE_PERCENT : LINE_EMPTY;
     if (*at == 'o' && (is_digit(at[1]) || at[1] == '<'))
         return kind_of_label(at + 1);
     if (strncmp(at, "if[", 3) == 0 || strncmp(at, "while[", 6) == 0 || strncmp(at, "goto", 4) == 0)
@@ -170,10 +170,44 @@ static LineKind kind_of_start(const char *at)
     return word || *at == '#' || is_one_of(*at, "xy") ? LINE_WORDS : LINE_MACRO;
 }
 
-/* A message, a file's name or settings may follow an M code that is not a standard one. */
-static bool has_free_text(const Words *words)
+/* The M codes of machine tools, which may stand beside a move. */
+static bool shares_line(double code)
 {
-    return words->m_count > 0 && words->g_count == 0 && !(words->m[0] >= 3 && words->m[0] <= 9);
+    return code <= 14 || code == 30 || (code >= 48 && code <= 53) || (code >= 60 && code <= 68);
+}
+
+static bool has_value(const Words *words, char letter)
+{
+    return has_word(words, letter) && !isnan(word_value(words, letter));
+}
+
+/* A printer's M code takes the rest of its line as settings, a message or a file's name, unless
+ * that is a well-formed G command. So does any other that is followed by what is not words. */
+static void settle_arguments(Words *words, bool flawed)
+{
+    const double code = words->m[0];
+    const bool moves = words->g_count > 0 || has_value(words, 'x') || has_value(words, 'y');
+    if (shares_line(code) ? flawed && !moves
+                          : flawed || words->g_count == 0 || code == 117 || code == 118) {
+        words->kind = LINE_WORDS;
+        words->g_count = 0;
+        words->m_count = 1;
+        words->has_bare_letters = false;
+        words->all_arguments = !(code >= 3 && code <= 5);
+        words->given &= words->all_arguments ? ~0U : 1U << ('s' - 'a');
+    }
+}
+
+static void read_item(Cursor *cursor, Words *words)
+{
+    if (*cursor->at >= 'a' && *cursor->at <= 'z')
+        read_word(cursor, words);
+    else if (*cursor->at++ == '#')
+        set_parameter(cursor);
+    else if (cursor->at[-1] == '$') /* the number of a spindle */
+        read_value(cursor);
+    else
+        cursor->damaged = true;
 }
 
 void read_words(WordReader *reader, Text line, Words *words)
@@ -183,20 +217,17 @@ void read_words(WordReader *reader, Text line, Words *words)
     if (*cursor.at == 'n' && is_digit(cursor.at[1]))
         cursor.at += 1 + strspn(cursor.at + 1, "0123456789");
     words->kind = kind_of_start(cursor.at);
+    words->line = line;
     words->command = (Text){cursor.at, strcspn(cursor.at, "*")};
     words->given = 0;
     words->g_count = words->m_count = 0;
-    while (words->kind == LINE_WORDS && *cursor.at && *cursor.at != '*' && !cursor.damaged) {
-        if (has_free_text(words) && (*cursor.at != 'g' || words->m[0] > 30))
-            return;
-        if (*cursor.at >= 'a' && *cursor.at <= 'z')
-            read_word(&cursor, words);
-        else if (*cursor.at++ == '#')
-            set_parameter(&cursor);
-        else
-            cursor.damaged = true;
-    }
-    words->kind = cursor.damaged ? LINE_DAMAGED : words->kind;
+    words->has_bare_letters = words->all_arguments = false;
+    while (words->kind == LINE_WORDS && *cursor.at && *cursor.at != '*' && !cursor.damaged)
+        read_item(&cursor, words);
+    if (cursor.damaged || (words->has_bare_letters && words->g_count == 0))
+        words->kind = LINE_DAMAGED;
+    if (*words->command.at == 'm' && words->m_count > 0)
+        settle_arguments(words, cursor.damaged || words->has_bare_letters);
 }
 
 void word_reader_free(WordReader *reader)
