@@ -72,3 +72,11 @@ SQUARE="width='1' height='1'"
         refuses 2 --axes bzflatten "${options[@]}" </dev/null
     done
 }
+
+@test "an image is a kind, and an empty id is not listed" {
+    svg "<image href='a.png' x='5' width='2' height='2'/><rect id='' $SQUARE/>" >a.svg
+    bzbbox -q --ink --only kind=image a.svg | is '5 0 7 2'
+    bzbbox -q --ink --except kind=image a.svg | is '0 0 1 1'
+    given 'M0 0L1 1' bzflatten --strict --except kind=image
+    refuses 1 'the input has none' bzbbox --only id=a a.svg
+}

@@ -28,8 +28,8 @@ static bool scan_range(Test *test)
 
 static Status parse_value(const Option *option, const char *text, Test *test)
 {
-    if (test->key == TEST_KIND && !text_among(text_of(test->value), "stroke fill text"))
-        return wrong_value(option, text, "kind=stroke, kind=fill or kind=text");
+    if (test->key == TEST_KIND && !text_among(text_of(test->value), "stroke fill text image"))
+        return wrong_value(option, text, "kind=stroke, kind=fill, kind=text or kind=image");
     if (test->key == TEST_SHAPE && !scan_range(test))
         return wrong_value(option, text, "a number from 1 or a range, such as shape=3-5");
     if (test->key != TEST_COLOR)
@@ -51,7 +51,7 @@ Status parse_test(const Option *option, const char *text)
     if (test.key == TEST_KEYS || !text[key.length])
         return wrong_value(
             option, text,
-            "color=COLOUR, layer=NAME, id=NAME, kind=stroke|fill|text or shape=N[-M]");
+            "color=COLOUR, layer=NAME, id=NAME, kind=stroke|fill|text|image or shape=N[-M]");
     test.value = text + key.length + 1;
     TRY(parse_value(option, text, &test));
     APPEND(*(Tests *)option->target, test);

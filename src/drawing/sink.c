@@ -8,8 +8,8 @@
 
 const char *origin_kind_name(const Origin *origin)
 {
-    if (origin->kind == SHAPE_TEXT)
-        return "text";
+    if (origin->kind != SHAPE_PATH)
+        return origin->kind == SHAPE_TEXT ? "text" : "image";
     return origin->stroked ? "stroke" : "fill";
 }
 

@@ -56,7 +56,8 @@ typedef struct {
     bool unwanted; /* --only or --except will drop it, but until then it hides others */
 } Origin;
 
-/* "stroke", "fill" or "text", for a shape that has been numbered. A bare path counts as a stroke.
+/* "stroke", "fill", "text" or "image", for a shape that has been numbered. A bare path counts as a
+ * stroke.
  */
 const char *origin_kind_name(const Origin *origin);
 

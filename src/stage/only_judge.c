@@ -39,7 +39,7 @@ typedef struct {
 
 static void remember(Seen *seen, const char *value)
 {
-    if (!value || seen->more)
+    if (!value || !*value || seen->more)
         return;
     for (size_t i = 0; i < seen->count; i++)
         if (strncmp(seen->values[i], value, LISTED_SIZE - 1) == 0)
@@ -56,20 +56,20 @@ static bool names_match(JudgeStage *stage, const Test *test, const char *id, con
     return name && strcmp(name, test->value) == 0;
 }
 
-/* An image has a place in layers and groups, but no colour, kind or number. */
+/* An image has a place in layers and groups, but no colour or number. */
 static bool shape_matches(JudgeStage *stage, const Test *test, const Shape *shape)
 {
     const Origin *origin = &shape->origin;
     if (test->key == TEST_ID || test->key == TEST_LAYER)
         return names_match(stage, test, shape->id, origin->layer);
-    if (origin->kind == SHAPE_IMAGE)
-        return false;
-    if (test->key == TEST_SHAPE)
-        return test->first <= origin->number && origin->number <= test->last;
     if (test->key == TEST_KIND) {
         remember(&stage->seen[TEST_KIND], origin_kind_name(origin));
         return text_among(text_of(test->value), origin_kind_name(origin));
     }
+    if (origin->kind == SHAPE_IMAGE)
+        return false;
+    if (test->key == TEST_SHAPE)
+        return test->first <= origin->number && origin->number <= test->last;
     char text[COLOR_TEXT_SIZE];
     remember(&stage->seen[TEST_COLOR], color_text(text, traced_color(shape->style)));
     return traced_color(shape->style) == test->color;
@@ -194,7 +194,12 @@ Sink *judge_stage(const Tests *tests, bool subpaths)
     stage->tests = tests;
     stage->verdicts = allocate(tests->count + 1, sizeof(Verdict));
     stage->subpaths = subpaths;
-    for (size_t i = 0; i < tests->count; i++)
-        stage->subpaths |= tests->items[i].key == TEST_SHAPE;
+    for (size_t i = 0; i < tests->count; i++) {
+        const Test *test = &tests->items[i];
+        stage->subpaths |= test->key == TEST_SHAPE;
+        /* Where the output takes no images, they are gone before they can match. */
+        stage->verdicts[i].matched =
+            test->except && test->key == TEST_KIND && text_among(text_of(test->value), "image");
+    }
     return &stage->sink;
 }
