@@ -126,3 +126,19 @@ LINE='0 LINE 10 0 20 0 11 2 21 1'
     sed 26d a.dxf >b.dxf
     refuses 1 'is not a group code' bzbbox b.dxf
 }
+
+@test "names are read in the code page, in UTF-8 and in escapes" {
+    layer() {
+        local LC_ALL=C
+        dxf "$LINE 8 $(printf '%b' "$2")" '' '' "9 \$ACADVER 1 ${3-AC1015} 9 \$DWGCODEPAGE 3 $1" | bzbbox --list | tail -n 1 | cut -d , -f 4
+    }
+    layer ANSI_1251 '\xd0\xe5\xe7' | is '"Рез"'
+    layer dos866 '\x90\xa5\xa7' | is '"Рез"'
+    layer ANSI_1251 'Рез' | is '"Рез"'
+    layer ANSI_932 '\x95\x5c' | is '"表"'
+    layer ANSI_936 '\xcd\xbc' | is '"图"'
+    layer ANSI_936 'é' AC1021 | is '"é"'
+    layer ANSI_1252 '\x80\\U+0416\\M+5CDBC' | is '"€Ж图"'
+    warns 'code page ANSI_7 read as Windows-1252' layer ANSI_7 '\xe9'
+    is '"é"' <warns.out
+}

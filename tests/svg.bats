@@ -149,8 +149,10 @@ load svg
     encoded() { given "<?xml version='1.0' encoding='$1'?><!-- \x80 -->$(svg "<rect id='$2' $R/>")" bzconvert "${@:3}"; }
     encoded windows-1252 'c\x9cur&#233;' | grep -F 'id="c&#339;ur&#233;"'
     encoded ISO-8859-15 '\xa4\xe9' | grep -F 'id="&#8364;&#233;"'
-    warns 'Shift_JIS cannot be decoded' encoded Shift_JIS '\x90\xd8'
-    encoded Shift_JIS a --strict 2>&1 | grep 'note: .*Shift_JIS'
+    encoded windows-1251 '\xd0&#233;' --strict | grep -F 'id="&#1056;&#233;"'
+    encoded Shift_JIS '\x95\x5c~' --strict | grep -F 'id="&#34920;~"'
+    warns 'x-none cannot be decoded' encoded x-none '\x90\xd8'
+    encoded x-none a --strict 2>&1 | grep 'note: .*x-none'
 }
 
 @test "a stroked line has no fill to show through its dashes" {

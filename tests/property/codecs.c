@@ -2,12 +2,12 @@
 #include "base/alloc.h"
 #include "check.h"
 #include "codec/base64.h"
+#include "codec/charset.h"
 #include "codec/cipher.h"
 #include "codec/decoder.h"
 #include "codec/deflate.h"
 #include "codec/digest.h"
 #include "codec/utf8.h"
-#include "codec/windows1252.h"
 
 /* Bytes of very uneven frequencies, and copies of what came before. */
 static void invent(uint8_t *bytes, size_t size)
@@ -98,12 +98,11 @@ static void text_encodings(void)
               memcmp(bytes, "abc\xfb\xff", count) == 0,
           "%zu bytes", count);
     CHECK(!base64_decode(text_of("YW*j"), bytes, &count), "a star is no digit");
-    char *text = allocate(5, UTF8_MAX);
-    count = 0;
-    for (const char *at = "a\x80\xe9\x9f"; *at; at++)
-        count += utf8_put((uint8_t *)text + count, windows1252((uint8_t)*at));
-    CHECK(count == 8 && strcmp(text, "a\xe2\x82\xac\xc3\xa9\xc5\xb8") == 0, "%s", text);
-    free(text);
+    Utf8Text text = {0};
+    charset_decode(NULL, text_of("a\x80\xc3\xa9\x9f\x81"), &text);
+    CHECK(text.count == 10 && memcmp(text.items, "a\xe2\x82\xac\xc3\xa9\xc5\xb8\xc2\x81", 10) == 0,
+          "%zu bytes", text.count);
+    free(text.items);
 }
 
 static bool starts_as(const uint8_t *bytes, const char *hex)

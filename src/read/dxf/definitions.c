@@ -2,11 +2,10 @@
 
 #include "base/alloc.h"
 #include "base/intern.h"
-#include "codec/utf8.h"
-#include "codec/windows1252.h"
 #include "drawing/dxf_colors.h"
 #include "read/drafting.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 
 static const double DEFAULT_WEIGHT = 0.25;
@@ -46,6 +45,7 @@ static double millimetres_of(int unit)
 /* The modes of points above 1 draw a mark. */
 void read_variables(Definitions *defined, Tags header)
 {
+    CodePage *page = &defined->code_page;
     for (Tags variable; tags_split(&header, 9, &variable);) {
         const Text name = text_of(variable.items->text);
         if (text_among(name, "$INSUNITS"))
@@ -55,13 +55,16 @@ void read_variables(Definitions *defined, Tags header)
         else if (text_among(name, "$PDMODE"))
             defined->shows_points = tag_integer(variable, 70, 0) > 1;
         else if (text_among(name, "$DWGCODEPAGE"))
-            defined->code_page = arena_text(&defined->arena, text_of(tag_text(variable, 3, "")));
+            snprintf(page->name, sizeof page->name, "%s", tag_text(variable, 3, ""));
+        else if (text_among(name, "$ACADVER"))
+            page->before_utf8 = strcmp(tag_text(variable, 1, ""), "AC1021") < 0;
     }
 }
 
 /* Lasts until the next call. */
 static Text key_of(Definitions *defined, const char *name)
 {
+    name = code_page_decode(&defined->code_page, name);
     defined->key.count = 0;
     do
         APPEND(defined->key, (char)to_lower(*name));
@@ -73,42 +76,6 @@ static void define(Definitions *defined, Map *map, const char *name, void *value
 {
     const Text key = key_of(defined, name);
     *map_slot(map, (Text){arena_text(&defined->arena, key), key.length}) = value;
-}
-
-static uint32_t unicode_escape(const char *at)
-{
-    uint32_t character = 0;
-    if (at[0] != '\\' || to_lower(at[1]) != 'u' || at[2] != '+')
-        return 0;
-    for (size_t i = 3; i < 7; i++) {
-        if (digit_value(at[i]) >= 16)
-            return 0;
-        character = character * 16 + digit_value(at[i]);
-    }
-    return character;
-}
-
-/* Files from 2007 on are in UTF-8, and so are many older ones, whatever they declare. */
-char *dxf_decoded(const Definitions *defined, Text text)
-{
-    char *source = copy_text(text.at, text.length), *decoded = allocate(text.length + 1, UTF8_MAX);
-    size_t length = 0;
-    for (const char *at = source; *at;) {
-        const char *start = at;
-        uint32_t character = unicode_escape(at);
-        if (character)
-            at += strlen("\\U+0000");
-        else
-            character = utf8_next(&at);
-        if (at == start + 1 && character >= 0x80) {
-            character = windows1252((uint8_t)*start);
-            if (defined->code_page && !text_among(text_of(defined->code_page), "ANSI_1252"))
-                warning("letter in the code page %.20s read as Windows-1252", defined->code_page);
-        }
-        length += utf8_put((uint8_t *)decoded + length, character);
-    }
-    free(source);
-    return decoded;
 }
 
 Color color_of_tags(Tags tags)
@@ -139,14 +106,13 @@ static Color layer_color(const char *name, Tags tags)
 
 static DxfLayer *define_layer(Definitions *defined, const char *name, Tags tags)
 {
-    char *decoded = dxf_decoded(defined, text_of(name));
+    const char *decoded = code_page_decode(&defined->code_page, name);
     DxfLayer *layer = arena_allocate(&defined->arena, sizeof *layer);
     *layer = (DxfLayer){.name = intern_text(text_of(decoded)),
                         .look = {.color = layer_color(name, tags), .weight = weight_of_tags(tags)},
                         .line_type = tag_text(tags, 6, ""),
                         .off = tag_number(tags, 62, 0) < 0,
                         .frozen = tag_integer(tags, 70, 0) & 1};
-    free(decoded);
     define(defined, &defined->layers, name, layer);
     return layer;
 }
@@ -248,5 +214,6 @@ void definitions_free(Definitions *defined)
     free(defined->fonts.entries);
     free(defined->blocks.entries);
     free(defined->key.items);
+    code_page_free(&defined->code_page);
     arena_free(&defined->arena);
 }

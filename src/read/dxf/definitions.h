@@ -5,6 +5,7 @@
 
 #include "base/map.h"
 #include "drawing/color.h"
+#include "read/dxf/code_page.h"
 #include "read/dxf/groups.h"
 
 typedef struct {
@@ -39,7 +40,7 @@ typedef struct {
     double millimetres; /* in a unit; 0 if the header does not say */
     double dash_scale;  /* likewise */
     bool shows_points;
-    const char *code_page;
+    CodePage code_page;
     Map layers, line_types, fonts, blocks;
     ARRAY(Block *) block_list;
     ARRAY(char) key;
@@ -62,9 +63,6 @@ Block *find_block(Definitions *defined, const char *name);
 /* By the codes 62, 420 and 370, which are in range. */
 Color color_of_tags(Tags tags);
 double weight_of_tags(Tags tags);
-
-/* As UTF-8, with "\U+" escapes read. The caller frees it. */
-char *dxf_decoded(const Definitions *defined, Text text);
 
 void definitions_free(Definitions *defined);
 

@@ -71,11 +71,10 @@ static const char *take_code(Letters *letters, const char *at)
 }
 
 /* Ends with a NUL. */
-static Letters plain_letters(const Definitions *defined, Text text, bool formatted)
+static Letters plain_letters(Definitions *defined, Text text, bool formatted)
 {
     Letters letters = {0};
-    char *decoded = dxf_decoded(defined, text);
-    for (const char *at = decoded; *at;) {
+    for (const char *at = code_page_decode(&defined->code_page, text.at); *at;) {
         if (formatted && *at == '\\')
             at = take_code(&letters, at + 1);
         else if (formatted && is_one_of(*at, "{}"))
@@ -84,7 +83,6 @@ static Letters plain_letters(const Definitions *defined, Text text, bool formatt
             at = take_character(&letters, at);
     }
     APPEND(letters, '\0');
-    free(decoded);
     return letters;
 }
 
@@ -177,7 +175,7 @@ static Affine paragraph_placement(Tags tags, const Frame *frame, double em)
 }
 
 /* A long text comes in parts of the code 3, and then one of the code 1. */
-static Letters paragraph_letters(Tags tags, const Definitions *defined)
+static Letters paragraph_letters(Tags tags, Definitions *defined)
 {
     Letters parts = {0};
     for (size_t i = 0; i < tags.count; i++)

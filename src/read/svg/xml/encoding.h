@@ -2,24 +2,14 @@
 #ifndef READ_SVG_XML_ENCODING_H
 #define READ_SVG_XML_ENCODING_H
 
-#include "base/arena.h"
+#include "base/input.h"
+#include "base/text.h"
 
-typedef enum { ENCODING_UTF8, ENCODING_1252, ENCODING_LATIN9, ENCODING_UNKNOWN } EncodingKind;
+/* A copy in UTF-8 of an input that is loaded whole, or NULL if it is in UTF-8 already. An encoding
+ * that libc lacks is read as Windows-1252, and its name is put in `undecoded`. */
+Input *xml_recoded(const Input *input, Text *undecoded);
 
-typedef struct {
-    EncodingKind kind;
-    Text name; /* as declared */
-} Encoding;
-
-/* A NUL must follow the text. */
-bool is_utf8(Text text);
-
-/* Of a whole document. Valid UTF-8 is taken for that whatever is declared,
- * since editors convert a file and leave its declaration. */
-Encoding encoding_of(Text document);
-
-/* A NUL-terminated copy in UTF-8. An unknown encoding is read as Windows-1252, so
- * that names stay apart, and gets a warning if the text is `seen` by the user. */
-char *encoding_decode(Encoding encoding, Text text, bool seen, Arena *arena);
+/* For a text that the user sees. `undecoded` may be empty. */
+void warn_if_undecoded(Text undecoded, Text text);
 
 #endif

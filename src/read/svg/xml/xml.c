@@ -26,7 +26,7 @@ typedef struct {
     ARRAY(Attribute) attributes;
     Characters value, content;
     Namespaces namespaces;
-    Encoding encoding;
+    Text undecoded; /* the name of an encoding that libc lacks */
     StyleElement **next_style;
 
 } Parser;
@@ -72,10 +72,8 @@ static Status add_attribute(Parser *parser, Attribute attribute)
     for (size_t i = 0; i < parser->attributes.count; i++)
         if (text_equal(parser->attributes.items[i].name, attribute.name))
             return fail("the attribute %.*s is given twice", QUOTED(attribute.name));
-    if (parser->encoding.kind != ENCODING_UTF8 && !is_utf8(text_of(attribute.value)))
-        attribute.value = encoding_decode(parser->encoding, text_of(attribute.value),
-                                          text_among(attribute.name, "id inkscape:label"),
-                                          &parser->document->arena);
+    if (parser->undecoded.length > 0 && text_among(attribute.name, "id inkscape:label"))
+        warn_if_undecoded(parser->undecoded, text_of(attribute.value));
     APPEND(parser->attributes, attribute);
     return STATUS_OK;
 }
@@ -121,8 +119,9 @@ static void keep_content(Parser *parser, Element *element, bool last)
         return;
     if (!element->content)
         element->content = arena_allocate(arena, sizeof(Content));
-    *(last ? &element->content->last : &element->content->before) =
-        encoding_decode(parser->encoding, raw, !xml_is(element, "style"), arena);
+    *(last ? &element->content->last : &element->content->before) = arena_text(arena, raw);
+    if (!xml_is(element, "style"))
+        warn_if_undecoded(parser->undecoded, raw);
 }
 
 static void adopt(Parser *parser, Element *element)
@@ -311,14 +310,16 @@ Status xml_parse(XmlDocument *document, Input *input)
 {
     input_fill(input, SIZE_MAX);
     TRY(input->status);
-    document->input = input;
+    Text undecoded = {0};
+    document->recoded = xml_recoded(input, &undecoded);
+    document->input = input = document->recoded ? document->recoded : input;
     document->place = (const char *)input->at;
     diag_move((Place){.file = input->name, .line = document_line, .context = document});
     Parser parser = {
         .document = document,
         .next_style = &document->styles,
         .namespaces = {.arena = &document->arena},
-        .encoding = encoding_of((Text){document->place, input_available(input)}),
+        .undecoded = undecoded,
         .entities = {.arena = &document->arena,
                      .allowance = EXPANSION_BASE + EXPANSION_FACTOR * input_available(input)}};
     const Status status = scan_document(&parser, input);
@@ -344,6 +345,8 @@ Element *xml_find(const XmlDocument *document, Text fragment)
 
 void xml_free(XmlDocument *document)
 {
+    if (document->recoded)
+        input_close(document->recoded);
     free(document->ids.entries);
     arena_free(&document->arena);
 }

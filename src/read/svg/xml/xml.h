@@ -46,6 +46,7 @@ struct StyleElement {
 /* Starts as {0}. */
 typedef struct {
     Input *input;
+    Input *recoded;    /* the input, if it is a copy in UTF-8; else NULL */
     const char *place; /* what messages point to */
     Element *root;
     bool rootless; /* the root is not in the file, but put around its shapes */
