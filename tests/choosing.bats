@@ -1,5 +1,6 @@
 # --only and --except, bzbbox --list, the fields of shapes, and --axes.
 load common
+load pdf
 
 THREE='0 0 9 9 rectfill 1 0 0 setrgbcolor 2 2 moveto 3 5 lineto stroke 0 1 1 0 setcmykcolor 20 20 1 1 rectfill'
 SQUARE="width='1' height='1'"
@@ -79,4 +80,22 @@ SQUARE="width='1' height='1'"
     bzbbox -q --ink --except kind=image a.svg | is '0 0 1 1'
     given 'M0 0L1 1' bzflatten --strict --except kind=image
     refuses 1 'the input has none' bzbbox --only id=a a.svg
+}
+
+@test "in every format, a hidden layer gets a note, and is drawn when --only names it" {
+    local layer="g i:groupmode='layer' i:label" file
+    svg "<rect $SQUARE/><$layer='outer' display='none'><$layer='B' visibility='hidden'><rect x='5' $SQUARE/></g></g>" \
+        "xmlns:i='http://www.inkscape.org/namespaces/inkscape' viewBox='0 0 9 9'" >a.svg
+    CATALOG='/OCProperties << /OCGs [5 0 R] /D << /OFF [5 0 R] >> >>' pdf '0 0 1 1 re f /OC /B BDC 5 0 1 1 re f EMC' \
+        '/Properties << /B 5 0 R >>' '<< /Type /OCG /Name (B) >>' >a.pdf
+    for state in '62 -1' '70 1' '290 0'; do
+        echo "0 SECTION 2 TABLES 0 LAYER 2 B $state 0 ENDSEC 0 SECTION 2 ENTITIES 0 LINE 11 1 21 1 0 LINE 8 B 10 5 11 6 21 1 0 ENDSEC 0 EOF" |
+            tr ' ' '\n' >"a.${state% *}.dxf"
+    done
+    for file in a.*; do
+        bzbbox --strict "$file" 2>notes | is '0 0 1 1'
+        grep "note: .* layer '.*' left out; --only" notes
+        bzbbox --only layer=B "$file" 2>&1 | is '5 0 6 1'
+        bzbbox -q --except layer=C "$file" | is '0 0 1 1'
+    done
 }

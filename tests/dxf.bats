@@ -70,7 +70,8 @@ LINE='0 LINE 10 0 20 0 11 2 21 1'
 @test "layers that are off or frozen, paper space and other entities are left out" {
     dxf "$LINE 8 off $LINE 8 cold 0 INSERT 2 a 8 cold 0 INSERT 2 a 8 off $LINE 67 1 $LINE 60 1 0 RAY 0 RAY 0 POINT" \
         "0 BLOCK 2 a $LINE 0 CIRCLE 8 on 40 1 0 ENDBLK" '0 LAYER 2 off 62 -1 0 LAYER 2 cold 70 1' | bzbbox --each 2>err | is '-1 -1 1 1'
-    grep 'note: .*off or frozen' err
+    grep "note: hidden layer 'off' left out" err
+    grep "note: frozen layer 'cold' left out" err
     grep 'paper space left out$' err
     grep 'RAY entity left out (2 times)' err
     grep 'POINT entity left out' err

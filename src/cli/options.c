@@ -249,6 +249,13 @@ static void settle_ends(const Usage *usage, CurveOptions *curve)
     *usage->end = NULL;
 }
 
+static void list_layers(const Tests *tests, ReadOptions *read)
+{
+    for (size_t i = 0; i < tests->count; i++)
+        if (tests->items[i].key == TEST_LAYER && !tests->items[i].except)
+            APPEND(read->layers, tests->items[i].value);
+}
+
 Status parse_options(const Usage *usage, int argc, char **argv, Common *common)
 {
     *common = (Common){.decimals = SIGNIFICANT,
@@ -262,6 +269,7 @@ Status parse_options(const Usage *usage, int argc, char **argv, Common *common)
     ReadOptions *read = &common->read;
     CurveOptions *curve = &common->curve;
     read->max_ops = common->max_ops;
+    list_layers(&common->tests, read);
     common->files = argv + optind;
     common->file_count = (size_t)(argc - optind);
     common->tolerance_given = common->tolerance.value > 0;
@@ -282,6 +290,7 @@ Status parse_options(const Usage *usage, int argc, char **argv, Common *common)
 void common_free(Common *common)
 {
     free(common->tests.items);
+    free(common->read.layers.items);
     free(common->knots.items);
     free(common->tangents.items);
 }

@@ -31,6 +31,7 @@ typedef struct {
     bool physical;    /* the result is in physical units, so the size of the input's unit matters */
     uint64_t max_ops; /* 0 for the default budget */
     Keeps keeps;
+    ARRAY(const char *) layers; /* that --only names: they are drawn even if they are hidden */
     TableOptions table;
 } ReadOptions;
 

@@ -108,11 +108,13 @@ static DxfLayer *define_layer(Definitions *defined, const char *name, Tags tags)
 {
     const char *decoded = code_page_decode(&defined->code_page, name);
     DxfLayer *layer = arena_allocate(&defined->arena, sizeof *layer);
-    *layer = (DxfLayer){.name = intern_text(text_of(decoded)),
-                        .look = {.color = layer_color(name, tags), .weight = weight_of_tags(tags)},
-                        .line_type = tag_text(tags, 6, ""),
-                        .off = tag_number(tags, 62, 0) < 0,
-                        .frozen = tag_integer(tags, 70, 0) & 1};
+    *layer =
+        (DxfLayer){.name = intern_text(text_of(decoded)),
+                   .look = {.color = layer_color(name, tags), .weight = weight_of_tags(tags)},
+                   .line_type = tag_text(tags, 6, ""),
+                   .off = tag_number(tags, 62, 0) < 0,
+                   .frozen = tag_integer(tags, 70, 0) & 1,
+                   .plots = tag_integer(tags, 290, 1) && !text_among(text_of(name), "Defpoints")};
     define(defined, &defined->layers, name, layer);
     return layer;
 }

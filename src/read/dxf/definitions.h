@@ -24,7 +24,7 @@ typedef struct {
     const char *name; /* from intern_text() */
     Look look;
     const char *line_type;
-    bool off, frozen;
+    bool off, frozen, plots;
 } DxfLayer;
 
 typedef struct {

@@ -262,7 +262,19 @@ static bool draws_nothing(const Record *record)
             text_among(text_of(tag_text(record->tags, 8, "")), "Defpoints"));
 }
 
-/* A layer that is only off does not hide what an insert on it draws on other layers. */
+/* Only a frozen layer hides what an insert on it draws on other layers. */
+static bool layer_hides(Drawer *drawer, const Entity *entity)
+{
+    const DxfLayer *layer = entity->layer;
+    const bool hides =
+        layer->frozen || ((layer->off || !layer->plots) && !shows_block(entity->record));
+    if (!hides || layer_is_asked_for(drawer->options, layer->name))
+        return false;
+    const char *state = layer->off ? "hidden" : "non-plotting";
+    note_hidden_layer(&drawer->hidden_layers, layer->frozen ? "frozen" : state, layer->name);
+    return true;
+}
+
 static Status draw_record(Drawer *drawer, const Record *record, const Entity *insert)
 {
     *drawer->line = record->line;
@@ -271,10 +283,8 @@ static Status draw_record(Drawer *drawer, const Record *record, const Entity *in
     if (record->damaged)
         return fail("this value of a %.40s entity is not a finite number", record->type);
     Entity entity = entity_of(drawer->defined, record, insert);
-    if (entity.layer->frozen || (entity.layer->off && !shows_block(record))) {
-        note("what is on layers that are off or frozen is left out");
+    if (layer_hides(drawer, &entity))
         return STATUS_OK;
-    }
     return shows_block(record) ? draw_reference(drawer, &entity) : draw_shape(drawer, &entity);
 }
 

@@ -4,7 +4,7 @@
 
 #include "font/text.h"
 #include "read/dxf/definitions.h"
-#include "read/reader.h"
+#include "read/hidden_layers.h"
 
 /* Starts with its first four members set. */
 typedef struct {
@@ -13,6 +13,7 @@ typedef struct {
     Sink *sink;
     size_t *line; /* that messages name */
     Fonts *fonts; /* NULL until there is text */
+    HiddenLayers hidden_layers;
     Path path;
     ARRAY(double) dashes;
 } Drawer;

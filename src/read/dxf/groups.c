@@ -33,8 +33,8 @@ static Kind kind_of(int code)
 /* Handles, subclasses and the data of applications are not kept. */
 static bool is_kept(int code)
 {
-    return (code >= 0 && code < 100 && code != 5) || (code >= 210 && code <= 230) || code == 370 ||
-           code == 420 || code == 440;
+    return (code >= 0 && code < 100 && code != 5) || (code >= 210 && code <= 230) || code == 290 ||
+           code == 370 || code == 420 || code == 440;
 }
 
 static Status cut_short(const Scanner *scanner)

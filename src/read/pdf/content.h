@@ -2,10 +2,10 @@
 #ifndef READ_PDF_CONTENT_H
 #define READ_PDF_CONTENT_H
 
+#include "read/hidden_layers.h"
 #include "read/imaging/shading.h"
 #include "read/pdf/document.h"
 #include "read/pdf/fonts/font.h"
-#include "read/reader.h"
 
 /* What lasts while a document is read. */
 typedef struct {
@@ -15,6 +15,7 @@ typedef struct {
     PdfFonts *fonts;
     Map operators;
     ARRAY(const char *) layers; /* those that the content is in now, from the outermost */
+    HiddenLayers hidden_layers;
     size_t tile_points;
 } PdfReader;
 

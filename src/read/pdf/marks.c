@@ -8,9 +8,11 @@ enum { MAX_LAYER_DEPTH = 100 };
 Status content_begin_mark(Content *content, const PdfObject *optional)
 {
     PdfReader *reader = content->reader;
-    const char *layer = pdf_layer_name(&reader->document, optional);
-    const Mark mark = {.hides = !pdf_is_shown(&reader->document, optional),
-                       .is_layer = layer != NULL};
+    const bool shown = pdf_is_shown(&reader->document, optional);
+    const char *layer = pdf_layer_name(&reader->document, optional, shown);
+    const Mark mark = {.hides = !shown, .is_layer = layer != NULL};
+    if (layer && !shown)
+        note_hidden_layer(&reader->hidden_layers, "hidden", layer);
     if (layer && reader->layers.count == MAX_LAYER_DEPTH)
         return pdf_exceed(&reader->document, "layers nest more than 100 deep");
     if (layer)

@@ -41,7 +41,18 @@ static void apply_usage(PdfDocument *document, const PdfObject *groups)
     }
 }
 
-void pdf_configure_layers(PdfDocument *document)
+static const char *group_name(PdfDocument *document, const PdfObject *group);
+
+static void show_wanted(PdfDocument *document, const PdfObject *groups, const ReadOptions *options)
+{
+    for (size_t i = 0; options->layers.count > 0 && i < pdf_length(groups); i++) {
+        const char *name = group_name(document, pdf_item(groups, i));
+        if (name && layer_is_asked_for(options, name))
+            layer_of(document, pdf_item(groups, i))->off = false;
+    }
+}
+
+void pdf_configure_layers(PdfDocument *document, const ReadOptions *options)
 {
     const PdfObject *properties = pdf_get(pdf_get(document->trailer, "Root"), "OCProperties");
     const PdfObject *defaults = pdf_get(properties, "D"), *usages = pdf_get(defaults, "AS");
@@ -52,6 +63,7 @@ void pdf_configure_layers(PdfDocument *document)
     for (size_t i = 0; i < pdf_length(usages); i++)
         if (pdf_is(pdf_get(pdf_item(usages, i), "Event"), "View"))
             apply_usage(document, pdf_get(pdf_item(usages, i), "OCGs"));
+    show_wanted(document, pdf_get(properties, "OCGs"), options);
 }
 
 /* A group, or an array of And, Or or Not and its operands. */
@@ -126,16 +138,22 @@ static const char *text_string(Text text)
     return name;
 }
 
-/* Content that follows one group through a membership dictionary is in that group's layer. */
-const char *pdf_layer_name(PdfDocument *document, const PdfObject *optional)
+static const char *group_name(PdfDocument *document, const PdfObject *group)
 {
-    const PdfObject *groups = pdf_get(optional, "OCGs");
-    const PdfObject *group = pdf_exists(groups) ? pdf_one_of(groups, 0) : optional;
     const Text name = pdf_string(pdf_get(group, "Name"));
-    if (name.length == 0 || layer_of(document, group)->off)
+    if (name.length == 0)
         return NULL;
     Layer *layer = layer_of(document, group);
     if (!layer->name && pdf_hold(document, UTF8_MAX * name.length) == STATUS_OK)
         layer->name = text_string(name);
     return layer->name;
+}
+
+/* Content that follows one group through a membership dictionary is in that group's layer. */
+const char *pdf_layer_name(PdfDocument *document, const PdfObject *optional, bool shown)
+{
+    const PdfObject *groups = pdf_get(optional, "OCGs");
+    const PdfObject *group = pdf_exists(groups) ? pdf_one_of(groups, 0) : optional;
+    const char *name = group_name(document, group);
+    return name && layer_of(document, group)->off != shown ? name : NULL;
 }

@@ -118,7 +118,7 @@ static Status read_document(PdfReader *reader, Input *input, PdfPages *pages, Si
     TRY(pdf_open(&reader->document, (Text){(const char *)input->at, input_available(input)}));
     const size_t wanted = reader->options->page;
     TRY(pdf_list_pages(&reader->document, wanted > 0 ? wanted : SIZE_MAX, pages));
-    pdf_configure_layers(&reader->document);
+    pdf_configure_layers(&reader->document, reader->options);
     pdf_index_operators(reader);
     TRY(read_pages(reader, pages, input->name, sink));
     return reader->document.status;

@@ -7,8 +7,6 @@
 
 #include <stdlib.h>
 
-enum { MOST_LAYERS_NAMED = 5 };
-
 static const char *own_id(const Scene *scene, const Frame *frame)
 {
     const char *id = frame->instance ? NULL : xml_attribute(frame->element, "id");
@@ -241,11 +239,9 @@ static Status begin_clipped(Scene *scene, const Frame *frame, Group group)
 }
 
 /* NULL unless it is one of Inkscape's layers. */
-static const char *layer_name(const Frame *frame)
+static const char *layer_name(const Element *element)
 {
-    const Element *element = frame->element;
-    if (frame->instance || !xml_is(element, "g") ||
-        !xml_attribute_is(element, "inkscape:groupmode", "layer"))
+    if (!xml_is(element, "g") || !xml_attribute_is(element, "inkscape:groupmode", "layer"))
         return NULL;
     const char *label = xml_attribute(element, "inkscape:label");
     label = label && *label ? label : xml_attribute(element, "id");
@@ -263,7 +259,7 @@ static Status render_grouped(Scene *scene, const Frame *frame, const Kind *kind)
     const Group group = {.opacity = style->opacity,
                          .id =
                              !is_one_shape && frame->element->parent ? own_id(scene, frame) : NULL,
-                         .layer = layer_name(frame)};
+                         .layer = frame->instance ? NULL : layer_name(frame->element)};
     const bool grouped = group.id || group.layer || group.opacity < 1 || is_clipped(frame);
     const bool masked = is_masked(frame);
     TRY(grouped ? begin_clipped(scene, frame, group) : STATUS_OK);
@@ -283,22 +279,36 @@ static bool is_shown(const Scene *scene, const Frame *frame)
     return frame->style.opacity > 0 || scene->bounds;
 }
 
-static void note_if_layer(Scene *scene, const Frame *frame)
+static bool holds_wanted_layer(const ReadOptions *options, const Element *element)
 {
-    const char *name = frame->element->first_child && !scene->bounds ? layer_name(frame) : NULL;
-    if (name && scene->hidden_layers++ < MOST_LAYERS_NAMED)
-        note("hidden layer '%.*s' left out", QUOTED(text_of(name)));
-    else if (name)
-        note("further hidden layers left out");
+    const char *name = layer_name(element);
+    bool wanted = name && layer_is_asked_for(options, name);
+    for (const Element *child = element->first_child; name && child && !wanted; child = child->next)
+        wanted = holds_wanted_layer(options, child);
+    return wanted;
+}
+
+/* Does nothing to what is not a layer. */
+static void settle_hidden_layer(Scene *scene, Frame *frame)
+{
+    const Element *element = frame->element;
+    if (frame->instance || scene->bounds || !element->first_child || !layer_name(element))
+        return;
+    if (holds_wanted_layer(scene->options, element)) {
+        frame->style.undisplayed = false;
+        frame->style.inherited.hidden = false;
+        frame->style.opacity = frame->style.opacity > 0 ? frame->style.opacity : 1;
+    } else {
+        note_hidden_layer(&scene->hidden_layers, "hidden", layer_name(element));
+    }
 }
 
 Status render_frame(Scene *scene, Frame *frame)
 {
     const Kind *kind = kind_of(frame->element);
-    const bool shown = kind && is_shown(scene, frame);
-    if (!shown || frame->style.inherited.hidden)
-        note_if_layer(scene, frame);
-    if (!shown)
+    if (frame->style.undisplayed || frame->style.inherited.hidden || frame->style.opacity == 0)
+        settle_hidden_layer(scene, frame);
+    if (!kind || !is_shown(scene, frame))
         return STATUS_OK;
     TRY(transform_frame(scene, frame));
     if (kind->render == render_use) {

@@ -3,7 +3,7 @@
 #define READ_SVG_SCENE_H
 
 #include "font/text.h"
-#include "read/reader.h"
+#include "read/hidden_layers.h"
 #include "read/svg/css/properties.h"
 
 /* A clip, a mask or a pattern takes the stack of several elements. */
@@ -29,7 +29,7 @@ typedef struct {
     Bounds *bounds;                /* if not NULL, geometry is only measured into this */
     size_t depth;
     size_t tile_points; /* as Tiling counts them */
-    size_t hidden_layers;
+    HiddenLayers hidden_layers;
     Map servers;
     Fonts *fonts; /* NULL until there is text */
     Scratch *scratch;
