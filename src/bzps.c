@@ -101,6 +101,8 @@ static Plan plan(void *settings, const Common *common, const Format *format, Out
     FigureOptions *figure = &s->figure;
     format = figure_format(common);
     settle_figure(s);
+    if (common->read.unit && figure->scale.value == 0)
+        figure->scale.value = 1;
     const Plan written = plan_for_format(common, format);
     figure->rounding = written.rounding;
     Sink *other =

@@ -179,7 +179,7 @@ load svg
 @test "--dpi sets the size of a px, and a note says when the author meant another" {
     given "$(svg '<rect width="72" height="1in"/>' 'width="144" height="72"')" bzbbox --dpi 72 --units in | near '0 0 1 1'
     given "$(svg '<rect width="90" height="180"/>' 'width="2in" height="2in"')" bzbbox --dpi 90 --units in | near '0 0 1 2'
-    advice() { given "$(svg "$1<rect $R/>" "$2")" bzflatten --strict -o out "${@:3}" 2>&1 | sed 's/.*note: .*give //'; }
+    advice() { given "$(svg "$1<rect $R/>" "$2")" bzflatten --strict -o out "${@:3}" 2>&1 | sed -n 's/.*note: .*give --dpi/--dpi/p'; }
     local adobe='<!-- Generator: Adobe Illustrator 27 -->'
     advice "$adobe" 'viewBox="0 0 9 9"' -T gcode | is '--dpi 72'
     advice '' 'inkscape:version="0.48.4 r9939" width="9mm" height="9mm"' -T hpgl | is '--dpi 90'

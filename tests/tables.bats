@@ -198,7 +198,7 @@ parts() {
     for text in 'x (mm) y (mm)' 'x_mm,y_mm' 'x y\nmm mm' 'Width in mm,Height in mm'; do
         rows='1,2\n3,4'
         [[ $text == *,* ]] || rows='1 2\n3 4'
-        given "$text\n$rows" bzflatten --strict -T gcode 2>&1 | grep "note: .*unit mm.*scale(2.83464566929)"
+        given "$text\n$rows" bzflatten --strict -T gcode 2>&1 | grep "note: .*unit mm.*--input-unit mm"
         [ -z "$(given "$text\n$rows" bzflatten -T points 2>&1 >/dev/null)" ]
         [ -z "$(given "$text\n$rows" bzflatten -T gcode -x 'scale(2.83465)' 2>&1 >/dev/null)" ]
     done

@@ -136,6 +136,13 @@ static Status parse_unit(const Option *option, const char *text)
     return *unit ? STATUS_OK : wrong_value(option, text, option->value);
 }
 
+static Status parse_input_unit(const Option *option, const char *text)
+{
+    static const Unit METRE = {"m", 1000 * MILLIMETRE};
+    *(const Unit **)option->target = &METRE;
+    return text_among(text_of(text), METRE.name) ? STATUS_OK : parse_unit(option, text);
+}
+
 static Status parse_columns(const Option *option, const char *text)
 {
     TRY(table_check_columns(text));
@@ -180,6 +187,7 @@ static Status parse_tables(const Usage *usage, int argc, char **argv, Common *c)
          parse_transform, c},
         {"units", 0, "pt|mm|cm|in|px", "give tables and measures on the page, y up", parse_unit,
          &c->unit},
+        {"input-unit", 0, "pt|mm|cm|in|m|px", BRIEF, parse_input_unit, &c->read.unit},
         {"from", 'f', "FORMAT", BRIEF, parse_read_format, &c->from},
         {"precision", 'p', "N", BRIEF, parse_precision, &c->decimals},
         {"dpi", 0, "N", BRIEF, parse_dpi, &c->read.dpi},
@@ -270,6 +278,10 @@ Status parse_options(const Usage *usage, int argc, char **argv, Common *common)
     CurveOptions *curve = &common->curve;
     read->max_ops = common->max_ops;
     list_layers(&common->tests, read);
+    if (read->unit == unit_named("px") && read->dpi > 0) {
+        common->pixel = (Unit){"px", 72 / read->dpi};
+        read->unit = &common->pixel;
+    }
     common->files = argv + optind;
     common->file_count = (size_t)(argc - optind);
     common->tolerance_given = common->tolerance.value > 0;

@@ -23,6 +23,7 @@ typedef struct {
     Tests tests;
     Sizing sizing;
     const Unit *unit; /* NULL unless --units was given */
+    Unit pixel;       /* of --input-unit px with --dpi */
     size_t page, max_ops;
     int decimals;        /* as in NumberFormat */
     bool to_given;       /* by --to, and not by the name of the output */

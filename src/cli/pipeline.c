@@ -118,6 +118,7 @@ static Facts facts_of(const Common *common, const Plan *plan)
 static Intake intake_of(const Common *common, const Plan *plan)
 {
     return (Intake){.tolerance = common->read.tolerance,
+                    .unit = common->read.unit,
                     .page = common->page,
                     .all_pages = plan->all_pages,
                     .images = plan->images || sizing_is_asked(&common->sizing),

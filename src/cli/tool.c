@@ -38,8 +38,9 @@ static ReadOptions read_options(const Job *job, const ReadFormat *format)
     options.page = job->common.page > 0 || plan->all_pages ? job->common.page : 1;
     options.physical =
         plan->true_size || plan->for_machine || (plan->for_paper && format->read == read_svg);
-    options.physical &= job->common.sizing.size.x == 0;
     options.keeps = plan_keeps(&job->common, plan);
+    options.physical &= job->common.sizing.size.x == 0 && !options.unit;
+    options.for_machine = options.physical && plan->for_machine && fabs(options.stretch - 1) < 1e-9;
     options.table.lengths = plan->lengths;
     return options;
 }
@@ -79,7 +80,7 @@ static void note_idle_options(const Job *job)
 {
     const ReadOptions *read = &job->common.read;
     const TableOptions *table = &read->table;
-    if (read->dpi > 0 && !job->had_svg)
+    if (read->dpi > 0 && !job->had_svg && read->unit != &job->common.pixel)
         note("--dpi plays no part: no input is an SVG document");
     if ((table->columns || table->decimal_mark || table->no_breaks || table->viewed) &&
         !job->had_table)

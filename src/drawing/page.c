@@ -44,6 +44,20 @@ double page_length(const Page *page, Length length)
                           : length.value * page->own_unit;
 }
 
+Page page_in_unit(const Page *page, const Unit *unit)
+{
+    Page changed = *page;
+    if (!unit)
+        return changed;
+    const Affine m = page->to_page;
+    const Affine resize =
+        affine_scaling(unit->points / hypot(m.a, m.c), unit->points / hypot(m.b, m.d));
+    changed.to_page = affine_then(m, resize);
+    changed.paper = affine_vector(resize, page->paper);
+    changed.unit = unit_named(unit->name) ? unit_named(unit->name) : unit_named("mm");
+    return changed;
+}
+
 Page page_in_coordinates(const Page *page, Affine map)
 {
     Page changed = *page;

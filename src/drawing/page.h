@@ -39,7 +39,7 @@ typedef struct {
     /* How an SVG document put it, so that it can be put the same way again. */
     Box view;         /* its viewBox; empty if it had none, and for other formats */
     char aspect[16];  /* its preserveAspectRatio, such as "xMinYMax slice"; "" for the default */
-    const Unit *unit; /* of its width; NULL for other formats */
+    const Unit *unit; /* of its width, or of --input-unit; else NULL */
 
     /* Set by stages, in the paths' coordinates. */
     Affine from_own;    /* from the input's own coordinates */
@@ -55,6 +55,10 @@ Page page_default(void);
 
 /* The length in the paths' coordinates, rounded down where the two axes differ in scale. */
 double page_length(const Page *page, Length length);
+
+/* The same page, with a unit of the paths' coordinates taken to be so large. NULL changes nothing.
+ */
+Page page_in_unit(const Page *page, const Unit *unit);
 
 /* The same page, for paths that an invertible map has put into other coordinates. */
 Page page_in_coordinates(const Page *page, Affine map);

@@ -29,6 +29,8 @@ typedef struct {
     size_t page;      /* the only one that will be kept, so others need not be drawn; 0 for all */
     double dpi;       /* --dpi; 0 if not given */
     bool physical;    /* the result is in physical units, so the size of the input's unit matters */
+    bool for_machine; /* and a machine will follow it, with no scale that the user chose */
+    const Unit *unit; /* --input-unit, which the first stage applies; NULL if not given */
     uint64_t max_ops; /* 0 for the default budget */
     Keeps keeps;
     ARRAY(const char *) layers; /* that --only names: they are drawn even if they are hidden */
@@ -41,7 +43,15 @@ typedef struct {
 
 static inline double reader_tolerance(const ReadOptions *options, const Page *page)
 {
-    return READER_SHARE * page_length(page, options->tolerance) / options->stretch;
+    const Page resized = page_in_unit(page, options->unit);
+    return READER_SHARE * page_length(&resized, options->tolerance) / options->stretch;
+}
+
+/* For an input that names no unit. `size` is such as "a point". */
+static inline void note_assumed_unit(const ReadOptions *options, const char *size)
+{
+    if (options->for_machine)
+        note("the input names no unit, so one counts as %s; --input-unit gives another", size);
 }
 
 typedef Status Reader(Input *input, const ReadOptions *options, Sink *sink);

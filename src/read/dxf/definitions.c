@@ -50,6 +50,8 @@ void read_variables(Definitions *defined, Tags header)
         const Text name = text_of(variable.items->text);
         if (text_among(name, "$INSUNITS"))
             defined->millimetres = millimetres_of(tag_integer(variable, 70, 0));
+        else if (text_among(name, "$MEASUREMENT"))
+            defined->metric = tag_integer(variable, 70, 0) == 1;
         else if (text_among(name, "$LTSCALE"))
             defined->dash_scale = fabs(tag_number(variable, 40, 0));
         else if (text_among(name, "$PDMODE"))

@@ -39,7 +39,7 @@ typedef struct {
 typedef struct {
     double millimetres; /* in a unit; 0 if the header does not say */
     double dash_scale;  /* likewise */
-    bool shows_points;
+    bool metric, shows_points;
     CodePage code_page;
     Map layers, line_types, fonts, blocks;
     ARRAY(Block *) block_list;

@@ -53,13 +53,27 @@ static size_t document_line(void *context)
     return document->line > 0 ? document->line : document->scanner.line;
 }
 
+/* Parts are drawn in millimetres, centimetres or inches. Other units, and inches in a file that
+ * calls itself metric, are mostly a template's default. */
+static void note_unit(const Definitions *defined, const ReadOptions *options)
+{
+    const double size = defined->millimetres;
+    if (size == 0)
+        note_assumed_unit(options, "a millimetre");
+    else if (options->for_machine && size != 1 && size != 10 && (size != 25.4 || defined->metric))
+        note("the file says that its unit is %g mm; if it is not, give --input-unit", size);
+}
+
 static Status start_page(Document *document)
 {
     Definitions *defined = &document->defined;
     if (document->has_page)
         return STATUS_OK;
     document->has_page = true;
-    defined->millimetres = defined->millimetres > 0 ? defined->millimetres : 1;
+    const ReadOptions *options = document->drawer.options;
+    note_unit(defined, options);
+    if (options->unit || defined->millimetres == 0)
+        defined->millimetres = options->unit ? options->unit->points / MILLIMETRE : 1;
     defined->dash_scale = defined->dash_scale > 0 ? defined->dash_scale : 1;
     const Page page = drafting_page(defined->millimetres);
     return sink_page(document->drawer.sink, &page);

@@ -81,9 +81,13 @@ static void advise_on_dpi(const Scene *scene, const Frame *root)
     const int dpi = author_dpi(scene->styler.document);
     const bool settled =
         root_width(root).kind == SIZE_PHYSICAL && !box_is_empty(view_box(root->element));
-    if (scene->options->physical && scene->options->dpi == 0 && dpi != CSS_DPI && !settled)
-        note("%s means %d px to the inch, not %d: for the size that it shows, give --dpi %d",
+    if (!scene->options->physical || scene->options->dpi > 0 || settled)
+        return;
+    if (dpi != CSS_DPI)
+        note("%s means %d px to the inch, not %d: if no other --input-unit is meant, give --dpi %d",
              dpi == ILLUSTRATOR_DPI ? "Illustrator" : "Inkscape before 0.92", dpi, CSS_DPI, dpi);
+    else if (root_width(root).kind != SIZE_PHYSICAL)
+        note_assumed_unit(scene->options, "1/96 inch");
 }
 
 /* What the root leaves open comes from its viewBox, or else from what it draws. */

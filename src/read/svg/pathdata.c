@@ -172,7 +172,7 @@ Status read_path_data(Input *input, const ReadOptions *options, Sink *sink)
 {
     Page page = page_default();
     Path path = {0};
-    (void)options;
+    note_assumed_unit(options, "a point");
     page.to_page = affine_scaling(1, -1);
     TRY(sink_page(sink, &page));
     const Status status = read_paths(input, &path, sink);

@@ -8,6 +8,10 @@
 /* The row that parts the elements of an airfoil in MSES, whose other coordinates are small. */
 static const double MSES_BREAK = 999, MSES_RANGE = 10;
 
+#define UNIT_ADVICE \
+    "the header names the unit %s, but a table's unit counts as a point; for the true size, give " \
+    "--input-unit "
+
 typedef struct {
     Rows rows;
     Layout layout;
@@ -242,12 +246,16 @@ static Status check_layout(const Table *table)
 static void note_unit(const Unit *unit, const ReadOptions *options)
 {
     char scale[NUMBER_SIZE + 1];
+    if (!unit)
+        note_assumed_unit(options, "a point");
     if (!unit || unit->points == 1 || !options->physical || fabs(options->stretch - 1) > 1e-9)
         return;
-    *number_print(scale, unit->points, EXACT_NUMBERS) = '\0';
-    note("the header names the unit %s, but a table's unit counts as a point; for the true size, "
-         "give --transform 'scale(%s)'",
-         unit->name, scale);
+    const bool known = text_among(text_of(unit->name), "mm cm m px in inch inches");
+    *number_print(scale, unit->points / MILLIMETRE, EXACT_NUMBERS) = '\0';
+    if (known)
+        note(UNIT_ADVICE "%.2s", unit->name, unit->name);
+    else
+        note(UNIT_ADVICE "mm --transform 'scale(%s)'", unit->name, scale);
 }
 
 static Status read_plain_table(Input *input, const ReadOptions *options, Curves *curves)
@@ -270,12 +278,12 @@ static Status read_curves(Input *input, const ReadOptions *options, Curves *curv
     TRY(sink_page(curves->sink, &page));
     input_fill(input, RECOGNISED_BYTES);
     const Text start = text_trimmed((Text){(const char *)input->at, input_available(input)});
-    if (is_json(start))
-        TRY(read_json(input, curves));
-    else if (is_wkt(start))
-        TRY(read_wkt(input, curves));
-    else
+    if (is_json(start) || is_wkt(start)) {
+        note_unit(NULL, options);
+        TRY((is_json(start) ? read_json : read_wkt)(input, curves));
+    } else {
         TRY(read_plain_table(input, options, curves));
+    }
     return curves_end(curves);
 }
 

@@ -15,10 +15,11 @@ typedef struct {
     Path trimmed;
 } IntakeStage;
 
-static Status intake_page(Sink *sink, const Page *page)
+static Status intake_page(Sink *sink, const Page *given)
 {
     IntakeStage *stage = (IntakeStage *)sink;
     const Intake *options = &stage->options;
+    const Page resized = page_in_unit(given, options->unit), *page = &resized;
     const bool turned = page->number > stage->in_number && stage->in_number > 0;
     const bool all = options->page == 0 && options->all_pages;
     stage->in_number = page->number;
