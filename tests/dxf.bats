@@ -143,3 +143,14 @@ LINE='0 LINE 10 0 20 0 11 2 21 1'
     warns 'code page ANSI_7 read as Windows-1252' layer ANSI_7 '\xe9'
     is '"é"' <warns.out
 }
+
+@test "a line weight is a size on paper at every scale, and a polyline's width is not" {
+    dxf '0 LINE 370 50 11 40' '' '' "9 \$INSUNITS 70 6" >a.dxf
+    ink() { bzbbox --ink --units mm | awk '{ print $3 - $1, $4 - $2 }'; }
+    bzps --size 100mm a.dxf | ink | near '100 0.5' 0.01
+    bzconvert --size 100mm -T pdf a.dxf | bzbbox --ink --units mm | near '0 0 100 0.5' 0.01
+    bzconvert --size 100mm -T svg a.dxf | ink | near '100 0.5' 0.01
+    bzconvert -q --paper a4 a.dxf | ink | near '189.9 0.5' 0.01
+    bzconvert -x 'scale(0.001 5)' a.dxf | ink | near '40.5 0.5' 0.01
+    dxf '0 LWPOLYLINE 43 2 10 0 20 0 10 50 20 0' | bzps --size 100mm | ink | near '100 4' 0.01
+}

@@ -11,6 +11,7 @@ typedef struct {
     FillRule rule;
     Paint stroke;
     Pen pen;
+    bool keeps_width; /* the width is one on paper, as in CAD: scaling changes only the dashes */
 } Style;
 
 extern const Style BARE_STYLE;

@@ -9,6 +9,8 @@
  * paper before it is. The sizes of papers are whole points. */
 static const double PAPER_MARGIN = 10 * MILLIMETRE, PAPER_SLACK = 1;
 
+enum { FITTING_ROUNDS = 4 };
+
 static const double EARLY_SHARE = 1.0 / 16, MOST_SPENT = 0.5;
 
 typedef struct {
@@ -18,7 +20,7 @@ typedef struct {
     Recording recording; /* in points on the input's page */
     Sink *recorder;
     Box ink;
-    bool painted;
+    bool painted, keeps_widths;
 } SizeStage;
 
 bool sizing_is_asked(const Sizing *sizing)
@@ -40,6 +42,7 @@ static Status size_draw(Sink *sink, const Shape *shape)
 {
     SizeStage *stage = (SizeStage *)sink;
     stage->painted |= !style_is_bare(shape->style);
+    stage->keeps_widths |= shape->style->keeps_width;
     return shape_is_ink_only(shape) ? STATUS_OK : sink_draw(stage->recorder, shape);
 }
 
@@ -82,6 +85,7 @@ static Status fit_sides(Point sides, Point size, double margin, double *scale)
 typedef struct {
     Affine map;
     Box page;
+    bool shrunk; /* to fit the paper */
 } Placing;
 
 static Status place_body(const Sizing *options, Box body, Placing *placing)
@@ -92,14 +96,36 @@ static Status place_body(const Sizing *options, Box body, Placing *placing)
     if (options->size.x > 0)
         TRY(fit_sides(sides, options->size, margin, &scale));
     Point size = point_step((Point){2 * margin, 2 * margin}, sides, scale);
-    if (paper.x > 0 && (size.x > paper.x + PAPER_SLACK || size.y > paper.y + PAPER_SLACK)) {
+    const bool shrunk = paper.x > 0 && (placing->shrunk || size.x > paper.x + PAPER_SLACK ||
+                                        size.y > paper.y + PAPER_SLACK);
+    if (shrunk)
         TRY(fit_sides(sides, paper, options->margin.value >= 0 ? margin : PAPER_MARGIN, &scale));
-        note("the drawing is shrunk to %.3g%% of its size to fit the paper", 100 * scale);
-    }
     size = paper.x > 0 ? paper : size;
     const Point shift =
         point_step(point_scale(point_step(size, sides, -scale), 0.5), body.min, -scale);
-    *placing = (Placing){.map = {scale, 0, 0, scale, shift.x, shift.y}, .page = {{0, 0}, size}};
+    *placing = (Placing){
+        .map = {scale, 0, 0, scale, shift.x, shift.y}, .page = {{0, 0}, size}, .shrunk = shrunk};
+    return STATUS_OK;
+}
+
+/* Lines that keep their width take another share of the drawing at each scale. A round leaves of
+ * the error about their share of the size. */
+static Status place_by_trial(SizeStage *stage, Placing *placing)
+{
+    for (int round = 0; round < FITTING_ROUNDS && placing->map.a != 1; round++) {
+        const double scale = placing->map.a;
+        Box ink = EMPTY_BOX;
+        Sink *chain = SINK_CHAIN(
+            transform_stage(projective_of_affine(affine_scaling(scale, scale))), ink_stage(&ink));
+        Status status = STATUS_OK;
+        for (size_t i = 0; i < stage->recording.pages.count && status == STATUS_OK; i++)
+            status = recording_play(&stage->recording, i, chain);
+        sink_free(chain);
+        if (status != STATUS_OK || box_is_empty(ink))
+            return status;
+        stage->ink = affine_box(affine_scaling(1 / scale, 1 / scale), ink);
+        TRY(place_body(&stage->options, body_of(stage), placing));
+    }
     return STATUS_OK;
 }
 
@@ -129,11 +155,15 @@ static Page new_page(const SizeStage *stage, Page page, Box box, Affine to_own)
 typedef struct {
     Sink sink;
     double growth; /* of a share of the tolerance */
+    double point;  /* in own coordinates */
 } Enlarger;
 
 static Status enlarge_spent(Sink *sink, const Shape *shape)
 {
     Shape enlarged = *shape;
+    Style style = *shape->style;
+    style.pen.width *= style.keeps_width ? ((Enlarger *)sink)->point : 1;
+    enlarged.style = &style;
     enlarged.spent *= ((Enlarger *)sink)->growth;
     if (enlarged.spent > greater(MOST_SPENT, shape->spent)) {
         warning("outline that was approximated before --size enlarged it may stray beyond the "
@@ -149,7 +179,8 @@ static Status play_pages(const SizeStage *stage, Placing placing)
     const Recording *recording = &stage->recording;
     const Affine to_own = page_to_own(&recording->pages.items[0].page, placing.page);
     Enlarger enlarger = {.sink = {&TYPE, stage->sink.next},
-                         .growth = placing.map.a * sizing_share(&stage->options)};
+                         .growth = placing.map.a * sizing_share(&stage->options),
+                         .point = affine_max_stretch(to_own)};
     Sink *chain =
         SINK_CHAIN(transform_stage(projective_of_affine(affine_then(placing.map, to_own))),
                    sink_borrowed(&enlarger.sink));
@@ -165,12 +196,16 @@ static Status play_pages(const SizeStage *stage, Placing placing)
 
 static Status size_finish(Sink *sink)
 {
-    const SizeStage *stage = (SizeStage *)sink;
+    SizeStage *stage = (SizeStage *)sink;
     const Box body = body_of(stage);
-    Placing placing;
+    Placing placing = {0};
     if (stage->recording.pages.count > 0) {
         TRY(place_body(&stage->options, box_is_empty(body) ? (Box){{0, 0}, {0, 0}} : body,
                        &placing));
+        TRY(stage->keeps_widths ? place_by_trial(stage, &placing) : STATUS_OK);
+        if (placing.shrunk)
+            note("the drawing is shrunk to %.3g%% of its size to fit the paper",
+                 100 * placing.map.a);
         TRY(play_pages(stage, placing));
     }
     return sink_finish(sink->next);

@@ -94,6 +94,7 @@ static Style line_style(Drawer *drawer, const Entity *entity)
 {
     Style style =
         drafting_style(entity->look.color, entity->look.weight / drawer->defined->millimetres);
+    style.keeps_width = true;
     set_dashes(drawer, entity, &style.pen);
     return style;
 }
@@ -125,6 +126,7 @@ static Status stroke_polyline(Drawer *drawer, const Entity *entity)
     const double width = width_of(entity->record->tags);
     if (width > 0) {
         style.pen.width = width * sqrt(fabs(point_cross(entity->frame.x, entity->frame.y)));
+        style.keeps_width = false;
         style.pen.cap = CAP_BUTT;
         style.pen.join = JOIN_MITER;
     }

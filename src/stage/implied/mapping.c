@@ -7,6 +7,7 @@ typedef struct {
     Projective map;
     Affine affine;
     bool is_affine;
+    bool moves; /* the drawing itself, and not just its coordinates */
     Path path, controls;
 
     Space space;
@@ -38,6 +39,16 @@ static Affine pen_map(const MapStage *stage, const Path *path)
     return isfinite(scale) ? affine_scaling(scale, scale) : IDENTITY;
 }
 
+static void map_pen(Pen *pen, Affine map, bool keeps_width)
+{
+    if (keeps_width) {
+        const double mean = sqrt(fabs(affine_determinant(map))), scale = mean > 0 ? mean : 1;
+        map = affine_scaling(scale, scale);
+        pen->width /= scale;
+    }
+    pen->matrix = affine_then(pen->matrix, map);
+}
+
 /* Under perspective, paint moves as the middle of its shape does. */
 static Affine paint_map(const MapStage *stage, const Path *path)
 {
@@ -60,7 +71,7 @@ static Status map_draw(Sink *sink, const Shape *shape)
     if (is_identity(stage))
         return sink_draw(sink->next, shape);
     Style style = *shape->style;
-    style.pen.matrix = affine_then(style.pen.matrix, pen_map(stage, shape->path));
+    map_pen(&style.pen, pen_map(stage, shape->path), style.keeps_width && stage->moves);
     if (!paint_is_flat(&style.fill) || style.stroke.gradient) {
         const Affine map = paint_map(stage, shape->path);
         paint_transform(&style.fill, map);
@@ -125,6 +136,7 @@ Sink *transform_stage(Projective map)
                                   .release = map_release};
     MapStage *stage = sink_new(sizeof *stage, &TYPE);
     stage->map = map;
+    stage->moves = true;
     stage->is_affine = projective_is_affine(map, &stage->affine);
     return &stage->sink;
 }
