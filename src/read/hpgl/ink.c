@@ -183,7 +183,6 @@ Status stroke_piece(Plotter *plotter)
 Status hpgl_polygon_mode(Plotter *plotter)
 {
     const double mode = value_at(plotter, 0, 0);
-    TRY(flush_line(plotter));
     if (mode == 0) {
         path_clear(&plotter->polygon);
         path_move(&plotter->polygon, plotter->at);
@@ -264,7 +263,6 @@ Status hpgl_fill_polygon(Plotter *plotter)
 
 Status hpgl_advance_page(Plotter *plotter)
 {
-    TRY(flush_line(plotter));
     plotter->page_ended = plotter->page_used;
     return STATUS_OK;
 }

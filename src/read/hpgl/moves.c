@@ -15,10 +15,10 @@ static Point pair_at(const Plotter *plotter, size_t index)
 }
 
 /* From the pen to a point of the instruction, in user units. */
-static Point step_to(const Plotter *plotter, size_t index, bool relative)
+static Point step_to(const Plotter *plotter, size_t index)
 {
     const Point p = pair_at(plotter, index);
-    return relative ? p : point_sub(p, affine_point(plotter->to_user, plotter->at));
+    return plotter->relative ? p : point_sub(p, affine_point(plotter->to_user, plotter->at));
 }
 
 static Point place_of(const Plotter *plotter, Point p, bool relative)
@@ -85,15 +85,9 @@ Status hpgl_pen_down(Plotter *plotter)
     return plot(plotter);
 }
 
-Status hpgl_plot_absolute(Plotter *plotter)
+Status hpgl_plot(Plotter *plotter)
 {
-    plotter->settings.relative = false;
-    return plot(plotter);
-}
-
-Status hpgl_plot_relative(Plotter *plotter)
-{
-    plotter->settings.relative = true;
+    plotter->settings.relative = plotter->relative;
     return plot(plotter);
 }
 
@@ -117,30 +111,20 @@ static void turn(Plotter *plotter, Point center, double degrees, size_t index)
         path_turn(piece, center, rest);
 }
 
-static Status arc(Plotter *plotter, bool relative)
+Status hpgl_arc(Plotter *plotter)
 {
     TRY(need(plotter, 3, false));
     start_piece(plotter, (Point){0, 0});
-    turn(plotter, step_to(plotter, 0, relative), value_at(plotter, 2, 0), 3);
+    turn(plotter, step_to(plotter, 0), value_at(plotter, 2, 0), 3);
     place_piece(plotter);
     return follow_piece(plotter);
 }
 
-Status hpgl_arc_absolute(Plotter *plotter)
-{
-    return arc(plotter, false);
-}
-
-Status hpgl_arc_relative(Plotter *plotter)
-{
-    return arc(plotter, true);
-}
-
 /* The arc turns twice as much as the two chords do. If it ends where it starts, it is a circle. */
-static Status three_point_arc(Plotter *plotter, bool relative)
+Status hpgl_three_point_arc(Plotter *plotter)
 {
     TRY(need(plotter, 4, false));
-    const Point through = step_to(plotter, 0, relative), end = step_to(plotter, 2, relative),
+    const Point through = step_to(plotter, 0), end = step_to(plotter, 2),
                 on = point_sub(end, through);
     const double sine = point_cross(through, on);
     Path *piece = start_piece(plotter, (Point){0, 0});
@@ -152,37 +136,17 @@ static Status three_point_arc(Plotter *plotter, bool relative)
     return follow_piece(plotter);
 }
 
-Status hpgl_three_point_arc_absolute(Plotter *plotter)
-{
-    return three_point_arc(plotter, false);
-}
-
-Status hpgl_three_point_arc_relative(Plotter *plotter)
-{
-    return three_point_arc(plotter, true);
-}
-
-static Status bezier(Plotter *plotter, bool relative)
+Status hpgl_bezier(Plotter *plotter)
 {
     TRY(need(plotter, 6, true));
     for (size_t i = 0; i < plotter->instruction.numbers.count; i += 6) {
         Point p[3];
         for (size_t k = 0; k < 3; k++)
-            p[k] = place_of(plotter, pair_at(plotter, i + 2 * k), relative);
+            p[k] = place_of(plotter, pair_at(plotter, i + 2 * k), plotter->relative);
         path_cubic(start_piece(plotter, plotter->at), p[0], p[1], p[2]);
         TRY(follow_piece(plotter));
     }
     return STATUS_OK;
-}
-
-Status hpgl_bezier_absolute(Plotter *plotter)
-{
-    return bezier(plotter, false);
-}
-
-Status hpgl_bezier_relative(Plotter *plotter)
-{
-    return bezier(plotter, true);
 }
 
 /* It is drawn whether the pen is up or down, and leaves it where it was. */
@@ -212,8 +176,7 @@ static Status paint_piece(Plotter *plotter)
 Status hpgl_rectangle(Plotter *plotter)
 {
     TRY(need(plotter, 2, false));
-    const Point from = plotter->at,
-                to = place_of(plotter, pair_at(plotter, 0), plotter->instruction.name[1] == 'R');
+    const Point from = plotter->at, to = place_of(plotter, pair_at(plotter, 0), plotter->relative);
     path_lines(start_piece(plotter, from), (Point[]){{to.x, from.y}, to, {from.x, to.y}}, 3);
     path_close(&plotter->piece);
     return paint_piece(plotter);

@@ -63,7 +63,6 @@ void reset_widths(Plotter *plotter)
 Status hpgl_set_pen_width(Plotter *plotter)
 {
     const double width = greater(value_at(plotter, 0, usual_width(plotter)), 0);
-    TRY(flush_line(plotter));
     if (plotter->instruction.numbers.count > 1)
         plotter->setup.widths[pen_numbered(value_at(plotter, 1, 0))] = width;
     else
@@ -73,7 +72,6 @@ Status hpgl_set_pen_width(Plotter *plotter)
 
 Status hpgl_set_width_units(Plotter *plotter)
 {
-    TRY(flush_line(plotter));
     plotter->setup.relative_widths = value_at(plotter, 0, 0) == 1;
     reset_widths(plotter);
     return STATUS_OK;
@@ -84,7 +82,6 @@ Status hpgl_set_pen_color(Plotter *plotter)
     Setup *setup = &plotter->setup;
     const size_t count = plotter->instruction.numbers.count;
     Color color = {.space = COLOR_RGB, .opacity = 1};
-    TRY(flush_line(plotter));
     for (size_t i = 0; i < 3; i++) {
         const double *range = &setup->color_range[2 * i];
         color.channels[i] =
@@ -109,7 +106,6 @@ Status hpgl_set_line_type(Plotter *plotter)
 {
     Settings *settings = &plotter->settings;
     const int type = abs(integer_at(plotter, 0, 0));
-    TRY(flush_line(plotter));
     if (type == 0 && plotter->instruction.numbers.count > 0)
         warning("line of dots at its points drawn solid");
     settings->last_line_type =
@@ -124,7 +120,6 @@ Status hpgl_define_line_type(Plotter *plotter)
 {
     const int type = abs(integer_at(plotter, 0, 0));
     LinePattern pattern = {0};
-    TRY(flush_line(plotter));
     for (; pattern.count < MAX_GAPS && pattern.count + 1 < plotter->instruction.numbers.count;
          pattern.count++)
         pattern.shares[pattern.count] = greater(value_at(plotter, pattern.count + 1, 0), 0);
@@ -141,7 +136,6 @@ Status hpgl_set_line_attributes(Plotter *plotter)
     static const Join JOINS[] = {JOIN_MITER, JOIN_MITER, JOIN_ROUND,
                                  JOIN_ROUND, JOIN_BEVEL, JOIN_BEVEL};
     Settings *settings = &plotter->settings;
-    TRY(flush_line(plotter));
     for (size_t i = 0; i + 1 < plotter->instruction.numbers.count; i += 2) {
         const int kind = integer_at(plotter, i, 0);
         const size_t choice = (size_t)integer_at(plotter, i + 1, 0) - 1;
@@ -175,7 +169,6 @@ Status hpgl_set_fill_type(Plotter *plotter)
 
 Status hpgl_set_transparency(Plotter *plotter)
 {
-    TRY(flush_line(plotter));
     plotter->settings.opaque = value_at(plotter, 0, 1) == 0;
     return STATUS_OK;
 }

@@ -45,6 +45,7 @@ typedef struct {
 
 typedef struct {
     Instruction instruction;
+    bool relative; /* that is the relative one of a pair, as PR is of PA */
     const ReadOptions *options;
     Sink *sink;
     Page page;
@@ -82,8 +83,8 @@ static inline int integer_at(const Plotter *plotter, size_t index, int otherwise
 }
 
 /* setup.c */
-Operation hpgl_initialize, hpgl_set_defaults, hpgl_set_corners, hpgl_set_relative_corners,
-    hpgl_set_scale, hpgl_set_window, hpgl_set_rotation, hpgl_set_sheet;
+Operation hpgl_initialize, hpgl_set_defaults, hpgl_set_corners, hpgl_set_scale, hpgl_set_window,
+    hpgl_set_rotation, hpgl_set_sheet;
 /* From plotter units, which RO may have turned, to millimetres on the sheet. */
 Affine to_sheet(const Plotter *plotter);
 
@@ -96,10 +97,8 @@ Color pen_color(const Plotter *plotter);
 void reset_widths(Plotter *plotter);
 
 /* moves.c */
-Operation hpgl_pen_up, hpgl_pen_down, hpgl_plot_absolute, hpgl_plot_relative, hpgl_arc_absolute,
-    hpgl_arc_relative, hpgl_three_point_arc_absolute, hpgl_three_point_arc_relative,
-    hpgl_bezier_absolute, hpgl_bezier_relative, hpgl_encoded_polyline, hpgl_circle, hpgl_rectangle,
-    hpgl_wedge;
+Operation hpgl_pen_up, hpgl_pen_down, hpgl_plot, hpgl_arc, hpgl_three_point_arc, hpgl_bezier,
+    hpgl_encoded_polyline, hpgl_circle, hpgl_rectangle, hpgl_wedge;
 
 /* ink.c */
 Operation hpgl_polygon_mode, hpgl_edge_polygon, hpgl_fill_polygon, hpgl_advance_page;

@@ -24,63 +24,72 @@ static Status pass_over(Plotter *plotter)
     return STATUS_OK;
 }
 
-static const struct {
-    const char *names;
-    Operation *run;
-} INSTRUCTIONS[] = {
-    {"PD", hpgl_pen_down},
-    {"PU", hpgl_pen_up},
-    {"PA", hpgl_plot_absolute},
-    {"PR", hpgl_plot_relative},
-    {"PE", hpgl_encoded_polyline},
-    {"AA", hpgl_arc_absolute},
-    {"AR", hpgl_arc_relative},
-    {"AT", hpgl_three_point_arc_absolute},
-    {"RT", hpgl_three_point_arc_relative},
-    {"BZ", hpgl_bezier_absolute},
-    {"BR", hpgl_bezier_relative},
-    {"CI", hpgl_circle},
-    {"EA ER RA RR", hpgl_rectangle},
-    {"EW WG", hpgl_wedge},
-    {"PM", hpgl_polygon_mode},
-    {"EP", hpgl_edge_polygon},
-    {"FP", hpgl_fill_polygon},
-    {"SP", hpgl_select_pen},
-    {"PW", hpgl_set_pen_width},
-    {"WU", hpgl_set_width_units},
-    {"PC", hpgl_set_pen_color},
-    {"CR", hpgl_set_color_range},
-    {"LT", hpgl_set_line_type},
-    {"UL", hpgl_define_line_type},
-    {"LA", hpgl_set_line_attributes},
-    {"FT", hpgl_set_fill_type},
-    {"TR", hpgl_set_transparency},
-    {"CT", hpgl_set_chord_mode},
-    {"IN", hpgl_initialize},
-    {"DF", hpgl_set_defaults},
-    {"IP", hpgl_set_corners},
-    {"IR", hpgl_set_relative_corners},
-    {"SC", hpgl_set_scale},
-    {"IW", hpgl_set_window},
-    {"RO", hpgl_set_rotation},
-    {"PS", hpgl_set_sheet},
-    {"PG AF AH FR", hpgl_advance_page},
-    {"LB PB UC", skip_label},
-    /* Of lettering: */
-    {"AD BL CA CC CF CM CP CS DI DL DR DS DT DV ES FI FN IV LM LO SA SB SD SI SL SR SS TD",
-     pass_over},
-    /* Of the device, and questions to it: */
-    {"AC AP AS BP CO CV DC DP EC FS GM IM KY MC MG MT NP NR OA OC OD OE OF OG OH OI OK OL OO OP OS "
-     "OT OW "
-     "PP PT QL RF RP SG ST SV TL VA VN VS WD",
-     pass_over},
+enum {
+    PLAIN,
+    RELATIVE = 1,
+    RESTYLES = 2, /* what the pen has drawn so far must be sent before it */
 };
 
-static Operation *operation_named(const char *name)
+typedef struct {
+    const char *names;
+    Operation *run;
+    unsigned traits;
+} Meaning;
+
+static const Meaning INSTRUCTIONS[] = {
+    {"PD", hpgl_pen_down, PLAIN},
+    {"PU", hpgl_pen_up, PLAIN},
+    {"PA", hpgl_plot, PLAIN},
+    {"PR", hpgl_plot, RELATIVE},
+    {"PE", hpgl_encoded_polyline, PLAIN},
+    {"AA", hpgl_arc, PLAIN},
+    {"AR", hpgl_arc, RELATIVE},
+    {"AT", hpgl_three_point_arc, PLAIN},
+    {"RT", hpgl_three_point_arc, RELATIVE},
+    {"BZ", hpgl_bezier, PLAIN},
+    {"BR", hpgl_bezier, RELATIVE},
+    {"CI", hpgl_circle, PLAIN},
+    {"EA RA", hpgl_rectangle, PLAIN},
+    {"ER RR", hpgl_rectangle, RELATIVE},
+    {"EW WG", hpgl_wedge, PLAIN},
+    {"PM", hpgl_polygon_mode, RESTYLES},
+    {"EP", hpgl_edge_polygon, PLAIN},
+    {"FP", hpgl_fill_polygon, PLAIN},
+    {"SP", hpgl_select_pen, PLAIN},
+    {"PW", hpgl_set_pen_width, RESTYLES},
+    {"WU", hpgl_set_width_units, RESTYLES},
+    {"PC", hpgl_set_pen_color, RESTYLES},
+    {"CR", hpgl_set_color_range, PLAIN},
+    {"LT", hpgl_set_line_type, RESTYLES},
+    {"UL", hpgl_define_line_type, RESTYLES},
+    {"LA", hpgl_set_line_attributes, RESTYLES},
+    {"FT", hpgl_set_fill_type, PLAIN},
+    {"TR", hpgl_set_transparency, RESTYLES},
+    {"CT", hpgl_set_chord_mode, PLAIN},
+    {"IN", hpgl_initialize, RESTYLES},
+    {"DF", hpgl_set_defaults, RESTYLES},
+    {"IP", hpgl_set_corners, RESTYLES},
+    {"IR", hpgl_set_corners, RESTYLES | RELATIVE},
+    {"SC", hpgl_set_scale, PLAIN},
+    {"IW", hpgl_set_window, RESTYLES},
+    {"RO", hpgl_set_rotation, RESTYLES},
+    {"PS", hpgl_set_sheet, RESTYLES},
+    {"PG AF AH FR", hpgl_advance_page, RESTYLES},
+    {"LB PB UC", skip_label, PLAIN},
+    /* Of lettering: */
+    {"AD BL CA CC CF CM CP CS DI DL DR DS DT DV ES FI FN IV LM LO SA SB SD SI SL SR SS TD",
+     pass_over, PLAIN},
+    /* Of the device, and questions to it: */
+    {"AC AP AS BP CO CV DC DP EC FS GM IM KY MC MG MT NP NR PP PT QL RF RP SG ST SV TL VA VN VS WD",
+     pass_over, PLAIN},
+    {"OA OC OD OE OF OG OH OI OK OL OO OP OS OT OW", pass_over, PLAIN},
+};
+
+static const Meaning *meaning_of(const char *name)
 {
     for (size_t i = 0; i < COUNT_OF(INSTRUCTIONS); i++)
         if (text_among(text_of(name), INSTRUCTIONS[i].names))
-            return INSTRUCTIONS[i].run;
+            return &INSTRUCTIONS[i];
     return NULL;
 }
 
@@ -95,7 +104,7 @@ bool is_hpgl(Text start)
     bool readable = true;
     while (known + unknown < ENOUGH_INSTRUCTIONS + (basic ? 0 : ENOUGH_INSTRUCTIONS) &&
            (readable = next_instruction(&instruction)) && *instruction.name) {
-        *(operation_named(instruction.name) ? &known : &unknown) += 1;
+        *(meaning_of(instruction.name) ? &known : &unknown) += 1;
         basic += text_among(text_of(instruction.name), "IN SP PU PD PA PR PE");
         if (strcmp(instruction.name, "PE") == 0)
             break;
@@ -108,14 +117,18 @@ bool is_hpgl(Text start)
 static Status run_instruction(Plotter *plotter)
 {
     const Instruction *instruction = &plotter->instruction;
-    Operation *run = operation_named(instruction->name);
+    const Meaning *meaning = meaning_of(instruction->name);
     for (size_t i = 0; i < instruction->numbers.count; i++)
         if (!(fabs(instruction->numbers.items[i]) <= LARGEST_NUMBER))
             return fail("a number of %s is beyond the %.0f that HP-GL allows", instruction->name,
                         LARGEST_NUMBER);
-    if (!run)
+    if (!meaning) {
         warning("instruction %s left out", instruction->name);
-    return run ? run(plotter) : STATUS_OK;
+        return STATUS_OK;
+    }
+    plotter->relative = meaning->traits & RELATIVE;
+    TRY(meaning->traits & RESTYLES ? flush_line(plotter) : STATUS_OK);
+    return meaning->run(plotter);
 }
 
 static Status run_plot(Plotter *plotter)

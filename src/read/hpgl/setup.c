@@ -55,7 +55,6 @@ static Status rescale(Plotter *plotter)
 
 Status hpgl_set_defaults(Plotter *plotter)
 {
-    TRY(flush_line(plotter));
     plotter->settings = (Settings){.window = EMPTY_BOX,
                                    .pattern_length = 4,
                                    .cap = CAP_ROUND,
@@ -68,7 +67,6 @@ Status hpgl_set_defaults(Plotter *plotter)
 
 Status hpgl_initialize(Plotter *plotter)
 {
-    TRY(flush_line(plotter));
     plotter->setup =
         (Setup){.corners[1] = upright_sheet(plotter), .color_range = {0, 255, 0, 255, 0, 255}};
     reset_widths(plotter);
@@ -78,12 +76,12 @@ Status hpgl_initialize(Plotter *plotter)
 }
 
 /* Where only P1 is given, P2 keeps its distance from it. */
-static Status move_corners(Plotter *plotter, Point unit)
+Status hpgl_set_corners(Plotter *plotter)
 {
+    const Point unit = plotter->relative ? point_scale(turned_sheet(plotter), 0.01) : (Point){1, 1};
     Point *corners = plotter->setup.corners;
     const size_t count = plotter->instruction.numbers.count;
     const Point first = {value_at(plotter, 0, 0) * unit.x, value_at(plotter, 1, 0) * unit.y};
-    TRY(flush_line(plotter));
     if (count >= 4)
         corners[1] = (Point){value_at(plotter, 2, 0) * unit.x, value_at(plotter, 3, 0) * unit.y};
     else
@@ -94,16 +92,6 @@ static Status move_corners(Plotter *plotter, Point unit)
     corners[1].y += corners[1].y == first.y;
     plotter->setup.corners_given = count >= 4;
     return rescale(plotter);
-}
-
-Status hpgl_set_corners(Plotter *plotter)
-{
-    return move_corners(plotter, (Point){1, 1});
-}
-
-Status hpgl_set_relative_corners(Plotter *plotter)
-{
-    return move_corners(plotter, point_scale(turned_sheet(plotter), 0.01));
 }
 
 Status hpgl_set_scale(Plotter *plotter)
@@ -121,7 +109,6 @@ Status hpgl_set_scale(Plotter *plotter)
 
 Status hpgl_set_window(Plotter *plotter)
 {
-    TRY(flush_line(plotter));
     const Box window = box_between((Point){value_at(plotter, 0, 0), value_at(plotter, 1, 0)},
                                    (Point){value_at(plotter, 2, 0), value_at(plotter, 3, 0)});
     plotter->settings.window = plotter->instruction.numbers.count >= 4
@@ -133,7 +120,6 @@ Status hpgl_set_window(Plotter *plotter)
 /* The pen stays where it is on the sheet. */
 Status hpgl_set_rotation(Plotter *plotter)
 {
-    TRY(flush_line(plotter));
     const Point place = affine_point(to_sheet(plotter), plotter->at);
     Affine back = IDENTITY;
     plotter->setup.quarter_turns = (integer_at(plotter, 0, 0) / 90 % 4 + 4) % 4;
@@ -145,7 +131,6 @@ Status hpgl_set_rotation(Plotter *plotter)
 Status hpgl_set_sheet(Plotter *plotter)
 {
     const Point size = {value_at(plotter, 0, 0), value_at(plotter, 1, LARGEST_SHEET.y)};
-    TRY(flush_line(plotter));
     /* In the first HP-GL a small number chooses a paper. */
     if (lesser(size.x, size.y) < 128)
         return STATUS_OK;
