@@ -24,7 +24,7 @@ static Status check(void *settings, const Common *common, const Format *format)
         return fail_usage("%s holds only polylines: write it with bzflatten", format->name);
     if (s->basis_choice >= 0 && common->to && !(format->traits & FORMAT_TABLE))
         return fail_usage("--basis writes a table: give --to points or --to csv");
-    return picture_check(&s->picture);
+    return picture_check(&s->picture, false);
 }
 
 /* DXF takes every kind of curve as it is. */

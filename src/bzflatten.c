@@ -42,7 +42,7 @@ static Status check_table(const Settings *s, const Common *common, const Format 
 static Status check(void *settings, const Common *common, const Format *format)
 {
     const Settings *s = settings;
-    TRY(picture_check(&s->picture));
+    TRY(picture_check(&s->picture, s->flatten.sorted || s->sort.inner_first));
     TRY(check_machine(&s->write));
     const bool fewer = s->flatten.straddle || s->flatten.simplify || s->flatten.arcs;
     if (fewer + (s->flatten.steps > 0) + (s->flatten.spacing.value > 0) + (s->times.count > 0) > 1)
@@ -82,6 +82,7 @@ static void complete_settings(Settings *s, const Common *common, const Format *f
     s->knife.arcs = s->flatten.arcs ? format->arcs : NULL;
     s->write.inches = format_in_inches(format, common->unit);
     s->write.round_fields = common->decimals != SIGNIFICANT;
+    s->sort.gap = picture_gap(&s->picture);
     s->sort.pens = &s->write.pens;
     s->sort.stats = s->report ? &s->sort_stats : NULL;
     s->sort.unit = machine && !common->unit ? unit_named("mm") : common->unit;

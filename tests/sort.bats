@@ -75,6 +75,24 @@ sorted() {
         bzbbox --each | is '5 5 6 6\n0 0 9 9'
 }
 
+@test "--inner-first does not wait for what only lies in a loop's bay" {
+    given '0 0 moveto 70 0 lineto 70 70 lineto 50 70 lineto 50 20 lineto 20 20 lineto 20 70 lineto 0 70 lineto closepath stroke
+           1 0 0 setrgbcolor 30 60 5 5 rectstroke' cat >bay.ps
+    bzflatten --inner-first --pens black,red -T points bay.ps | bzbbox --each | is '0 0 70 70\n30 60 35 65'
+    sed 's/30 60/5 60/' bay.ps | bzflatten --inner-first --pens black,red -T points | bzbbox --each | is '5 60 10 65\n0 0 70 70'
+}
+
+@test "--inner-first cuts a dot, and a line that ends on a curved outline, before the outline" {
+    sorted 'M0 10A10 10 0 0 1 20 10A10 10 0 0 1 0 10ZM16 18L16 2M17 10h0' --inner-first -t 0.5 | bzbbox --each | tail -n 1 | near '0 0 20 20' 0.5
+}
+
+@test "--gap joins near ends by a line, so that a hatch runs to and fro" {
+    sorted 'M0 0H9M0 1H9M0 2H9M0 5H9' --gap 1 | is 'M 0 0 L 9 0 L 9 1 L 0 1 L 0 2 L 9 2\nM 9 5 L 0 5'
+    sorted 'M0 0H5M5.005 0H9' --gap 0 | is 'M 0 0 L 5 0\nM 5.005 0 L 9 0'
+    given '0 0 57 57 rectfill' bzflatten --hatch 1mm,0 --sort --gap 1.5mm -T points | bzbbox --each | grep -c . | holds 'f[1] <= 3'
+    refuses 2 '--gap needs' bzflatten --gap 1
+}
+
 @test "a tour draws what it was given, once, in less travel than going to the nearest" {
     property tour same
     property tour short

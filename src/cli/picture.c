@@ -1,5 +1,25 @@
 #include "cli/picture.h"
 
+static Status parse_given(const Option *option, const char *text, Length *length, bool *given)
+{
+    Option of_length = *option;
+    of_length.target = length;
+    *given = true;
+    return parse_distance(&of_length, text);
+}
+
+Status parse_kerf(const Option *option, const char *text)
+{
+    Picture *picture = option->target;
+    return parse_given(option, text, &picture->kerf, &picture->kerfs);
+}
+
+Status parse_gap(const Option *option, const char *text)
+{
+    Picture *picture = option->target;
+    return parse_given(option, text, &picture->gap, &picture->gap_given);
+}
+
 Status parse_offset(const Option *option, const char *text)
 {
     Picture *picture = option->target;
@@ -40,10 +60,12 @@ Status parse_hatch(const Option *option, const char *text)
                : wrong_value(option, text, "a spacing above 0 and any angles, as 1mm,0,90");
 }
 
-Status picture_check(const Picture *picture)
+Status picture_check(const Picture *picture, bool sorted)
 {
-    if (picture->join_given && !picture->offsets)
-        return fail_usage("--join needs --offset");
+    if (picture->join_given && !picture->offsets && !picture->kerfs)
+        return fail_usage("--join needs --offset or --kerf");
+    if (picture->gap_given && !picture->kerfs && !sorted)
+        return fail_usage("--gap needs --kerf, or in bzflatten --sort");
     if (picture->hatching.shade && !picture_hatches(picture))
         return fail_usage("--shade needs --hatch");
     return STATUS_OK;

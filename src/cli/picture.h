@@ -4,17 +4,18 @@
 
 #include "cli/values.h"
 #include "stage/hatch.h"
+#include "stage/kerf.h"
 
 /* Starts as {0}. */
 typedef struct {
     bool outline, visible, weld;
-    bool offsets;
-    Length offset;
+    bool kerfs, gap_given, offsets;
+    Length kerf, gap, offset;
     bool join_given, miter;
     Hatching hatching; /* its spacing is 0 unless it was asked for */
 } Picture;
 
-ParseValue parse_offset, parse_join, parse_hatch; /* Picture */
+ParseValue parse_kerf, parse_gap, parse_offset, parse_join, parse_hatch; /* Picture */
 
 /* Rows for a table of options. */
 #define PICTURE_OPTIONS(picture) \
@@ -22,6 +23,8 @@ ParseValue parse_offset, parse_join, parse_hatch; /* Picture */
         {"visible",          0, NULL, "drop what later fills hide, and white", parse_flag, \
          &(picture)->visible}, \
         {"weld", 0, NULL, "the fills of one colour become one shape", parse_flag, &(picture)->weld}, \
+        {"kerf", 0, "W", "join lines; move each loop W/2 to its waste side", parse_kerf, picture}, \
+        {"gap", 0, "D", BRIEF, parse_gap, picture}, \
         {"offset", 0, "D", "grow fills and loops, or shrink them", parse_offset, picture}, \
     { \
         "join", 0, "round|miter", BRIEF, parse_join, picture \
@@ -37,6 +40,18 @@ static inline Join picture_join(const Picture *picture)
     return picture->miter ? JOIN_MITER : JOIN_ROUND;
 }
 
+/* NULL for the tolerance. */
+static inline const Length *picture_gap(const Picture *picture)
+{
+    return picture->gap_given ? &picture->gap : NULL;
+}
+
+static inline Kerf picture_kerf(const Picture *picture)
+{
+    return (Kerf){
+        .width = picture->kerf, .gap = picture_gap(picture), .join = picture_join(picture)};
+}
+
 static inline bool picture_draws_fills(const Picture *picture)
 {
     return picture->outline || picture->weld || picture_hatches(picture);
@@ -44,10 +59,10 @@ static inline bool picture_draws_fills(const Picture *picture)
 
 static inline bool picture_is_asked(const Picture *picture)
 {
-    return picture_draws_fills(picture) || picture->visible || picture->offsets;
+    return picture_draws_fills(picture) || picture->visible || picture->kerfs || picture->offsets;
 }
 
 /* Refuses an option that lacks the one that it qualifies. */
-Status picture_check(const Picture *picture);
+Status picture_check(const Picture *picture, bool sorted);
 
 #endif

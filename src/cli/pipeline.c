@@ -10,6 +10,7 @@
 #include "stage/implied/merge.h"
 #include "stage/implied/trace.h"
 #include "stage/implied/untangle.h"
+#include "stage/kerf.h"
 #include "stage/offset.h"
 #include "stage/outline.h"
 #include "stage/pens.h"
@@ -83,9 +84,10 @@ typedef struct {
     bool traced_first; /* strokes lose their paint as they come: no option needs their ink */
     bool traced_last;  /* the fills that options made or kept become lines */
     bool windowed, moved_whole, sized;
-    bool respaced;  /* the output has coordinates of its own */
-    bool inked;     /* some strokes become the fills of their ink */
-    bool unclipped; /* the output or an option cannot carry clips */
+    bool respaced;     /* the output has coordinates of its own */
+    bool inked;        /* some strokes become the fills of their ink */
+    bool unclipped;    /* the output or an option cannot carry clips */
+    bool offset_alone; /* with no --kerf, which may be what was meant */
     bool hatched;
     bool tangles; /* chords may cross where the curves of a clean outline came close */
 } Facts;
@@ -105,6 +107,7 @@ static Facts facts_of(const Common *common, const Plan *plan)
                 .respaced = plan->space != SPACE_OWN,
                 .inked = picture->outline || picture->visible,
                 .unclipped = plan->use == OUTPUT_TRACES || pictured,
+                .offset_alone = picture->offsets && !picture->kerfs,
                 .hatched = picture_hatches(picture),
                 .tangles = pictured && plan->flatten && !flatten_samples(plan->flatten)};
     is.needs_fills = !is.lines_only || is.draws_fills || picture->visible;
@@ -171,6 +174,8 @@ Sink *build_pipeline(const Common *common, const Plan *plan)
         ROW(picture->visible,        visible_stage(is.lines_only && !is.draws_fills)),
         ROW(common->tests.count > 0, only_stage()),
         ROW(picture->weld,           weld_stage()),
+        ROW(picture->kerfs,          kerf_stage(picture_kerf(picture))),
+        ROW(is.offset_alone,         kerf_hint_stage()),
         ROW(picture->offsets,        offset_stage(picture->offset, picture_join(picture))),
         ROW(is.hatched,              hatch_stage(&picture->hatching)),
         ROW(is.traced_last,          trace_picture_stage()),

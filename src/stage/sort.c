@@ -26,6 +26,7 @@ typedef struct {
     SortOptions options;
     Page page;
     double outline_width;
+    double spent; /* the most of the page's shapes */
     Trails trails;
     ARRAY(Source) sources;
     Map layers; /* from each name to its number, which is in the arena */
@@ -86,6 +87,7 @@ static Status sort_draw(Sink *sink, const Shape *shape)
                         .layer = layer_number(stage, shape->origin.layer),
                         .source = source_number(stage, shape),
                         .fence = EMPTY_BOX};
+    stage->spent = greater(stage->spent, shape->spent);
     trails_add_path(&stage->trails, shape->path, &like, style_paints_dots(shape->style));
     if (stage->trails.list.count > MAX_SORTED_LINES)
         return fail("--sort takes at most %d lines on a page", MAX_SORTED_LINES);
@@ -113,16 +115,19 @@ static Status draw_trail(SortStage *stage, size_t trail)
     path_add_trail(&stage->path, &stage->trails, trail);
     if (stage->path.verbs.count == 1 && style_strokes(&style))
         path_line(&stage->path, path_end(&stage->path));
-    return sink_draw_path(stage->sink.next, &(Shape){.style = &style, .origin = source->origin},
-                          &stage->path);
+    return sink_draw_path(
+        stage->sink.next,
+        &(Shape){.style = &style, .spent = stage->spent, .origin = source->origin}, &stage->path);
 }
 
 static Status draw_page(SortStage *stage)
 {
     const Page *page = &stage->page;
+    const Length *gap = stage->options.gap;
     const Unit *unit = stage->options.unit;
     tour_trails(&stage->trails, &(Touring){.reach = SORT_SHARE * page->tolerance,
-                                           .gap = page->tolerance,
+                                           .gap = gap ? page_length(page, *gap) : page->tolerance,
+                                           .tolerance = page->tolerance,
                                            .steps = printed_steps(page),
                                            .fixed_pens = PALETTE_SIZE,
                                            .inner_first = stage->options.inner_first,
@@ -136,6 +141,7 @@ static Status draw_page(SortStage *stage)
         TRY(draw_trail(stage, i));
     trails_free(&stage->trails);
     stage->sources.count = 0;
+    stage->spent = 0;
     return STATUS_OK;
 }
 

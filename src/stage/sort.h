@@ -16,6 +16,7 @@ typedef struct {
 
 typedef struct {
     bool inner_first;
+    const Length *gap;   /* ends this near each other are joined; NULL for the tolerance */
     const Palette *pens; /* these come first, in their order; may be NULL */
     const Unit *unit;    /* of the lengths in `stats`; NULL for own coordinates */
     SortStats *stats;    /* may be NULL */

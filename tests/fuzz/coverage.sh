@@ -16,7 +16,7 @@ opentype          font/layout font/format/(cmap|sfnt|truetype) font/metrics
 options           cli/(arguments|choosing|options|values)
 pathdata          read/svg/pathdata
 pdf               read/pdf
-plot              geometry/tour geometry/flatten/arc_fit stage/sort write/(gcode|hpgl|machine)
+plot              geometry/tour geometry/flatten/arc_fit stage/(sort|kerf) write/(gcode|hpgl|machine)
 postscript        read/ps/([^/]*$|operators|graphics|filters)
 postscript_fonts  read/ps/fonts
 regions           geometry/(index|overlay|region) stage/(implied/clip|hatch|offset|outline|visible|weld|window)

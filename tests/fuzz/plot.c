@@ -1,9 +1,11 @@
-/* Arcs, sorting and the writers for machines. The first byte chooses the options, and whether the
- * rest is path data or, so that lines often meet and overlap, moves on a small lattice. */
+/* Kerfs, arcs, sorting and the writers for machines. The size chooses the kerf and the gap, the
+ * first byte the options, and whether the rest is path data or, so that lines often meet and
+ * overlap, moves on a small lattice. */
 #include "harness.h"
 
 #include "stage/flatten.h"
 #include "stage/implied/rounding.h"
+#include "stage/kerf.h"
 #include "stage/pens.h"
 #include "stage/sort.h"
 #include "write/writer.h"
@@ -62,14 +64,16 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     const WriteOptions write = {.feeds = {{1}, 1},
                                 .pen_change = "M0",
                                 .pens = {.colors = {0xffffff}, .count = choice & PENS ? 2 : 0}};
+    const Length gap = {.value = (double)(size % 3) * 6};
+    const Kerf kerf = {.width.value = (double)(size % 5), .gap = size % 7 < 3 ? &gap : NULL};
     SortStats stats = {0};
     const SortOptions sort = {
-        .inner_first = choice & INNER_FIRST, .pens = &write.pens, .stats = &stats};
+        .gap = kerf.gap, .inner_first = choice & INNER_FIRST, .pens = &write.pens, .stats = &stats};
     Output *output = output_discard();
     Sink *stages = SINK_CHAIN(sink_new(sizeof(Sink), &PAINTER),
                               rounding_stage((Rounding){.decimals = choice & HPGL ? 0 : 2}),
-                              flatten_stage(&how), pens_stage(&write.pens),
-                              how.sorted ? sort_stage(&sort) : NULL,
+                              size % 2 ? kerf_stage(kerf) : kerf_hint_stage(), flatten_stage(&how),
+                              pens_stage(&write.pens), how.sorted ? sort_stage(&sort) : NULL,
                               (choice & HPGL ? hpgl_writer : gcode_writer)(output, &write));
     if (choice & LATTICE)
         fuzz_between(read_path_data, "", (uint8_t *)moves, spell_moves(moves, data + 1, size - 1),

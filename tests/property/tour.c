@@ -3,7 +3,7 @@
 
 #include "geometry/tour/tour.h"
 
-static const Touring USUAL = {.reach = 1e-6, .gap = 1e-3};
+static const Touring USUAL = {.reach = 1e-6, .tolerance = 1e-3, .gap = 1e-3};
 
 static Path drawing, toured, dense_drawing;
 
@@ -57,8 +57,10 @@ static void same(void)
         for (int walk = 0; walk <= i; walk++)
             length += add_walk(walked);
         path_transform(&drawing, affine_rotation(i % 2 ? random_between(0, 360) : 0));
-        Trails trails =
-            tour((Touring){.reach = USUAL.reach, .gap = USUAL.gap, .inner_first = i % 3 == 0});
+        Trails trails = tour((Touring){.reach = USUAL.reach,
+                                       .tolerance = USUAL.tolerance,
+                                       .gap = USUAL.gap,
+                                       .inner_first = i % 3 == 0});
         for (size_t trail = 0; trail < trails.list.count; trail++)
             length -= trail_length(&trails, trail);
         CHECK(fabs(length) < 1e-4, "drawing %d lacks a length of %g", i, length);
@@ -128,7 +130,8 @@ static void nested(void)
         const Point at = random_point(100);
         path_rectangle(&drawing, box_between(at, point_add(at, random_point(i % 4 ? 10 : 150))));
     }
-    Trails trails = tour((Touring){.reach = USUAL.reach, .gap = USUAL.gap, .inner_first = true});
+    Trails trails = tour((Touring){
+        .reach = USUAL.reach, .tolerance = USUAL.tolerance, .gap = USUAL.gap, .inner_first = true});
     size_t inside = 0;
     for (size_t i = 0; i < trails.list.count; i++)
         for (size_t later = i + 1; later < trails.list.count; later++) {

@@ -1,8 +1,8 @@
 #include "geometry/tour/tour.h"
 
 #include "geometry/tour/doubles.h"
+#include "geometry/tour/inner_first.h"
 #include "geometry/tour/join.h"
-#include "geometry/tour/nesting.h"
 #include "geometry/tour/ranked.h"
 #include "geometry/tour/shorten.h"
 
@@ -212,7 +212,10 @@ static void finish_tour(Trails *tour, Trails *trails, const Touring *how)
     Visit *visits = calloc(count, sizeof *visits);
     for (uint32_t i = 0; visits && i < count; i++)
         visits[i].trail = i;
-    if (visits && (!how->inner_first || put_inner_first(trails))) {
+    tour->fault = visits ? FAULT_NONE : FAULT_MEMORY;
+    if (visits && how->inner_first)
+        tour->fault = put_inner_first(trails, how->tolerance);
+    if (visits && tour->fault == FAULT_NONE) {
         for (int pass = 0; pass < START_PASSES; pass++)
             choose_starts(trails, visits);
         for (size_t i = 0; i < count; i++)
@@ -220,8 +223,6 @@ static void finish_tour(Trails *tour, Trails *trails, const Touring *how)
                 trails_follow(tour, trails, visits[i].trail, visits[i].vertex);
             else
                 trails_add(tour, trails, visits[i].trail, visits[i].vertex);
-    } else {
-        tour->fault = FAULT_MEMORY;
     }
     free(visits);
 }

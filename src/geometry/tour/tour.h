@@ -9,6 +9,7 @@ typedef void Report(const char *step, size_t done, size_t total);
 
 typedef struct {
     double reach;        /* a trail is doubled where it runs this near another; above 0 */
+    double tolerance;    /* a trail that sticks out of a loop by no more is inside; above 0 */
     double gap;          /* ends this near each other meet */
     double steps;        /* of the grid that the points are put on, as for point_on_grid() */
     uint32_t fixed_pens; /* pens below this come first, in order; others as they appear */

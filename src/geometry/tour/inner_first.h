@@ -1,6 +1,6 @@
 /* An order in which a part is not cut free until all that lies inside it is done. */
-#ifndef GEOMETRY_TOUR_NESTING_H
-#define GEOMETRY_TOUR_NESTING_H
+#ifndef GEOMETRY_TOUR_INNER_FIRST_H
+#define GEOMETRY_TOUR_INNER_FIRST_H
 
 #include "geometry/tour/trails.h"
 
@@ -11,9 +11,8 @@ void fence_loops(Trails *trails);
  * all those that it is connected with. False when memory has run out. */
 bool fence_networks(Trails *trails, double gap);
 
-/* Puts off each trail that has a fence until just after the last trail within that
- * fence. Boxes stand for the loops in them: that errs only towards waiting. False when memory has
- * run out. */
-bool put_inner_first(Trails *trails);
+/* Puts off each loop until just after the last trail inside it. A trail that is only a part of a
+ * loop waits for all within its fence, which errs only towards waiting. */
+Fault put_inner_first(Trails *trails, double tolerance);
 
 #endif
