@@ -26,6 +26,10 @@ points() {
     points 'IN;SC1,40,1,80,2;PU1,1;PD2,2' | is '0 0\n1 2'
     given 'IN;IP0,0,400,200;SC0,10,0,10;PU0,0;CI1' bzbbox | near '-1 -0.5 1 0.5'
     points 'IN;PS4000,2000;RO90;PU0,0;PD40,0' | is '100 0\n100 1'
+    points 'IN;PS2000,4000;SC0,1,0,1;PD1,1' | is '0 0\n100 50'
+    points 'IN;PS2000,4000;RO180;RO45;PU0,0;PD40,0' | is '100 50\n99 50'
+    points 'IN;RO90;PD40,80' --strict 2>&1 | grep 'note: RO .* A0 .*--crop'
+    points 'IN;PS4000;SC0,1,0,1;PD1,1' 2>&1 | grep 'note: SC '
     points 'IN;IW0,0,40,40;PU0,0;PD80,80' | is '0 0\n1 1'
 }
 
@@ -33,6 +37,9 @@ points() {
     points 'IN;PE<=O\xc0\xbfO\xc0P\xc0;' | is '1 0\n2 -1'
     points 'IN;PE7>a<=?d__?d;' | is '1 0\n1 1'
     given 'IN;PD;BZ0,40,40,40,40,0;BR0,-40,40,-40,40,0' bzconvert -T svgpath -x 'scale(1 -1)' | is 'M 0 0 C 0 1 1 1 1 0 C 1 -1 2 -1 2 0'
+    for end in 'PUSP0;' 'pu\nPG' '\x1b%0A' 'PU0,0'; do
+        points "IN;PE<=O\xc0\xbfPU\xbf\xbf$end" --strict | is '1 0\n-16.8 0'
+    done
     refuses 1 'PE has a number' given 'IN;PEO;' bzbbox
 }
 
@@ -42,7 +49,10 @@ points() {
     given "${ring}EP" bzbbox --length | is 20
     given 'IN;PM0;PD40,0,40,40;PU;PM2;EP' bzbbox --length | is 2
     points 'IN;FT3,40,90;PU20,0;RA100,40' | near '2 0\n2 1\n\n1 0\n1 1'
-    refuses 1 'pass the limit' given 'IN;FT4,1;RA1000000000,1000000000' bzbbox
+    given 'IN;FT4,40,45;RA400,400' bzbbox | near '0 0 10 10'
+    given 'IN;FT3,40,0;RA400,400' bzbbox | near '0 0 10 10'
+    given 'IN;AC0,30;FT3,80,0;WG60,0,180' bzbbox | near '-1.299038 0.75 1.299038 0.75'
+    refuses 1 --max-ops given 'IN;FT4,1;RA1000000000,1000000000' bzbbox
 }
 
 @test "pens have colours, widths and line types" {
@@ -60,6 +70,19 @@ points() {
     bzbbox -q --page 2 a.plt | is '0 0 2 0'
     refuses 1 'stdin:2: PD takes groups of 2' given 'IN;\nPD1,2,3;' bzbbox
     refuses 1 'stdin:2: ' given 'IN;SP1;PU;\nPD1,2;#' bzbbox
+}
+
+@test "PCL ends pages and resets the plotter, and what it prints itself gets a note" {
+    for eject in '\f' '\x1bE' '\x1b&l0H' '\x1b&l26a1O' '\x1b%-12345X'; do
+        given "\x1bE\x1b%0BIN;PD40,0;PU;\x1b%0A$eject\x1b%0BPU0,80;PD40,80;\x1b%0A\f\x1bE" cat >a.plt
+        bzbbox --strict --page 1 a.plt | is '0 0 1 0'
+        bzbbox --strict --page 2 a.plt | is '0 2 1 2'
+        refuses 1 page bzbbox --page 3 a.plt
+    done
+    points 'IN;SC0,9,0,9,2;\x1bE\x1b%0BPD40,0' | is '0 0\n1 0'
+    given 'IN;PD40,0;\x1b%0AText\x1b*b2V\f\f\x1b*b1W\f\x1b%0BPD80,0' bzbbox 2>said | is '0 0 2 0'
+    grep 'text that PCL' said
+    grep 'images of PCL' said
 }
 
 @test "rows that are labelled as instructions are still a table" {

@@ -1,11 +1,15 @@
 /* Lines and polygons as shapes. Declared in plotter.h. */
+#include "base/budget.h"
+#include "geometry/region/cut_lines.h"
+#include "geometry/region/hatch.h"
 #include "read/drafting.h"
 #include "read/hpgl/plotter.h"
 
 /* In millimetres: a shorter pattern of dashes is drawn solid. */
 static const double SHORTEST_PATTERN = 0.05;
 
-static const double BASE_POINTS = 1e7, POINTS_PER_BYTE = 100, HATCH_LINE_COST = 4;
+/* In points: what it takes to cut a line of a hatch. */
+enum { HATCH_LINE_COST = 4 };
 
 static double diagonal(const Plotter *plotter)
 {
@@ -67,13 +71,6 @@ static Status begin_drawing(Plotter *plotter)
     return turned ? sink_page(plotter->sink, &plotter->page) : STATUS_OK;
 }
 
-static const Path *placed(Plotter *plotter, const Path *path)
-{
-    path_copy(&plotter->placed, path);
-    path_transform(&plotter->placed, to_sheet(plotter));
-    return &plotter->placed;
-}
-
 /* Pen 0 is no pen, unless it is white that hides. */
 static Status paint(Plotter *plotter, const Path *path, const Style *style)
 {
@@ -84,7 +81,8 @@ static Status paint(Plotter *plotter, const Path *path, const Style *style)
         return STATUS_OK;
     }
     TRY(begin_drawing(plotter));
-    placed(plotter, path);
+    path_copy(&plotter->placed, path);
+    path_transform(&plotter->placed, to_sheet(plotter));
     return draw_in_window(plotter, style);
 }
 
@@ -199,11 +197,7 @@ Status hpgl_polygon_mode(Plotter *plotter)
 /* A polygon may be drawn again and again, and hatched finely, so its points are counted. */
 static Status charge(Plotter *plotter, double points)
 {
-    plotter->repainted += points;
-    if (plotter->repainted >
-        BASE_POINTS + POINTS_PER_BYTE * (double)input_offset(plotter->instruction.input))
-        return fail("polygons and hatches pass the limit of %.0f points, and %.0f for each byte",
-                    BASE_POINTS, POINTS_PER_BYTE);
+    TRY(budget_spend((uint64_t)clamp(points * POINT_COST, 0, 1e18)));
     return flush_line(plotter);
 }
 
@@ -213,37 +207,45 @@ Status hpgl_edge_polygon(Plotter *plotter)
     return plotter->edges.verbs.count > 1 ? stroke(plotter, &plotter->edges) : STATUS_OK;
 }
 
-/* Adds lines that cover the box, one of which would pass through 0 0. */
-static Status add_ruling(Plotter *plotter, Path *lines, double degrees, double spacing)
+/* Unlike those of --hatch, the lines all run one way, and may lie on the boundary. */
+static Status add_ruling(Plotter *plotter, Path *lines, const Region *region, double degrees)
 {
-    const Box box = affine_box(affine_rotation(-degrees), path_control_box(&plotter->polygon));
-    const Affine turn = affine_rotation(degrees);
-    const double first = ceil(box.min.y / spacing), count = floor(box.max.y / spacing) - first + 1;
-    TRY(charge(plotter, count * HATCH_LINE_COST));
+    const Settings *settings = &plotter->settings;
+    const double usual = diagonal(plotter) * UNITS_PER_MILLIMETRE / 100;
+    const double spacing =
+        greater(settings->hatch_spacing > 0 ? settings->hatch_spacing : usual, 1);
+    const Ruling ruling = {settings->anchor, direction_of_degrees(degrees), spacing};
+    const double count = ruling_count(ruling, region->box);
+    TRY(charge(plotter, HATCH_LINE_COST * (count + ruling_parts(ruling, region))));
+    const Affine turn = affine_rotation(degrees), back = affine_rotation(-degrees);
+    const Box box = affine_box(back, region->box);
+    const double start = affine_point(back, ruling.origin).y;
+    const double first = ceil((box.min.y - start) / spacing);
+    Path whole = {0};
     for (size_t i = 0; (double)i < count; i++) {
-        const double y = (first + (double)i) * spacing;
-        path_move(lines, affine_point(turn, (Point){box.min.x, y}));
-        path_line(lines, affine_point(turn, (Point){box.max.x, y}));
+        const double y = start + (first + (double)i) * spacing;
+        path_move(&whole, affine_point(turn, (Point){box.min.x, y}));
+        path_line(&whole, affine_point(turn, (Point){box.max.x, y}));
     }
+    region_cut_lines(lines, &whole, region, plotter->tolerance);
+    path_fail(lines, whole.fault);
+    path_free(&whole);
     return STATUS_OK;
 }
 
 static Status hatch(Plotter *plotter, FillRule rule)
 {
     const Settings *settings = &plotter->settings;
-    const double usual = diagonal(plotter) * UNITS_PER_MILLIMETRE / 100;
-    const double spacing =
-        greater(settings->hatch_spacing > 0 ? settings->hatch_spacing : usual, 1);
+    Region region;
+    Status status =
+        fault_status(region_init(&region, (Fill){&plotter->polygon, rule}, plotter->tolerance));
     path_clear(&plotter->piece);
-    for (int i = 0; i < settings->hatches; i++)
-        TRY(add_ruling(plotter, &plotter->piece, settings->hatch_angle + 90 * i, spacing));
-    if (path_is_empty(&plotter->piece))
-        return STATUS_OK;
-    TRY(begin_drawing(plotter));
-    TRY(sink_begin_clip(plotter->sink, &(Group){.rule = rule, .opacity = 1},
-                        placed(plotter, &plotter->polygon)));
-    TRY(stroke(plotter, &plotter->piece));
-    return sink_end_group(plotter->sink);
+    for (int i = 0; i < settings->hatches && status == STATUS_OK && !box_is_empty(region.box); i++)
+        status = add_ruling(plotter, &plotter->piece, &region, settings->hatch_angle + 90 * i);
+    region_free(&region);
+    TRY(status);
+    return path_is_empty(&plotter->piece) ? fault_status(plotter->piece.fault)
+                                          : stroke(plotter, &plotter->piece);
 }
 
 Status hpgl_fill_polygon(Plotter *plotter)

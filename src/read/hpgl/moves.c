@@ -1,5 +1,6 @@
 /* The instructions that move the pen. Curves are made in user units, which may differ in x and y.
  * Declared in plotter.h. */
+#include "base/budget.h"
 #include "read/drafting.h"
 #include "read/hpgl/plotter.h"
 
@@ -7,7 +8,7 @@
 static const double FINEST_CHORD = 10;
 
 /* Of an encoded number. */
-enum { MOST_DIGITS = 12 };
+enum { MOST_DIGITS = 12, FIRST_DIGIT = 63 };
 
 static Point pair_at(const Plotter *plotter, size_t index)
 {
@@ -201,11 +202,14 @@ typedef struct {
     bool up, absolute;
 } Encoding;
 
+static bool is_filler(int c)
+{
+    return c != INPUT_END && c != ESCAPE && ((c & 0x7f) <= ' ' || (c & 0x7f) == 0x7f);
+}
+
 static int next_encoded(Input *input)
 {
-    while (input_peek(input) != INPUT_END &&
-           ((input_peek(input) & 0x7f) <= ' ' || input_peek(input) == 0x7f ||
-            input_peek(input) == 0xff))
+    while (is_filler(input_peek(input)))
         input->at++;
     return input_peek(input);
 }
@@ -218,7 +222,7 @@ static Status decode_number(Input *input, int base, double *value)
     double sum = 0;
     for (int count = 0; count < MOST_DIGITS; count++) {
         const int c = next_encoded(input) & (base == 64 ? 0xff : 0x7f);
-        const int digit = c - (c >= last_digits ? last_digits : 63);
+        const int digit = c - (c >= last_digits ? last_digits : FIRST_DIGIT);
         if (digit < 0 || digit >= base)
             break;
         input->at++;
@@ -237,6 +241,7 @@ static Status decode_move(Plotter *plotter, Encoding *encoding)
     TRY(decode_number(plotter->instruction.input, encoding->base, &p.x));
     TRY(decode_number(plotter->instruction.input, encoding->base, &p.y));
     TRY(encoding->up ? lift(plotter) : STATUS_OK);
+    budget_earn(2);
     plotter->down = !encoding->up;
     const Point to = place_of(plotter, point_scale(p, encoding->unit), !encoding->absolute);
     encoding->up = encoding->absolute = false;
@@ -256,11 +261,31 @@ static Status decode_flag(Plotter *plotter, Encoding *encoding, int flag)
     return flag == ':' ? use_pen(plotter, value) : STATUS_OK;
 }
 
+/* The semicolon may be left out. Letters are digits too, so they start an instruction only where no
+ * last digit follows them. */
+static bool ends_here(Input *input, int base)
+{
+    const int c = next_encoded(input);
+    if (c == INPUT_END || c == ';' || c == ESCAPE)
+        return true;
+    input_fill(input, 4 * (size_t)MOST_DIGITS);
+    const uint8_t *at = input->at;
+    if (!is_letter(at[0]) || !is_letter(at[1]))
+        return false;
+    const uint8_t *end = input_available(input) < 4 * (size_t)MOST_DIGITS
+                             ? input->end
+                             : at + 4 * (size_t)MOST_DIGITS;
+    while (at < end && (is_filler(*at) || (*at >= FIRST_DIGIT && *at < FIRST_DIGIT + base)))
+        at++;
+    return (at == end || *at < FIRST_DIGIT + base) && is_instruction((const char *)input->at);
+}
+
 Status hpgl_encoded_polyline(Plotter *plotter)
 {
     Input *input = plotter->instruction.input;
     Encoding encoding = {.base = 64, .unit = 1};
-    for (int c; (c = next_encoded(input)) != INPUT_END && c != ';';) {
+    while (!ends_here(input, encoding.base)) {
+        const int c = input_peek(input);
         const bool flag = is_one_of(c & 0x7f, ":<=>7");
         input->at += flag;
         TRY(flag ? decode_flag(plotter, &encoding, c & 0x7f) : decode_move(plotter, &encoding));

@@ -167,6 +167,14 @@ Status hpgl_set_fill_type(Plotter *plotter)
     return STATUS_OK;
 }
 
+Status hpgl_set_anchor(Plotter *plotter)
+{
+    const Point given = {value_at(plotter, 0, 0), value_at(plotter, 1, 0)};
+    plotter->settings.anchor =
+        plotter->instruction.numbers.count > 1 ? affine_point(plotter->from_user, given) : given;
+    return STATUS_OK;
+}
+
 Status hpgl_set_transparency(Plotter *plotter)
 {
     plotter->settings.opaque = value_at(plotter, 0, 1) == 0;

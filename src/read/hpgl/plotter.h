@@ -7,6 +7,9 @@
 
 enum { UNITS_PER_MILLIMETRE = 40, PEN_COUNT = 256, LINE_TYPES = 8, MAX_GAPS = 20 };
 
+/* In operations of the budget: a point that is drawn again, or that a hatch or a letter adds. */
+enum { POINT_COST = 40 };
+
 typedef struct {
     double shares[MAX_GAPS]; /* on, off, on, ... */
     size_t count;
@@ -28,6 +31,7 @@ typedef struct {
     double shade;                      /* of fills, from 0 to 1 */
     int hatches;                       /* sets of lines that fill: 0, 1, or 2 that cross */
     double hatch_spacing, hatch_angle; /* a spacing of 0 is a hundredth of the corners' diagonal */
+    Point anchor;                      /* one of those lines would pass through it */
     bool opaque;                       /* white hides what is under it */
     bool chords_by_deviation;
 } Settings;
@@ -49,8 +53,9 @@ typedef struct {
     const ReadOptions *options;
     Sink *sink;
     Page page;
+    double tolerance; /* for hatches */
     bool page_used, page_ended;
-    Point sheet; /* as PS gave it; else zero */
+    Point sheet; /* as far as PS gave it, with the longer side first; else zero */
 
     Settings settings;
     Setup setup;
@@ -64,7 +69,6 @@ typedef struct {
     bool starts_loop; /* the next point is the first of a subpolygon */
     Path polygon;     /* with the moves that were made with the pen up, as lines */
     Path edges;       /* without them */
-    double repainted; /* the points of the polygons that have been drawn */
     Path piece, placed;
 } Plotter;
 
@@ -82,6 +86,9 @@ static inline int integer_at(const Plotter *plotter, size_t index, int otherwise
     return (int)clamp(value_at(plotter, index, otherwise), -1e9, 1e9);
 }
 
+/* program.c: whether two letters name one. */
+bool is_instruction(const char *letters);
+
 /* setup.c */
 Operation hpgl_initialize, hpgl_set_defaults, hpgl_set_corners, hpgl_set_scale, hpgl_set_window,
     hpgl_set_rotation, hpgl_set_sheet;
@@ -91,7 +98,7 @@ Affine to_sheet(const Plotter *plotter);
 /* pens.c */
 Operation hpgl_select_pen, hpgl_set_pen_width, hpgl_set_width_units, hpgl_set_pen_color,
     hpgl_set_color_range, hpgl_set_line_type, hpgl_define_line_type, hpgl_set_line_attributes,
-    hpgl_set_fill_type, hpgl_set_transparency, hpgl_set_chord_mode;
+    hpgl_set_fill_type, hpgl_set_anchor, hpgl_set_transparency, hpgl_set_chord_mode;
 Status use_pen(Plotter *plotter, double number);
 Color pen_color(const Plotter *plotter);
 void reset_widths(Plotter *plotter);

@@ -1,9 +1,8 @@
 /* HP-GL and HP-GL/2: which instruction does what. */
 #include "base/alloc.h"
+#include "base/budget.h"
 #include "read/drafting.h"
 #include "read/hpgl/plotter.h"
-
-#include <stdlib.h>
 
 /* The range of HP-GL/2. */
 static const double LARGEST_NUMBER = 0x1p30;
@@ -65,6 +64,7 @@ static const Meaning INSTRUCTIONS[] = {
     {"LA", hpgl_set_line_attributes, RESTYLES},
     {"FT", hpgl_set_fill_type, PLAIN},
     {"TR", hpgl_set_transparency, RESTYLES},
+    {"AC", hpgl_set_anchor, PLAIN},
     {"CT", hpgl_set_chord_mode, PLAIN},
     {"IN", hpgl_initialize, RESTYLES},
     {"DF", hpgl_set_defaults, RESTYLES},
@@ -80,7 +80,7 @@ static const Meaning INSTRUCTIONS[] = {
     {"AD BL CA CC CF CM CP CS DI DL DR DS DT DV ES FI FN IV LM LO SA SB SD SI SL SR SS TD",
      pass_over, PLAIN},
     /* Of the device, and questions to it: */
-    {"AC AP AS BP CO CV DC DP EC FS GM IM KY MC MG MT NP NR PP PT QL RF RP SG ST SV TL VA VN VS WD",
+    {"AP AS BP CO CV DC DP EC FS GM IM KY MC MG MT NP NR PP PT QL RF RP SG ST SV TL VA VN VS WD",
      pass_over, PLAIN},
     {"OA OC OD OE OF OG OH OI OK OL OO OP OS OT OW", pass_over, PLAIN},
 };
@@ -91,6 +91,11 @@ static const Meaning *meaning_of(const char *name)
         if (text_among(text_of(name), INSTRUCTIONS[i].names))
             return &INSTRUCTIONS[i];
     return NULL;
+}
+
+bool is_instruction(const char *letters)
+{
+    return meaning_of((char[]){letters[0], letters[1], '\0'}) != NULL;
 }
 
 /* Words of prose may be mnemonics too, so one must be among those that every plot has. */
@@ -110,7 +115,7 @@ bool is_hpgl(Text start)
             break;
     }
     input_close(instruction.input);
-    free(instruction.numbers.items);
+    instruction_free(&instruction);
     return (readable || known > 2) && basic > 0 && known > 2 * unknown && !table_has_rows(start);
 }
 
@@ -126,9 +131,25 @@ static Status run_instruction(Plotter *plotter)
         warning("instruction %s left out", instruction->name);
         return STATUS_OK;
     }
+    budget_earn(meaning->run == pass_over ? 0 : 2 * (1 + (double)instruction->numbers.count));
     plotter->relative = meaning->traits & RELATIVE;
     TRY(meaning->traits & RESTYLES ? flush_line(plotter) : STATUS_OK);
     return meaning->run(plotter);
+}
+
+static Status follow_pcl(Plotter *plotter, unsigned effects)
+{
+    if (effects & PCL_PRINTS_TEXT && !plotter->options->no_text)
+        note("the text that PCL itself prints is left out");
+    if (effects & PCL_PRINTS_IMAGE)
+        note("the images of PCL and RTL are left out");
+    if (effects & PCL_EJECTS) {
+        TRY(flush_line(plotter));
+        TRY(hpgl_advance_page(plotter));
+    }
+    if (effects & PCL_RESETS)
+        plotter->sheet = (Point){0, 0};
+    return effects & PCL_RESETS ? hpgl_initialize(plotter) : STATUS_OK;
 }
 
 static Status run_plot(Plotter *plotter)
@@ -139,6 +160,7 @@ static Status run_plot(Plotter *plotter)
     for (;;) {
         const bool readable = next_instruction(instruction);
         TRY(instruction->input->status);
+        TRY(follow_pcl(plotter, instruction->pcl));
         const char *at = (const char *)instruction->input->at;
         if (!readable)
             return fail("'%.*s' is not an instruction of HP-GL",
@@ -162,6 +184,8 @@ Status read_hpgl(Input *input, const ReadOptions *options, Sink *sink)
                        .sink = sink,
                        .page = drafting_page(1),
                        .pen = 1};
+    plotter.tolerance = reader_tolerance(options, &plotter.page) * UNITS_PER_MILLIMETRE;
+    budget_start(options->max_ops);
     const Place outer = diag_move(
         (Place){.file = input->name, .line = instruction_line, .context = &plotter.instruction});
     const Status status = run_plot(&plotter);
@@ -170,6 +194,6 @@ Status read_hpgl(Input *input, const ReadOptions *options, Sink *sink)
                            &plotter.placed};
     for (size_t i = 0; i < COUNT_OF(paths); i++)
         path_free(paths[i]);
-    free(plotter.instruction.numbers.items);
+    instruction_free(&plotter.instruction);
     return status;
 }

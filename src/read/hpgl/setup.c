@@ -7,7 +7,15 @@ static const Point LARGEST_SHEET = {33600, 47520};
 
 static Point upright_sheet(const Plotter *plotter)
 {
-    return plotter->sheet.x > 0 ? plotter->sheet : LARGEST_SHEET;
+    const Point given = plotter->sheet;
+    if (given.x == 0)
+        return LARGEST_SHEET;
+    return (Point){given.x, given.y > 0 ? given.y : lesser(given.x, LARGEST_SHEET.x)};
+}
+
+static const char *guessed_sheet(const Plotter *plotter)
+{
+    return plotter->sheet.x == 0 ? "an upright A0" : "a roll of its length";
 }
 
 static Point turned_sheet(const Plotter *plotter)
@@ -101,9 +109,10 @@ Status hpgl_set_scale(Plotter *plotter)
     for (size_t i = 0; i < COUNT_OF(settings->scale); i++)
         settings->scale[i] = value_at(plotter, i, i > 4 ? 50 : 0);
     if (settings->scaled && settings->scale[4] != 2 && !plotter->setup.corners_given &&
-        plotter->sheet.x == 0)
-        note("SC scales to a sheet whose size the file does not give, so an upright A0 is taken; "
-             "--transform 'scale(X Y)' gives it another size and shape");
+        plotter->sheet.y == 0)
+        note("SC scales to a sheet whose size the file does not give, so %s is taken; "
+             "--transform 'scale(X Y)' gives it another size and shape",
+             guessed_sheet(plotter));
     return rescale(plotter);
 }
 
@@ -122,19 +131,28 @@ Status hpgl_set_rotation(Plotter *plotter)
 {
     const Point place = affine_point(to_sheet(plotter), plotter->at);
     Affine back = IDENTITY;
-    plotter->setup.quarter_turns = (integer_at(plotter, 0, 0) / 90 % 4 + 4) % 4;
+    const int degrees = integer_at(plotter, 0, 0);
+    if (degrees % 90 != 0)
+        return STATUS_OK;
+    const int turns = plotter->setup.quarter_turns = (degrees / 90 % 4 + 4) % 4;
+    if (turns > 0 && (turns == 1 ? plotter->sheet.x : plotter->sheet.y) == 0)
+        note("RO turns the plot on a sheet whose size the file does not give, so %s is taken; "
+             "--crop brings it to 0 0",
+             guessed_sheet(plotter));
     affine_invert(to_sheet(plotter), &back);
     plotter->at = affine_point(back, place);
     return STATUS_OK;
 }
 
+/* The x axis runs along the longer side. In the first HP-GL a small number chooses a paper. */
 Status hpgl_set_sheet(Plotter *plotter)
 {
-    const Point size = {value_at(plotter, 0, 0), value_at(plotter, 1, LARGEST_SHEET.y)};
-    /* In the first HP-GL a small number chooses a paper. */
-    if (lesser(size.x, size.y) < 128)
+    enum { LEAST_SIDE = 128 };
+    const double length = value_at(plotter, 0, 0), width = value_at(plotter, 1, 0);
+    if (length < LEAST_SIDE)
         return STATUS_OK;
-    plotter->sheet = size;
+    plotter->sheet =
+        (Point){greater(length, width), width < LEAST_SIDE ? 0 : lesser(length, width)};
     if (!plotter->setup.corners_given)
         plotter->setup.corners[1] = turned_sheet(plotter);
     return rescale(plotter);

@@ -5,8 +5,9 @@
 #include "base/text.h"
 
 #include <math.h>
+#include <stdlib.h>
 
-enum { ESCAPE = 0x1b, LONGEST_NUMBER = 400 };
+enum { LONGEST_NUMBER = 400 };
 
 static void skip_through(Input *input, int last)
 {
@@ -29,19 +30,31 @@ static bool read_number(Input *input, double *value)
     return number.length > 0;
 }
 
-/* After the escape: a family, a group, and values whose last letter is a capital. Data follows a W.
- * Returns whether it leaves HP-GL for PCL's own text. */
-static bool skip_pcl(Input *input, bool in_pcl)
+/* Of one command in an escape sequence, whose letter is in capitals. */
+static unsigned effect_of(int family, int group, int letter)
 {
+    if (family == '&' && group == 'l')
+        return is_one_of(letter, "AHO") ? PCL_EJECTS : 0; /* the paper's size, tray and direction */
+    return family == '*' && group == 'b' && is_one_of(letter, "VW") ? PCL_PRINTS_IMAGE : 0;
+}
+
+/* After the escape: a family, a group, and values whose last letter is a capital. Data follows a W,
+ * or a plane of an image. Returns whether it leaves HP-GL for PCL's own text. */
+static bool skip_pcl(Instruction *instruction, bool in_pcl)
+{
+    Input *input = instruction->input;
     const int family = input_get(input);
+    instruction->pcl |= family == 'E' ? PCL_EJECTS | PCL_RESETS : 0U;
     if (family < '!' || family > '/')
         return in_pcl;
-    input->at += input_peek(input) >= '`';
+    const int group = input_peek(input) >= '`' ? input_get(input) : 0;
     for (;;) {
         double value = 0;
         read_number(input, &value);
-        const int letter = input_get(input);
-        if (letter == 'W' && value > 0)
+        const int letter = input_get(input), capital = letter & ~' ';
+        const unsigned effect = effect_of(family, group, capital);
+        instruction->pcl |= family == '%' && letter == 'X' ? PCL_EJECTS : effect;
+        if ((capital == 'W' || effect == PCL_PRINTS_IMAGE) && value > 0)
             input_skip(input, (size_t)fmin(value, 1e9));
         if (letter < '`')
             return family == '%' ? letter == 'A' : in_pcl;
@@ -56,8 +69,9 @@ static void skip_device_control(Input *input)
     input->at += input_peek(input) == ':';
 }
 
-static void skip_filler(Input *input)
+static void skip_filler(Instruction *instruction)
 {
+    Input *input = instruction->input;
     bool in_pcl = false;
     for (int c; (c = input_peek(input)) != INPUT_END;) {
         if (c == '@' && input_starts_with(input, "@PJL")) {
@@ -75,7 +89,9 @@ static void skip_filler(Input *input)
             input->at++;
             skip_device_control(input);
         } else if (c == ESCAPE) {
-            in_pcl = skip_pcl(input, in_pcl);
+            in_pcl = skip_pcl(instruction, in_pcl);
+        } else if (in_pcl && (c == '\f' || c > ' ')) {
+            instruction->pcl |= c == '\f' ? PCL_EJECTS : PCL_PRINTS_TEXT;
         }
     }
 }
@@ -118,7 +134,8 @@ static void read_text(Instruction *instruction, Text name)
 bool next_instruction(Instruction *instruction)
 {
     Input *input = instruction->input;
-    skip_filler(input);
+    instruction->pcl = 0;
+    skip_filler(instruction);
     instruction->line = input_line(input);
     instruction->numbers.count = 0;
     instruction->name[0] = '\0';
@@ -132,4 +149,9 @@ bool next_instruction(Instruction *instruction)
     if (!text_is(name, "PE"))
         read_arguments(instruction);
     return true;
+}
+
+void instruction_free(Instruction *instruction)
+{
+    free(instruction->numbers.items);
 }
