@@ -42,11 +42,19 @@ load svg
     warns 'within itself' given "$(svg "<g id='a'><use href='#a'/><rect $R/></g>")" bzbbox
     local body="<defs><g id='g0'/>" i
     for i in {1..40}; do body+="<g id='g$i'><use href='#g$((i - 1))'/><use href='#g$((i - 1))'/></g>"; done
-    refuses 1 'expand too far' given "$(svg "$body</defs><use href='#g40'/>")" bzbbox --max-ops 1000000
+    refuses 1 'max-ops raises' given "$(svg "$body</defs><use href='#g40'/>")" bzbbox --max-ops 1000000
     body="<clipPath id='c0'/>"
     for i in {1..40}; do body+="<clipPath id='c$i'><circle r='1' clip-path='url(#c$((i - 1)))'/><circle r='2' clip-path='url(#c$((i - 1)))'/></clipPath>"; done
-    refuses 1 'expand too far' given "$(svg "$body<rect $R clip-path='url(#c40)'/>")" bzbbox --max-ops 1000000
+    refuses 1 'max-ops raises' given "$(svg "$body<rect $R clip-path='url(#c40)'/>")" bzbbox --max-ops 1000000
     refuses 1 'nested more' given "$(svg "$(printf '<g>%.0s' {1..2000})")" bzbbox
+}
+
+@test "an element earns operations once, and a comment none" {
+    local body="<defs><circle id='g0' r='1e9'/>" i
+    for i in {1..40}; do body+="<g id='g$i'><use href='#g$((i - 1))'/><use href='#g$((i - 1))'/></g>"; done
+    svg "<!-- $(seq 20000) -->$body</defs><use href='#g40'/>" >a.svg
+    refuses 1 'takes more than 4' bzbbox --control a.svg
+    grep -E 'than 4[0-9]{8} operations' refuses.err
 }
 
 @test "markers" {

@@ -8,8 +8,11 @@ enum { BLOCK_WORDS = 2000 };
 
 typedef struct ArenaBlock {
     struct ArenaBlock *previous;
+    size_t size;
     double words[];
 } ArenaBlock;
+
+static size_t held;
 
 void *arena_allocate(Arena *arena, size_t size)
 {
@@ -17,6 +20,8 @@ void *arena_allocate(Arena *arena, size_t size)
     if (!arena->last || words > arena->left) {
         arena->left = words > BLOCK_WORDS / 4 ? words : BLOCK_WORDS;
         ArenaBlock *block = allocate(1, sizeof *block + arena->left * sizeof(double));
+        block->size = arena->left * sizeof(double);
+        held += block->size;
         block->previous = arena->last;
         arena->last = block;
     }
@@ -39,7 +44,13 @@ void arena_free(Arena *arena)
 {
     while (arena->last) {
         ArenaBlock *previous = arena->last->previous;
+        held -= arena->last->size;
         free(arena->last);
         arena->last = previous;
     }
+}
+
+size_t arenas_held(void)
+{
+    return held;
 }

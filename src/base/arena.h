@@ -17,4 +17,7 @@ void *arena_copy(Arena *arena, const void *bytes, size_t size);
 char *arena_text(Arena *arena, Text text);
 void arena_free(Arena *arena);
 
+/* The bytes in all arenas. */
+size_t arenas_held(void);
+
 #endif

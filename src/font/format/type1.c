@@ -9,7 +9,7 @@
 enum {
     SEGMENT_MARK = 0x80,
     SEGMENT_HEADER = 6,
-    MAX_ROUTINES = 1 << 16,
+    MAX_CHARSTRINGS = 1 << 16, /* of glyphs, and of subroutines */
     USUAL_LEAD = 4,
     LONGEST_NUMBER = 40
 };
@@ -161,9 +161,9 @@ static void read_charstring(Scanner *s, Text key, Text length)
         return;
     const Text code = {s->at + 1, (size_t)size};
     s->at = text_end(code);
-    if (starts_with(key, '/'))
+    if (starts_with(key, '/') && s->font->glyphs.count < MAX_CHARSTRINGS)
         APPEND(s->font->glyphs, (Type1Glyph){.name = bytes_from(key, 1), .code = code});
-    else if (to_number(key, &number) && number >= 0 && number < MAX_ROUTINES)
+    else if (to_number(key, &number) && number >= 0 && number < MAX_CHARSTRINGS)
         add_routine(s->font, (size_t)number, code);
 }
 

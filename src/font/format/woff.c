@@ -1,5 +1,6 @@
 /* WOFF 1: a font whose tables are deflated one by one. Declared in sfnt.h. */
 #include "base/alloc.h"
+#include "base/budget.h"
 #include "codec/decoder.h"
 #include "font/format/sfnt.h"
 
@@ -38,6 +39,7 @@ static bool append_table(Unpacked *font, Text stored, size_t length)
     const bool whole =
         decode_whole(&FLATE_DECODER, NULL, stored, length, &bytes, &size) == DECODED_ALL &&
         size == length;
+    budget_charge(size / BYTES_IN_OPERATION);
     if (whole)
         append(font, bytes, size);
     free(bytes);

@@ -1,23 +1,9 @@
 #include "read/imaging/painter.h"
 
 #include "base/alloc.h"
+#include "drawing/limits.h"
 
 #include <stdlib.h>
-
-enum { COST_OF_SHAPE = 50, COST_OF_VERTEX = 12, COST_OF_CHORD = 32, MOST_CHORDS_A_CURVE = 100000 };
-
-/* At the default tolerance, a curve whose control polygon has the length L takes about 4 sqrt(L)
- * chords. So n curves that share that length take at most 4 sqrt(n L). */
-size_t drawing_cost(const Path *path)
-{
-    const size_t count = path->points.count, curves = (count - path->verbs.count + 1) / 2;
-    double length = 0;
-    for (size_t i = 1; curves > 0 && i < count; i++)
-        length += point_magnitude(point_sub(path->points.items[i], path->points.items[i - 1]));
-    const double chords =
-        lesser(4 * sqrt((double)curves * length), (double)curves * MOST_CHORDS_A_CURVE);
-    return COST_OF_SHAPE + COST_OF_VERTEX * path->verbs.count + COST_OF_CHORD * (size_t)chords;
-}
 
 static Status close_to(Painter *painter, size_t depth)
 {

@@ -16,9 +16,6 @@ typedef struct {
     ARRAY(ClipChain *) open;
 } Painter;
 
-/* What a path is likely to cost downstream, in operations. */
-size_t drawing_cost(const Path *path);
-
 /* Begins and ends groups until those that are open are this clip's. NULL ends them all. */
 Status painter_open(Painter *painter, ClipChain *clip);
 Status painter_draw(Painter *painter, ClipChain *clip, const Shape *shape);

@@ -1,6 +1,7 @@
 /* The graphics state, but for its colours and text. */
 #include "base/alloc.h"
 #include "base/intern.h"
+#include "drawing/limits.h"
 #include "read/pdf/content.h"
 
 #include <stdlib.h>

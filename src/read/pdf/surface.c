@@ -1,5 +1,6 @@
 /* A painter, under the layers and the soft mask that the content is in. */
 #include "base/alloc.h"
+#include "drawing/limits.h"
 #include "read/pdf/content.h"
 #include "stage/parts/mask.h"
 

@@ -6,9 +6,6 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-/* The work allowed is this much, and this much more for each byte of the file. */
-enum { BASE_ALLOWANCE = 200000000, ALLOWANCE_PER_BYTE = 500 };
-
 enum { POINTS_PER_INCH = 72, ILLUSTRATOR_DPI = 72, OLD_INKSCAPE_DPI = 90 };
 
 /* What percentages refer to where the document gives no size. */
@@ -154,22 +151,19 @@ static Status render_root(Scene *scene, Element *element)
     TRY(sink_page(scene->sink, &page));
     if (root.style.background.opacity > 0 && !color_is_white(root.style.background))
         note("the background colour of the document is taken for the paper, and is not drawn");
-    return render_frame(scene, &root);
+    TRY(render_frame(scene, &root));
+    return budget_spend(0);
 }
 
-static Status render_document(XmlDocument *document, size_t bytes, const ReadOptions *options,
-                              Sink *sink)
+static Status render_document(XmlDocument *document, const ReadOptions *options, Sink *sink)
 {
     document->place = document->root->source;
     if (!xml_is(document->root, "svg"))
         return fail("this is not SVG: the root element is <%.*s>%s", QUOTED(document->root->name),
                     document->root->foreign ? " of another namespace" : "");
-    const uint64_t allowance = BASE_ALLOWANCE + ALLOWANCE_PER_BYTE * (uint64_t)bytes;
     Scratch scratch = {0};
     Scene scene = {
-        .styler = {.document = document,
-                   .allowance = (int64_t)(options->max_ops > 0 ? options->max_ops : allowance),
-                   .dpi = options->dpi > 0 ? options->dpi : CSS_DPI},
+        .styler = {.document = document, .dpi = options->dpi > 0 ? options->dpi : CSS_DPI},
         .options = options,
         .sink = sink,
         .scratch = &scratch};
@@ -187,9 +181,10 @@ Status read_svg(Input *input, const ReadOptions *options, Sink *sink)
 {
     const Place outer = diag_place();
     XmlDocument document = {0};
+    budget_start(options->max_ops);
     Status status = xml_parse(&document, input);
     if (status == STATUS_OK)
-        status = render_document(&document, (size_t)(input->end - input->buffer), options, sink);
+        status = render_document(&document, options, sink);
     diag_move(outer);
     xml_free(&document);
     return status;

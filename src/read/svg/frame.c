@@ -26,10 +26,26 @@ bool conditions_hold(const Element *element)
     return false;
 }
 
+/* The budget grows by each element's own bytes, once. It must not be used up by then. */
+static Status earn_by(Element *element)
+{
+    const Content *content = element->content;
+    size_t bytes = element->name.length + strlen("</>");
+    for (size_t i = 0; i < element->attribute_count; i++)
+        bytes += element->attributes[i].name.length + strlen(element->attributes[i].value);
+    bytes += content && content->before ? strlen(content->before) : 0;
+    bytes += content && content->last ? strlen(content->last) : 0;
+    element->met = true;
+    TRY(budget_spend(0));
+    budget_earn((double)bytes);
+    return STATUS_OK;
+}
+
 static Status enter_with(Scene *scene, const Frame *outer, const Properties *parent,
                          Element *element, Frame *frame)
 {
     scene->styler.document->place = element->source;
+    TRY(element->met ? STATUS_OK : earn_by(element));
     frame->element = element;
     frame->user = NULL;
     frame->map = outer->map;
@@ -42,9 +58,8 @@ static Status enter_with(Scene *scene, const Frame *outer, const Properties *par
                                  .dpi = scene->styler.dpi};
     if (scene->depth > MAX_SCENE_DEPTH)
         return fail("references are nested more than %d deep", MAX_SCENE_DEPTH);
-    if (scene->styler.allowance < 0)
-        return fail("references or style rules expand too far; --max-ops raises the limit");
-    return STATUS_OK;
+    TRY(xml_check_memory(scene->styler.document));
+    return budget_spend(0);
 }
 
 Status enter_frame(Scene *scene, const Frame *outer, Element *element, Frame *frame)

@@ -150,8 +150,7 @@ static const Kind *kind_of(const Element *element)
 /* A foreignObject is passed over for the alternative that follows it. */
 static Status render_switch(Scene *scene, const Frame *frame)
 {
-    for (Element *child = frame->element->first_child; child;
-         child = child->next, scene->styler.allowance--)
+    for (Element *child = frame->element->first_child; child; child = child->next, budget_charge(1))
         if (kind_of(child) && !(xml_is(child, "foreignObject") && child->next))
             return render_child(scene, frame, child);
     return STATUS_OK;
@@ -160,7 +159,7 @@ static Status render_switch(Scene *scene, const Frame *frame)
 Status render_children(Scene *scene, const Frame *frame)
 {
     for (Element *child = frame->element->first_child; child;
-         child = child->next, scene->styler.allowance -= 20)
+         child = child->next, budget_charge(20))
         TRY(kind_of(child) && !child->active ? render_child(scene, frame, child) : STATUS_OK);
     return STATUS_OK;
 }

@@ -1,4 +1,5 @@
 /* User paths, and tests of what is inside. */
+#include "drawing/limits.h"
 #include "geometry/region/region.h"
 #include "read/ps/binary.h"
 #include "read/ps/graphics/state.h"

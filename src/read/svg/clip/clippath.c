@@ -4,14 +4,14 @@
 #include "read/svg/clip/clip.h"
 #include "read/svg/text/text.h"
 
-/* For each point, in the units of the work allowed. */
+/* For each point, in operations. */
 enum { COST_OF_CORNER = 200, COST_OF_CONTROL = 2000 };
 
 static void combine(Scene *scene, Path *result, Fill a, Fill b, OverlayMode mode)
 {
     const bool flat = path_is_flat(a.path) && path_is_flat(b.path);
-    scene->styler.allowance -= (int64_t)(a.path->points.count + b.path->points.count) *
-                               (flat ? COST_OF_CORNER : COST_OF_CONTROL);
+    budget_charge((a.path->points.count + b.path->points.count) *
+                  (flat ? COST_OF_CORNER : COST_OF_CONTROL));
     overlay_fills(result, a, b, mode, scene->tolerance);
 }
 

@@ -35,7 +35,7 @@ static Status make_mask(Scene *scene, const Frame *frame, Mask *mask)
         status = sink_finish(sink);
     sink_free(sink);
     scene->styler.document->place = frame->element->source;
-    scene->styler.allowance -= COST_OF_MASK_POINT * (int64_t)mask->work;
+    budget_charge(COST_OF_MASK_POINT * mask->work);
     return status;
 }
 

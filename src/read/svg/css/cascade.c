@@ -7,13 +7,12 @@
 
 enum { COST_OF_DECLARATION = 20 };
 
-static void match_rules(Cascade *cascade, const Rule *rule, const Element *element,
-                        int64_t *allowance)
+static void match_rules(Cascade *cascade, const Rule *rule, const Element *element)
 {
-    for (; rule && *allowance >= 0; rule = rule->next)
-        if (selector_matches(rule->selector, element, allowance)) {
+    for (; rule && has_budget(); rule = rule->next)
+        if (selector_matches(rule->selector, element)) {
             APPEND(cascade->matched, rule);
-            *allowance -= COST_OF_DECLARATION * (int64_t)(rule->block.count + 1);
+            budget_charge(COST_OF_DECLARATION * (rule->block.count + 1));
         }
 }
 
@@ -32,16 +31,16 @@ static int compare_rules(const void *first, const void *second)
     return compare_sizes(a->number, b->number);
 }
 
-static void find_rules(Cascade *cascade, const Element *element, int64_t *allowance)
+static void find_rules(Cascade *cascade, const Element *element)
 {
     const Sheets *sheets = &cascade->sheets;
     const char *id = xml_attribute(element, "id"), *classes = xml_attribute(element, "class");
-    match_rules(cascade, map_get(&sheets->by_tag, text_of("")), element, allowance);
-    match_rules(cascade, map_get(&sheets->by_tag, element->name), element, allowance);
+    match_rules(cascade, map_get(&sheets->by_tag, text_of("")), element);
+    match_rules(cascade, map_get(&sheets->by_tag, element->name), element);
     if (id)
-        match_rules(cascade, map_get(&sheets->by_id, text_of(id)), element, allowance);
+        match_rules(cascade, map_get(&sheets->by_id, text_of(id)), element);
     for (Text name; classes && next_word(&classes, &name);)
-        match_rules(cascade, map_get(&sheets->by_class, name), element, allowance);
+        match_rules(cascade, map_get(&sheets->by_class, name), element);
     if (cascade->matched.count > 1)
         qsort(cascade->matched.items, cascade->matched.count, sizeof(const Rule *), compare_rules);
 }
@@ -81,12 +80,12 @@ static void add_important(Cascade *cascade)
     }
 }
 
-void cascade_find(Cascade *cascade, const Element *element, int64_t *allowance)
+void cascade_find(Cascade *cascade, const Element *element)
 {
     const Block own = own_style(cascade, element);
     cascade->matched.count = cascade->applying.count = 0;
     if (cascade->sheets.rule_count > 0)
-        find_rules(cascade, element, allowance);
+        find_rules(cascade, element);
     for (size_t i = 0; i < cascade->matched.count; i++)
         add_block(cascade, cascade->matched.items[i]->block, false);
     add_block(cascade, own, false);

@@ -15,8 +15,8 @@ typedef struct {
 } Cascade;
 
 /* Sets cascade->applying, from the weakest to the strongest. The values last until the next call.
- * The work is taken from *allowance. */
-void cascade_find(Cascade *cascade, const Element *element, int64_t *allowance);
+ */
+void cascade_find(Cascade *cascade, const Element *element);
 void cascade_free(Cascade *cascade);
 
 #endif

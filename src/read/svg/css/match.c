@@ -3,17 +3,13 @@
 
 #include <math.h>
 
-typedef struct {
-    int64_t *allowance;
-    const Element *anchor;
-} Matcher;
+/* `anchor` is the element that a :has is asked of, or NULL. */
+static bool matches(const Element *anchor, const Selector *selector, const Element *element);
 
-static bool matches(Matcher m, const Selector *selector, const Element *element);
-
-static bool any_matches(Matcher m, const Selector *list, const Element *element)
+static bool any_matches(const Element *anchor, const Selector *list, const Element *element)
 {
-    for (; list && *m.allowance >= 0; list = list->alternative)
-        if (matches(m, list, element))
+    for (; list && has_budget(); list = list->alternative)
+        if (matches(anchor, list, element))
             return true;
     return false;
 }
@@ -43,18 +39,18 @@ static bool may_stand(char relation, const char *value, const char *from, const 
     }
 }
 
-static bool value_matches(Matcher m, const char *value, char relation, Text wanted, bool any_case)
+static bool value_matches(const char *value, char relation, Text wanted, bool any_case)
 {
     if (!value || !relation)
         return value != NULL;
     if (wanted.length == 0 && !is_one_of(relation, "=|"))
         return false;
     const size_t length = strlen(value);
-    *m.allowance -= (int64_t)length;
-    for (size_t i = 0; i + wanted.length <= length && *m.allowance >= 0; i++) {
+    budget_charge(length);
+    for (size_t i = 0; i + wanted.length <= length && has_budget(); i++) {
         if (!may_stand(relation, value, value + i, value + i + wanted.length))
             continue;
-        *m.allowance -= (int64_t)wanted.length;
+        budget_charge(wanted.length);
         if (starts_with(value + i, wanted, any_case))
             return true;
     }
@@ -62,34 +58,34 @@ static bool value_matches(Matcher m, const char *value, char relation, Text want
 }
 
 /* Its place among the siblings that count, from 1. The counting stops once it passes `most`. */
-static double position_of(Matcher m, const Selector *part, const Element *element, bool backward,
-                          double most)
+static double position_of(const Element *anchor, const Selector *part, const Element *element,
+                          bool backward, double most)
 {
     if (!backward && !part->typed && !part->inner)
         return element->position;
     double position = 1;
     for (const Element *e = element; position <= most && (e = backward ? e->next : e->previous);
-         --*m.allowance)
+         budget_charge(2))
         position += (!part->typed || text_equal(e->name, element->name)) &&
-                    (!part->inner || any_matches(m, part->inner, e));
+                    (!part->inner || any_matches(anchor, part->inner, e));
     return position;
 }
 
-static bool position_matches(Matcher m, const Selector *part, const Element *element)
+static bool position_matches(const Element *anchor, const Selector *part, const Element *element)
 {
-    if (part->inner && !any_matches(m, part->inner, element))
+    if (part->inner && !any_matches(anchor, part->inner, element))
         return false;
-    const double position =
-        position_of(m, part, element, part->backward, part->step > 0 ? HUGE_VAL : part->offset);
+    const double position = position_of(anchor, part, element, part->backward,
+                                        part->step > 0 ? HUGE_VAL : part->offset);
     const double n = (position - part->offset) / part->step;
     return position == part->offset || (part->step != 0 && n >= 0 && n == floor(n));
 }
 
-static const char *language_of(Matcher m, const Element *element)
+static const char *language_of(const Element *element)
 {
     for (; element; element = element->parent) {
         const char *language = xml_attribute(element, "xml:lang");
-        *m.allowance -= 1 + element->attribute_count;
+        budget_charge(1U + element->attribute_count);
         if (language || (language = xml_attribute(element, "lang")))
             return language;
     }
@@ -113,35 +109,34 @@ static bool is_about_siblings(const Selector *relative)
     return is_one_of(relative->relation, "+~");
 }
 
-static bool has_match(Matcher m, const Selector *list, const Element *element)
+static bool has_match(const Selector *list, const Element *element)
 {
-    m.anchor = element;
     for (; list; list = list->alternative) {
         const Element *top = element->parent && is_about_siblings(list) ? element->parent : element;
-        for (const Element *e = element; *m.allowance >= 0 && (e = following(e, top));)
-            if (matches(m, list, e))
+        for (const Element *e = element; has_budget() && (e = following(e, top));)
+            if (matches(element, list, e))
                 return true;
     }
     return false;
 }
 
-static bool part_matches(Matcher m, const Selector *part, const Element *element)
+static bool part_matches(const Element *anchor, const Selector *part, const Element *element)
 {
     switch (part->kind) {
     case PART_TAG:
         return part->name.length == 0 || text_equal(part->name, element->name);
     case PART_ID:
-        return value_matches(m, xml_attribute(element, "id"), '=', part->name, false);
+        return value_matches(xml_attribute(element, "id"), '=', part->name, false);
     case PART_CLASS:
-        return value_matches(m, xml_attribute(element, "class"), '~', part->name, false);
+        return value_matches(xml_attribute(element, "class"), '~', part->name, false);
     case PART_ATTRIBUTE:
-        return value_matches(m, xml_attribute(element, part->name.at), part->relation, part->value,
+        return value_matches(xml_attribute(element, part->name.at), part->relation, part->value,
                              part->any_case);
     case PART_POSITION:
-        return position_matches(m, part, element);
+        return position_matches(anchor, part, element);
     case PART_ONLY:
-        return position_of(m, part, element, false, 1) == 1 &&
-               position_of(m, part, element, true, 1) == 1;
+        return position_of(anchor, part, element, false, 1) == 1 &&
+               position_of(anchor, part, element, true, 1) == 1;
     case PART_ROOT:
         return !element->parent;
     case PART_EMPTY:
@@ -149,39 +144,39 @@ static bool part_matches(Matcher m, const Selector *part, const Element *element
     case PART_LINK:
         return xml_is(element, "a") && xml_href(element);
     case PART_LANGUAGE:
-        return value_matches(m, language_of(m, element), '|', part->value, true);
+        return value_matches(language_of(element), '|', part->value, true);
     case PART_IS:
     case PART_WHERE:
-        return any_matches(m, part->inner, element);
+        return any_matches(anchor, part->inner, element);
     case PART_NOT:
-        return !any_matches(m, part->inner, element);
+        return !any_matches(anchor, part->inner, element);
     case PART_HAS:
-        return has_match(m, part->inner, element);
+        return has_match(part->inner, element);
     default:
-        return part->kind == PART_ANCHOR && element == m.anchor;
+        return part->kind == PART_ANCHOR && element == anchor;
     }
 }
 
-static bool matches(Matcher m, const Selector *selector, const Element *element)
+static bool matches(const Element *anchor, const Selector *selector, const Element *element)
 {
     for (; selector && selector->kind != PART_COMBINATOR; selector = selector->next)
-        if ((*m.allowance -= 4 + element->attribute_count) < 0 ||
-            !part_matches(m, selector, element))
+        if (budget_spend(4U + element->attribute_count) != STATUS_OK ||
+            !part_matches(anchor, selector, element))
             return false;
     if (!selector)
         return true;
     const bool upward = is_one_of(selector->relation, " >"),
                once = is_one_of(selector->relation, ">+");
     while ((element = upward ? element->parent : element->previous)) {
-        if (matches(m, selector->next, element))
+        if (matches(anchor, selector->next, element))
             return true;
-        if (once || *m.allowance < 0)
+        if (once || !has_budget())
             break;
     }
     return false;
 }
 
-bool selector_matches(const Selector *selector, const Element *element, int64_t *allowance)
+bool selector_matches(const Selector *selector, const Element *element)
 {
-    return matches((Matcher){.allowance = allowance}, selector, element);
+    return matches(NULL, selector, element);
 }

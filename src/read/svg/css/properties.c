@@ -31,7 +31,6 @@ void styler_start(Styler *styler, Point screen)
     for (const Property *p = PROPERTIES; p->name; p++)
         *map_slot(&styler->by_name, text_of(p->name)) =
             arena_copy(&styler->document->arena, p, sizeof *p);
-    styler->variables.allowance = &styler->allowance;
     sheets_read(&styler->cascade.sheets, styler->document, screen);
 }
 
@@ -99,7 +98,7 @@ static void apply(Styler *styler, Text name, const char *text, bool is_attribute
 {
     const Property *property = map_get(&styler->by_name, name);
     const Text whole = text_of(text);
-    styler->allowance -= (int64_t)(name.length + whole.length);
+    budget_charge(name.length + whole.length);
     if (!property || (is_attribute && property->flags & STYLE_ONLY))
         return;
     Value value = {.styler = styler,
@@ -144,8 +143,8 @@ void compute_properties(Styler *styler, const Element *element, const Properties
     *computed = INITIAL;
     computed->inherited = parent->inherited;
     computed->overflow = element->parent ? OVERFLOW_HIDDEN : OVERFLOW_VISIBLE;
-    styler->allowance -= COST_OF_ELEMENT;
-    cascade_find(&styler->cascade, element, &styler->allowance);
+    budget_charge(COST_OF_ELEMENT);
+    cascade_find(&styler->cascade, element);
     computed->inherited.variables =
         variables_declare(&styler->variables, computed->inherited.variables, applying);
     for (size_t i = 0; i < element->attribute_count; i++)

@@ -126,10 +126,9 @@ static inline Color plain_color(const PaintValue *paint, const Inherited *style)
     return paint->kind == PAINT_COLOR ? paint->color : NO_COLOR;
 }
 
-/* Starts with its document, allowance and dpi, and is otherwise zero. */
+/* Starts with its document and dpi, and is otherwise zero. */
 typedef struct {
     XmlDocument *document;
-    int64_t allowance; /* of work, in units of about a byte parsed */
     double dpi;
     double rem; /* the size of the root's font */
     Cascade cascade;

@@ -2,6 +2,7 @@
 #ifndef READ_SVG_CSS_SELECTOR_H
 #define READ_SVG_CSS_SELECTOR_H
 
+#include "base/budget.h"
 #include "read/svg/xml/xml.h"
 
 enum { MAX_SELECTOR_PARTS = 256 };
@@ -46,8 +47,13 @@ struct Selector {
  * the rule that they are nested in, or NULL. */
 const Selector *selectors_parse(const char *text, const Selector *outer, Arena *arena);
 
-/* Its alternatives play no part. Each step is taken from *allowance, and nothing matches once that
- * is gone. */
-bool selector_matches(const Selector *selector, const Element *element, int64_t *allowance);
+/* Once the budget is used up, that is reported and styles are no longer worked out. */
+static inline bool has_budget(void)
+{
+    return budget_spend(0) == STATUS_OK;
+}
+
+/* Its alternatives play no part. */
+bool selector_matches(const Selector *selector, const Element *element);
 
 #endif

@@ -6,9 +6,12 @@
 
 #include <stdlib.h>
 
+enum { LONGEST_PRELUDE = 1000000 };
+
 /* What a block stands in. */
 typedef struct {
     Sheets *sheets;
+    const XmlDocument *document;
     Point screen;
     CascadeLayer *layer;
     const Selector *selectors; /* NULL outside a style rule */
@@ -157,6 +160,8 @@ static void read_rule(Context context, const char *prelude, char *body)
 {
     if (++context.depth > MAX_CSS_DEPTH) {
         warning("style rules nested more than %d deep left out", MAX_CSS_DEPTH);
+    } else if (strlen(prelude) > LONGEST_PRELUDE) {
+        warning("style rule that starts with more than %d bytes left out", LONGEST_PRELUDE);
     } else if (*prelude == '@') {
         read_at_rule(context, prelude + 1, body);
     } else if (body) {
@@ -182,7 +187,7 @@ static char *skip_filler(char *at)
 static void read_block(Context context, char *text)
 {
     Declarations list = {0};
-    while (*(text = skip_filler(text))) {
+    while (*(text = skip_filler(text)) && xml_fits_memory(context.document)) {
         char *start = text;
         const char *stops = context.selectors || *start == '@' ? ";{" : "{";
         const char stop = cut_at(&text, css_is_variable(start) ? ";" : stops);
@@ -209,7 +214,8 @@ static bool applies(const Element *style, Point screen)
 
 void sheets_read(Sheets *sheets, XmlDocument *document, Point screen)
 {
-    const Context top = {.sheets = sheets, .screen = screen, .layer = &sheets->unlayered};
+    const Context top = {
+        .sheets = sheets, .document = document, .screen = screen, .layer = &sheets->unlayered};
     for (const StyleElement *sheet = document->styles; sheet; sheet = sheet->next) {
         document->place = sheet->element->source;
         if (!applies(sheet->element, screen))

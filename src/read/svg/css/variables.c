@@ -5,7 +5,7 @@
 
 #include <stdlib.h>
 
-/* In the units of the work allowed. */
+/* In operations. */
 enum { COST_OF_SCOPE = 1000, COST_OF_LOOKUP = 20 };
 
 struct Scope {
@@ -27,7 +27,7 @@ static void append(Variables *variables, Text text)
     memcpy(variables->text.items + count, text.at, text.length);
     variables->text.count += text.length;
     variables->text.items[variables->text.count] = '\0';
-    *variables->allowance -= (int64_t)text.length;
+    budget_charge(text.length);
 }
 
 /* From names and values, each of which ends in a NUL. */
@@ -40,7 +40,7 @@ static Scope *new_scope(Variables *variables, const Scope *outer, const char *at
         *map_slot(&scope->by_name, name) =
             arena_copy(&variables->arena, &variable, sizeof variable);
         at = text_end(text_of(variable.value)) + 1;
-        *variables->allowance -= COST_OF_SCOPE;
+        budget_charge(COST_OF_SCOPE);
     }
     return scope;
 }
@@ -73,12 +73,12 @@ const Scope *variables_declare(Variables *variables, const Scope *outer, const D
     return scope;
 }
 
-static Variable *look_up(Variables *variables, const Scope *scope, Text name)
+static Variable *look_up(const Scope *scope, Text name)
 {
     Variable *variable = NULL;
     for (; scope && !variable; scope = scope->outer) {
         variable = map_get(&scope->by_name, name);
-        *variables->allowance -= COST_OF_LOOKUP + (int64_t)name.length;
+        budget_charge(COST_OF_LOOKUP + name.length);
     }
     return variable && !text_among(text_of(variable->value), "initial") ? variable : NULL;
 }
@@ -90,7 +90,7 @@ static bool expand_reference(Variables *variables, const Scope *scope, Text insi
 {
     Text name;
     text_split(&inside, ',', &name);
-    Variable *variable = look_up(variables, scope, text_trimmed(name));
+    Variable *variable = look_up(scope, text_trimmed(name));
     const size_t start = variables->text.count;
     if (variable && !variable->active) {
         variable->active = true;
@@ -106,8 +106,8 @@ static bool expand_reference(Variables *variables, const Scope *scope, Text insi
 static bool expand(Variables *variables, const Scope *scope, Text text, size_t depth)
 {
     const char *end = text_end(text);
-    *variables->allowance -= COST_OF_LOOKUP + (int64_t)text.length;
-    if (depth > MAX_CSS_DEPTH || *variables->allowance < 0)
+    budget_charge(COST_OF_LOOKUP + text.length);
+    if (depth > MAX_CSS_DEPTH || !has_budget())
         return false;
     for (const char *at = text.at; at + 4 < end; at++) {
         if (at[3] != '(' || !text_among((Text){at, 3}, "var"))

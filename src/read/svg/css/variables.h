@@ -9,9 +9,8 @@ enum { MAX_SUBSTITUTED_LENGTH = 1000000 };
 /* The variables that an element sees; NULL for none. */
 typedef struct Scope Scope;
 
-/* Starts with its allowance, which the work is taken from, and is otherwise zero. */
+/* Starts as {0}. */
 typedef struct {
-    int64_t *allowance;
     Map scopes;
     Arena arena;
     ARRAY(char) text;

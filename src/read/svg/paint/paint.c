@@ -1,5 +1,6 @@
 #include "read/svg/paint/paint.h"
 
+#include "drawing/limits.h"
 #include "read/svg/paint/pen.h"
 #include "read/svg/paint/server.h"
 
@@ -103,6 +104,8 @@ static Status paint_coats(Scene *scene, const Frame *frame, Path *path, const Co
     if (style_strokes(style))
         style->pen = pen_for(scene, frame, path);
     path_transform(path, frame->map);
+    if (frame->instance)
+        budget_charge(drawing_cost(path));
     if (style_strokes(style) && style_fills(style))
         return draw_both(scene, &painting, coats[coats[0] == COAT_MARKERS] == COAT_STROKE);
     const Brush *brush = &painting.brushes[style_fills(style) ? COAT_FILL : COAT_STROKE];

@@ -22,7 +22,7 @@ static void set_dashes(Scene *scene, const Frame *frame, const Path *path, Pen *
     const double scale = claimed > 0 ? path_length(path) / claimed : 1;
     double total = 0;
     scene->scratch->dashes.count = 0;
-    scene->styler.allowance -= (int64_t)list.count;
+    budget_charge(list.count);
     for (size_t i = 0; i < list.count; i++) {
         APPEND(scene->scratch->dashes, scale * resolve_size(frame, list.items[i], AXIS_BOTH));
         total += scene->scratch->dashes.items[i];

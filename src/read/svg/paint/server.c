@@ -50,7 +50,7 @@ static Server *new_server(Scene *scene, Element *element)
             server.content = element;
         element = referenced_element(scene, element);
     }
-    scene->styler.allowance -= (int64_t)(list.count * sizeof *list.items);
+    budget_charge(list.count * sizeof *list.items);
     server.merged.attribute_count = (uint16_t)list.count;
     server.merged.attributes = arena_copy(arena, list.items, list.count * sizeof *list.items);
     free(list.items);
@@ -129,9 +129,8 @@ Status find_brush(Scene *scene, const Frame *frame, Coat coat, Box box, Brush *b
     if (value->server && opacity > 0)
         TRY(use_server(scene, value->server, brush));
     if (opacity < 1) {
-        scene->styler.allowance -=
-            brush->paint.gradient ? (int64_t)(brush->paint.gradient->stop_count * sizeof(ColorStop))
-                                  : 0;
+        budget_charge(brush->paint.gradient ? brush->paint.gradient->stop_count * sizeof(ColorStop)
+                                            : 0);
         brush->paint = paint_faded(brush->paint, opacity);
     }
     if (!(brush->paint.color.opacity > 0))

@@ -41,6 +41,6 @@ static void add_face(Fonts *fonts, Block block)
 
 void add_font_faces(Fonts *fonts, const Sheets *sheets)
 {
-    for (size_t i = 0; i < sheets->font_faces.count; i++)
+    for (size_t i = 0; i < sheets->font_faces.count && has_budget(); i++)
         add_face(fonts, sheets->font_faces.items[i]);
 }

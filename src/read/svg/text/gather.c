@@ -51,7 +51,7 @@ static Status add_characters(TextLayout *layout, const TextSpan *span, const cha
                          .span = span,
                          .given = {NAN, NAN, NAN, NAN, NAN},
                          .stretch = 1};
-        layout->scene->styler.allowance -= COST_OF_LETTER;
+        budget_charge(COST_OF_LETTER);
         if (is_space((int)letter.character))
             letter.character = ' ';
         if (is_collapsible(&letter) && (first || is_collapsible(last_letter(layout))))
@@ -130,7 +130,7 @@ static void give(TextLayout *layout, const TextSpan *span, int which)
     static const char *const NAMES[GIVEN_COUNT] = {"x", "y", "dx", "dy", "rotate"};
     const char *list = xml_attribute(span->frame.element, NAMES[which]);
     double value = NAN;
-    for (size_t i = span->first; list && i < span->end; i++, layout->scene->styler.allowance--) {
+    for (size_t i = span->first; list && i < span->end; i++, budget_charge(1)) {
         const bool more = scan_given(&list, &span->frame, which, &value);
         if (!more && *skip_spaces(list)) {
             warning(MISREAD, NAMES[which]);

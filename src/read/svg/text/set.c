@@ -15,7 +15,7 @@ static void choose_font(Scene *scene, TextSpan *span)
         scene->fonts = fonts_new();
         add_font_faces(scene->fonts, &scene->styler.cascade.sheets);
     }
-    scene->styler.allowance -= (int64_t)families.length;
+    budget_charge(families.length);
     span->font = fonts_choose(scene->fonts, families, values->font.style);
     span->metrics = font_metrics(span->font);
     if (values->misread)
@@ -132,7 +132,7 @@ static void fit_length(TextLayout *layout, const TextSpan *span)
     double gaps = 0;
     for (const Letter *letter = first; letter < last; letter++)
         gaps += letter->glyph_count > 0 && !letter->fitted;
-    for (Letter *letter = first; letter <= last; letter++, layout->scene->styler.allowance--) {
+    for (Letter *letter = first; letter <= last; letter++, budget_charge(1)) {
         if (stretches) {
             letter->stretch *= wanted / natural;
             letter->width *= wanted / natural;

@@ -54,7 +54,7 @@ static void add_glyphs(const TextLayout *layout, const Letter *letter, Path *pat
         glyph_outline(glyph, place, path);
         place = affine_then(affine_translation(glyph->advance, 0), place);
     }
-    layout->scene->styler.allowance -= COST_OF_POINT * (int64_t)(path->points.count - points);
+    budget_charge(COST_OF_POINT * (path->points.count - points));
 }
 
 /* Of the letters' cells, from the ascent to the descent, as SVG defines it. */

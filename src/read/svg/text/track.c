@@ -58,8 +58,7 @@ Status track_load(Track *track, Scene *scene, const Frame *text_path)
     if (xml_attribute_is(text_path->element, "side", "right"))
         reverse(&track->path);
     TRY(check_path(&track->path));
-    for (PathCursor c = path_cursor(&track->path); path_next(&c);
-         scene->styler.allowance -= COST_OF_PIECE)
+    for (PathCursor c = path_cursor(&track->path); path_next(&c); budget_charge(COST_OF_PIECE))
         if (!segment_is_point(&c.segment)) {
             APPEND(track->pieces, (TrackPiece){.segment = c.segment, .from = track->length});
             track->length += segment_length(&c.segment, 0, 1);

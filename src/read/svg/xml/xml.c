@@ -6,9 +6,12 @@
 #include "read/svg/xml/entities.h"
 #include "read/svg/xml/namespaces.h"
 
+#include <math.h>
 #include <stdlib.h>
 
-enum { EXPANSION_BASE = 10000000, EXPANSION_FACTOR = 20 };
+enum { EXPANSION_BASE = 10000000, EXPANSION_FACTOR = 20, MOST_EXPANSION = 100000000 };
+
+static const size_t MEGABYTE = 1000000;
 
 static const char FRAGMENTS[] = "path rect circle ellipse line polyline polygon g defs";
 
@@ -35,6 +38,19 @@ static size_t document_line(void *context)
 {
     XmlDocument *document = context;
     return input_line_at(document->input, document->place);
+}
+
+bool xml_fits_memory(const XmlDocument *document)
+{
+    return document->text_size + arenas_held() + document->ids.capacity * sizeof(MapEntry) <=
+           MAX_DOCUMENT_MEGABYTES * MEGABYTE;
+}
+
+Status xml_check_memory(const XmlDocument *document)
+{
+    return xml_fits_memory(document)
+               ? STATUS_OK
+               : fail("the document takes more than %d MB of memory", MAX_DOCUMENT_MEGABYTES);
 }
 
 static void note_place(Parser *parser, const char *at)
@@ -282,6 +298,7 @@ static Status scan_content(Parser *parser, const char **text)
             TRY(scan_markup(parser, text));
         else
             TRY(entities_scan(&parser->entities, text, &parser->content, &replacement));
+        TRY(xml_check_memory(parser->document));
         if (replacement) {
             replacement = arena_text(&parser->document->arena, text_of(replacement));
             parser->entities.depth++;
@@ -306,23 +323,33 @@ static Status scan_document(Parser *parser, const Input *input)
     return parser->document->root ? STATUS_OK : fail("there is no root element");
 }
 
+/* Loads the text, in UTF-8. */
+static Status load_text(XmlDocument *document, Input *input, Text *undecoded)
+{
+    input_fill(input, MAX_DOCUMENT_MEGABYTES * MEGABYTE + 1);
+    TRY(input->status);
+    document->text_size += input_available(input);
+    TRY(xml_check_memory(document));
+    document->recoded = xml_recoded(input, undecoded);
+    document->input = document->recoded ? document->recoded : input;
+    document->text_size += document->recoded ? input_available(document->recoded) : 0;
+    document->place = (const char *)document->input->at;
+    diag_move((Place){.file = input->name, .line = document_line, .context = document});
+    return STATUS_OK;
+}
+
 Status xml_parse(XmlDocument *document, Input *input)
 {
-    input_fill(input, SIZE_MAX);
-    TRY(input->status);
     Text undecoded = {0};
-    document->recoded = xml_recoded(input, &undecoded);
-    document->input = input = document->recoded ? document->recoded : input;
-    document->place = (const char *)input->at;
-    diag_move((Place){.file = input->name, .line = document_line, .context = document});
-    Parser parser = {
-        .document = document,
-        .next_style = &document->styles,
-        .namespaces = {.arena = &document->arena},
-        .undecoded = undecoded,
-        .entities = {.arena = &document->arena,
-                     .allowance = EXPANSION_BASE + EXPANSION_FACTOR * input_available(input)}};
-    const Status status = scan_document(&parser, input);
+    TRY(load_text(document, input, &undecoded));
+    const double expansion = EXPANSION_BASE + EXPANSION_FACTOR * (double)input_available(input);
+    Parser parser = {.document = document,
+                     .next_style = &document->styles,
+                     .namespaces = {.arena = &document->arena},
+                     .undecoded = undecoded,
+                     .entities = {.arena = &document->arena,
+                                  .allowance = (size_t)fmin(expansion, MOST_EXPANSION)}};
+    const Status status = scan_document(&parser, document->input);
     free(parser.entities.values.entries);
     free(parser.open.items);
     free(parser.attributes.items);

@@ -6,7 +6,7 @@
 #include "base/input.h"
 #include "base/map.h"
 
-enum { MAX_XML_DEPTH = 1024, MAX_ATTRIBUTES = 1024 };
+enum { MAX_XML_DEPTH = 1024, MAX_ATTRIBUTES = 1024, MAX_DOCUMENT_MEGABYTES = 800 };
 
 /* An attribute of another namespace keeps its prefix; those of XLink and Inkscape are always
  * "xlink:" and "inkscape:". */
@@ -24,9 +24,10 @@ typedef struct {
 typedef struct Element Element;
 
 struct Element {
-    Text name;    /* without its prefix */
-    bool foreign; /* in a namespace other than SVG's */
-    bool active;  /* for whoever walks references, to find cycles */
+    Text name;        /* without its prefix */
+    bool foreign : 1; /* in a namespace other than SVG's */
+    bool active : 1;  /* for whoever walks references, to find cycles */
+    bool met : 1;     /* likewise: it has been reached before */
     uint16_t attribute_count;
     uint32_t position; /* among its siblings, from 1 */
     const Attribute *attributes;
@@ -51,7 +52,8 @@ typedef struct {
     Element *root;
     bool rootless; /* the root is not in the file, but put around its shapes */
     StyleElement *styles;
-    Text generator; /* the comment that starts with "Generator:", if there is one */
+    Text generator;   /* the comment that starts with "Generator:", if there is one */
+    size_t text_size; /* with that of the documents which hold it, as it starts */
     Map ids;
     Arena arena;
 } XmlDocument;
@@ -60,6 +62,11 @@ typedef struct {
  * UTF-8. Shapes with no root around them are given one. */
 Status xml_parse(XmlDocument *document, Input *input);
 void xml_free(XmlDocument *document);
+
+/* Whether its text, its tree and all else that lies in arenas are within the limit. The second
+ * reports it if not. */
+bool xml_fits_memory(const XmlDocument *document);
+Status xml_check_memory(const XmlDocument *document);
 
 /* The element that the fragment of an address names, or NULL. */
 Element *xml_find(const XmlDocument *document, Text fragment);
