@@ -1,5 +1,5 @@
 /* Each block has its own codes, and matches only within itself, at the last place where the same
- * four bytes were seen. */
+ * four bytes were seen. A thorough search goes back through earlier places too. */
 #include "codec/deflate.h"
 
 #include "base/alloc.h"
@@ -14,6 +14,9 @@ enum {
     HASHED_BYTES = 4,
     SAMPLE_SIZE = BLOCK_SIZE / 32,
     LONG_MATCH = 16,
+    PLACES_TRIED = 48,
+    PLACES_TRIED_LATER = 4,
+    EARLY_BLOCKS = 32,    /* after these, time counts for more than size */
     ZLIB_HEADER = 0x0178, /* DEFLATE with the largest window, at the fastest level */
     ADLER_MODULUS = 65521,
     SUMMED_RUN = 128,
@@ -49,11 +52,14 @@ typedef struct {
 struct Deflater {
     Output *output;
     Bits bits;
+    DeflateEffort effort;
+    size_t blocks; /* of all its streams */
     bool begun;
     uint32_t sum, sum_of_sums; /* Adler's checksum */
     size_t size, match_count;
     Code literals, distances;
     uint16_t last_seen[1 << HASH_BITS];
+    uint16_t seen_before[BLOCK_SIZE]; /* what last_seen held when each place went in */
     uint8_t block[BLOCK_SIZE];
     Match matches[BLOCK_SIZE / HASHED_BYTES];
     uint8_t packed[2 * BLOCK_SIZE]; /* no byte takes more than 15 bits */
@@ -65,6 +71,12 @@ Deflater *deflater_new(Output *output)
     z->output = output;
     z->bits.at = z->packed;
     return z;
+}
+
+void deflater_aim(Deflater *z, Output *output, DeflateEffort effort)
+{
+    z->output = output;
+    z->effort = effort;
 }
 
 /* Leaves fewer than 8 bits behind, with no branch to guess. It writes 8 bytes in any case. */
@@ -155,6 +167,63 @@ static size_t find_matches(Deflater *z, size_t at, size_t until)
     return at;
 }
 
+typedef struct {
+    size_t length, distance;
+} Repeat;
+
+static void remember_places(Deflater *z, size_t *known, size_t until)
+{
+    for (; *known < until; ++*known) {
+        uint16_t *seen = &z->last_seen[hash_of(z->block + *known)];
+        z->seen_before[*known] = *seen;
+        *seen = (uint16_t)*known;
+    }
+}
+
+/* A short match that lies far back takes more bits than its bytes would. */
+static size_t least_length(size_t distance)
+{
+    return distance < 256 ? HASHED_BYTES : distance < 4096 ? HASHED_BYTES + 1 : HASHED_BYTES + 2;
+}
+
+/* The places before `at` are remembered first: all up to *known are already. */
+static Repeat longest_repeat(Deflater *z, size_t *known, size_t at)
+{
+    Repeat best = {0};
+    if (at + HASHED_BYTES > z->size)
+        return best;
+    remember_places(z, known, at);
+    size_t earlier = z->last_seen[hash_of(z->block + at)];
+    for (int tries = z->blocks < EARLY_BLOCKS ? PLACES_TRIED : PLACES_TRIED_LATER;
+         tries > 0 && earlier > 0 && at + best.length < z->size && best.length < LONGEST_MATCH - 1;
+         tries--, earlier = z->seen_before[earlier]) {
+        if (z->block[earlier + best.length] != z->block[at + best.length])
+            continue;
+        const size_t length = match_length(z, earlier, at);
+        if (length > best.length && length >= least_length(at - earlier))
+            best = (Repeat){.length = length, .distance = at - earlier};
+    }
+    return best;
+}
+
+/* A match gives way to a longer one that starts a byte later. */
+static void find_best_matches(Deflater *z)
+{
+    size_t known = 0;
+    Repeat here = {0};
+    for (size_t at = 0; at < z->size;) {
+        const Repeat next = longest_repeat(z, &known, at + 1);
+        if (here.length == 0 || next.length > here.length) {
+            z->literals.frequencies[z->block[at++]]++;
+            here = next;
+        } else {
+            add_match(z, at, here.length, here.distance);
+            at += here.length;
+            here = longest_repeat(z, &known, at);
+        }
+    }
+}
+
 /* In rows of digits the matches are short, and save little over literals. */
 static bool matches_pay(const Deflater *z)
 {
@@ -179,6 +248,11 @@ static void choose_symbols(Deflater *z)
 {
     memset(z->last_seen, 0, sizeof z->last_seen);
     z->literals.frequencies[END_OF_BLOCK]++;
+    if (z->effort == DEFLATE_THOROUGH) {
+        find_best_matches(z);
+        z->blocks += z->size > BLOCK_SIZE / 2;
+        return;
+    }
     const bool sampled = z->size >= 8 * (size_t)SAMPLE_SIZE;
     size_t at = find_matches(z, 0, sampled ? SAMPLE_SIZE : z->size);
     if (sampled && !matches_pay(z)) {

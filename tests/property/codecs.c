@@ -58,6 +58,7 @@ static void deflate_round_trip(void)
         uint8_t *bytes = allocate(size + 1, 1);
         Output *spool = output_spool();
         Deflater *deflater = deflater_new(spool);
+        deflater_aim(deflater, spool, round % 3 == 0 ? DEFLATE_HASTY : DEFLATE_THOROUGH);
         invent(bytes, size);
         for (size_t stream = 0; stream < 2; stream++) {
             const size_t first = random_below(size);
