@@ -47,12 +47,14 @@ Plan plan_for_format(const Common *common, const Format *format)
         const bool composites = format != format_named("ps");
         plan.keeps = (Keeps){.images = true,
                              .pdf_codings = format == format_named("pdf"),
+                             .annotations = format == format_named("pdf"),
                              .blends = composites,
                              .masks = composites};
     }
     if (format->grid)
         plan.rounding = (Rounding){.decimals = 0, .grid = format->grid};
     plan.rounding.tolerance_given = common->tolerance_given;
+    plan.rounding.compact = format == format_named("pdf");
     plan.rounding.physical = plan.for_machine;
     return plan;
 }
@@ -62,7 +64,7 @@ Keeps plan_keeps(const Common *common, const Plan *plan)
     Affine affine;
     Keeps keeps = picture_is_asked(&plan->picture) ? (Keeps){0} : plan->keeps;
     if (common->transformed && !projective_is_affine(common->transform, &affine))
-        keeps = (Keeps){.blends = keeps.blends};
+        keeps = (Keeps){.blends = keeps.blends, .annotations = keeps.annotations};
     for (size_t i = 0; i < common->tests.count; i++) {
         const Test *test = &common->tests.items[i];
         keeps.images_unwanted |=

@@ -16,6 +16,14 @@ Color color_as_rgb(Color color)
     return rgb;
 }
 
+double color_luminance(Color color, bool pdf_weights)
+{
+    const Color rgb = color_as_rgb(color);
+    const double *c = rgb.channels;
+    return pdf_weights ? 0.3 * c[0] + 0.59 * c[1] + 0.11 * c[2]
+                       : 0.2125 * c[0] + 0.7154 * c[1] + 0.0721 * c[2];
+}
+
 uint32_t color_packed(Color color)
 {
     const Color rgb = color_as_rgb(color);

@@ -28,6 +28,9 @@ bool color_equal(Color a, Color b);
 /* By PostScript's rules for device colours. */
 Color color_as_rgb(Color color);
 
+/* PDF and SVG weigh the channels differently. */
+double color_luminance(Color color, bool pdf_weights);
+
 /* How much of red (0), green (1) or blue (2) a pure hue has. */
 double hue_channel(double degrees, int channel);
 

@@ -1,6 +1,7 @@
 #include "drawing/image.h"
 
 #include "base/intern.h"
+#include "codec/rows.h"
 
 #include <string.h>
 
@@ -23,9 +24,8 @@ size_t image_size(const Image *image)
 }
 
 /* Member by member into zeroed memory, so that equal images are equal bytes. */
-const Image *image_keep(const Image *image, const void *bytes, size_t size)
+const Image *image_variant(const Image *image)
 {
-    const Stored stored = store_once(bytes, size);
     Image kept;
     memset(&kept, 0, sizeof kept);
     kept.coding = image->coding;
@@ -41,17 +41,24 @@ const Image *image_keep(const Image *image, const void *bytes, size_t size)
     kept.alpha = image->alpha;
     kept.color_transform = image->color_transform;
     kept.globals = image->globals;
-    kept.bytes.offset = stored.offset;
-    kept.bytes.size = stored.size;
+    kept.png.offset = image->png.offset;
+    kept.png.size = image->png.size;
+    kept.bytes.offset = image->bytes.offset;
+    kept.bytes.size = image->bytes.size;
     return intern(&kept, sizeof kept);
+}
+
+const Image *image_keep(const Image *image, const void *bytes, size_t size)
+{
+    Image stored = *image;
+    stored.bytes = store_once(bytes, size);
+    return image_variant(&stored);
 }
 
 /* Of 16 bits, the high byte. */
 static unsigned sample_at(const uint8_t *row, size_t i, unsigned depth)
 {
-    if (depth >= 8)
-        return row[i * (depth / 8)];
-    return (unsigned)row[i * depth / 8] >> (8 - depth - i * depth % 8) & ((1U << depth) - 1);
+    return depth == 16 ? row[2 * i] : row_sample(row, i, depth);
 }
 
 void image_row(const Image *image, const uint8_t *samples, size_t y, uint8_t *row)

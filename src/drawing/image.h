@@ -30,6 +30,7 @@ struct Image {
     const Image *alpha;     /* NULL, or gray with no palette, of any size; white is opaque */
     ColorTransform color_transform;
     size_t globals; /* of JBIG2: how many of its first bytes are the global segments */
+    Stored png;     /* the file that the samples came from, by store_once(); else of no size */
     Stored bytes;   /* set by image_keep() */
 };
 
@@ -43,6 +44,9 @@ size_t image_size(const Image *image);
 /* A copy that lasts as long as the program, with these bytes: its coding's, or all its samples.
  * Its alpha has been kept already. Equal images give the same pointer. */
 const Image *image_keep(const Image *image, const void *bytes, size_t size);
+
+/* Likewise, for a changed copy of one that was kept, with the same bytes. */
+const Image *image_variant(const Image *image);
 
 /* Gives its bytes, which the caller frees. */
 static inline Status image_load(const Image *image, uint8_t **bytes)

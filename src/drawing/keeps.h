@@ -8,6 +8,7 @@ typedef struct {
     bool images;      /* as samples or JPEG */
     bool pdf_codings; /* as JPX and JBIG2 too */
     bool blends, masks;
+    bool annotations;     /* the appearances of those of a PDF that print */
     bool images_unwanted; /* the user drops them all, so none is missed */
 } Keeps;
 

@@ -48,6 +48,8 @@ typedef struct {
     double rounding;    /* what printing takes besides */
     int decimals;       /* as in NumberFormat */
     int least_decimals; /* with SIGNIFICANT, the places that the tolerance needs; else 0 */
+    bool compact;       /* the writer is to spend time on a small file; the decimals are fixed */
+    bool rounds_twice;  /* it chose them, and left room for a point to be the sum of two numbers */
 } Page;
 
 /* Page 1, with y up, a unit of one point, and nothing declared. */

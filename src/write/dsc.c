@@ -15,7 +15,7 @@ void write_box_comments(Output *output, Box box, NumberFormat format)
 
 static const NumberFormat BOX_FORMAT = {6, 0};
 
-void write_document_start(Output *output, const Document *document)
+Status write_document_start(Output *output, const Document *document)
 {
     const Point paper = document->paper;
     output_text(output, document->encapsulated ? "%!PS-Adobe-3.0 EPSF-3.0\n" : "%!PS-Adobe-3.0\n");
@@ -32,13 +32,17 @@ void write_document_start(Output *output, const Document *document)
     OUTPUT_NUMBERS(output, EXACT_NUMBERS,
                    document->pages > 0 ? "%%Pages: #\n" : "%%Pages: (atend)\n",
                    (double)document->pages);
-    output_text(output, "%%LanguageLevel: 2\n%%EndComments\n%%BeginProlog\n");
+    OUTPUT_NUMBERS(output, EXACT_NUMBERS, "%%LanguageLevel: #\n%%EndComments\n%%BeginProlog\n",
+                   document->images ? 3 : 2);
     output_text(output, document->prolog ? document->prolog : "");
+    if (document->shelf)
+        TRY(output_replay(output, document->shelf));
     output_text(output, "%%EndProlog\n");
     if (paper.x > 0)
         OUTPUT_NUMBERS(output, BOX_FORMAT,
                        "%%BeginSetup\n<< /PageSize [# #] >> setpagedevice\n%%EndSetup\n", paper.x,
                        paper.y);
+    return output->status;
 }
 
 void write_page_start(Output *output, size_t number)

@@ -29,7 +29,7 @@ void device_set_color(Device *device, Output *output, bool stroking, Color color
     const size_t slot = color_slot(device, stroking);
     if (!color_equal(color, device->colors[slot]))
         output_numbers(output, device->dialect->colors[slot][color.space], color.channels,
-                       SHARE_FORMAT);
+                       device->brief_colors ? (NumberFormat){.decimals = 4} : SHARE_FORMAT);
     device->colors[slot] = color;
 }
 
@@ -85,11 +85,29 @@ static void write_arc(Output *output, const Dialect *dialect, const Segment *arc
                    center.y, arc_radius(arc), start * 180 / PI, (start + turn) * 180 / PI);
 }
 
+/* False unless the path is just what the operator makes. The sides run between printed corners. */
+static bool write_rectangle(Output *output, const Dialect *dialect, const Path *path,
+                            NumberFormat format)
+{
+    const Point *p = path->points.items;
+    Box box;
+    if (!dialect->rectangle || path->verbs.count != 5 || path_last_verb(path) != VERB_CLOSE ||
+        format.decimals == SIGNIFICANT || !path_is_rectangle(path, &box) || p[0].y != p[1].y)
+        return false;
+    const double steps = pow(10, format.decimals);
+    const Point corner = point_on_grid(p[0], steps),
+                sides = point_sub(point_on_grid(p[2], steps), corner);
+    OUTPUT_NUMBERS(output, format, dialect->rectangle, corner.x, corner.y, sides.x, sides.y);
+    return true;
+}
+
 void write_path_operators(Output *output, const Dialect *dialect, const Path *path,
                           NumberFormat format)
 {
     const Point *p = path->points.items;
     const double *sweep = path->numbers.items;
+    if (write_rectangle(output, dialect, path, format))
+        return;
     for (size_t i = 0; i < path->verbs.count; i++) {
         const Verb verb = (Verb)path->verbs.items[i];
         if (verb == VERB_LINE) {

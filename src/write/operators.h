@@ -8,6 +8,7 @@
 typedef struct {
     const PairLayout *move, *line;
     const char *curve, *close;
+    const char *rectangle;                 /* by a corner and its sides, if it has that */
     const char *arcs[2];                   /* clockwise and counter-clockwise, if it has arcs */
     const char *colors[2][COLOR_CMYK + 1]; /* for fills; and for strokes, if those have their own */
     const char *width, *cap, *join, *miter_limit, *dash;
@@ -16,6 +17,7 @@ typedef struct {
 /* What the graphics state is known to be, so that only changes are written. */
 typedef struct {
     const Dialect *dialect;
+    bool brief_colors; /* to four places */
     Color colors[2];
     double width, miter_limit, cap, join;
     double *dashes; /* and then the offset, all scaled; released with free() */

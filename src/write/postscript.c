@@ -18,7 +18,7 @@ typedef struct {
 static void paint_into(DocumentWriter *d, Output *output)
 {
     sink_free(d->writer.sink.next);
-    d->writer.sink.next = postscript_painter(output);
+    d->writer.sink.next = postscript_painter(output, NULL);
     d->writer.output = output;
 }
 
@@ -93,6 +93,7 @@ static Status document_draw(Sink *sink, const Shape *shape)
         TRY(sink_draw(d->measure, &stroked));
         return sink_draw(sink->next, &stroked);
     }
+    d->document.images |= shape->style->fill.image != NULL;
     TRY(style_is_bare(shape->style) ? STATUS_OK : start_document(d));
     d->bare_pending = !d->writer.started;
     TRY(sink_draw(d->measure, shape));

@@ -2,10 +2,11 @@
 #ifndef WRITE_POSTSCRIPT_H
 #define WRITE_POSTSCRIPT_H
 
-#include "write/writer.h"
+#include "write/postscript_image.h"
 
-/* Writes shapes and clips and nothing else, from the default graphics state. */
-Sink *postscript_painter(Output *output);
+/* Writes shapes and clips and nothing else, from the default graphics state. It defines images in
+ * the prolog, if it is given one. */
+Sink *postscript_painter(Output *output, ImageShelf *prolog);
 
 /* %%BoundingBox, rounded outward, and %%HiResBoundingBox. */
 void write_box_comments(Output *output, Box box, NumberFormat format);
@@ -16,12 +17,14 @@ typedef struct {
     bool box_follows; /* in the trailer */
     Point paper;      /* zero for none */
     bool landscape;
+    bool images;       /* which take LanguageLevel 3 */
     size_t pages;      /* 0 if the number follows in the trailer */
     const char *extra; /* further header comments, or NULL */
     const char *prolog;
+    const Output *shelf; /* a spool with more of the prolog, or NULL */
 } Document;
 
-void write_document_start(Output *output, const Document *document);
+Status write_document_start(Output *output, const Document *document);
 void write_page_start(Output *output, size_t number);
 /* Says where the page differs from the document or from the page before, so that it can stand
  * alone. */

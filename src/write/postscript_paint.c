@@ -27,6 +27,7 @@ typedef struct {
     Device device;
     size_t page;
     ARRAY(bool) clipping; /* for each open group */
+    ImageShelf images, *prolog;
 } Painter;
 
 static void write_path(const Painter *painter, const Path *path)
@@ -66,6 +67,27 @@ static void write_stroke(Painter *painter, const Shape *shape)
                        tip.matrix.b, tip.matrix.c, tip.matrix.d);
 }
 
+static void begin_clip(const Painter *painter, const Path *clip, FillRule rule)
+{
+    output_text(painter->writer.output, "gsave\n");
+    write_path(painter, clip);
+    output_text(painter->writer.output,
+                rule == FILL_EVENODD ? "eoclip newpath\n" : "clip newpath\n");
+}
+
+static Status paint_image(Painter *painter, const Shape *shape)
+{
+    const Paint *paint = &shape->style->fill;
+    const bool whole = image_is_whole(shape);
+    if (paint->image->stencil)
+        device_set_color(&painter->device, painter->writer.output, false, paint->color);
+    if (!whole)
+        begin_clip(painter, shape->path, shape->style->rule);
+    TRY(write_postscript_image(&painter->images, painter->prolog, paint));
+    output_text(painter->writer.output, whole ? "" : "grestore\n");
+    return STATUS_OK;
+}
+
 static Status paint_draw(Sink *sink, const Shape *shape)
 {
     static const char *const FILLS[][2] = {
@@ -73,6 +95,8 @@ static Status paint_draw(Sink *sink, const Shape *shape)
         [FILL_EVENODD] = {"eofill\n", "gsave eofill grestore\n"}};
     Painter *painter = (Painter *)sink;
     const Style *style = shape->style;
+    if (style->fill.image)
+        return paint_image(painter, shape);
     write_path(painter, shape->path);
     if (style_fills(style)) {
         set_paint(painter, &style->fill, shape);
@@ -86,8 +110,10 @@ static Status paint_draw(Sink *sink, const Shape *shape)
 static Status paint_page(Sink *sink, const Page *page)
 {
     Painter *painter = (Painter *)sink;
-    if (page->number != painter->page)
+    if (page->number != painter->page) {
         device_reset(&painter->device);
+        known_empty(&painter->images.numbers);
+    }
     painter->page = page->number;
     return writer_page(sink, page);
 }
@@ -95,14 +121,10 @@ static Status paint_page(Sink *sink, const Page *page)
 static Status paint_begin_group(Sink *sink, const Group *group)
 {
     Painter *painter = (Painter *)sink;
-    Output *output = painter->writer.output;
     APPEND(painter->clipping, group->clip != NULL);
-    if (group->clip) {
-        output_text(output, "gsave\n");
-        write_path(painter, group->clip);
-        output_text(output, group->rule == FILL_EVENODD ? "eoclip newpath\n" : "clip newpath\n");
-    }
-    return output->status;
+    if (group->clip)
+        begin_clip(painter, group->clip, group->rule);
+    return painter->writer.output->status;
 }
 
 static Status paint_end_group(Sink *sink)
@@ -120,9 +142,10 @@ static void paint_release(Sink *sink)
     Painter *painter = (Painter *)sink;
     free(painter->device.dashes);
     free(painter->clipping.items);
+    known_empty(&painter->images.numbers);
 }
 
-Sink *postscript_painter(Output *output)
+Sink *postscript_painter(Output *output, ImageShelf *prolog)
 {
     static const SinkType TYPE = {.page = paint_page,
                                   .draw = paint_draw,
@@ -131,5 +154,7 @@ Sink *postscript_painter(Output *output)
                                   .release = paint_release};
     Painter *painter = writer_new(sizeof *painter, &TYPE, output, NULL);
     painter->device.dialect = &POSTSCRIPT;
+    painter->images.output = output;
+    painter->prolog = prolog;
     return SINK_CHAIN(opaque_stage(), &painter->writer.sink);
 }

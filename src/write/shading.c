@@ -8,6 +8,9 @@ enum { MAX_SHADING_STOPS = 20000, CONE_REPEATS = 64 };
 /* The share of a shading that a colour gets if it lies only beyond an end. */
 static const double SLIVER = 1e-5;
 
+const char *const DEVICE_SPACES[] = {
+    [COLOR_GRAY] = "/DeviceGray", [COLOR_RGB] = "/DeviceRGB", [COLOR_CMYK] = "/DeviceCMYK"};
+
 static Span span_with(Span span, double t)
 {
     return (Span){lesser(span.from, t), greater(span.to, t)};
@@ -174,8 +177,6 @@ static void write_function(Output *output, const Gradient *g, Shade shade)
 
 void write_shading(Output *output, const Shading *shading, Shade shade)
 {
-    static const char *const SPACES[] = {
-        [COLOR_GRAY] = "Gray", [COLOR_RGB] = "RGB", [COLOR_CMYK] = "CMYK"};
     const Gradient *g = &shading->gradient;
     const NumberFormat format = format_for(SIGNIFICANT, box_magnitude(box_between(g->from, g->to)));
     if (g->radial)
@@ -184,8 +185,8 @@ void write_shading(Output *output, const Shading *shading, Shade shade)
     else
         OUTPUT_NUMBERS(output, format, "<< /ShadingType 2 /Coords [# # # #]", g->from.x, g->from.y,
                        g->to.x, g->to.y);
-    output_text(output, " /Extend [true true]\n/ColorSpace /Device");
-    output_text(output, SPACES[shade_of(g->stops[0].color, shade).space]);
+    output_text(output, " /Extend [true true]\n/ColorSpace ");
+    output_text(output, DEVICE_SPACES[shade_of(g->stops[0].color, shade).space]);
     output_text(output, " /Function ");
     write_function(output, g, shade);
     output_text(output, ">>");

@@ -4,6 +4,8 @@
 
 #include "write/writer.h"
 
+extern const char *const DEVICE_SPACES[COLOR_CMYK + 1];
+
 typedef enum { SHADE_COLORS, SHADE_OPACITIES } Shade;
 
 /* A gradient that pads. Those two languages know no other spread, so repeats are spelt out. */

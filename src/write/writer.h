@@ -81,6 +81,12 @@ static inline void write_point(Output *output, Point p, NumberFormat format, cha
                  &(const PairLayout){.after = {after}, .between = between, .after_length = 1});
 }
 
+static inline void write_hex(Output *output, uint32_t value, unsigned digits)
+{
+    while (digits-- > 0)
+        output_char(output, "0123456789abcdef"[value >> 4 * digits & 15]);
+}
+
 /* The number of lines in a row from verb i on. */
 static inline size_t lines_from(const Path *path, size_t i)
 {

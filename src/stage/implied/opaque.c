@@ -1,6 +1,7 @@
 #include "stage/implied/opaque.h"
 
 #include "base/alloc.h"
+#include "stage/parts/on_white.h"
 
 #include <stdlib.h>
 
@@ -10,6 +11,10 @@ typedef struct {
     Sink sink;
     double opacity;      /* of all the open groups together */
     ARRAY(double) outer; /* what that was before each of them */
+    struct {
+        const Image *given, *result;
+        double opacity;
+    } last; /* so that an image is not mixed again for each use */
 } OpaqueStage;
 
 static Color on_white(Color color, double opacity)
@@ -24,7 +29,7 @@ static Color on_white(Color color, double opacity)
 
 static bool shows_through(const Paint *paint, double opacity)
 {
-    return paint->color.space != COLOR_NONE && (opacity < 1 || !paint_is_opaque(paint));
+    return paint->color.space != COLOR_NONE && (opacity < 1 || paint_opacities(paint).from < 1);
 }
 
 static void make_opaque(Paint *paint, double opacity)
@@ -37,9 +42,26 @@ static void make_opaque(Paint *paint, double opacity)
     *paint = faint ? NO_PAINT : paint_recolored(*paint, on_white, opacity);
 }
 
+static Status draw_image(OpaqueStage *stage, const Shape *shape)
+{
+    Style style = *shape->style;
+    Shape mixed = *shape;
+    const double opacity = stage->opacity * style.fill.color.opacity;
+    if (opacity == 1 && !image_is_soft(style.fill.image))
+        return sink_draw(stage->sink.next, shape);
+    if (style.fill.image != stage->last.given || opacity != stage->last.opacity)
+        TRY(image_on_white(stage->last.given = style.fill.image, stage->last.opacity = opacity,
+                           &stage->last.result));
+    style.fill.image = stage->last.result;
+    mixed.style = &style;
+    return opacity < FAINTEST ? STATUS_OK : sink_draw(stage->sink.next, &mixed);
+}
+
 static Status opaque_draw(Sink *sink, const Shape *shape)
 {
     const double opacity = ((OpaqueStage *)sink)->opacity;
+    if (shape->style->fill.image && !shape->style->fill.image->stencil)
+        return draw_image((OpaqueStage *)sink, shape);
     if (!shows_through(&shape->style->fill, opacity) &&
         !shows_through(&shape->style->stroke, opacity))
         return sink_draw(sink->next, shape);

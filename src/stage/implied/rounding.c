@@ -5,6 +5,10 @@
 /* Rounding may take this share of the tolerance at most. */
 static const double MOST_ROUNDING = 0.9;
 
+/* For a compact file it may take this share. Twice what two roundings take is set aside, since a
+ * reader may have spent up to half of the tolerance as it was. */
+static const double COMPACT_SHARE = 1.0 / 3, COMPACT_ROUNDINGS = 4;
+
 static const Length COARSEST_FOR_MACHINES = {.value = 0.05 * MILLIMETRE, .on_page = true};
 
 /* A drawing that spans fewer tolerances than this is too small for it. */
@@ -26,9 +30,22 @@ static int decimals_for(double tolerance)
     return (int)clamp(2 - floor(log10(tolerance) + 1e-9), 0, MAX_DECIMALS);
 }
 
+static void choose_fewest_decimals(Page *page)
+{
+    const double most = COMPACT_SHARE * page->tolerance, per_step = COMPACT_ROUNDINGS * sqrt(0.5);
+    page->decimals = (int)clamp(ceil(log10(per_step / most)), 0, MAX_DECIMALS);
+    page->rounding = per_step * pow(10, -page->decimals);
+    page->rounds_twice = true;
+}
+
 static void choose_decimals(const Rounding *options, Page *page)
 {
     page->decimals = options->decimals;
+    page->compact = options->compact;
+    if (page->decimals == SIGNIFICANT && options->compact) {
+        choose_fewest_decimals(page);
+        return;
+    }
     if (page->decimals == SIGNIFICANT && options->from_tolerance)
         page->decimals = decimals_for(page->tolerance);
     const bool fixed = page->decimals != SIGNIFICANT;

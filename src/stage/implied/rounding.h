@@ -12,6 +12,7 @@ typedef struct {
     const char *grid;     /* what sets the decimals, for the message */
     bool physical;        /* for a machine: the default tolerance is at most 0.05 mm */
     bool approximates;    /* even polylines are changed by up to the tolerance */
+    bool compact;         /* for SIGNIFICANT: the fewest places that the tolerance allows */
 } Rounding;
 
 Sink *rounding_stage(Rounding rounding);

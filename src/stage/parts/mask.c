@@ -6,6 +6,7 @@
 #include "drawing/recording.h"
 #include "geometry/region/boolean.h"
 #include "stage/implied/cubics.h"
+#include "stage/implied/gray.h"
 #include "stage/implied/mapping.h"
 
 #include <stdlib.h>
@@ -38,15 +39,10 @@ typedef struct {
     bool intricate; /* it has more levels than the outline's making can see */
 } MaskSink;
 
-static double luminance(Color color)
-{
-    const Color rgb = color_as_rgb(color);
-    return 0.2125 * rgb.channels[0] + 0.7154 * rgb.channels[1] + 0.0721 * rgb.channels[2];
-}
-
 static double level_of(const Mask *mask, Color color, double opacity)
 {
-    const double level = (mask->by_alpha ? 1 : luminance(color)) * color.opacity * opacity;
+    const double level =
+        (mask->by_alpha ? 1 : color_luminance(color, false)) * color.opacity * opacity;
     return mask->inverted ? 1 - level : level;
 }
 
@@ -154,7 +150,7 @@ void mask_paint_backdrop(Sink *sink, Color color, Box area)
     color.opacity = !stage->mask->by_alpha;
     stage->mask->opacity = level_of(stage->mask, color, 1);
     path_rectangle(&whole, area);
-    if (color.opacity > 0 && luminance(color) > 0)
+    if (color.opacity > 0 && color_luminance(color, false) > 0)
         sink_draw(sink->next, &(Shape){.path = &whole, .style = &(Style){.fill.color = color}});
     if (stage->mask->opacity >= LEVEL_STEP)
         add_area(stage, &whole, FILL_NONZERO);
@@ -261,7 +257,9 @@ Sink *mask_sink(Mask *mask)
     MaskSink *stage = sink_new(sizeof *stage, &TYPE);
     stage->mask = mask;
     stage->extent = EMPTY_BOX;
-    return SINK_CHAIN(&stage->sink, mask->keep ? recorder(&stage->drawing) : NULL);
+    return SINK_CHAIN(&stage->sink,
+                      mask->keep && !mask->by_alpha ? gray_stage(mask->pdf_weights) : NULL,
+                      mask->keep ? recorder(&stage->drawing) : NULL);
 }
 
 Status mask_play(const Group *group, double tolerance, Sink *sink)

@@ -8,6 +8,7 @@
 typedef struct {
     bool by_alpha; /* and not by luminance */
     bool inverted;
+    bool pdf_weights; /* of the colours in a graded mask's luminance; else SVG's */
     double tolerance;
     bool keep; /* the output keeps graded masks */
 

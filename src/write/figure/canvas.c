@@ -28,7 +28,7 @@ static Sink *surface_sink(const Surface *surface, Rounding rounding)
     Sink *cull = box_is_empty(surface->shown) ? NULL : cull_stage(surface->shown);
     if (surface->output)
         return SINK_CHAIN(cull, rounding_stage(rounding), cubic_stage(),
-                          postscript_painter(surface->output));
+                          postscript_painter(surface->output, surface->prolog));
     const Affine shift = affine_translation(surface->shift.x, surface->shift.y);
     return SINK_CHAIN(cull, transform_stage(projective_of_affine(shift)),
                       sink_borrowed(surface->sink));

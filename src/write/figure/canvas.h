@@ -8,6 +8,7 @@
 #include "drawing/recording.h"
 #include "font/text.h"
 #include "write/figure/figure.h"
+#include "write/postscript_image.h"
 
 typedef struct {
     const FigureOptions *options;
@@ -16,6 +17,7 @@ typedef struct {
     Box geometry, controls;
     Fonts *fonts; /* for lettering as outlines */
     bool painted; /* not all of it is bare paths */
+    bool images;
 
     double scale; /* from the recording to the figure */
     Point shift;
@@ -25,10 +27,11 @@ typedef struct {
 
 /* A sheet that is being written. It has an output or a sink. */
 typedef struct {
-    Output *output; /* of PostScript, which has been told of the shift and the clip */
-    Sink *sink;     /* for another format */
-    Point shift;    /* from the figure to the sheet */
-    Box shown;      /* the part of the figure that is on the sheet; empty for all */
+    Output *output;     /* of PostScript, which has been told of the shift and the clip */
+    ImageShelf *prolog; /* where its images go; NULL if they go with the page */
+    Sink *sink;         /* for another format */
+    Point shift;        /* from the figure to the sheet */
+    Box shown;          /* the part of the figure that is on the sheet; empty for all */
 } Surface;
 
 /* Where marks go: to be measured, or to be written. */

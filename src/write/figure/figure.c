@@ -27,6 +27,7 @@ static Status record_draw(Sink *sink, const Shape *shape)
     Figure *figure = &taker->figure;
     taker->drawn = true;
     figure->painted |= !style_is_bare(shape->style);
+    figure->images |= shape->style->fill.image != NULL;
     figure->geometry = box_union(figure->geometry, path_box(shape->path));
     if (has_marks(figure->options))
         figure->controls = box_union(figure->controls, path_control_box(shape_controls(shape)));

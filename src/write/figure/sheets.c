@@ -85,10 +85,9 @@ static Status plan_tiles(const Figure *figure, Tiles *tiles)
     return STATUS_OK;
 }
 
-/* The sheets as they are written, to one of `output` and `sink`. */
+/* The sheets as they are written. */
 typedef struct {
-    Output *output;
-    Sink *sink;
+    Surface plain; /* with no shift, and all shown */
     const Document *document;
     Tiles tiles;
     size_t count;
@@ -101,34 +100,34 @@ static Status begin_sheet(Sheets *sheets, const Figure *figure, const Page *draw
     Page page = figure_page(figure);
     const Point before = sheets->paper;
     page.number = ++sheets->count;
-    if (!sheets->output) {
+    if (!sheets->plain.output) {
         const Point paper = figure->options->paper;
         page.box = paper.x > 0 ? (Box){{0, 0}, paper} : figure->box;
-        return sink_page(sheets->sink, &page);
+        return sink_page(sheets->plain.sink, &page);
     }
-    write_page_start(sheets->output, page.number);
+    write_page_start(sheets->plain.output, page.number);
     sheets->paper = drawn->paper;
     if (figure->options->paper.x == 0 && page.number > 1)
-        write_page_setup(sheets->output, sheets->document, drawn, before);
-    output_text(sheets->output, "gsave\n");
+        write_page_setup(sheets->plain.output, sheets->document, drawn, before);
+    output_text(sheets->plain.output, "gsave\n");
     return STATUS_OK;
 }
 
 static void end_sheet(const Sheets *sheets)
 {
-    if (sheets->output)
-        output_text(sheets->output, "grestore\nshowpage\n");
+    if (sheets->plain.output)
+        output_text(sheets->plain.output, "grestore\nshowpage\n");
 }
 
 static Status draw_whole(Sheets *sheets, const Figure *figure, size_t page)
 {
     const Point paper = figure->options->paper;
-    Surface surface = {.output = sheets->output, .sink = sheets->sink, .shown = EMPTY_BOX};
+    Surface surface = sheets->plain;
     TRY(begin_sheet(sheets, figure, &figure->recording.pages.items[page].page));
     if (paper.x > 0)
         surface.shift = point_sub(point_scale(paper, 0.5), box_center(figure->box));
-    if (paper.x > 0 && sheets->output)
-        OUTPUT_NUMBERS(sheets->output, EXACT_NUMBERS, "# # translate\n", surface.shift.x,
+    if (paper.x > 0 && sheets->plain.output)
+        OUTPUT_NUMBERS(sheets->plain.output, EXACT_NUMBERS, "# # translate\n", surface.shift.x,
                        surface.shift.y);
     TRY(draw_figure(&surface, figure, page));
     end_sheet(sheets);
@@ -141,12 +140,12 @@ static Surface tile_surface(const Sheets *sheets, const Figure *figure, size_t c
     const Tiles *tiles = &sheets->tiles;
     const Point from_middle = {((double)column - (double)(tiles->columns - 1) / 2) * tiles->step.x,
                                ((double)(tiles->rows - 1) / 2 - (double)row) * tiles->step.y};
-    const Point shift =
+    Surface surface = sheets->plain;
+    surface.shift =
         point_sub(box_center(tiles->area), point_add(box_center(figure->box), from_middle));
-    const Box shown =
-        affine_box(affine_translation(-shift.x, -shift.y), box_padded(tiles->area, 1));
-    return (Surface){
-        .output = sheets->output, .sink = sheets->sink, .shift = shift, .shown = shown};
+    surface.shown = affine_box(affine_translation(-surface.shift.x, -surface.shift.y),
+                               box_padded(tiles->area, 1));
+    return surface;
 }
 
 static Status draw_clipped(const Surface *surface, const Figure *figure, size_t page, Box area)
@@ -170,13 +169,12 @@ static Status draw_clipped(const Surface *surface, const Figure *figure, size_t 
 
 static Status draw_row(Sheets *sheets, const Figure *figure, size_t page, size_t row)
 {
-    const Surface plain = {.output = sheets->output, .sink = sheets->sink, .shown = EMPTY_BOX};
     for (size_t column = 0; column < sheets->tiles.columns; column++) {
         const Surface surface = tile_surface(sheets, figure, column, row);
         Canvas canvas;
         TRY(begin_sheet(sheets, figure, &figure->page));
         TRY(draw_clipped(&surface, figure, page, sheets->tiles.area));
-        canvas_open(&canvas, figure, page, &plain);
+        canvas_open(&canvas, figure, page, &sheets->plain);
         draw_alignment(&canvas, &sheets->tiles, column, row);
         draw_footer(&canvas, &sheets->tiles, column, row);
         TRY(canvas_close(&canvas));
@@ -229,26 +227,50 @@ static Document describe(const Figure *figure, size_t pages)
         .paper = options->paper.x > 0 || pages == 1 ? options->paper : figure->page.paper,
         .landscape = options->paper.x == 0 && figure->page.landscape,
         .pages = pages,
+        .images = figure->images,
         .extra = lettered ? "%%DocumentNeededResources: font Helvetica Helvetica-Oblique\n" : NULL,
         .prolog = lettered ? LETTERING_PROLOG : NULL};
 }
 
+/* The sheets wait in a spool while their images gather in the prolog. */
+static Status write_sharing_images(Sheets sheets, const Figure *figure, Document document)
+{
+    Output *file = sheets.plain.output;
+    ImageShelf prolog = {.output = output_spool()};
+    sheets.plain.output = output_spool();
+    sheets.plain.prolog = &prolog;
+    document.shelf = prolog.output;
+    Status status = draw_sheets(&sheets, figure);
+    if (status == STATUS_OK)
+        status = write_document_start(file, &document);
+    if (status == STATUS_OK)
+        status = output_replay(file, sheets.plain.output);
+    output_free(sheets.plain.output);
+    output_free(prolog.output);
+    known_empty(&prolog.numbers);
+    return status;
+}
+
 Status write_figure(Output *output, const Figure *figure)
 {
-    Sheets sheets = {.output = output};
+    Sheets sheets = {.plain = {.output = output, .shown = EMPTY_BOX}};
     TRY(plan_tiles(figure, &sheets.tiles));
     const Document document =
         describe(figure, figure->recording.pages.count * sheets.tiles.columns * sheets.tiles.rows);
     sheets.document = &document;
-    write_document_start(output, &document);
-    TRY(draw_sheets(&sheets, figure));
+    if (figure->images && document.pages > 1) {
+        TRY(write_sharing_images(sheets, figure, document));
+    } else {
+        TRY(write_document_start(output, &document));
+        TRY(draw_sheets(&sheets, figure));
+    }
     write_document_end(output, &document, document.pages);
     return output->status;
 }
 
 Status send_figure(Sink *sink, const Figure *figure)
 {
-    Sheets sheets = {.sink = sink};
+    Sheets sheets = {.plain = {.sink = sink, .shown = EMPTY_BOX}};
     TRY(plan_tiles(figure, &sheets.tiles));
     TRY(draw_sheets(&sheets, figure));
     return sink_finish(sink);
