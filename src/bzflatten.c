@@ -119,6 +119,7 @@ static Plan plan(void *settings, const Common *common, const Format *format, Out
     plan.dashes = s->dashes || (plotted && !(format->traits & FORMAT_TABLE));
     plan.rounding.from_tolerance = !chosen || plan.for_machine;
     plan.rounding.compact = false;
+    plan.keeps = (Keeps){0};
     plan.rounding.tolerance_given &= !chosen;
     plan.numbers = has_fields(&s->write, FIELD_SHAPE, FIELD_KIND);
     plan.lengths = s->flatten.spacing.value > 0 || has_fields(&s->write, FIELD_S, FIELD_S);
