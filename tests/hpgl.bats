@@ -1,5 +1,6 @@
 # HP-GL input. A millimetre is 40 units.
 load common
+load fonts
 
 points() {
     given "$1" bzflatten -T points "${@:2}"
@@ -62,14 +63,36 @@ points() {
     points 'IN;UL2,3,1;LT2,4,1;PD280,0' --dashes | is '0 0\n3 0\n\n4 0\n7 0'
 }
 
-@test "labels and unknown instructions are counted, pages are pages, and damage is an error" {
+@test "labels hold no instructions, unknown ones are counted, pages are pages, and damage is an error" {
     printf 'IN;SP1;LBPD9,9;\3DT!;LBa\3b!ZZ1;PD40,40;PG;PU0,0;PD80,0;PG' >a.plt
-    bzbbox a.plt 2>err | is '0 0 1 1'
-    grep 'label left out (2 times)' err
+    bzbbox --no-text a.plt 2>err | near '1 0 22.577778 1'
     grep 'instruction ZZ left out' err
     bzbbox -q --page 2 a.plt | is '0 0 2 0'
     refuses 1 'stdin:2: PD takes groups of 2' given 'IN;\nPD1,2,3;' bzbbox
     refuses 1 'stdin:2: ' given 'IN;SP1;PU;\nPD1,2;#' bzbbox
+}
+
+# letters TEXT: the box of each letter. Capitals are 2 mm by 4 mm, unless the text says otherwise.
+letters() {
+    [ -d fonts ] || { mkdir fonts && tiny_font 'DejaVu Sans Mono' >fonts/a.ttf; }
+    BZFONTPATH=fonts:- points "IN;SI.2,.4;PU400,400;$1" --strict --only kind=text | bzbbox --each
+}
+
+@test "labels are set at their size, direction, slant and spacing" {
+    letters 'LBAB c\3LBd\3' | near '10 10 12 14\n13 10 15 14\n19 10 21 14\n22 10 24 14'
+    letters 'DI0,1;ES1;LBab\3' | near '6 10 10 12\n6 16 10 18'
+    letters 'IP0,0,4000,2000;SR1,4;DR0,-1;LBa\3' | near '10 9 12 10'
+    letters 'SL.5;LBa\3SL;DV1;LBab\3' | near '10 10 14 14\n13 10 15 14\n13 2 15 6'
+    letters 'SI;LBa\3SD3,10,4,18;LBa\3' | near '10 10 11.8815 12.7046\n12.8222 10 14.5156 14.2333' 1e-4
+    letters 'DT#,0;BLa#PB;' | near '10 10 12 14\n13 10 15 14'
+}
+
+@test "labels have an origin and lines, and symbols mark points" {
+    letters 'LO5;LBab\3LO19;LBa\3' | near '7.5 8 9.5 12\n10.5 8 12.5 12\n7 4 9 8'
+    letters 'LBa\r\nb\bc\3CP;CP2,1;LBd\3PU0,0;LB\re\3' | near '10 10 12 14\n10 2 12 6\n10 2 12 6\n16 2 18 6\n0 0 2 4'
+    letters 'SM*;PD800,400;SM;PD0,0' | near '19 8 21 12'
+    given 'IN;SI.2,.4;LBab\3PD;PR0,40' bzbbox --strict --no-text | near '6 0 6 1'
+    warns 'no terminator' given 'IN;PD40,0;LBa;PD0,0;' bzbbox --no-text
 }
 
 @test "PCL ends pages and resets the plotter, and what it prints itself gets a note" {

@@ -45,7 +45,7 @@ static void set_dashes(const Plotter *plotter, Pen *pen, double dashes[MAX_GAPS]
     pen->dash_count = pattern->count + pattern->count % 2;
 }
 
-static Status draw_in_window(Plotter *plotter, const Style *style)
+static Status draw_in_window(Plotter *plotter, const Shape *shape)
 {
     Path frame = {0};
     const Box window = affine_box(to_sheet(plotter), plotter->settings.window);
@@ -57,7 +57,7 @@ static Status draw_in_window(Plotter *plotter, const Style *style)
         path_free(&frame);
         TRY(status);
     }
-    TRY(sink_draw_path(plotter->sink, &(Shape){.style = style}, &plotter->placed));
+    TRY(sink_draw_path(plotter->sink, shape, &plotter->placed));
     return cut ? sink_end_group(plotter->sink) : STATUS_OK;
 }
 
@@ -72,8 +72,9 @@ static Status begin_drawing(Plotter *plotter)
 }
 
 /* Pen 0 is no pen, unless it is white that hides. */
-static Status paint(Plotter *plotter, const Path *path, const Style *style)
+Status paint(Plotter *plotter, const Shape *shape)
 {
+    const Path *path = shape->path;
     if (path->verbs.count < 2)
         return fault_status(path->fault);
     if (plotter->pen == 0 && !plotter->settings.opaque) {
@@ -83,10 +84,10 @@ static Status paint(Plotter *plotter, const Path *path, const Style *style)
     TRY(begin_drawing(plotter));
     path_copy(&plotter->placed, path);
     path_transform(&plotter->placed, to_sheet(plotter));
-    return draw_in_window(plotter, style);
+    return draw_in_window(plotter, shape);
 }
 
-static Status stroke(Plotter *plotter, const Path *path)
+static Status stroke(Plotter *plotter, const Path *path, double spent)
 {
     const Setup *setup = &plotter->setup;
     const double unit = setup->relative_widths ? diagonal(plotter) / 100 : 1;
@@ -98,7 +99,7 @@ static Status stroke(Plotter *plotter, const Path *path)
         style.pen.miter_limit = plotter->settings.miter_limit;
         set_dashes(plotter, &style.pen, dashes);
     }
-    return paint(plotter, path, &style);
+    return paint(plotter, &(Shape){.path = path, .style = &style, .spent = spent});
 }
 
 Status flush_line(Plotter *plotter)
@@ -109,7 +110,7 @@ Status flush_line(Plotter *plotter)
     if (line->verbs.count == 1)
         path_line(line, plotter->at);
     path_close_loop(line);
-    const Status status = stroke(plotter, line);
+    const Status status = stroke(plotter, line, 0);
     path_clear(line);
     return status;
 }
@@ -171,7 +172,7 @@ Status stroke_piece(Plotter *plotter)
     TRY(flush_line(plotter));
     TRY(fault_status(plotter->piece.fault));
     if (!plotter->in_polygon)
-        return stroke(plotter, &plotter->piece);
+        return stroke(plotter, &plotter->piece, 0);
     close_subpolygon(plotter);
     path_append(&plotter->polygon, &plotter->piece);
     path_append(&plotter->edges, &plotter->piece);
@@ -204,7 +205,7 @@ static Status charge(Plotter *plotter, double points)
 Status hpgl_edge_polygon(Plotter *plotter)
 {
     TRY(charge(plotter, (double)plotter->polygon.points.count));
-    return plotter->edges.verbs.count > 1 ? stroke(plotter, &plotter->edges) : STATUS_OK;
+    return plotter->edges.verbs.count > 1 ? stroke(plotter, &plotter->edges, 0) : STATUS_OK;
 }
 
 /* Unlike those of --hatch, the lines all run one way, and may lie on the boundary. */
@@ -245,7 +246,7 @@ static Status hatch(Plotter *plotter, FillRule rule)
     region_free(&region);
     TRY(status);
     return path_is_empty(&plotter->piece) ? fault_status(plotter->piece.fault)
-                                          : stroke(plotter, &plotter->piece);
+                                          : stroke(plotter, &plotter->piece, READER_SHARE);
 }
 
 Status hpgl_fill_polygon(Plotter *plotter)
@@ -260,7 +261,7 @@ Status hpgl_fill_polygon(Plotter *plotter)
         return hatch(plotter, rule);
     const Color color = color_mix(pen_color(plotter), color_of_packed(0xffffff), 1 - shade);
     const Style style = {.fill = paint_of_color(color), .rule = rule, .pen = DEFAULT_PEN};
-    return paint(plotter, &plotter->polygon, &style);
+    return paint(plotter, &(Shape){.path = &plotter->polygon, .style = &style});
 }
 
 Status hpgl_advance_page(Plotter *plotter)

@@ -10,11 +10,6 @@ static const double FINEST_CHORD = 10;
 /* Of an encoded number. */
 enum { MOST_DIGITS = 12, FIRST_DIGIT = 63 };
 
-static Point pair_at(const Plotter *plotter, size_t index)
-{
-    return (Point){value_at(plotter, index, 0), value_at(plotter, index + 1, 0)};
-}
-
 /* From the pen to a point of the instruction, in user units. */
 static Point step_to(const Plotter *plotter, size_t index)
 {
@@ -54,7 +49,8 @@ static Status need(const Plotter *plotter, size_t count, bool repeated)
 static Status move_to(Plotter *plotter, Point to)
 {
     path_line(start_piece(plotter, plotter->at), to);
-    return follow_piece(plotter);
+    TRY(follow_piece(plotter));
+    return draw_symbol(plotter);
 }
 
 static Status plot(Plotter *plotter)

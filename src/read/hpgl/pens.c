@@ -169,7 +169,7 @@ Status hpgl_set_fill_type(Plotter *plotter)
 
 Status hpgl_set_anchor(Plotter *plotter)
 {
-    const Point given = {value_at(plotter, 0, 0), value_at(plotter, 1, 0)};
+    const Point given = pair_at(plotter, 0);
     plotter->settings.anchor =
         plotter->instruction.numbers.count > 1 ? affine_point(plotter->from_user, given) : given;
     return STATUS_OK;

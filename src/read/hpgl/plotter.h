@@ -2,6 +2,9 @@
 #ifndef READ_HPGL_PLOTTER_H
 #define READ_HPGL_PLOTTER_H
 
+#include "codec/charset.h"
+#include "font/text.h"
+#include "read/hpgl/lettering.h"
 #include "read/hpgl/syntax.h"
 #include "read/reader.h"
 
@@ -34,6 +37,7 @@ typedef struct {
     Point anchor;                      /* one of those lines would pass through it */
     bool opaque;                       /* white hides what is under it */
     bool chords_by_deviation;
+    Lettering lettering;
 } Settings;
 
 /* What IN puts back as well. */
@@ -70,6 +74,12 @@ typedef struct {
     Path polygon;     /* with the moves that were made with the pen up, as lines */
     Path edges;       /* without them */
     Path piece, placed;
+
+    Point margin;    /* where a carriage return goes */
+    Point label_end; /* where the last label left the pen */
+    Fonts *fonts;    /* NULL until a label needs them */
+    Utf8Text decoded;
+    Path letters;
 } Plotter;
 
 typedef Status Operation(Plotter *plotter);
@@ -79,6 +89,11 @@ static inline double value_at(const Plotter *plotter, size_t index, double other
 {
     const Instruction *instruction = &plotter->instruction;
     return index < instruction->numbers.count ? instruction->numbers.items[index] : otherwise;
+}
+
+static inline Point pair_at(const Plotter *plotter, size_t index)
+{
+    return (Point){value_at(plotter, index, 0), value_at(plotter, index + 1, 0)};
 }
 
 static inline int integer_at(const Plotter *plotter, size_t index, int otherwise)
@@ -107,8 +122,19 @@ void reset_widths(Plotter *plotter);
 Operation hpgl_pen_up, hpgl_pen_down, hpgl_plot, hpgl_arc, hpgl_three_point_arc, hpgl_bezier,
     hpgl_encoded_polyline, hpgl_circle, hpgl_rectangle, hpgl_wedge;
 
+/* lettering.c */
+Operation hpgl_set_letter_size, hpgl_set_direction, hpgl_set_slant, hpgl_set_extra_space,
+    hpgl_set_label_origin, hpgl_set_text_path, hpgl_define_face, hpgl_select_face, hpgl_set_symbol;
+
+/* labels.c */
+Operation hpgl_label, hpgl_move_by_characters;
+/* That of SM, if there is one, where the pen is. */
+Status draw_symbol(Plotter *plotter);
+
 /* ink.c */
 Operation hpgl_polygon_mode, hpgl_edge_polygon, hpgl_fill_polygon, hpgl_advance_page;
+/* Puts a shape on the sheet, within the window. */
+Status paint(Plotter *plotter, const Shape *shape);
 /* Draws what the pen has drawn so far, as is needed before its style changes. */
 Status flush_line(Plotter *plotter);
 /* Moves the pen, up or down, along `piece`, which starts where the pen is. */

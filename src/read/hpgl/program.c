@@ -4,16 +4,18 @@
 #include "read/drafting.h"
 #include "read/hpgl/plotter.h"
 
+#include <stdlib.h>
+
 /* The range of HP-GL/2. */
 static const double LARGEST_NUMBER = 0x1p30;
 
 /* So many instructions are enough to know the language by. */
 enum { ENOUGH_INSTRUCTIONS = 12 };
 
-static Status skip_label(Plotter *plotter)
+static Status skip_character(Plotter *plotter)
 {
     if (!plotter->options->no_text)
-        warning("label left out");
+        warning("character that the plot defines left out");
     return STATUS_OK;
 }
 
@@ -75,10 +77,22 @@ static const Meaning INSTRUCTIONS[] = {
     {"RO", hpgl_set_rotation, RESTYLES},
     {"PS", hpgl_set_sheet, RESTYLES},
     {"PG AF AH FR", hpgl_advance_page, RESTYLES},
-    {"LB PB UC", skip_label, PLAIN},
+    {"LB PB", hpgl_label, RESTYLES},
+    {"CP", hpgl_move_by_characters, RESTYLES},
+    {"SI", hpgl_set_letter_size, PLAIN},
+    {"SR", hpgl_set_letter_size, RELATIVE},
+    {"DI", hpgl_set_direction, PLAIN},
+    {"DR", hpgl_set_direction, RELATIVE},
+    {"SL", hpgl_set_slant, PLAIN},
+    {"ES", hpgl_set_extra_space, PLAIN},
+    {"LO", hpgl_set_label_origin, PLAIN},
+    {"DV", hpgl_set_text_path, PLAIN},
+    {"SD AD", hpgl_define_face, PLAIN},
+    {"SS SA", hpgl_select_face, PLAIN},
+    {"SM", hpgl_set_symbol, PLAIN},
+    {"UC", skip_character, PLAIN},
     /* Of lettering: */
-    {"AD BL CA CC CF CM CP CS DI DL DR DS DT DV ES FI FN IV LM LO SA SB SD SI SL SR SS TD",
-     pass_over, PLAIN},
+    {"BL CA CC CF CM CS DL DS DT FI FN IV LM SB TD", pass_over, PLAIN},
     /* Of the device, and questions to it: */
     {"AP AS BP CO CV DC DP EC FS GM IM KY MC MG MT NP NR PP PT QL RF RP SG ST SV TL VA VN VS WD",
      pass_over, PLAIN},
@@ -190,10 +204,13 @@ Status read_hpgl(Input *input, const ReadOptions *options, Sink *sink)
         (Place){.file = input->name, .line = instruction_line, .context = &plotter.instruction});
     const Status status = run_plot(&plotter);
     diag_move(outer);
-    Path *const paths[] = {&plotter.line, &plotter.polygon, &plotter.edges, &plotter.piece,
-                           &plotter.placed};
+    Path *const paths[] = {&plotter.line,  &plotter.polygon, &plotter.edges,
+                           &plotter.piece, &plotter.placed,  &plotter.letters};
     for (size_t i = 0; i < COUNT_OF(paths); i++)
         path_free(paths[i]);
     instruction_free(&plotter.instruction);
+    if (plotter.fonts)
+        fonts_free(plotter.fonts);
+    free(plotter.decoded.items);
     return status;
 }

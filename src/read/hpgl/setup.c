@@ -79,7 +79,7 @@ Status hpgl_initialize(Plotter *plotter)
         (Setup){.corners[1] = upright_sheet(plotter), .color_range = {0, 255, 0, 255, 0, 255}};
     reset_widths(plotter);
     plotter->down = false;
-    plotter->at = (Point){0, 0};
+    plotter->at = plotter->margin = (Point){0, 0};
     return hpgl_set_defaults(plotter);
 }
 
@@ -118,8 +118,7 @@ Status hpgl_set_scale(Plotter *plotter)
 
 Status hpgl_set_window(Plotter *plotter)
 {
-    const Box window = box_between((Point){value_at(plotter, 0, 0), value_at(plotter, 1, 0)},
-                                   (Point){value_at(plotter, 2, 0), value_at(plotter, 3, 0)});
+    const Box window = box_between(pair_at(plotter, 0), pair_at(plotter, 2));
     plotter->settings.window = plotter->instruction.numbers.count >= 4
                                    ? affine_box(plotter->from_user, window)
                                    : EMPTY_BOX;

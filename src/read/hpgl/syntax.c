@@ -113,16 +113,33 @@ static void read_arguments(Instruction *instruction)
     }
 }
 
+static void read_label(Instruction *instruction)
+{
+    instruction->label.count = 0;
+    int c;
+    while ((c = input_get(instruction->input)) != INPUT_END && c != instruction->terminator)
+        APPEND(instruction->label, (char)c);
+    instruction->unended = c == INPUT_END;
+    if (instruction->terminator_shows && !instruction->unended)
+        APPEND(instruction->label, (char)c);
+    APPEND(instruction->label, '\0');
+}
+
 /* Those that start with a character or a text. */
 static void read_text(Instruction *instruction, Text name)
 {
     Input *input = instruction->input;
-    if (text_among(name, "LB BL WD")) {
+    if (text_among(name, "LB BL")) {
+        read_label(instruction);
+    } else if (text_is(name, "WD")) {
         skip_through(input, instruction->terminator);
-    } else if (text_among(name, "DT SM")) {
+    } else if (text_is(name, "SM")) {
         const int c = input_get(input);
-        if (text_is(name, "DT"))
-            instruction->terminator = c == ';' ? END_OF_TEXT : c;
+        instruction->symbol = (char)(c > ' ' && c != ';' ? c : 0);
+    } else if (text_is(name, "DT")) {
+        const int c = input_get(input);
+        instruction->terminator = c == ';' || c == INPUT_END ? END_OF_TEXT : c;
+        instruction->terminator_shows = input_starts_with(input, ",0");
     } else if (text_among(name, "IN DF")) {
         instruction->terminator = END_OF_TEXT;
     } else if (text_is(name, "CO") && input_peek(input) != '"' &&
@@ -154,4 +171,5 @@ bool next_instruction(Instruction *instruction)
 void instruction_free(Instruction *instruction)
 {
     free(instruction->numbers.items);
+    free(instruction->label.items);
 }

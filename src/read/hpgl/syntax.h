@@ -14,6 +14,10 @@ enum { PCL_EJECTS = 1, PCL_RESETS = 2, PCL_PRINTS_TEXT = 4, PCL_PRINTS_IMAGE = 8
 typedef struct {
     Input *input;
     int terminator; /* of labels */
+    bool terminator_shows;
+    bool unended;      /* a label ran to the end of the input */
+    ARRAY(char) label; /* the last one that was given, and a NUL */
+    char symbol;       /* of SM; NUL for none */
     size_t line;
     char name[3]; /* in capitals; empty at the end of the input */
     ARRAY(double) numbers;
