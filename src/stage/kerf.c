@@ -31,6 +31,13 @@ static ShapeCopy *owner_of(const KerfJob *job, const Strands *strands, size_t st
     return &job->whole->parts.items[strands->list.items[strand].source].held;
 }
 
+/* Leaves the outline in `moved`. */
+static void move_outline(KerfJob *job, Fill fill, double distance)
+{
+    path_clear(&job->moved);
+    offset_fill_with(&job->memo, &job->moved, fill, distance, job->kerf->join, job->tolerance);
+}
+
 static bool edges_exactly(const Path *line, const Path *fill)
 {
     if (line->points.count != fill->points.count)
@@ -49,9 +56,7 @@ static bool edges_exactly(const Path *line, const Path *fill)
 
 static Status grow_fill(KerfJob *job, ShapeCopy *fill)
 {
-    path_clear(&job->moved);
-    offset_fill(&job->moved, (Fill){&fill->path, fill->style.rule}, job->distance, job->kerf->join,
-                job->tolerance);
+    move_outline(job, (Fill){&fill->path, fill->style.rule}, job->distance);
     path_copy(&fill->path, &job->moved);
     fill->spent = job->whole->spent;
     return check_path(&fill->path);
@@ -143,23 +148,25 @@ static Status join_lines(KerfJob *job)
     return fault_status(fault);
 }
 
-/* By the even-odd rule, a loop that crosses itself has another area than it winds round. */
-static bool crosses_itself(KerfJob *job, const Path *loop)
+/* By the even-odd rule, a loop that crosses itself has another area than it winds round. That need
+ * not be looked into if moving it has added a plain band, give or take a few corners. */
+static bool crosses_itself(KerfJob *job, const Path *loop, double distance)
 {
-    const double fine = job->joining.tolerance / 16;
+    const double fine = job->joining.tolerance / 16, length = path_length(loop),
+                 area = fabs(path_area(loop));
+    if (fabs(path_area(&job->moved) - area - distance * length) <= 8 * distance * distance)
+        return false;
     path_clear(&job->clean);
     clean_fill(&job->clean, (Fill){loop, FILL_EVENODD}, fine);
-    return fabs(path_area(&job->clean) - fabs(path_area(loop))) > fine * path_length(loop);
+    return fabs(path_area(&job->clean) - area) > fine * length;
 }
 
 /* A cutter's direction matters, so the loop keeps its own. */
-static void move_loop(KerfJob *job, Path *out, const Path *loop, bool hole)
+static void move_loop(KerfJob *job, Path *out, const Path *loop, double distance)
 {
-    if (crosses_itself(job, loop))
+    move_outline(job, (Fill){loop, FILL_EVENODD}, distance);
+    if (crosses_itself(job, loop, distance))
         add_finding(&job->self_crossing, path_end(loop));
-    path_clear(&job->moved);
-    offset_fill(&job->moved, (Fill){loop, FILL_EVENODD}, hole ? -job->distance : job->distance,
-                job->kerf->join, job->tolerance);
     if (path_is_empty(&job->moved))
         add_finding(&job->swallowed, box_center(path_box(loop)));
     if (path_area(loop) < 0)
@@ -183,7 +190,7 @@ static Status move_loops(KerfJob *job)
             continue;
         kind_cut[depth.twin] = job->kind_of.items[i] + 1;
         if (job->distance > 0) {
-            move_loop(job, out, &loop, depth.depth % 2 == 1);
+            move_loop(job, out, &loop, depth.depth % 2 == 1 ? -job->distance : job->distance);
         } else {
             path_append(out, &loop);
             path_close_over_line(out);
@@ -239,6 +246,7 @@ static Status kerf_page(WholePage *whole)
     path_free(&job.subpath);
     path_free(&job.clean);
     path_free(&job.moved);
+    memo_free(&job.memo);
     return status;
 }
 

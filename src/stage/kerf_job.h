@@ -2,6 +2,7 @@
 #ifndef STAGE_KERF_JOB_H
 #define STAGE_KERF_JOB_H
 
+#include "geometry/region/memo.h"
 #include "geometry/tour/depths.h"
 #include "geometry/tour/loops.h"
 #include "stage/kerf.h"
@@ -22,6 +23,7 @@ typedef struct {
     Joining joining;
     ARRAY(size_t) kind_of; /* by loop; the same for those of one colour and layer */
     Depths depths;
+    Memo memo;
     Path subpath, clean, moved;
     Finding swallowed, self_crossing;
 } KerfJob;
