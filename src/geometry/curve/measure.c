@@ -1,5 +1,7 @@
 #include "geometry/curve/measure.h"
 
+#include "geometry/curve/arc.h"
+
 enum { MAX_HALVINGS = 45, MAX_NEWTON_STEPS = 100 };
 
 static const double ACCURACY = 1e-12;
@@ -69,10 +71,24 @@ static bool is_line(const Segment *segment)
     return segment->degree <= 1 && !segment->weights;
 }
 
+/* Its radius if it is an arc of a circle, and else 0. */
+static double circular_radius(const Segment *segment)
+{
+    if (segment->verb != VERB_ARC)
+        return 0;
+    const Affine m = arc_frame(segment);
+    const double radius = point_length((Point){m.a, m.b}),
+                 sense = affine_determinant(m) < 0 ? -1 : 1;
+    return fabs(m.c + sense * m.b) + fabs(m.d - sense * m.a) <= ACCURACY * radius ? radius : 0;
+}
+
 double segment_length(const Segment *segment, double from, double to)
 {
     if (is_line(segment))
         return point_distance(segment->p[0], segment_end(segment)) * (to - from);
+    const double radius = circular_radius(segment);
+    if (radius > 0)
+        return radius * segment->sweep * (to - from);
     return integrate(&(Integral){segment, speed, {0, 0}, ACCURACY * size_of(segment)}, from, to);
 }
 
@@ -112,6 +128,8 @@ static double bulge_area(const Segment *segment)
 {
     if (segment->degree <= 1)
         return 0;
+    if (segment->verb == VERB_ARC)
+        return affine_determinant(arc_frame(segment)) * (segment->sweep - sin(segment->sweep)) / 2;
     const double size = size_of(segment);
     const double slack = size * (ACCURACY * size + 0x1p-50 * point_magnitude(segment->p[0]));
     return integrate(&(Integral){segment, swept, segment->p[0], slack}, 0, 1);
