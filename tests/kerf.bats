@@ -39,7 +39,7 @@ GROWN='-0.5 -0.5 30.5 20.5'
 }
 
 @test "lines that are doubled, in whole or in part, are cut once" {
-    for twice in 'M30 0H0' 'M10 0H20' 'M0 0H12M12 0H30' 'M0 0.004H30' "$LOOSE" 'M30 20H0V0H30Z' 'M30 0h0.003' 'M0 0H30V20'; do
+    for twice in 'M30 0H0' 'M10 0H20' 'M0 0H12M12 0H30' 'M0 0.004H30' "$LOOSE" 'M30 20H0V0H30Z' 'M30 0h0.003' 'M30 20h0' 'M0 0H30V20'; do
         moved "$LOOSE$twice" | is "$GROWN"
         [ ! -s said ]
     done
@@ -54,6 +54,7 @@ GROWN='-0.5 -0.5 30.5 20.5'
     moved "${LOOSE}M10 0V20" | is "$GROWN\n10 0 10 20"
     moved "${LOOSE}M0 0L30 20M30 0L0 20" | is "$GROWN\n0 0 30 20\n0 0 30 20"
     moved 'M-3 0H30V20H0V0' | is "-3 0 0 0\n$GROWN"
+    moved "${LOOSE}M5 5h0" | is "$GROWN\n5 5 5 5"
     moved 'M0 0H9H0H9H0Z' | is '0 0 9 0'
 }
 

@@ -105,21 +105,15 @@ static int compare_members(const void *first, const void *second)
     return by_kind != 0 ? by_kind : (a->part > b->part) - (a->part < b->part);
 }
 
-static bool is_dot(const Path *subpath)
-{
-    return point_magnitude(box_size(path_control_box(subpath))) == 0;
-}
-
-/* Leaves the part only its dots. */
+/* Leaves the part only its lone moves, which are a table's dots. */
 static void take_lines(KerfJob *job, Strands *strands, PagePart *part)
 {
-    Path dots = {0};
-    for (PathCursor c = path_cursor(&part->held.path); path_next_subpath(&c, &job->subpath);)
-        if (is_dot(&job->subpath))
-            path_append(&dots, &job->subpath);
+    Path dots = {0}, subpath;
+    for (PathCursor c = path_cursor(&part->held.path); path_view_subpath(&c, &subpath);)
+        if (subpath.verbs.count == 1)
+            path_append(&dots, &subpath);
         else
-            strands_add(strands, &job->subpath, (uint32_t)(part - job->whole->parts.items));
-    path_fail(&strands->store, job->subpath.fault);
+            strands_add(strands, &subpath, (uint32_t)(part - job->whole->parts.items));
     path_free(&part->held.path);
     part->held.path = dots;
     part->held.spent = job->whole->spent;
@@ -243,7 +237,6 @@ static Status kerf_page(WholePage *whole)
     joining_free(&job.joining);
     free(job.kind_of.items);
     free(job.depths.of_loop);
-    path_free(&job.subpath);
     path_free(&job.clean);
     path_free(&job.moved);
     memo_free(&job.memo);

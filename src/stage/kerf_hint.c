@@ -14,7 +14,6 @@ typedef struct {
     Page page;
     Strands strands;
     uint32_t shapes;
-    Path subpath;
 } HintStage;
 
 static Status hint_draw(Sink *sink, const Shape *shape)
@@ -23,9 +22,10 @@ static Status hint_draw(Sink *sink, const Shape *shape)
     const bool line = style_strokes(shape->style) || !style_fills(shape->style);
     if (line && shape->origin.kind == SHAPE_PATH &&
         stage->strands.store.points.count + shape->path->points.count <= MOST_POINTS) {
-        for (PathCursor c = path_cursor(shape->path); path_next_subpath(&c, &stage->subpath);)
-            if (stage->subpath.verbs.count > 1)
-                strands_add(&stage->strands, &stage->subpath, stage->shapes);
+        Path subpath;
+        for (PathCursor c = path_cursor(shape->path); path_view_subpath(&c, &subpath);)
+            if (subpath.verbs.count > 1)
+                strands_add(&stage->strands, &subpath, stage->shapes);
         stage->shapes++;
     }
     return sink_draw(sink->next, shape);
@@ -75,9 +75,7 @@ static Status hint_finish(Sink *sink)
 
 static void hint_release(Sink *sink)
 {
-    HintStage *stage = (HintStage *)sink;
-    strands_free(&stage->strands);
-    path_free(&stage->subpath);
+    strands_free(&((HintStage *)sink)->strands);
 }
 
 Sink *kerf_hint_stage(void)

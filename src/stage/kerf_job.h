@@ -24,7 +24,7 @@ typedef struct {
     ARRAY(size_t) kind_of; /* by loop; the same for those of one colour and layer */
     Depths depths;
     Memo memo;
-    Path subpath, clean, moved;
+    Path clean, moved;
     Finding swallowed, self_crossing;
 } KerfJob;
 

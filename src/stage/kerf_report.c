@@ -1,7 +1,11 @@
 /* The messages of --kerf. Declared in kerf_job.h. */
 #include "stage/kerf_job.h"
 
+#include "base/alloc.h"
+#include "geometry/curve/measure.h"
+
 #include <stdio.h>
+#include <stdlib.h>
 
 enum { WORDS_SIZE = 64 };
 
@@ -64,18 +68,23 @@ static void tell_of_loops(const KerfJob *job)
 static void tell_of_frames(const KerfJob *job)
 {
     const Strands *loops = &job->joining.loops;
+    bool *seen = allocate(loops->list.count + 1, sizeof *seen);
     for (size_t i = 0; i < loops->list.count; i++) {
-        const Path outermost = strand_path(loops, job->depths.of_loop[i].outermost);
+        const Depth depth = job->depths.of_loop[i];
+        if (depth.depth != 2 || seen[depth.outermost])
+            continue;
+        seen[depth.outermost] = true;
+        const Path frame = strand_path(loops, depth.outermost);
+        const Box box = path_box(&frame);
         char at[WORDS_SIZE];
-        Box box;
-        if (job->depths.of_loop[i].depth == 2 && path_is_rectangle(&outermost, &box)) {
+        if (fabs(path_area(&frame)) > 0.999 * box_size(box).x * box_size(box).y) {
             note("--kerf takes the rectangle at %s for a part, and so the loops in it for holes; "
-                 "if it "
-                 "is only the sheet, leave it out with --except",
+                 "if it is only the sheet, leave it out with --except",
                  place_words(at, job, box.min));
-            return;
+            break;
         }
     }
+    free(seen);
 }
 
 static const PagePart *largest_fill(const WholePage *whole)

@@ -3,6 +3,7 @@
 #include "geometry/tour/loops.h"
 
 #include "geometry/curve/measure.h"
+#include "geometry/index/sites.h"
 #include "geometry/region/boolean.h"
 #include "geometry/tour/cycles.h"
 #include "geometry/tour/recut.h"
@@ -144,6 +145,44 @@ static void connect(Joiner *j, Strands *strands, double near)
         j->junction[i] = j->net.nodes.items[i].degree > 2;
 }
 
+static bool is_dot(const Path *path)
+{
+    return point_magnitude(box_size(box_of_points(path->points.items, path->points.count))) == 0;
+}
+
+/* False when memory has run out. */
+static bool index_corners(SiteIndex *corners, const Strands *strands)
+{
+    for (size_t i = 0; i < strands->list.count; i++) {
+        const Path path = strand_path(strands, i);
+        if (is_dot(&path))
+            continue;
+        for (PathCursor c = path_cursor(&path); path_next(&c);)
+            if (!ARRAY_PUSH(corners->sites, (Site){.at = segment_end(&c.segment)}))
+                return false;
+    }
+    return sites_build(corners);
+}
+
+/* A dot by itself is a mark, but one at the end of a segment is a leftover of editing. */
+static void take_dots(Joining *joining, const Strands *strands)
+{
+    SiteIndex corners = {0};
+    for (size_t i = 0; i < strands->list.count && strands_are_whole(&joining->open); i++) {
+        const Path path = strand_path(strands, i);
+        if (!is_dot(&path))
+            continue;
+        if (!corners.tree.nodes && !index_corners(&corners, strands)) {
+            path_fail(&joining->open.store, FAULT_MEMORY);
+            break;
+        }
+        const Nearest nearest = sites_nearest(&corners, path_end(&path), 1, UINT32_MAX);
+        if (nearest.count == 0 || nearest.squares[0] > joining->tolerance * joining->tolerance)
+            strands_add(&joining->open, &path, strands->list.items[i].source);
+    }
+    sites_free(&corners);
+}
+
 /* Adds those that are not closed to `loose`. */
 static void take_closed(Joiner *j, const Strands *strands, Strands *loose)
 {
@@ -255,8 +294,10 @@ Fault join_strands(Joining *joining, Strands *strands)
     const size_t first = joining->loops.list.count;
     Joiner j = {.joining = joining};
     Strands loose = {.store.fault = strands->store.fault}, rest = {0};
-    if (strands_are_whole(strands))
+    if (strands_are_whole(strands)) {
+        take_dots(joining, strands);
         take_closed(&j, strands, &loose);
+    }
     strands_free(strands);
     take_rings(&j, &loose, &rest);
     strands_free(&loose);
