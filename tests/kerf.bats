@@ -83,6 +83,8 @@ GROWN='-0.5 -0.5 30.5 20.5'
 @test "a hole that the kerf swallows, and loops that cross, are warnings" {
     given 'M0 0H30V20H0ZM5 5h0.8v4h-0.8Z' warns 'hole at 5.4,7 is narrower than the kerf' bzflatten --kerf 1
     given 'M0 0H30V20H0ZM28 5h9v4h-9Z' warns 'loops cross' bzflatten --kerf 1
+    moved 'M0 0H30V20H0ZM22 5h9v4h-9Z' | is "$GROWN\n21.5 4.5 31.5 9.5"
+    moved 'M0 0H30V20H0ZM5 4.997a5 5 0 0 1 10 0a5 5 0 0 1 -10 0' | near "$GROWN\n5.5 0.5 14.5 9.5" 0.02
     given 'M0 0H30V20H0ZM30 5h9v4h-9Z' warns 'loops cross or lie against' bzflatten --kerf 1
     given 'M0 0L9 9M9 9V0M9 0L0 9M0 9V0' warns 'crosses itself' bzflatten --kerf 1
 }

@@ -12,6 +12,9 @@
 /* A test of one loop against another costs about this many comparisons for each segment. */
 enum { COST_OF_SEGMENT = 2 };
 
+/* A hole that touches its outline may stick out of it by rounding. */
+static const double NEARLY_ALL = 0.95;
+
 typedef struct {
     Box box;
     double area;
@@ -71,7 +74,7 @@ static bool lies_within(Nest *nest, const Path *path)
     if (!nest->depths->crossed)
         nest->depths->crossing = path_end(&nest->outer.kept);
     nest->depths->crossed = true;
-    return enclosure_holds_most(&nest->outer, path);
+    return path_length(&nest->outer.kept) > NEARLY_ALL * path_length(path);
 }
 
 /* Once a crossing is known, a loop that plainly sticks out need not be looked at. */

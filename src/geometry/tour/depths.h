@@ -20,7 +20,7 @@ typedef struct {
     Point crossing;
 } Depths;
 
-/* Of two loops that cross, the smaller is within the other if most of it is. */
+/* Of two loops that cross, neither is within the other, unless it hardly sticks out. */
 Fault find_depths(Depths *depths, const Strands *loops, double tolerance);
 
 #endif

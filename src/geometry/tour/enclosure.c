@@ -1,6 +1,5 @@
 #include "geometry/tour/enclosure.h"
 
-#include "geometry/curve/measure.h"
 #include "geometry/region/cut_lines.h"
 
 Path *enclosure_renew(Enclosure *enclosure)
@@ -28,18 +27,6 @@ static bool index_loop(Enclosure *e)
     return e->fault == FAULT_NONE;
 }
 
-/* Leaves in `kept` what is kept. Returns false if that is all. */
-static bool cut(Enclosure *e, const Path *lines, Keep keep)
-{
-    path_clear(&e->kept);
-    if (!index_loop(e))
-        return true;
-    const bool lost =
-        regions_cut_lines(&e->kept, lines, (Regions){.items = &e->region}, keep, e->tolerance);
-    e->fault = e->kept.fault;
-    return lost;
-}
-
 Placement enclosure_place(Enclosure *enclosure, const Path *lines)
 {
     if (!index_loop(enclosure))
@@ -47,17 +34,13 @@ Placement enclosure_place(Enclosure *enclosure, const Path *lines)
     const Placement of_box = region_place(&enclosure->region, path_control_box(lines));
     if (of_box != PLACED_ACROSS)
         return of_box;
-    if (!cut(enclosure, lines, KEEP_INSIDE))
+    path_clear(&enclosure->kept);
+    const bool lost =
+        region_cut_lines(&enclosure->kept, lines, &enclosure->region, enclosure->tolerance);
+    enclosure->fault = enclosure->kept.fault;
+    if (!lost)
         return PLACED_INSIDE;
     return path_is_empty(&enclosure->kept) ? PLACED_OUTSIDE : PLACED_ACROSS;
-}
-
-bool enclosure_holds_most(Enclosure *enclosure, const Path *lines)
-{
-    cut(enclosure, lines, KEEP_INSIDE);
-    const double outside = path_length(lines) - path_length(&enclosure->kept);
-    cut(enclosure, lines, KEEP_INTERIOR);
-    return path_length(&enclosure->kept) > outside;
 }
 
 static bool is_on_loop(const Enclosure *e, Point p)

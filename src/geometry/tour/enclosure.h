@@ -18,11 +18,9 @@ typedef struct {
 Path *enclosure_renew(Enclosure *enclosure);
 void enclosure_free(Enclosure *enclosure);
 
-/* Lines on the loop itself count as inside it. */
+/* Lines on the loop itself count as inside it. Of lines that are across, it leaves in `kept` what
+ * is inside. */
 Placement enclosure_place(Enclosure *enclosure, const Path *lines);
-
-/* For lines that are PLACED_ACROSS: whether more of them is inside the loop than outside. */
-bool enclosure_holds_most(Enclosure *enclosure, const Path *lines);
 
 /* Whether the ends and the middle of each segment are within the tolerance of the loop. */
 bool enclosure_is_followed_by(Enclosure *enclosure, const Path *lines);
