@@ -6,6 +6,7 @@
 
 /* In points. */
 #define MILLIMETRE (72 / 25.4)
+#define PAPER_MARGIN (10 * MILLIMETRE) /* which a printer may not reach */
 
 typedef struct {
     const char *name;

@@ -32,83 +32,64 @@ static void put_id(Output *spool, const char *id)
     output_bytes(spool, id, size);
 }
 
-void recording_page(Recording *recording, const Page *page)
-{
-    if (!recording->spool)
-        recording->spool = output_spool();
-    if (page->number <= recording->pages.count) {
-        Page *known = &recording->pages.items[recording->pages.count - 1].page;
-        known->box = box_union(known->box, page->box);
-        return;
-    }
-    output_char(recording->spool, EVENT_PAGE);
-    APPEND(recording->pages,
-           (RecordedPage){.page = *page, .start = output_offset(recording->spool)});
-}
-
-void recording_draw(Recording *recording, const Shape *shape)
-{
-    const Pen *pen = &shape->style->pen;
-    output_char(recording->spool, EVENT_DRAW);
-    output_bytes(recording->spool, shape, sizeof *shape);
-    output_bytes(recording->spool, shape->style, sizeof(Style));
-    output_bytes(recording->spool, pen->dashes, pen->dash_count * sizeof(double));
-    put_path(recording->spool, shape->path);
-    put_path(recording->spool, shape->controls);
-    put_id(recording->spool, shape->id);
-}
-
-void recording_begin_group(Recording *recording, const Group *group)
-{
-    output_char(recording->spool, EVENT_BEGIN_GROUP);
-    output_bytes(recording->spool, group, sizeof *group);
-    put_path(recording->spool, group->clip);
-    put_id(recording->spool, group->id);
-}
-
-void recording_end_group(Recording *recording)
-{
-    output_char(recording->spool, EVENT_END_GROUP);
-}
-
 typedef struct {
     Sink sink;
     Recording *recording;
 } Recorder;
 
-static Recording *recording_of(Sink *sink)
-{
-    Recording *recording = ((Recorder *)sink)->recording;
-    if (!recording->spool) {
-        const Page first = page_default();
-        recording_page(recording, &first);
-    }
-    return recording;
-}
-
 static Status record_page(Sink *sink, const Page *page)
 {
     Recording *recording = ((Recorder *)sink)->recording;
-    recording_page(recording, page);
+    if (!recording->spool)
+        recording->spool = output_spool();
+    if (page->number <= recording->pages.count) {
+        Page *known = &recording->pages.items[recording->pages.count - 1].page;
+        known->box = box_union(known->box, page->box);
+    } else {
+        output_char(recording->spool, EVENT_PAGE);
+        APPEND(recording->pages,
+               (RecordedPage){.page = *page, .start = output_offset(recording->spool)});
+    }
     return recording->spool->status;
+}
+
+/* Returns the spool, for what belongs to the event. */
+static Output *put_event(Sink *sink, Event event)
+{
+    const Recording *recording = ((Recorder *)sink)->recording;
+    if (!recording->spool) {
+        const Page first = page_default();
+        record_page(sink, &first);
+    }
+    output_char(recording->spool, (char)event);
+    return recording->spool;
 }
 
 static Status record_draw(Sink *sink, const Shape *shape)
 {
-    recording_draw(recording_of(sink), shape);
-    return recording_of(sink)->spool->status;
+    const Pen *pen = &shape->style->pen;
+    Output *spool = put_event(sink, EVENT_DRAW);
+    output_bytes(spool, shape, sizeof *shape);
+    output_bytes(spool, shape->style, sizeof(Style));
+    output_bytes(spool, pen->dashes, pen->dash_count * sizeof(double));
+    put_path(spool, shape->path);
+    put_path(spool, shape->controls);
+    put_id(spool, shape->id);
+    return spool->status;
 }
 
 static Status record_begin_group(Sink *sink, const Group *group)
 {
-    recording_begin_group(recording_of(sink), group);
-    return STATUS_OK;
+    Output *spool = put_event(sink, EVENT_BEGIN_GROUP);
+    output_bytes(spool, group, sizeof *group);
+    put_path(spool, group->clip);
+    put_id(spool, group->id);
+    return spool->status;
 }
 
 static Status record_end_group(Sink *sink)
 {
-    recording_end_group(recording_of(sink));
-    return STATUS_OK;
+    return put_event(sink, EVENT_END_GROUP)->status;
 }
 
 Sink *recorder(Recording *recording)

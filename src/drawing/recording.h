@@ -16,11 +16,6 @@ typedef struct {
     ARRAY(RecordedPage) pages;
 } Recording;
 
-void recording_page(Recording *recording, const Page *page);
-void recording_draw(Recording *recording, const Shape *shape);
-void recording_begin_group(Recording *recording, const Group *group);
-void recording_end_group(Recording *recording);
-
 /* A sink that adds to the recording, which it does not own. What comes before any page is page 0.
  */
 Sink *recorder(Recording *recording);

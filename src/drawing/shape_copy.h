@@ -14,7 +14,7 @@ typedef struct {
     double *dashes;
 } ShapeCopy;
 
-/* Replaces what it copy, reusing its memory. */
+/* Replaces what it holds, reusing its memory. */
 Status shape_copy_set(ShapeCopy *copy, const Shape *shape);
 
 /* A view, which lasts until the copy is changed or moved. */

@@ -5,9 +5,9 @@
 #include "stage/implied/mapping.h"
 #include "stage/parts/ink.h"
 
-/* In points: the margin of a drawing that is shrunk to its paper, and how far a page may exceed the
- * paper before it is. The sizes of papers are whole points. */
-static const double PAPER_MARGIN = 10 * MILLIMETRE, PAPER_SLACK = 1;
+/* In points: how far a page may exceed the paper before it is shrunk. The sizes of papers are whole
+ * points. */
+static const double PAPER_SLACK = 1;
 
 enum { FITTING_ROUNDS = 4 };
 

@@ -6,9 +6,8 @@
 #include "write/postscript.h"
 
 typedef struct {
-    Writer writer;
+    Writer writer; /* the next sink, if any, widens the box by ink */
     MeasureOptions options;
-    Sink *ink;
     bool found;
     size_t answers;
     Path subpath;
@@ -33,7 +32,7 @@ static Status add_control_box(Meter *meter, const Shape *shape)
 
 static Status add_ink(Meter *meter, const Shape *shape)
 {
-    return sink_draw(meter->ink, shape);
+    return sink_draw(meter->writer.sink.next, shape);
 }
 
 static Status add_length(Meter *meter, const Shape *shape)
@@ -162,7 +161,7 @@ static const struct {
 
 static Status write_answer(Meter *meter)
 {
-    const bool invisible = meter->ink && box_is_empty(meter->box);
+    const bool invisible = meter->writer.sink.next && box_is_empty(meter->box);
     if (MEASURES[meter->options.measure].write && !invisible)
         MEASURES[meter->options.measure].write(meter);
     TRY(fault_status(meter->hull.fault));
@@ -197,17 +196,7 @@ static Status meter_draw(Sink *sink, const Shape *shape)
 static Status meter_page(Sink *sink, const Page *page)
 {
     writer_page(sink, page);
-    return sink_page(((Meter *)sink)->ink, page);
-}
-
-static Status meter_begin_group(Sink *sink, const Group *group)
-{
-    return sink_begin_group(((Meter *)sink)->ink, group);
-}
-
-static Status meter_end_group(Sink *sink)
-{
-    return sink_end_group(((Meter *)sink)->ink);
+    return sink_page(sink->next, page);
 }
 
 static Status meter_finish(Sink *sink)
@@ -223,23 +212,18 @@ static Status meter_finish(Sink *sink)
 static void meter_release(Sink *sink)
 {
     Meter *meter = (Meter *)sink;
-    sink_free(meter->ink);
     path_free(&meter->subpath);
     path_free(&meter->hull);
 }
 
 Sink *measure_writer(Output *output, MeasureOptions options)
 {
-    static const SinkType TYPE = {.page = meter_page,
-                                  .draw = meter_draw,
-                                  .begin_group = meter_begin_group,
-                                  .end_group = meter_end_group,
-                                  .finish = meter_finish,
-                                  .release = meter_release};
+    static const SinkType TYPE = {
+        .page = meter_page, .draw = meter_draw, .finish = meter_finish, .release = meter_release};
     Meter *meter = writer_new(sizeof *meter, &TYPE, output, NULL);
     meter->options = options;
     meter->box = EMPTY_BOX;
     if (MEASURES[options.measure].add == add_ink)
-        meter->ink = ink_stage(&meter->box);
+        meter->writer.sink.next = ink_stage(&meter->box);
     return &meter->writer.sink;
 }

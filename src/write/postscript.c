@@ -11,14 +11,14 @@ typedef struct {
     Page page;         /* the latest */
     bool bare_pending; /* bare paths have been written, and are still the current path */
     Box ink;
-    Sink
-        *measure; /* of the ink, where a box is promised for the trailer and none is declared yet */
+    bool measured; /* a box is promised for the trailer, and none is declared yet */
 } DocumentWriter;
 
 static void paint_into(DocumentWriter *d, Output *output)
 {
     sink_free(d->writer.sink.next);
-    d->writer.sink.next = postscript_painter(output, NULL);
+    d->writer.sink.next =
+        SINK_CHAIN(d->measured ? ink_stage(&d->ink) : NULL, postscript_painter(output, NULL));
     d->writer.output = output;
 }
 
@@ -69,7 +69,8 @@ static Status document_page(Sink *sink, const Page *page)
                                .box_follows = page->box_grows,
                                .paper = page->paper,
                                .landscape = page->landscape};
-        d->measure = page->box_grows && box_is_empty(page->box) ? ink_stage(&d->ink) : NULL;
+        d->measured = page->box_grows && box_is_empty(page->box);
+        paint_into(d, d->file);
     }
     if (page->number > d->page.number && d->page.number > 0) {
         TRY(start_document(d));
@@ -79,7 +80,6 @@ static Status document_page(Sink *sink, const Page *page)
     }
     document->box = box_union(document->box, page->box);
     d->page = *page;
-    TRY(sink_page(d->measure, page));
     return sink_page(sink->next, page);
 }
 
@@ -90,28 +90,18 @@ static Status document_draw(Sink *sink, const Shape *shape)
     if (style_is_bare(shape->style) && d->writer.started) {
         const Style line = {.stroke.color = BLACK, .pen = DEFAULT_PEN};
         const Shape stroked = {.path = shape->path, .style = &line};
-        TRY(sink_draw(d->measure, &stroked));
         return sink_draw(sink->next, &stroked);
     }
     d->document.images |= shape->style->fill.image != NULL;
     TRY(style_is_bare(shape->style) ? STATUS_OK : start_document(d));
     d->bare_pending = !d->writer.started;
-    TRY(sink_draw(d->measure, shape));
     return sink_draw(sink->next, shape);
 }
 
 static Status document_begin_group(Sink *sink, const Group *group)
 {
-    DocumentWriter *d = (DocumentWriter *)sink;
-    TRY(start_document(d));
-    TRY(sink_begin_group(d->measure, group));
+    TRY(start_document((DocumentWriter *)sink));
     return sink_begin_group(sink->next, group);
-}
-
-static Status document_end_group(Sink *sink)
-{
-    TRY(sink_end_group(((DocumentWriter *)sink)->measure));
-    return sink_end_group(sink->next);
 }
 
 static Status document_finish(Sink *sink)
@@ -131,9 +121,7 @@ static Status document_finish(Sink *sink)
 
 static void document_release(Sink *sink)
 {
-    DocumentWriter *d = (DocumentWriter *)sink;
-    output_free(d->spool);
-    sink_free(d->measure);
+    output_free(((DocumentWriter *)sink)->spool);
 }
 
 Sink *postscript_writer(Output *output, const WriteOptions *options)
@@ -141,12 +129,10 @@ Sink *postscript_writer(Output *output, const WriteOptions *options)
     static const SinkType TYPE = {.page = document_page,
                                   .draw = document_draw,
                                   .begin_group = document_begin_group,
-                                  .end_group = document_end_group,
                                   .finish = document_finish,
                                   .release = document_release};
     DocumentWriter *d = writer_new(sizeof *d, &TYPE, output, options);
     d->file = output;
     d->ink = EMPTY_BOX;
-    paint_into(d, output);
     return &d->writer.sink;
 }

@@ -69,29 +69,17 @@ static Status visit_shape(Sink *sink, const Shape *shape)
     return visitor->canvas->status;
 }
 
-static Status pass_begin_group(Sink *sink, const Group *group)
-{
-    return sink_begin_group(((Visitor *)sink)->canvas->sink, group);
-}
-
-static Status pass_end_group(Sink *sink)
-{
-    return sink_end_group(((Visitor *)sink)->canvas->sink);
-}
-
 void canvas_play(Canvas *canvas, Visit *visit, void *context, bool painting)
 {
-    static const SinkType SHAPES = {.draw = visit_shape};
-    static const SinkType ALL = {
-        .draw = visit_shape, .begin_group = pass_begin_group, .end_group = pass_end_group};
-    Visitor *visitor = sink_new(sizeof *visitor, painting ? &ALL : &SHAPES);
+    static const SinkType TYPE = {.draw = visit_shape};
+    Visitor *visitor = sink_new(sizeof *visitor, &TYPE);
     *visitor = (Visitor){.sink = visitor->sink,
                          .canvas = canvas,
                          .visit = visit,
                          .context = context,
                          .painting = painting};
     Sink *chain = SINK_CHAIN(transform_stage(projective_of_affine(figure_map(canvas->figure))),
-                             &visitor->sink);
+                             &visitor->sink, painting ? sink_borrowed(canvas->sink) : NULL);
     if (canvas->status == STATUS_OK)
         keep_status(canvas, recording_play(&canvas->figure->recording, canvas->page, chain));
     sink_free(chain);

@@ -5,8 +5,7 @@
 
 #include <stdio.h>
 
-static const double PAPER_MARGIN = 10 * MILLIMETRE, FOOTER = 10 * MILLIMETRE,
-                    OVERLAP = 10 * MILLIMETRE, BAR = 100 * MILLIMETRE;
+static const double FOOTER = 10 * MILLIMETRE, OVERLAP = 10 * MILLIMETRE, BAR = 100 * MILLIMETRE;
 static const double MARK_RADIUS = 2.5 * MILLIMETRE, NOTE_SIZE = 8;
 
 typedef struct {

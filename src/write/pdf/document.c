@@ -19,14 +19,14 @@ typedef struct {
 } Sheet;
 
 typedef struct {
-    Sink sink; /* the next is the page's painter */
+    Sink sink; /* any measure of the page's ink follows, and then its painter */
     PdfShared shared;
     ARRAY(Sheet) sheets;
     ARRAY(size_t) parts;
     Content *content; /* of the page */
     bool painted;
     Box ink;
-    Sink *measure; /* of the ink, where that will be the page */
+    bool measured; /* the ink will be the page */
 } PdfWriter;
 
 static Sheet *last_sheet(const PdfWriter *pdf)
@@ -52,7 +52,8 @@ static void begin_sheet(PdfWriter *pdf, const Page *page)
     sink_free(pdf->sink.next);
     content_free(pdf->content);
     pdf->content = content_new(&pdf->shared, false);
-    pdf->sink.next = pdf_painter(pdf->content);
+    pdf->sink.next =
+        SINK_CHAIN(pdf->measured ? ink_stage(&pdf->ink) : NULL, pdf_painter(pdf->content));
 }
 
 static Status end_sheet(PdfWriter *pdf)
@@ -79,9 +80,9 @@ static Status pdf_page(Sink *sink, const Page *page)
     }
     Page *declared = &last_sheet(pdf)->declared;
     declared->box = box_union(declared->box, page->box);
-    if (page->boundless && !pdf->measure)
-        pdf->measure = ink_stage(&pdf->ink);
-    TRY(sink_page(pdf->measure, page));
+    if (page->boundless && !pdf->measured)
+        sink->next = SINK_CHAIN(ink_stage(&pdf->ink), sink->next);
+    pdf->measured |= page->boundless;
     return sink_page(sink->next, page);
 }
 
@@ -90,21 +91,8 @@ static Status pdf_draw(Sink *sink, const Shape *shape)
     PdfWriter *pdf = (PdfWriter *)sink;
     if (!pdf->painted)
         last_sheet(pdf)->drawn = box_union(last_sheet(pdf)->drawn, path_box(shape->path));
-    TRY(sink_draw(pdf->measure, shape));
     TRY(sink_draw(sink->next, shape));
     return output_offset(pdf->content->operators) > PART_SIZE ? write_part(pdf) : STATUS_OK;
-}
-
-static Status pdf_begin_group(Sink *sink, const Group *group)
-{
-    TRY(sink_begin_group(((PdfWriter *)sink)->measure, group));
-    return sink_begin_group(sink->next, group);
-}
-
-static Status pdf_end_group(Sink *sink)
-{
-    TRY(sink_end_group(((PdfWriter *)sink)->measure));
-    return sink_end_group(sink->next);
 }
 
 /* A box that a document gives only at its end holds for the pages before too. */
@@ -188,19 +176,14 @@ static void pdf_release(Sink *sink)
     repeats_free(&pdf->shared.repeats);
     free(pdf->shared.layers.items);
     pdf_file_free(&pdf->shared.file);
-    sink_free(pdf->measure);
     free(pdf->sheets.items);
     free(pdf->parts.items);
 }
 
 Sink *pdf_writer(Output *output, const WriteOptions *options)
 {
-    static const SinkType TYPE = {.page = pdf_page,
-                                  .draw = pdf_draw,
-                                  .begin_group = pdf_begin_group,
-                                  .end_group = pdf_end_group,
-                                  .finish = pdf_finish,
-                                  .release = pdf_release};
+    static const SinkType TYPE = {
+        .page = pdf_page, .draw = pdf_draw, .finish = pdf_finish, .release = pdf_release};
     PdfWriter *pdf = sink_new(sizeof *pdf, &TYPE);
     (void)options;
     pdf->shared.file.output = output;
