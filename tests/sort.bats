@@ -89,7 +89,7 @@ sorted() {
 @test "--gap joins near ends by a line, so that a hatch runs to and fro" {
     sorted 'M0 0H9M0 1H9M0 2H9M0 5H9' --gap 1 | is 'M 0 0 L 9 0 L 9 1 L 0 1 L 0 2 L 9 2\nM 9 5 L 0 5'
     sorted 'M0 0H5M5.005 0H9' --gap 0 | is 'M 0 0 L 5 0\nM 5.005 0 L 9 0'
-    given '0 0 57 57 rectfill' bzflatten --hatch 1mm,0 --sort --gap 1.5mm -T points | bzbbox --each | grep -c . | holds 'f[1] <= 3'
+    given '0 0 57 57 rectfill' bzflatten --hatch 1mm,0 --sort --gap 1mm -T points | bzbbox --each | grep -c . | holds 'f[1] <= 3'
     refuses 2 '--gap needs' bzflatten --gap 1
 }
 

@@ -120,13 +120,20 @@ static Status draw_trail(SortStage *stage, size_t trail)
         &(Shape){.style = &style, .spent = stage->spent, .origin = source->origin}, &stage->path);
 }
 
+/* Ends are rounded before they are joined, which may take them a little farther apart. */
+static double gap_on(const Page *page, const Length *gap)
+{
+    if (!gap)
+        return page->tolerance;
+    return gap->value > 0 ? page_length(page, *gap) + 2 * page->rounding : 0;
+}
+
 static Status draw_page(SortStage *stage)
 {
     const Page *page = &stage->page;
-    const Length *gap = stage->options.gap;
     const Unit *unit = stage->options.unit;
     tour_trails(&stage->trails, &(Touring){.reach = SORT_SHARE * page->tolerance,
-                                           .gap = gap ? page_length(page, *gap) : page->tolerance,
+                                           .gap = gap_on(page, stage->options.gap),
                                            .tolerance = page->tolerance,
                                            .steps = printed_steps(page),
                                            .fixed_pens = PALETTE_SIZE,
