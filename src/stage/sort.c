@@ -77,12 +77,21 @@ static uint32_t source_number(SortStage *stage, const Shape *shape)
     return (uint32_t)stage->sources.count - 1;
 }
 
+/* Once there is an arc, every point takes far more memory. */
+static Status check_size(const Trails *trails, const Path *next)
+{
+    const bool arcs = trails->arcs.count > 0 || !path_is_flat(next);
+    const size_t most = arcs ? MAX_SORTED_POINTS / 2 : MAX_SORTED_POINTS;
+    if (trails->points.count + next->verbs.count > most)
+        return fail("--sort takes at most %zu points on a page%s; raise --tolerance", most,
+                    arcs ? " with arcs" : "");
+    return STATUS_OK;
+}
+
 static Status sort_draw(Sink *sink, const Shape *shape)
 {
     SortStage *stage = (SortStage *)sink;
-    if (stage->trails.points.count + shape->path->verbs.count > MAX_SORTED_POINTS)
-        return fail("--sort takes at most %d points on a page; raise --tolerance",
-                    MAX_SORTED_POINTS);
+    TRY(check_size(&stage->trails, shape->path));
     const Trail like = {.pen = pen_number(stage->options.pens, traced_color(shape->style)),
                         .layer = layer_number(stage, shape->origin.layer),
                         .source = source_number(stage, shape),
