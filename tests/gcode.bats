@@ -151,3 +151,20 @@ END
 @test "a title that looks like G-code leaves a table a table" {
     given 'G1 X5\n0 0\n1 1' bzbbox | is '0 0 1 1'
 }
+
+@test "G-code is known with spaces after its letters, and after long comments or many macros" {
+    given 'G 21\nG 0 X 1 Y 0\nG 1 X 2 Y 0\nG 0 X 3 Y 0\nG 1 X 4 Y 0' bzbbox --length | is 2
+    { seq -f '; thumbnail %070g' 3000 && echo 'G1 X5 Y3 E1'; } | bzbbox | is '0 0 5 3'
+    { seq -f 'EXCLUDE_OBJECT_DEFINE NAME=%g CENTER=1,2' 3000 && echo 'G1 X5 Y3 E1'; } | bzbbox -q | is '0 0 5 3'
+    given 'G1 X1 3 4\nG1 X2 5 6' bzbbox | is '3 4 5 6'
+}
+
+@test "the extension breaks a tie, and no more" {
+    printf 'START\nG1 X 5 Y 3\n' | tee a.txt >a.NC
+    bzbbox -q a.NC | is '0 0 5 3'
+    bzbbox -q a.txt | is '5 3 5 3'
+    printf '1 2\n3 4\n' >table.nc
+    bzbbox table.nc | is '1 2 3 4'
+    echo 'o1 sub' >sub.ngc
+    refuses 1 subroutines bzbbox sub.ngc
+}

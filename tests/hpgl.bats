@@ -111,6 +111,18 @@ letters() {
 @test "rows that are labelled as instructions are still a table" {
     given 'PU 0 0\nPD 40 40' bzbbox | is '0 0 40 40'
     given 'in;pa\n0;0\n40;40' bzbbox | is '0 0 40 40'
+    printf 'PU 0 0\nPD 40 40' >a.plt
+    bzbbox a.plt | is '0 0 1 1'
+    printf '0 0\n40 40' >a.plt
+    bzbbox a.plt | is '0 0 40 40'
+}
+
+@test "a plot is known with spaces, with long lists, and after a long preamble" {
+    for text in 'IN;\nPU 0,0;\nPD 40,40;' 'IN\nSP 1\nPU 0 0\nPD 40 40' 'I N;P U 0,0;P D 40,40;' '\3INPU0,0PD40,40'; do
+        given "$text" bzbbox | is '0 0 1 1'
+    done
+    { echo 'PU0,0;' && echo "PD0,0$(seq -f ',%g,40' 40 | tr -d '\n');" | awk '{ for (i = 0; i < 400; i++) print }'; } | bzbbox | is '0 0 1 1'
+    { printf '\033E\033)s99999W%099999d' 0 && printf '\033%%0BIN;PD40,40;'; } | bzbbox | is '0 0 1 1'
 }
 
 @test "our own output is read back" {

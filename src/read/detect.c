@@ -1,8 +1,13 @@
 /* The input formats, and which of them an input is in. */
+#include "read/detect.h"
+
 #include "base/alloc.h"
 #include "base/number.h"
 #include "base/text.h"
 #include "read/reader.h"
+
+/* How far to look while in doubt, as past a slicer's thumbnails or a printer's fonts. */
+enum { FARTHEST_LOOK = 16000000 };
 
 static const struct {
     const char *magic, *problem;
@@ -106,6 +111,29 @@ static bool is_table(Text start)
     return !is_binary(start, weigh(start));
 }
 
+static bool is_convincing(Likeness likeness, Text start)
+{
+    return likeness == LOOKS_CERTAIN || (likeness == LOOKS_LIKELY && !table_has_rows(start));
+}
+
+static bool is_hpgl(Text start)
+{
+    return is_convincing(likeness_to_hpgl(start), start);
+}
+
+static bool is_gcode(Text start)
+{
+    return is_convincing(likeness_to_gcode(start), start);
+}
+
+static const struct {
+    const char *format, *extensions;
+    Likeness (*likeness)(Text start);
+} MACHINES[] = {
+    {"hpgl", "hpgl hpg hgl plt hp hp2 hpgl2 gl2", likeness_to_hpgl},
+    {"gcode", "gcode nc ngc gc gco g tap cnc", likeness_to_gcode},
+};
+
 /* Marks are tried first, and then the recognisers in this order. */
 static const ReadFormat FORMATS[] = {
     {"pdf", {"%PDF-"}, is_pdf, read_pdf},
@@ -141,15 +169,36 @@ static const ReadFormat *format_by_mark(Input *input)
     return NULL;
 }
 
+static bool is_in_doubt(Text start)
+{
+    Likeness best = LOOKS_UNLIKE;
+    for (size_t i = 0; i < COUNT_OF(MACHINES); i++) {
+        const Likeness likeness = MACHINES[i].likeness(start);
+        best = likeness > best ? likeness : best;
+    }
+    return best == LOOKS_OPEN || best == LOOKS_LIKELY;
+}
+
 /* Empty only if the whole input is blank. */
 static Text start_of(Input *input)
 {
     for (size_t wanted = RECOGNISED_BYTES;; wanted *= 2) {
         const bool more = input_fill(input, wanted);
         const Text text = text_trimmed((Text){(const char *)input->at, input_available(input)});
-        if (text.length > 0 || !more)
+        if (!more || (text.length > 0 && (wanted >= FARTHEST_LOOK || !is_in_doubt(text))))
             return text;
     }
+}
+
+/* It only breaks a tie: other programs have these extensions too. */
+static const ReadFormat *format_by_extension(const char *name, Text start)
+{
+    const char *dot = strrchr(name, '.');
+    for (size_t i = 0; dot && i < COUNT_OF(MACHINES); i++)
+        if (text_among(text_of(dot + 1), MACHINES[i].extensions) &&
+            MACHINES[i].likeness(start) != LOOKS_UNLIKE)
+            return read_format_named(MACHINES[i].format);
+    return NULL;
 }
 
 Status recognise_format(Input *input, const ReadFormat **format)
@@ -163,6 +212,9 @@ Status recognise_format(Input *input, const ReadFormat **format)
     const Text start = start_of(input);
     if (start.length == 0)
         return input->status;
+    *format = format_by_extension(input->name, start);
+    if (*format)
+        return STATUS_OK;
     for (size_t i = 0; i < COUNT_OF(FORMATS); i++)
         if (FORMATS[i].recognises && FORMATS[i].recognises(start)) {
             *format = &FORMATS[i];

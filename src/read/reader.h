@@ -68,7 +68,7 @@ typedef bool Recogniser(Text start);
 /* The second says that nearly every line has two numbers, from the first such line on. */
 Recogniser is_surely_table, table_has_rows;
 
-Recogniser is_dxf, is_hpgl, is_gcode;
+Recogniser is_dxf;
 
 #define DXF_BINARY_MARK "AutoCAD Binary DXF"
 /* How bzflatten starts a program, whatever follows. */

@@ -88,27 +88,3 @@ Status read_gcode(Input *input, const ReadOptions *options, Sink *sink)
     word_reader_free(&program.reader);
     return status;
 }
-
-/* How many more lines that are not words may come before a program shows itself. */
-enum { FIRST_MACROS = 50 };
-
-/* Most lines must be words, and one a move across, unless a G code is all that there is to go by.
- */
-bool is_gcode(Text start)
-{
-    WordReader reader = {0};
-    Words words;
-    size_t good = 0, bad = 0, codes = 0, moves = 0;
-    for (const char *at = start.at;
-         at < text_end(start) && bad < good + FIRST_MACROS && (moves < 2 || bad > good); at++) {
-        const Text line = {at, strcspn(at, "\r\n")};
-        at = text_end(line);
-        read_words(&reader, line, &words);
-        good += words.kind == LINE_WORDS || words.kind == LINE_CONTROL;
-        bad += words.kind == LINE_MACRO || words.kind == LINE_DAMAGED;
-        codes += words.kind == LINE_WORDS && words.g_count > 0;
-        moves += words.kind == LINE_WORDS && codes > 0 && has_any_word(&words, "xy");
-    }
-    word_reader_free(&reader);
-    return (moves > 0 ? good >= bad : codes > 0 && bad == 0) && !table_has_rows(start);
-}

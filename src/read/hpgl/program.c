@@ -9,9 +9,6 @@
 /* The range of HP-GL/2. */
 static const double LARGEST_NUMBER = 0x1p30;
 
-/* So many instructions are enough to know the language by. */
-enum { ENOUGH_INSTRUCTIONS = 12 };
-
 static Status skip_character(Plotter *plotter)
 {
     if (!plotter->options->no_text)
@@ -110,27 +107,6 @@ static const Meaning *meaning_of(const char *name)
 bool is_instruction(const char *letters)
 {
     return meaning_of((char[]){letters[0], letters[1], '\0'}) != NULL;
-}
-
-/* Words of prose may be mnemonics too, so one must be among those that every plot has. */
-bool is_hpgl(Text start)
-{
-    if (!is_letter(*start.at) && !is_one_of(*start.at, "\33;@"))
-        return false;
-    Instruction instruction = {.input = input_from_memory("", start.at, start.length),
-                               .terminator = END_OF_TEXT};
-    size_t known = 0, unknown = 0, basic = 0;
-    bool readable = true;
-    while (known + unknown < ENOUGH_INSTRUCTIONS + (basic ? 0 : ENOUGH_INSTRUCTIONS) &&
-           (readable = next_instruction(&instruction)) && *instruction.name) {
-        *(meaning_of(instruction.name) ? &known : &unknown) += 1;
-        basic += text_among(text_of(instruction.name), "IN SP PU PD PA PR PE");
-        if (strcmp(instruction.name, "PE") == 0)
-            break;
-    }
-    input_close(instruction.input);
-    instruction_free(&instruction);
-    return (readable || known > 2) && basic > 0 && known > 2 * unknown && !table_has_rows(start);
 }
 
 static Status run_instruction(Plotter *plotter)

@@ -156,10 +156,14 @@ bool next_instruction(Instruction *instruction)
     instruction->line = input_line(input);
     instruction->numbers.count = 0;
     instruction->name[0] = '\0';
-    if (!input_fill(input, 2) || !is_letter(input->at[0]) || !is_letter(input->at[1]))
+    input_fill(input, 3);
+    const size_t second =
+        is_letter(input->at[0]) && input->at[1] == ' ' ? 2 : 1; /* as old plotters allow */
+    if (!is_letter(input->at[0]) || !is_letter(input->at[second]))
         return input_available(input) == 0;
-    for (size_t i = 0; i < 2; i++)
-        instruction->name[i] = (char)(*input->at++ & ~' ');
+    instruction->name[0] = (char)(input->at[0] & ~' ');
+    instruction->name[1] = (char)(input->at[second] & ~' ');
+    input->at += second + 1;
     const Text name = text_of(instruction->name);
     if (*name.at != 'P')
         read_text(instruction, name);
