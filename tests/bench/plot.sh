@@ -32,6 +32,15 @@ walks() {
             print "" } }'
 }
 
+# parts COUNT: outlines of loose lines, each with nine round holes of its own size.
+parts() {
+    awk -v n="$1" 'BEGIN { for (i = 0; i < n; i++) {
+            x = i % 100 * 50; y = int(i / 100) * 50; r = 1 + i / n
+            print "M", x, y, "h40 M", x, y + 40, "h40 M", x, y, "v40 M", x + 40, y, "v40"
+            for (k = 0; k < 9; k++)
+                print "M", x + 6 + k % 3 * 12, y + 8 + int(k / 3) * 12, "a", r, r, "0 0 0", 2 * r, "0 a", r, r, "0 0 0", -2 * r, "0" } }'
+}
+
 # The travel from 0 0 through a table of points, going on each time to the nearest end.
 travel_to_nearest() {
     awk 'NF == 0 { n += 2; fresh = 0; next }
@@ -92,4 +101,7 @@ marks 100000 >many
 for mode in --sort --inner-first; do
     row "$mode, 100,000 lines and boxes" "$(seconds $mode many)" s "$(seconds $mode few)"
 done
+parts 1000 >few
+parts 10000 >many
+row '--kerf, 10,000 parts of ten loops' "$(seconds --kerf 0.2 --arcs many)" s "$(seconds --kerf 0.2 --arcs few)"
 row '--arcs, 200,000 cubics' "$(seconds -t 0.1 --arcs -T gcode large.ps)" s "$(seconds -t 0.1 --arcs -T gcode small.ps)"
