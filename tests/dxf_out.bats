@@ -42,9 +42,8 @@ millimetres() {
     done >layers
     svg "$(cat layers)$line" "xmlns:i='http://www.inkscape.org/namespaces/inkscape' viewBox='0 0 9 9'" >a.svg
     bzflatten -T dxf a.svg >a.dxf
-    groups LAYER 2 62 <a.dxf | is 'Cut__\xe9 1\na_0_EOF 1\ncut__\xe9_3 1\nU0416 1\nRGB_FF0000 1'
+    groups LAYER 2 62 <a.dxf | is 'Cut__U00E9 1\na_0_EOF 1\ncut__U00E9_3 1\nU0416 1\nRGB_FF0000 1'
     groups POLYLINE 62 <a.dxf | paste -sd , - | is ',5,,5,,5,,5,'
-    bzconvert -T dxf a.dxf | groups LINE 8 | sed -n 1p | is 'Cut__é'
     bzconvert -T dxf a.svg | groups LAYER 2 | is 'Cut_ é\na_0_EOF\ncut_ é_3\nЖ\nRGB_FF0000\n0'
 }
 
@@ -70,4 +69,14 @@ millimetres() {
         svg '<path d="M1 1H9" stroke="#1f77b4"/>' | $tool -T dxf | bzconvert -T svg | grep 'stroke="#1f77b4"'
         given '72 72' $tool -T dxf | bzbbox --strict | near '25.4 25.4 25.4 25.4'
     done
+}
+
+@test "names in Release 12 have at most 31 of its characters, and stay distinct" {
+    local name long=abcdefghijklmnopqrstuvwxyz01234
+    for name in 'Cut (3.2 mm) #1' 'Cut (3,2 mm) #1' "$long" "${long}a" "${long}b" 'a$-_9' 'ЖЖЖЖЖЖЖ'; do
+        echo "<g i:groupmode='layer' i:label='$name'><path d='M0 0H9' stroke='red'/></g>"
+    done >layers
+    svg "$(cat layers)" "xmlns:i='http://www.inkscape.org/namespaces/inkscape' viewBox='0 0 9 9'" | bzflatten --strict -T dxf 2>notes |
+        groups LAYER 2 | is "Cut__3_2_mm___1\nCut__3_2_mm___1_2\n$long\n${long%34}_4\n${long%34}_5\na\$-_9\nU0416U0416U0416U0416U0416U0416"
+    grep -F "note: the layer 'Cut (3.2 mm) #1' is written as Cut__3_2_mm___1" notes
 }

@@ -1,31 +1,37 @@
 #include "write/dxf/layers.h"
 
 #include "base/alloc.h"
+#include "base/diag.h"
 #include "codec/utf8.h"
 
 #include <stdio.h>
 #include <stdlib.h>
 
-/* DXF allows 255 bytes, and room is left for one more character and for a number. */
-enum { LONGEST_NAME = 224, NAME_SIZE = 256 };
+/* Release 2007 allows 255 bytes, and room is left for a number. */
+enum { LONGEST_OLD_NAME = 31, LONGEST_NAME = 224, NAME_SIZE = 256, SPELLING_SIZE = 12 };
 
-/* Release 12 is in Latin-1. Its escape for other characters has a backslash, which some programs
- * refuse in a name, so only their numbers are written. */
+/* Release 12 has only ASCII's letters and digits and three signs, so another letter becomes its
+ * number. Returns the length. */
+static size_t spell_character(char *at, uint32_t c, bool modern)
+{
+    const bool allowed =
+        modern ? c > 0xa0 || (c >= ' ' && c < 0x7f && !is_one_of((int)c, "<>/\\\":;?*|=,`^"))
+               : c < 0x7f && (is_letter((int)c) || is_digit((int)c) || is_one_of((int)c, "$-"));
+    if (!allowed && c > 0xa0)
+        return (size_t)snprintf(at, SPELLING_SIZE, "U%04X", (unsigned)c);
+    return utf8_put((uint8_t *)at, allowed ? c : '_');
+}
+
 static size_t spell(char name[NAME_SIZE], const char *text, bool modern)
 {
     size_t length = 0;
-    while (*text && length < LONGEST_NAME) {
+    while (*text) {
         const uint32_t c = utf8_next(&text);
-        const bool inner_space = c == ' ' && modern && length > 0 && *text;
-        if (c > 0xa0 && modern)
-            length += utf8_put((uint8_t *)name + length, c);
-        else if (c > 0xff)
-            length += (size_t)snprintf(name + length, NAME_SIZE - length, "U%04X", (unsigned)c);
-        else if (inner_space || c > 0xa0 ||
-                 (c > ' ' && c < 0x7f && !is_one_of((int)c, "<>/\\\":;?*|=,`^")))
-            name[length++] = (char)c;
-        else
-            name[length++] = '_';
+        const bool outer_space = c == ' ' && (length == 0 || !*text);
+        const size_t added = spell_character(name + length, outer_space ? '_' : c, modern);
+        if (length + added > (modern ? LONGEST_NAME : LONGEST_OLD_NAME))
+            break;
+        length += added;
     }
     if (length == 0)
         name[length++] = '_';
@@ -49,8 +55,15 @@ static Layer *add_layer(Layers *layers, const char *text, uint32_t color)
 {
     char name[NAME_SIZE];
     const size_t length = spell(name, text, layers->modern);
-    for (size_t number = layers->list.count + 1; !claim(layers, name); number++)
-        snprintf(name + length, NAME_SIZE - length, "_%zu", number);
+    for (size_t number = layers->list.count + 1; !claim(layers, name); number++) {
+        const size_t room = LONGEST_OLD_NAME - (size_t)snprintf(NULL, 0, "_%zu", number);
+        const size_t kept = layers->modern || length < room ? length : room;
+        snprintf(name + kept, NAME_SIZE - kept, "_%zu", number);
+    }
+    if (strcmp(name, text) != 0 && !layers->respelt)
+        note("the layer '%.*s' is written as %s, since this release of DXF limits names",
+             QUOTED(text_of(text)), name);
+    layers->respelt |= strcmp(name, text) != 0;
     Layer *layer = arena_allocate(&layers->arena, sizeof *layer);
     *layer = (Layer){.name = arena_text(&layers->arena, text_of(name)), .color = color};
     APPEND(layers->list, layer);

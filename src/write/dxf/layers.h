@@ -15,7 +15,8 @@ typedef struct {
 
 /* Starts as {0}. */
 typedef struct {
-    bool modern; /* names are in UTF-8, and may have spaces */
+    bool modern;  /* names are in UTF-8, and may have spaces */
+    bool respelt; /* some name has been */
     ARRAY(const Layer *) list;
     Palette palette;
     const Layer *of_palette[PALETTE_SIZE];
