@@ -119,7 +119,7 @@ LINE='0 LINE 10 0 20 0 11 2 21 1'
 
 @test "comments and line ends do not hide the format, and damage is an error with its line" {
     { printf '999\nx y\n' && dxf "$LINE"; } | awk '{ printf "  %s\r\n", $0 }' | bzbbox | is '0 0 2 1'
-    dxf '0 LINE 10 1,5 20 0' >a.dxf
+    dxf '0 LINE 10 1,500.5 20 0' >a.dxf
     refuses 1 'a.dxf:26: ' bzbbox a.dxf
     dxf "$LINE" >a.dxf
     head -n 30 a.dxf >b.dxf
@@ -153,4 +153,18 @@ LINE='0 LINE 10 0 20 0 11 2 21 1'
     bzconvert -q --paper a4 a.dxf | ink | near '189.9 0.5' 0.01
     bzconvert -x 'scale(0.001 5)' a.dxf | ink | near '40.5 0.5' 0.01
     dxf '0 LWPOLYLINE 43 2 10 0 20 0 10 50 20 0' | bzps --size 100mm | ink | near '100 4' 0.01
+}
+
+@test "a sliver across 0 degrees is no whole turn, and a rounded turn is one" {
+    dxf '0 ARC 40 500 50 359.998 51 0.002' | bzbbox --length | near 0.0349066
+    dxf '0 ELLIPSE 11 500 40 1 41 6.28316 42 0.00001' | bzbbox --length | near 0.0176536
+    dxf '0 HATCH 70 1 92 1 93 1 72 2 40 500 50 359.998 51 0.002 73 1' | bzbbox --length | near 0.0698132
+    dxf '0 ARC 40 500 50 0.002 51 359.998' | bzbbox --length | near 3141.557747
+    for turn in 'ARC 50 360 51 0' 'ARC 50 0 51 360.0008' 'ARC 50 0 51 359.99999' 'ELLIPSE 11 1 42 6.2831' 'ELLIPSE 11 1 41 6.283185307 42 0'; do
+        dxf "0 $turn 40 1" | bzconvert | grep closepath
+    done
+}
+
+@test "numbers may have decimal commas" {
+    dxf '0 CIRCLE 10 10,5 20 -2,25e1 40 1,500' | bzbbox --strict | is '9 -24 12 -21'
 }

@@ -69,6 +69,17 @@ static double number_of(Text text)
     return number.length > 0 && number.length == text.length ? number.value : NAN;
 }
 
+/* Some programs write the decimal comma of their user's language. None groups thousands. */
+static double value_of(Scanner *scanner, Text line)
+{
+    const double value = number_of(line);
+    char *comma = isnan(value) ? strchr(scanner->text.items, ',') : NULL;
+    if (!comma)
+        return value;
+    *comma = '.';
+    return number_of(line);
+}
+
 static Status read_text_group(Scanner *scanner)
 {
     Text line;
@@ -87,7 +98,7 @@ static Status read_text_group(Scanner *scanner)
     scanner->code = (int)code;
     line = read_line(scanner);
     if (kind_of(scanner->code) != TEXT && is_kept(scanner->code))
-        scanner->number = number_of(line);
+        scanner->number = value_of(scanner, line);
     return STATUS_OK;
 }
 

@@ -2,8 +2,9 @@
 
 #include "read/drafting.h"
 
-/* In degrees. A whole turn is often written with too few digits, as 6.2832 radians. */
-static const double TURN_SLACK = 0.005;
+/* In degrees: how far a whole turn may be off when it was reckoned as 6.2832 radians, and when it
+ * was only rounded. */
+static const double RADIAN_SLACK = 0.005, DEGREE_SLACK = 1e-4;
 
 enum { CLOSED = 1, SPATIAL = 8, FRAME_VERTEX = 16 };
 
@@ -29,10 +30,12 @@ Status outline_point(Path *path, Tags tags, const Frame *frame)
     return STATUS_OK;
 }
 
+/* One that ends a little past 0 after starting a little before 360 is a sliver. */
 void unit_arc(Path *path, double from, double to)
 {
     const double turn = to - from, rest = turn - 360 * floor(turn / 360);
-    const bool whole = fabs(turn) > 1 && (rest < TURN_SLACK || rest > 360 - TURN_SLACK);
+    const bool whole = fabs(turn) > 1 && (rest < (turn > 0 ? RADIAN_SLACK : DEGREE_SLACK / 100) ||
+                                          rest > 360 - DEGREE_SLACK);
     path_move(path, direction_of_degrees(from));
     path_turn(path, (Point){0, 0}, whole ? 360 : rest);
     if (whole)
@@ -67,7 +70,9 @@ Status outline_ellipse(Path *path, Tags tags, const Frame *frame)
                 major = frame_vector(frame, axis);
     const Point minor = point_scale(frame_vector(frame, vector_cross(normal_of(tags), axis)),
                                     tag_number(tags, 40, 1));
-    unit_arc(path, tag_number(tags, 41, 0) * 180 / PI, tag_number(tags, 42, 2 * PI) * 180 / PI);
+    const double from = tag_number(tags, 41, 0) * 180 / PI,
+                 to = tag_number(tags, 42, 2 * PI) * 180 / PI;
+    unit_arc(path, from, fabs(to - from - 360) < RADIAN_SLACK ? from + 360 : to);
     path_transform(path, (Affine){major.x, major.y, minor.x, minor.y, center.x, center.y});
     return STATUS_OK;
 }
