@@ -2,11 +2,11 @@
 load common
 load fonts
 
-# dxf ENTITIES [BLOCKS [TABLES [HEADER]]]: a file with those groups, each given as two words.
+# dxf ENTITIES [BLOCKS [TABLES [HEADER [OBJECTS]]]]: a file with those groups, each given as two words.
 dxf() {
     local words
     read -ra words -d '' <<<"0 SECTION 2 HEADER ${4-} 0 ENDSEC 0 SECTION 2 TABLES ${3-} 0 ENDSEC
-        0 SECTION 2 BLOCKS ${2-} 0 ENDSEC 0 SECTION 2 ENTITIES $1 0 ENDSEC 0 EOF" || true
+        0 SECTION 2 BLOCKS ${2-} 0 ENDSEC 0 SECTION 2 ENTITIES $1 0 ENDSEC ${5+0 SECTION 2 OBJECTS $5 0 ENDSEC} 0 EOF" || true
     printf '%s\n' "${words[@]}" | tr '~' ' ' >made.dxf
     keep_seed made.dxf
     cat made.dxf
@@ -167,4 +167,46 @@ LINE='0 LINE 10 0 20 0 11 2 21 1'
 
 @test "numbers may have decimal commas" {
     dxf '0 CIRCLE 10 10,5 20 -2,25e1 40 1,500' | bzbbox --strict | is '9 -24 12 -21'
+}
+
+@test "attributes take their layer, colour and copies from their insert" {
+    mkdir fonts
+    tiny_font Tiny >fonts/a.ttf
+    attributed() {
+        dxf "0 INSERT 2 a 66 1 10 50 41 3 $1 0 ATTRIB 8 ${2-0} 62 0 10 1 40 7 1 H 2 tag 70 0 0 SEQEND" '0 BLOCK 2 a 0 ENDBLK' \
+            '0 LAYER 2 cold 70 1 0 LAYER 2 off 62 -7' | BZFONTPATH=fonts:- bzbbox -q --list | tail -n +2 | cut -d , -f 3,4,7
+    }
+    attributed '8 on 62 1 70 2 44 10' | is '#ff0000,on,2\n#ff0000,on,12'
+    attributed '8 off 62 5' own | is '#0000ff,own,2'
+    for hidden in '8 cold' '60 1' '67 1'; do
+        refuses 1 'no path' attributed "$hidden" own
+    done
+    refuses 1 'no path' attributed '8 off'
+}
+
+@test "each segment of a polyline has its own widths, and machines follow its middle" {
+    dxf '0 LWPOLYLINE 10 0 20 0 10 50 20 0 40 4 41 4 10 60 20 0 40 8 10 70 20 0 10 90 20 0 40 30' >a.dxf
+    bzbbox --ink --window 10,-9,40,9 a.dxf | near '10 -0.125 40 0.125'
+    bzbbox --ink --window 51,-9,59,9 a.dxf | near '51 -2 59 2'
+    bzbbox --ink --window 65,-9,80,9 a.dxf | near '65 -2 80 2'
+    bzflatten -T points a.dxf | is '0 0\n50 0\n60 0\n70 0\n90 0'
+    area() { dxf "$1" | bzflatten -t 0.0001 --only kind=fill --weld -T ps | bzbbox --area --units mm | tr -d -; }
+    area '0 POLYLINE 40 2 41 2 0 VERTEX 10 0 0 VERTEX 10 10 0 VERTEX 10 10 20 -10 40 0 41 0 0 VERTEX 10 20 20 -10' | near 40 0.01
+    area '0 LWPOLYLINE 10 10 41 2 42 1 10 -10' | near 31.4159 0.01
+    area '0 LWPOLYLINE 10 10 40 2 42 -1 10 -10' | near 31.4159 0.01
+}
+
+@test "an insert is cut by its clip, in its turn" {
+    local links='0 DICTIONARY 5 A 3 other 360 F 3 ACAD_FILTER 360 B 0 DICTIONARY 5 B 3 SPATIAL 360 C 0 SPATIAL_FILTER 5 C'
+    local blocks='0 BLOCK 2 a 0 LINE 20 5 11 100 21 5 0 ENDBLK 0 BLOCK 2 b 0 INSERT 360 A 2 a 0 ENDBLK' moved
+    moved=$(printf '40 %s ' 1 0 0 7 0 1 0 0 0 0 1 0 1 0 0 0 0 1 0 0 0 0 1 0)
+    clipped() { dxf "$1" "$blocks" '' '' "$links $2" | bzflatten --strict -T points | bzbbox --each; }
+    clipped "0 INSERT 360 A 2 a 41 2 $LINE" "10 0 20 0 10 10 20 10 71 1 72 1 40 3 $moved" | is '14 5 34 5\n0 0 2 1'
+    clipped '0 INSERT 2 b 20 1' '10 0 20 0 10 20 20 0 10 0 20 10' | is '0 6 10 6'
+    clipped '0 INSERT 360 A 2 a' '10 0 20 0 10 10 20 10 71 0' | is '0 5 100 5'
+}
+
+@test "a drawing that is all white gets a note" {
+    dxf "$LINE 62 255 $LINE 420 16777215" | bzps --strict 2>&1 | grep 'note: .*all white'
+    [ -z "$(dxf "$LINE 62 255 $LINE 62 7" | bzps 2>&1 >/dev/null)" ]
 }

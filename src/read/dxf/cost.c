@@ -10,9 +10,10 @@ bool shows_block(const Record *entity)
 
 int array_size(const Record *entity, int code)
 {
-    const int spacing_code = code - 70 + 44, size = tag_integer(entity->tags, code, 1);
-    const bool arrayed = text_among(text_of(entity->type), "INSERT") &&
-                         tag_number(entity->tags, spacing_code, 0) != 0;
+    const Tags head = tags_before(entity->tags, 0);
+    const int spacing_code = code - 70 + 44, size = tag_integer(head, code, 1);
+    const bool arrayed =
+        text_among(text_of(entity->type), "INSERT") && tag_number(head, spacing_code, 0) != 0;
     return arrayed && size > 1 ? size : 1;
 }
 
@@ -53,7 +54,7 @@ static Status measure(Definitions *defined, Block *block, size_t depth)
 static Status add_nested_cost(Definitions *defined, const Record *entity, size_t depth,
                               double *cost, size_t *nest)
 {
-    const char *name = tag_text(entity->tags, 2, "");
+    const char *name = tag_text(tags_before(entity->tags, 0), 2, "");
     Block *block = shows_block(entity) ? find_block(defined, name) : NULL;
     if (!block)
         return STATUS_OK;
@@ -62,7 +63,11 @@ static Status add_nested_cost(Definitions *defined, const Record *entity, size_t
     if (depth + block->depth >= MAX_BLOCK_DEPTH)
         return fail("blocks are nested more than %d deep", MAX_BLOCK_DEPTH);
     TRY(block->cost > 0 ? STATUS_OK : measure(defined, block, depth));
-    *cost += block->cost * array_size(entity, 70) * array_size(entity, 71);
+    const double copies = (double)array_size(entity, 70) * array_size(entity, 71);
+    const Tags *clip = find_clip(&defined->clips, entity);
+    *cost +=
+        (block->cost + (copies > 1 ? own_cost(entity) : 0) + (clip ? (double)clip->count : 0)) *
+        copies;
     *nest = block->depth + 1 > *nest ? block->depth + 1 : *nest;
     return STATUS_OK;
 }

@@ -113,7 +113,7 @@ static DxfLayer *define_layer(Definitions *defined, const char *name, Tags tags)
     *layer =
         (DxfLayer){.name = intern_text(text_of(decoded)),
                    .look = {.color = layer_color(name, tags), .weight = weight_of_tags(tags)},
-                   .line_type = tag_text(tags, 6, ""),
+                   .line_type = arena_text(&defined->arena, text_of(tag_text(tags, 6, ""))),
                    .off = tag_number(tags, 62, 0) < 0,
                    .frozen = tag_integer(tags, 70, 0) & 1,
                    .plots = tag_integer(tags, 290, 1) && !text_among(text_of(name), "Defpoints")};
@@ -164,17 +164,10 @@ void define_entry(Definitions *defined, const Record *record)
         define_style(defined, name, record->tags);
 }
 
-static Tags kept_tags(Definitions *defined, Tags tags)
-{
-    if (tags.count > 0)
-        tags.items = arena_copy(&defined->arena, tags.items, tags.count * sizeof(Tag));
-    return tags;
-}
-
 Block *define_block(Definitions *defined, const Record *record)
 {
     Block *block = arena_allocate(&defined->arena, sizeof *block);
-    block->head = kept_tags(defined, record->tags);
+    block->head = tags_copy(&defined->arena, record->tags);
     APPEND(defined->block_list, block);
     define(defined, &defined->blocks, tag_text(record->tags, 2, ""), block);
     return block;
@@ -183,7 +176,8 @@ Block *define_block(Definitions *defined, const Record *record)
 void block_add(Definitions *defined, Block *block, const Record *record)
 {
     Record kept = *record;
-    kept.tags = kept_tags(defined, record->tags);
+    kept.type = arena_text(&defined->arena, text_of(record->type));
+    kept.tags = tags_copy(&defined->arena, record->tags);
     APPEND(block->entities, kept);
 }
 
@@ -217,6 +211,8 @@ void definitions_free(Definitions *defined)
     free(defined->line_types.entries);
     free(defined->fonts.entries);
     free(defined->blocks.entries);
+    free(defined->clips.links.entries);
+    free(defined->clips.filters.entries);
     free(defined->key.items);
     code_page_free(&defined->code_page);
     arena_free(&defined->arena);

@@ -5,6 +5,7 @@
 
 #include "base/map.h"
 #include "drawing/color.h"
+#include "read/dxf/clips.h"
 #include "read/dxf/code_page.h"
 #include "read/dxf/groups.h"
 
@@ -42,13 +43,14 @@ typedef struct {
     bool metric, shows_points;
     CodePage code_page;
     Map layers, line_types, fonts, blocks;
+    Clips clips;
     ARRAY(Block *) block_list;
     ARRAY(char) key;
     Arena arena;
 } Definitions;
 
 void read_variables(Definitions *defined, Tags header);
-/* Passes over a record that is no layer, line type or style. Its texts must be in the arena. */
+/* Passes over a record that is no layer, line type or style. */
 void define_entry(Definitions *defined, const Record *record);
 Block *define_block(Definitions *defined, const Record *record);
 void block_add(Definitions *defined, Block *block, const Record *record);

@@ -1,7 +1,10 @@
-/* DXF: its sections in turn. Definitions are held, and the entities are drawn as they come. */
+/* DXF: its sections in turn. Definitions are held, and the entities are drawn as they come, until
+ * one may have a clip: that comes after them all. */
 #include "read/drafting.h"
 #include "read/dxf/cost.h"
 #include "read/dxf/entities.h"
+
+#include <stdlib.h>
 
 /* The values that the copies of blocks may have in all: so many, and so many for each byte read. */
 static const double BASE_BUDGET = 2e7, BUDGET_PER_BYTE = 100;
@@ -10,6 +13,7 @@ typedef enum {
     SECTION_TABLES,
     SECTION_BLOCKS,
     SECTION_ENTITIES,
+    SECTION_OBJECTS,
     SECTION_OTHER,
     SECTION_NONE
 } Section;
@@ -18,11 +22,12 @@ typedef struct {
     Scanner scanner;
     Definitions defined;
     Drawer drawer;
-    Arena scratch; /* for the texts of a record that is not held */
+    Arena scratch; /* for the texts of the last record */
     Section section;
     Block *block; /* that is being defined, or NULL */
     size_t line;  /* of the record that is being drawn; 0 while one is being read */
-    bool has_page;
+    Block held;   /* the entities that wait for the objects */
+    bool has_page, holding;
     double cost;
 } Document;
 
@@ -83,7 +88,7 @@ static Status start_page(Document *document)
 static Status begin_section(Document *document, const Record *record)
 {
     const Text name = text_of(tag_text(record->tags, 2, ""));
-    const int section = word_index(name, "TABLES BLOCKS ENTITIES");
+    const int section = word_index(name, "TABLES BLOCKS ENTITIES OBJECTS");
     document->section = section < 0 ? SECTION_OTHER : (Section)section;
     if (text_among(name, "HEADER") && !document->has_page)
         read_variables(&document->defined, record->tags);
@@ -124,23 +129,40 @@ static Status take_record(Document *document, const Record *record)
         document->section = SECTION_NONE;
         document->block = NULL;
     }
-    if (document->section == SECTION_TABLES)
+    document->holding |= may_be_clipped(record);
+    if (document->section == SECTION_OBJECTS && document->holding)
+        define_object(&document->defined.clips, &document->defined.arena, record);
+    else if (document->section == SECTION_ENTITIES && document->holding)
+        block_add(&document->defined, &document->held, record);
+    else if (document->section == SECTION_ENTITIES)
+        return take_entity(document, record);
+    else if (document->section == SECTION_TABLES)
         define_entry(&document->defined, record);
     else if (document->section == SECTION_BLOCKS)
         take_block_record(document, record);
-    return document->section == SECTION_ENTITIES ? take_entity(document, record) : STATUS_OK;
+    return STATUS_OK;
+}
+
+static Status finish_document(Document *document)
+{
+    TRY(start_page(document));
+    for (size_t i = 0; i < document->held.entities.count; i++) {
+        document->line = document->held.entities.items[i].line;
+        TRY(take_entity(document, &document->held.entities.items[i]));
+    }
+    if (document->drawer.drew_white && !document->drawer.drew_other)
+        note("the drawing is all white, as for a dark screen, and will not show on paper; "
+             "bzps --stroke black gives its lines a colour");
+    return STATUS_OK;
 }
 
 static Status read_records(Document *document)
 {
     for (;;) {
-        const bool held =
-            document->section != SECTION_ENTITIES && document->section != SECTION_OTHER;
         Record record;
         document->line = 0;
         arena_free(&document->scratch);
-        TRY(scan_record(&document->scanner, held ? &document->defined.arena : &document->scratch,
-                        &record));
+        TRY(scan_record(&document->scanner, &document->scratch, &record));
         if (!record.type)
             break;
         document->line = record.line;
@@ -148,7 +170,7 @@ static Status read_records(Document *document)
     }
     if (!document->scanner.complete && (document->section != SECTION_NONE || !document->has_page))
         return fail("the DXF file is cut short: it has no EOF");
-    return start_page(document);
+    return finish_document(document);
 }
 
 Status read_dxf(Input *input, const ReadOptions *options, Sink *sink)
@@ -160,6 +182,7 @@ Status read_dxf(Input *input, const ReadOptions *options, Sink *sink)
         diag_move((Place){.file = input->name, .line = document_line, .context = &document});
     const Status status = read_records(&document);
     diag_move(outer);
+    free(document.held.entities.items);
     drawer_free(&document.drawer);
     definitions_free(&document.defined);
     scanner_free(&document.scanner);

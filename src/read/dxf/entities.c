@@ -1,144 +1,18 @@
 #include "read/dxf/entities.h"
 
 #include "base/alloc.h"
-#include "read/drafting.h"
+#include "read/dxf/clips.h"
 #include "read/dxf/cost.h"
 #include "read/dxf/outlines.h"
 #include "read/dxf/text.h"
-
-#include <stdlib.h>
-
-/* As in CAD programs, a line with more dashes than this along its size is drawn solid. */
-static const double MOST_DASHES = 2000;
-
-enum { COLOR_BY_BLOCK = 0, COLOR_BY_LAYER = 256, WEIGHT_BY_LAYER = -1, WEIGHT_BY_BLOCK = -2 };
-
-/* An entity with all that it inherits. For the entities of a block, that of the insert. */
-typedef struct {
-    const Record *record;
-    Tags head; /* its tags, without those of its vertices */
-    Frame frame;
-    const DxfLayer *layer;
-    Look look;
-} Entity;
-
-static Color color_of(Tags tags, const Entity *insert, const DxfLayer *layer)
-{
-    enum { ALPHA_GIVEN = 2 };
-    const int number = tag_integer(tags, 62, COLOR_BY_LAYER);
-    const unsigned transparency = (unsigned)tag_integer(tags, 440, 0);
-    Color color = number == COLOR_BY_BLOCK ? insert->look.color : layer->look.color;
-    if (find_tag(tags, 420) || (number != COLOR_BY_BLOCK && abs(number) < COLOR_BY_LAYER))
-        color = color_of_tags(tags);
-    if (transparency >> 24 == ALPHA_GIVEN)
-        color.opacity = (transparency & 0xff) / 255.0;
-    return color;
-}
-
-static Look look_of(Definitions *defined, Tags tags, const Entity *insert, const DxfLayer *layer)
-{
-    const int weight = tag_integer(tags, 370, WEIGHT_BY_LAYER);
-    const char *line_type = tag_text(tags, 6, "ByLayer");
-    Look look = {.color = color_of(tags, insert, layer), .weight = weight_of_tags(tags)};
-    if (weight == WEIGHT_BY_LAYER || weight == WEIGHT_BY_BLOCK)
-        look.weight = weight == WEIGHT_BY_LAYER ? layer->look.weight : insert->look.weight;
-    if (text_among(text_of(line_type), "ByLayer"))
-        line_type = layer->line_type;
-    look.line_type = text_among(text_of(line_type), "ByBlock") ? insert->look.line_type
-                                                               : find_line_type(defined, line_type);
-    return look;
-}
-
-/* Within a block, layer 0 stands for the layer of the insert. */
-static Entity entity_of(Definitions *defined, const Record *record, const Entity *insert)
-{
-    Entity entity = {
-        .record = record, .head = tags_before(record->tags, 0), .frame = insert->frame};
-    const char *layer = tag_text(entity.head, 8, "");
-    const bool inherits = *layer == '\0' || strcmp(layer, "0") == 0;
-    entity.layer = inherits ? insert->layer : find_layer(defined, layer);
-    entity.look = look_of(defined, entity.head, insert, entity.layer);
-    return entity;
-}
-
-static Status send(Drawer *drawer, const Entity *entity, const Style *style, ShapeKind kind)
-{
-    const Shape shape = {.style = style, .origin = {.kind = kind, .layer = entity->layer->name}};
-    return sink_draw_path(drawer->sink, &shape, &drawer->path);
-}
-
-static Status fill(Drawer *drawer, const Entity *entity)
-{
-    const Style style = {
-        .fill = paint_of_color(entity->look.color), .rule = FILL_EVENODD, .pen = DEFAULT_PEN};
-    return send(drawer, entity, &style, SHAPE_PATH);
-}
-
-static void set_dashes(Drawer *drawer, const Entity *entity, Pen *pen)
-{
-    const LineType *type = entity->look.line_type;
-    const double scale = drawer->defined->dash_scale * fabs(tag_number(entity->head, 48, 1));
-    double period = 0;
-    drawer->dashes.count = 0;
-    for (size_t i = 0; type && i < type->count; i++) {
-        APPEND(drawer->dashes, type->dashes[i] * scale);
-        period += type->dashes[i] * scale;
-    }
-    if (type && period * MOST_DASHES > point_length(box_size(path_control_box(&drawer->path)))) {
-        pen->dashes = drawer->dashes.items;
-        pen->dash_count = type->count;
-    }
-}
-
-static Style line_style(Drawer *drawer, const Entity *entity)
-{
-    Style style =
-        drafting_style(entity->look.color, entity->look.weight / drawer->defined->millimetres);
-    style.keeps_width = true;
-    set_dashes(drawer, entity, &style.pen);
-    return style;
-}
-
-static Status stroke(Drawer *drawer, const Entity *entity)
-{
-    const Style style = line_style(drawer, entity);
-    return send(drawer, entity, &style, SHAPE_PATH);
-}
-
-/* The one width of a polyline, or 0. */
-static double width_of(Tags tags)
-{
-    double least = HUGE_VAL, most = 0;
-    for (size_t i = 0; i < tags.count; i++)
-        if (tags.items[i].code == 40 || tags.items[i].code == 41 ||
-            (tags.items[i].code == 43 && tags.items[i].number > 0)) {
-            least = lesser(least, tags.items[i].number);
-            most = greater(most, tags.items[i].number);
-        }
-    if (least < most)
-        note("a polyline whose width varies is drawn as a thin line");
-    return least < most ? 0 : most;
-}
-
-static Status stroke_polyline(Drawer *drawer, const Entity *entity)
-{
-    Style style = line_style(drawer, entity);
-    const double width = width_of(entity->record->tags);
-    if (width > 0) {
-        style.pen.width = width * sqrt(fabs(point_cross(entity->frame.x, entity->frame.y)));
-        style.keeps_width = false;
-        style.pen.cap = CAP_BUTT;
-        style.pen.join = JOIN_MITER;
-    }
-    return send(drawer, entity, &style, SHAPE_PATH);
-}
+#include "read/dxf/widths.h"
 
 static Status paint_hatch(Drawer *drawer, const Entity *entity)
 {
     if (tag_integer(entity->head, 70, 0) & 1)
-        return fill(drawer, entity);
+        return fill_path(drawer, entity);
     note("a hatch with a pattern is drawn as its boundary");
-    return stroke(drawer, entity);
+    return stroke_path(drawer, entity);
 }
 
 static Status draw_text(Drawer *drawer, const Entity *entity)
@@ -158,7 +32,7 @@ static Status draw_text(Drawer *drawer, const Entity *entity)
         outline_text(&drawer->path, entity->head, &entity->frame, drawer->defined, drawer->fonts,
                      attribute ? 74 : 73);
     const Style style = {.fill = paint_of_color(entity->look.color), .pen = DEFAULT_PEN};
-    return send(drawer, entity, &style, SHAPE_TEXT);
+    return draw_path(drawer, entity, (Shape){.style = &style, .origin.kind = SHAPE_TEXT});
 }
 
 static const struct {
@@ -166,15 +40,15 @@ static const struct {
     Outliner *outline; /* NULL if `paint` makes the path */
     Status (*paint)(Drawer *drawer, const Entity *entity);
 } KINDS[] = {
-    {"LINE", outline_line, stroke},
+    {"LINE", outline_line, stroke_path},
     {"LWPOLYLINE", outline_light_polyline, stroke_polyline},
     {"POLYLINE", outline_polyline, stroke_polyline},
-    {"ARC", outline_arc, stroke},
-    {"CIRCLE", outline_circle, stroke},
-    {"ELLIPSE", outline_ellipse, stroke},
-    {"SPLINE", outline_spline, stroke},
-    {"POINT", outline_point, stroke},
-    {"SOLID TRACE", outline_solid, fill},
+    {"ARC", outline_arc, stroke_path},
+    {"CIRCLE", outline_circle, stroke_path},
+    {"ELLIPSE", outline_ellipse, stroke_path},
+    {"SPLINE", outline_spline, stroke_path},
+    {"POINT", outline_point, stroke_path},
+    {"SOLID TRACE", outline_solid, fill_path},
     {"HATCH", outline_hatch, paint_hatch},
     {"TEXT MTEXT ATTRIB ATTDEF", NULL, draw_text},
 };
@@ -213,6 +87,33 @@ static Status draw_block(Drawer *drawer, const Block *block, const Entity *inser
     return STATUS_OK;
 }
 
+static Status draw_clipped(Drawer *drawer, const Block *block, const Entity *insert)
+{
+    const Tags *clip = find_clip(&drawer->defined->clips, insert->record);
+    if (!clip)
+        return draw_block(drawer, block, insert);
+    path_clear(&drawer->path);
+    outline_clip(&drawer->path, *clip);
+    path_transform(&drawer->path, frame_plane(&insert->frame, 0));
+    TRY(sink_begin_clip(drawer->sink, &(Group){.rule = FILL_EVENODD, .opacity = 1}, &drawer->path));
+    TRY(draw_block(drawer, block, insert));
+    return sink_end_group(drawer->sink);
+}
+
+/* They inherit from their insert, but lie where they say, and its clip does not cut them. */
+static Status draw_attributes(Drawer *drawer, const Entity *insert, Point shift)
+{
+    Entity owner = *insert;
+    owner.frame.origin = point_add(owner.frame.origin, shift);
+    for (Tags rest = insert->record->tags, tags; tags_split(&rest, 0, &tags);) {
+        const Record attribute = {.type = "ATTRIB",
+                                  .tags = {tags.items + 1, tags.count - 1},
+                                  .line = insert->record->line};
+        TRY(draw_record(drawer, &attribute, &owner));
+    }
+    return STATUS_OK;
+}
+
 /* The spacing of an array turns with the insert, but is not scaled by it. */
 static Status draw_insert(Drawer *drawer, const Block *block, const Entity *insert)
 {
@@ -232,8 +133,10 @@ static Status draw_insert(Drawer *drawer, const Block *block, const Entity *inse
                                    frame_vector(&copy.frame, tag_vector(block->head, 10)));
     for (int row = 0; row < rows; row++)
         for (int column = 0; column < columns; column++) {
-            copy.frame.origin = point_step(point_step(origin, row_step, row), column_step, column);
-            TRY(draw_block(drawer, block, &copy));
+            const Point shift = point_step(point_scale(row_step, row), column_step, column);
+            copy.frame.origin = point_add(origin, shift);
+            TRY(draw_clipped(drawer, block, &copy));
+            TRY(draw_attributes(drawer, insert, shift));
         }
     return STATUS_OK;
 }
@@ -245,7 +148,7 @@ static Status draw_reference(Drawer *drawer, Entity *entity)
     const Block *block = find_block(drawer->defined, tag_text(entity->head, 2, ""));
     if (!block || (tag_integer(block->head, 70, 0) & EXTERNAL && block->entities.count == 0)) {
         warning("%s entity left out: its block is not in the file", entity->record->type);
-        return STATUS_OK;
+        return draw_attributes(drawer, entity, (Point){0, 0});
     }
     if (text_among(text_of(entity->record->type), "INSERT"))
         return draw_insert(drawer, block, entity);
@@ -292,22 +195,11 @@ static Status draw_record(Drawer *drawer, const Record *record, const Entity *in
 
 Status draw_entity(Drawer *drawer, const Record *entity)
 {
-    if (tag_integer(tags_before(entity->tags, 0), 67, 0) == 1) {
-        if (!draws_nothing(entity))
-            warning("entity in paper space left out");
-        return STATUS_OK;
-    }
-    const Entity model = {
-        .frame = WORLD,
-        .layer = find_layer(drawer->defined, "0"),
-        .look = {.color = color_of_tags((Tags){0}), .weight = weight_of_tags((Tags){0})}};
-    return draw_record(drawer, entity, &model);
-}
-
-void drawer_free(Drawer *drawer)
-{
-    if (drawer->fonts)
-        fonts_free(drawer->fonts);
-    path_free(&drawer->path);
-    free(drawer->dashes.items);
+    const Entity model = model_space(drawer->defined);
+    *drawer->line = entity->line;
+    if (tag_integer(tags_before(entity->tags, 0), 67, 0) != 1)
+        return draw_record(drawer, entity, &model);
+    if (!draws_nothing(entity))
+        warning("entity in paper space left out");
+    return STATUS_OK;
 }

@@ -30,11 +30,20 @@ static Kind kind_of(int code)
     return TEXT;
 }
 
-/* Handles, subclasses and the data of applications are not kept. */
-static bool is_kept(int code)
+/* The records whose handles, links and further values are needed. */
+static const char KEPT_WHOLE[] = "DICTIONARY SPATIAL_FILTER";
+
+/* What bears on the drawing in any record. */
+static bool is_drawn(int code)
 {
     return (code >= 0 && code < 100 && code != 5) || (code >= 210 && code <= 230) || code == 290 ||
-           code == 370 || code == 420 || code == 440;
+           code == 360 || code == 370 || code == 420 || code == 440;
+}
+
+static bool is_kept(const Scanner *scanner)
+{
+    return is_drawn(scanner->code) ||
+           (scanner->whole && scanner->code > 0 && kind_of(scanner->code) != CHUNK);
 }
 
 static Status cut_short(const Scanner *scanner)
@@ -97,7 +106,7 @@ static Status read_text_group(Scanner *scanner)
         return cut_short(scanner);
     scanner->code = (int)code;
     line = read_line(scanner);
-    if (kind_of(scanner->code) != TEXT && is_kept(scanner->code))
+    if (kind_of(scanner->code) != TEXT && is_kept(scanner))
         scanner->number = value_of(scanner, line);
     return STATUS_OK;
 }
@@ -193,9 +202,20 @@ static Status read_tags(Scanner *scanner, Arena *arena, Record *record, bool wit
         if (scanner->ended || scanner->code == 0)
             return STATUS_OK;
         embedded |= scanner->code == EMBEDDED_OBJECT;
-        if (is_kept(scanner->code) && !embedded && (with_texts || scanner->code >= 10))
+        if (is_kept(scanner) && !embedded && (with_texts || scanner->code >= 10))
             keep_group(scanner, arena, record);
     }
+}
+
+static Status read_members(Scanner *scanner, Arena *arena, Record *record)
+{
+    const int owner = word_index(text_of(record->type), "POLYLINE INSERT");
+    while (owner >= 0 && !scanner->ended &&
+           word_index(group_text(scanner), "VERTEX ATTRIB") == owner) {
+        APPEND(scanner->tags, (Tag){.code = 0, .text = ""});
+        TRY(read_tags(scanner, arena, record, owner > 0));
+    }
+    return STATUS_OK;
 }
 
 /* Some programs leave junk after the last record. */
@@ -219,12 +239,9 @@ Status scan_record(Scanner *scanner, Arena *arena, Record *record)
     record->type = arena_text(arena, group_text(scanner));
     record->line = scanner->line;
     scanner->tags.count = 0;
+    scanner->whole = text_among(text_of(record->type), KEPT_WHOLE);
     TRY(read_tags(scanner, arena, record, true));
-    const bool polyline = text_among(text_of(record->type), "POLYLINE");
-    while (polyline && !scanner->ended && text_among(group_text(scanner), "VERTEX")) {
-        APPEND(scanner->tags, (Tag){.code = 0, .text = ""});
-        TRY(read_tags(scanner, arena, record, false));
-    }
+    TRY(read_members(scanner, arena, record));
     record->tags = (Tags){.items = scanner->tags.items, .count = scanner->tags.count};
     return STATUS_OK;
 }
@@ -233,6 +250,17 @@ void scanner_free(Scanner *scanner)
 {
     free(scanner->text.items);
     free(scanner->tags.items);
+}
+
+Tags tags_copy(Arena *arena, Tags tags)
+{
+    Tag *items = arena_allocate(arena, (tags.count + 1) * sizeof *items);
+    for (size_t i = 0; i < tags.count; i++) {
+        items[i] = tags.items[i];
+        if (kind_of(items[i].code) == TEXT)
+            items[i].text = arena_text(arena, text_of(items[i].text));
+    }
+    return (Tags){.items = items, .count = tags.count};
 }
 
 const Tag *find_tag(Tags tags, int code)

@@ -35,6 +35,7 @@ typedef struct {
     size_t line;      /* that messages name */
     bool started, ended;
     bool complete; /* it has ended with EOF */
+    bool whole;    /* all tags of this record are kept */
     int code;      /* of the group that has been read ahead */
     double number;
     ARRAY(char) text;
@@ -42,10 +43,13 @@ typedef struct {
 } Scanner;
 
 /* Reads the next record, whose texts go in the arena and whose tags last until the next call. The
- * vertices of a POLYLINE are part of it, each after a tag of code 0. At the end of the input the
- * type is NULL. */
+ * vertices of a POLYLINE and the attributes of an INSERT are part of it, each after a tag of code
+ * 0. At the end of the input the type is NULL. */
 Status scan_record(Scanner *scanner, Arena *arena, Record *record);
 void scanner_free(Scanner *scanner);
+
+/* With their texts. */
+Tags tags_copy(Arena *arena, Tags tags);
 
 /* These go by the first tag of that code. */
 const Tag *find_tag(Tags tags, int code);

@@ -6,8 +6,6 @@
  * was only rounded. */
 static const double RADIAN_SLACK = 0.005, DEGREE_SLACK = 1e-4;
 
-enum { CLOSED = 1, SPATIAL = 8, FRAME_VERTEX = 16 };
-
 static Status place_in_plane(Path *path, Tags tags, const Frame *frame, double height)
 {
     const Frame own = object_frame(frame, tags);
@@ -108,7 +106,7 @@ void bulged_polyline(Path *path, Tags tags, bool closed)
 
 Status outline_light_polyline(Path *path, Tags tags, const Frame *frame)
 {
-    bulged_polyline(path, tags, tag_integer(tags, 70, 0) & CLOSED);
+    bulged_polyline(path, tags, tag_integer(tags, 70, 0) & CLOSED_POLYLINE);
     return place_in_plane(path, tags, frame, tag_number(tags, 38, 0));
 }
 
@@ -121,13 +119,14 @@ Status outline_polyline(Path *path, Tags tags, const Frame *frame)
     for (Tags vertex; tags_split(&tags, 0, &vertex);) {
         if (tag_integer(vertex, 70, 0) & FRAME_VERTEX)
             continue;
-        if (flags & SPATIAL)
+        if (flags & SPATIAL_POLYLINE)
             add_vertex(path, frame_point(frame, tag_vector(vertex, 10)), 0, vertex);
         else
             bulge = add_vertex(path, tag_point(vertex, 10), bulge, vertex);
     }
-    end_polyline(path, flags & CLOSED, bulge);
-    return flags & SPATIAL ? STATUS_OK : place_in_plane(path, head, frame, tag_number(head, 30, 0));
+    end_polyline(path, flags & CLOSED_POLYLINE, bulge);
+    return flags & SPATIAL_POLYLINE ? STATUS_OK
+                                    : place_in_plane(path, head, frame, tag_number(head, 30, 0));
 }
 
 /* Its corners come in a zigzag, and a triangle repeats the third or lacks the fourth. */

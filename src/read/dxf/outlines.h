@@ -5,6 +5,9 @@
 #include "geometry/curve/path.h"
 #include "read/dxf/frame.h"
 
+/* The flags of a polyline, and of a vertex. */
+enum { CLOSED_POLYLINE = 1, SPATIAL_POLYLINE = 8, FRAME_VERTEX = 16 };
+
 typedef Status Outliner(Path *path, Tags tags, const Frame *frame);
 
 Outliner outline_line, outline_point, outline_circle, outline_arc, outline_ellipse,
