@@ -84,7 +84,7 @@ LINE='0 LINE 10 0 20 0 11 2 21 1'
     dxf '0 LINE 6 dash 48 2 10 0 20 0 11 9 21 0' '' '0 LTYPE 2 DASH 49 2 49 -1' | bzflatten --dashes -T points | is '0 0\n4 0\n\n6 0\n9 0'
 }
 
-@test "a hatch is its boundary" {
+@test "a hatch's boundary has edges of every kind" {
     local loop='92 1 93 3 72 1 10 0 20 0 11 4 21 0 72 2 10 4 20 1 40 1 50 270 51 450 73 1 72 1 10 0 20 0 11 4 21 2 97 0'
     dxf "0 HATCH 10 0 20 0 70 1 91 1 $loop 75 0 98 1 10 50 20 50" | bzbbox --area | near 5.570796327
     dxf '0 HATCH 70 0 92 1 93 1 72 2 10 0 20 0 40 1 50 0 51 90 73 0 92 2 72 1 73 1 93 2 10 5 20 0 42 1 10 7 20 0' | bzbbox -q | near '0 -1 7 0'
@@ -209,4 +209,27 @@ LINE='0 LINE 10 0 20 0 11 2 21 1'
 @test "a drawing that is all white gets a note" {
     dxf "$LINE 62 255 $LINE 420 16777215" | bzps --strict 2>&1 | grep 'note: .*all white'
     [ -z "$(dxf "$LINE 62 255 $LINE 62 7" | bzps 2>&1 >/dev/null)" ]
+}
+
+# square FROM TO: a loop of a hatch.
+square() {
+    echo "92 2 72 0 73 1 93 4 10 $1 20 $1 10 $2 20 $1 10 $2 20 $2 10 $1 20 $2 97 0"
+}
+
+@test "a hatch's style says which islands count" {
+    local style wanted=('0 0 9 9\n1 1 8 8\n1 1 3 3\n20 20 21 21' '0 0 9 9\n1 1 8 8\n20 20 21 21' '0 0 9 9\n20 20 21 21')
+    for style in 0 1 2; do
+        dxf "0 HATCH 70 1 $(square 0 9) $(square 1 8) $(square 1 3) $(square 20 21) 75 $style" | bzflatten -T points | bzbbox --each | is "${wanted[style]}"
+    done
+}
+
+@test "a hatch's pattern is its lines, dashes and dots within the boundary" {
+    ruled() { dxf "0 HATCH 70 0 $1 75 0 78 1 $2 98 1 10 1 20 1" | bzflatten "${@:3}" -T points | bzbbox --each; }
+    ruled "$(square 0 9) $(square 3 6)" '53 90 43 1 44 0 45 -3.5 46 0 79 0' | sort | is '1 0 1 9\n4.5 0 4.5 3\n4.5 6 4.5 9\n8 0 8 9'
+    ruled "$(square 0 6)" '53 0 43 0 44 1 45 -1 46 3 79 4 49 2 49 -1.5 49 0 49 -1.5' | sort | is '0 1 2 1\n0 4 1 4\n2.5 4 2.5 4\n3.5 1 3.5 1\n4 4 6 4\n5 1 6 1'
+    dxf '0 INSERT 2 a 41 -2' "0 BLOCK 2 a 0 HATCH $(square 0 4) 75 0 78 1 53 0 44 1 46 9 79 2 49 1 49 -2 0 ENDBLK" | bzflatten -T points | bzbbox --each | is '-2 1 0 1\n-8 1 -6 1'
+    warns 'too dense' ruled "$(square 0 9)" '53 0 46 1e-7'
+    is '0 0 9 9' <warns.out
+    warns 'too dense' ruled "$(square 0 9)" '53 0 46 1 49 1e-7 49 -1e-7'
+    ruled "$(square 0 9)" '' --strict 2>&1 | grep 'note: .*only named'
 }

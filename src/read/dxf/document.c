@@ -81,6 +81,7 @@ static Status start_page(Document *document)
         defined->millimetres = options->unit ? options->unit->points / MILLIMETRE : 1;
     defined->dash_scale = defined->dash_scale > 0 ? defined->dash_scale : 1;
     const Page page = drafting_page(defined->millimetres);
+    document->drawer.tolerance = reader_tolerance(options, &page);
     return sink_page(document->drawer.sink, &page);
 }
 
@@ -112,6 +113,7 @@ static Status take_entity(Document *document, const Record *record)
     const double budget =
         given ? (double)given
               : BASE_BUDGET + BUDGET_PER_BYTE * (double)input_offset(document->scanner.input);
+    document->drawer.budget = budget;
     TRY(add_cost(&document->defined, record, &document->cost));
     if (!(document->cost <= budget))
         return fail("the copies of blocks pass the limit of %.0f values; if the drawing is meant "

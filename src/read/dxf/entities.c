@@ -3,17 +3,10 @@
 #include "base/alloc.h"
 #include "read/dxf/clips.h"
 #include "read/dxf/cost.h"
+#include "read/dxf/hatch.h"
 #include "read/dxf/outlines.h"
 #include "read/dxf/text.h"
 #include "read/dxf/widths.h"
-
-static Status paint_hatch(Drawer *drawer, const Entity *entity)
-{
-    if (tag_integer(entity->head, 70, 0) & 1)
-        return fill_path(drawer, entity);
-    note("a hatch with a pattern is drawn as its boundary");
-    return stroke_path(drawer, entity);
-}
 
 static Status draw_text(Drawer *drawer, const Entity *entity)
 {

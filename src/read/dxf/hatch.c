@@ -1,121 +1,220 @@
-/* The boundary of a hatch: loops that are polylines, or chains of edges. Declared in outlines.h. */
-#include "read/dxf/outlines.h"
+#include "read/dxf/hatch.h"
 
-enum { POLYLINE_LOOP = 2 };
-enum { LINE_EDGE = 1, ARC_EDGE, ELLIPSE_EDGE, SPLINE_EDGE };
+#include "base/alloc.h"
+#include "drawing/limits.h"
+#include "geometry/region/hatch.h"
 
-/* As a share of the coordinates: edges whose ends are this near need no line between them. */
-static const double GAP_SLACK = 1e-9;
+#include <stdlib.h>
 
-/* The parameter of the point that lies at an angle from the major axis, in the same turn. */
-static double parameter_at(double degrees, double ratio)
+enum { EVERY_OTHER, OUTERMOST, THROUGH_ISLANDS };
+enum { MAX_PATTERN_LINES = 1000000, PAIRS_FOR_A_VALUE = 16 };
+
+/* Takes the work out of the budget of hatches, if it is there. */
+static bool afford(Drawer *drawer, double work)
 {
-    const Point direction = direction_of_degrees(degrees);
-    const double parameter = atan2(direction.y, direction.x * ratio) * 180 / PI;
-    return parameter + 360 * round((degrees - parameter) / 360);
-}
-
-/* An edge that runs clockwise measures its angles clockwise too. */
-static void arc_edge(Path *path, Tags tags, Point major, double ratio)
-{
-    const Point center = tag_point(tags, 10);
-    const Point minor = point_scale(point_perp(major), tag_integer(tags, 73, 1) ? ratio : -ratio);
-    unit_arc(path, parameter_at(tag_number(tags, 50, 0), ratio),
-             parameter_at(tag_number(tags, 51, 360), ratio));
-    path_transform(path, (Affine){major.x, major.y, minor.x, minor.y, center.x, center.y});
-}
-
-static Status outline_edge(Path *path, Tags tags)
-{
-    const int type = tag_integer(tags, 72, 0);
-    if (type == LINE_EDGE)
-        return outline_line(path, tags, &WORLD);
-    if (type == SPLINE_EDGE)
-        return spline_of_form(path, tags, &WORLD,
-                              (SplineForm){.degree = tag_integer(tags, 94, 3),
-                                           .weight_code = 42,
-                                           .closed = tag_integer(tags, 74, 0)});
-    if (type == ARC_EDGE)
-        arc_edge(path, tags, (Point){tag_number(tags, 40, 0), 0}, 1);
-    else if (type == ELLIPSE_EDGE)
-        arc_edge(path, tags, tag_point(tags, 11), fabs(tag_number(tags, 40, 1)));
-    else
-        return fail("a hatch has an edge of the unknown type %d", type);
-    return STATUS_OK;
-}
-
-static double gap_to(Point p, const Path *edge)
-{
-    return lesser(point_distance(p, edge->points.items[0]), point_distance(p, path_end(edge)));
+    const bool affordable = drawer->hatch_work + work <= drawer->budget;
+    drawer->hatch_work += affordable ? work : 0;
+    return affordable;
 }
 
 typedef struct {
-    Path loop, edge, spare;
-} Chain;
+    Path path;
+    Region region;
+} Loop;
 
-static void reverse(Path *path, Path *spare)
-{
-    path_copy(spare, path);
-    path_clear(path);
-    path_append_reversed(path, spare);
-}
+typedef ARRAY(Loop) Loops;
 
-/* Some programs write edges backwards, the first one too. */
-static void join_edge(Chain *chain, bool second)
+/* Loops may touch, but do not cross. */
+static bool lies_within(Drawer *drawer, const Loop *inner, const Loop *outer)
 {
-    Path *loop = &chain->loop, *edge = &chain->edge;
-    if (path_is_empty(loop))
-        path_move(loop, edge->points.items[0]);
-    if (second && gap_to(loop->points.items[0], edge) < gap_to(path_end(loop), edge) / 2)
-        reverse(loop, &chain->spare);
-    const Point end = path_end(loop);
-    if (point_distance(end, path_end(edge)) < point_distance(end, edge->points.items[0]) / 2)
-        reverse(edge, &chain->spare);
-    if (point_distance(end, edge->points.items[0]) >
-        GAP_SLACK * box_magnitude(path_control_box(edge)))
-        path_line(loop, edge->points.items[0]);
-    for (PathCursor c = path_cursor(edge); path_next(&c);)
-        if (c.segment.degree == 1 && !segment_is_point(&c.segment))
-            path_line(loop, c.segment.p[1]);
-        else if (c.segment.degree > 1)
-            path_add(loop, &c.segment);
-}
-
-static Status chain_edges(Chain *chain, Tags tags)
-{
-    size_t count = 0;
-    for (Tags edge; tags_split(&tags, 72, &edge);) {
-        path_clear(&chain->edge);
-        TRY(outline_edge(&chain->edge, edge));
-        path_fail(&chain->loop, chain->edge.fault);
-        if (!path_is_empty(&chain->edge) && chain->loop.fault == FAULT_NONE)
-            join_edge(chain, ++count == 2);
+    const double margin = drawer->tolerance;
+    if (inner == outer || !box_holds(box_padded(outer->region.box, margin), inner->region.box))
+        return false;
+    for (PathCursor c = path_cursor(&inner->path); path_next(&c) && afford(drawer, 1);) {
+        const Point p = c.segment.verb == VERB_MOVE ? c.segment.p[0] : segment_at(&c.segment, 0.5);
+        const Placement place = region_locate(&outer->region, p, margin);
+        if (place != PLACED_ACROSS)
+            return place == PLACED_INSIDE;
     }
-    if (!path_is_empty(&chain->loop))
-        path_close_over_line(&chain->loop);
+    return false;
+}
+
+static Status split_loops(const Drawer *drawer, Loops *loops)
+{
+    Loop loop = {0};
+    for (PathCursor c = path_cursor(&drawer->path); path_next_subpath(&c, &loop.path);
+         loop = (Loop){0}) {
+        const Fault fault =
+            loop.path.fault != FAULT_NONE
+                ? loop.path.fault
+                : region_init(&loop.region, (Fill){&loop.path, FILL_EVENODD}, drawer->tolerance);
+        APPEND(*loops, loop);
+        TRY(fault_status(fault));
+    }
+    path_free(&loop.path);
     return STATUS_OK;
 }
 
-/* The pattern and the seed points come after the loops, from the code 75 on. */
-Status outline_hatch(Path *path, Tags tags, const Frame *frame)
+static void keep_outer_loops(Drawer *drawer, const Loops *loops, size_t levels)
 {
-    Chain chain = {0};
-    Status status = STATUS_OK;
-    for (Tags rest = tags_before(tags, 75), loop;
-         status == STATUS_OK && tags_split(&rest, 92, &loop);) {
-        path_clear(&chain.loop);
-        if (!find_tag(loop, 93))
-            continue;
-        if (tag_integer(loop, 92, 0) & POLYLINE_LOOP)
-            bulged_polyline(&chain.loop, loop, true);
-        else
-            status = chain_edges(&chain, loop);
-        path_append(path, &chain.loop);
+    path_clear(&drawer->path);
+    for (const Loop *loop = loops->items; loop < loops->items + loops->count; loop++) {
+        size_t depth = 0;
+        for (size_t i = 0; i < loops->count && depth < levels; i++)
+            depth += lies_within(drawer, loop, &loops->items[i]);
+        if (depth < levels)
+            path_append(&drawer->path, &loop->path);
     }
-    const Frame own = object_frame(frame, tags);
-    path_transform(path, frame_plane(&own, tag_number(tags, 30, 0)));
-    path_free(&chain.loop);
-    path_free(&chain.edge);
-    path_free(&chain.spare);
+}
+
+/* Keeps the loops that lie within fewer than `levels` others. Their flags should tell, but programs
+ * set those as they please. */
+static Status drop_islands(Drawer *drawer, size_t levels)
+{
+    Loops loops = {0};
+    const Status status = split_loops(drawer, &loops);
+    if (!afford(drawer, pow((double)loops.count, 2) / PAIRS_FOR_A_VALUE))
+        warning("hatch with too many loops drawn with all its islands; raise --max-ops");
+    else if (status == STATUS_OK && loops.count > levels)
+        keep_outer_loops(drawer, &loops, levels);
+    for (size_t i = 0; i < loops.count; i++) {
+        path_free(&loops.items[i].path);
+        region_free(&loops.items[i].region);
+    }
+    free(loops.items);
     return status;
+}
+
+/* Parallel lines, in the drawing. Each starts its dashes `offset` from where the last did. */
+typedef struct {
+    Ruling ruling;
+    Point offset;
+    Tags dashes; /* of the code 49: negative for a gap, and 0 for a dot */
+    double scale, period;
+} Family;
+
+/* The file gives it already scaled and turned. */
+static Family family_of(Tags tags, Affine plane)
+{
+    const Point along = affine_vector(plane, direction_of_degrees(tag_number(tags, 53, 0)));
+    Family family = {
+        .ruling = {.origin = affine_point(
+                       plane, (Point){tag_number(tags, 43, 0), tag_number(tags, 44, 0)}),
+                   .direction = point_unit(along)},
+        .offset = affine_vector(plane, (Point){tag_number(tags, 45, 0), tag_number(tags, 46, 0)}),
+        .dashes = {.items = find_tag(tags, 49)},
+        .scale = point_length(along)};
+    family.ruling.spacing = fabs(point_cross(family.ruling.direction, family.offset));
+    for (const Tag *dash = family.dashes.items;
+         dash && dash < tags.items + tags.count && dash->code == 49; dash++) {
+        family.period += fabs(dash->number) * family.scale;
+        family.dashes.count++;
+    }
+    return family;
+}
+
+static void add_dashes(Path *path, const Family *family, const Segment *line)
+{
+    const Point along = family->ruling.direction, origin = family->ruling.origin;
+    const double row =
+        point_cross(along, point_sub(line->p[0], origin)) / point_cross(along, family->offset);
+    const Point start = point_step(origin, family->offset, round(row));
+    const double ends[] = {point_dot(along, point_sub(line->p[0], start)),
+                           point_dot(along, point_sub(line->p[1], start))};
+    const double from = lesser(ends[0], ends[1]), to = greater(ends[0], ends[1]);
+    const Tag *dashes = family->dashes.items, *end = dashes + family->dashes.count;
+    const size_t repeats = (size_t)clamp((to - from) / family->period + 2, 0, MAX_PATTERN_LINES);
+    double at = family->period * floor(from / family->period);
+    for (size_t i = 0; i < repeats; i++)
+        for (const Tag *dash = dashes; dash < end && at < to; dash++) {
+            const double length = dash->number * family->scale;
+            if (length >= 0 && at + length > from) {
+                path_move(path, point_step(start, along, greater(at, from)));
+                path_line(path, point_step(start, along, lesser(at + length, to)));
+            }
+            at += fabs(length);
+        }
+}
+
+/* About how many dashes and gaps the lines have. */
+static double count_dashes(const Family *family, const Path *lines)
+{
+    double repeats = 0;
+    for (PathCursor c = path_cursor(lines); path_next(&c);)
+        if (c.segment.verb == VERB_LINE)
+            repeats += point_distance(c.segment.p[0], c.segment.p[1]) / family->period + 1;
+    return repeats * (double)family->dashes.count;
+}
+
+static bool has_room(Drawer *drawer, const Path *path, double lines)
+{
+    return (double)path->verbs.count / 2 + lines <= MAX_PATTERN_LINES && afford(drawer, lines);
+}
+
+/* False if its lines are too many. */
+static bool add_family(Drawer *drawer, Path *path, const Family *family, const Region *region)
+{
+    const Ruling ruling = family->ruling;
+    if (!afford(drawer, (double)region->edges.count) ||
+        !has_room(drawer, path, ruling_parts(ruling, region) + ruling_count(ruling, region->box)))
+        return false;
+    Path lines = {0};
+    hatch_region(family->period > 0 ? &lines : path, region, ruling, drawer->tolerance);
+    const bool fits = has_room(drawer, path, count_dashes(family, &lines));
+    for (PathCursor c = path_cursor(&lines); fits && path_next(&c);)
+        if (c.segment.verb == VERB_LINE)
+            add_dashes(path, family, &c.segment);
+    path_fail(path, lines.fault);
+    path_free(&lines);
+    return fits;
+}
+
+/* Replaces the boundary by the pattern's lines, unless they are too many. */
+static void rule_region(Drawer *drawer, const Region *region, Tags pattern, Affine plane)
+{
+    Path ruled = {0};
+    bool fits = true;
+    for (Tags tags; fits && tags_split(&pattern, 53, &tags);) {
+        const Family family = family_of(tags, plane);
+        fits = !(family.ruling.spacing > 0) || add_family(drawer, &ruled, &family, region);
+    }
+    if (fits)
+        path_copy(&drawer->path, &ruled);
+    else
+        warning("hatch whose pattern is too dense drawn as its boundary");
+    path_free(&ruled);
+}
+
+/* A pattern has its own dashes, and none of a line type. */
+static Status stroke_pattern(Drawer *drawer, const Entity *entity, Tags pattern)
+{
+    const Frame own = object_frame(&entity->frame, entity->head);
+    Style style = line_style(drawer, entity);
+    style.pen.dash_count = 0;
+    const Shape shape = {.style = &style, .spent = path_is_flat(&drawer->path) ? 0 : READER_SHARE};
+    Region region;
+    const Fault fault =
+        region_init(&region, (Fill){&drawer->path, FILL_EVENODD}, drawer->tolerance);
+    if (fault == FAULT_NONE && !box_is_empty(region.box))
+        rule_region(drawer, &region, pattern, frame_plane(&own, tag_number(entity->head, 30, 0)));
+    region_free(&region);
+    TRY(fault_status(fault));
+    return draw_path(drawer, entity, shape);
+}
+
+Status paint_hatch(Drawer *drawer, const Entity *entity)
+{
+    const int style = tag_integer(entity->head, 75, EVERY_OTHER);
+    Tags rest = entity->head, pattern;
+    if (path_is_empty(&drawer->path))
+        return fault_status(drawer->path.fault);
+    TRY(check_path(&drawer->path));
+    if (drawer->path.start > 0 && (style == OUTERMOST || style == THROUGH_ISLANDS))
+        TRY(drop_islands(drawer, style == OUTERMOST ? 2 : 1));
+    if (tag_integer(entity->head, 70, 0) & 1)
+        return fill_path(drawer, entity);
+    if (tags_split(&rest, 78, &pattern) && find_tag(pattern, 53))
+        return stroke_pattern(drawer, entity, pattern);
+    note("a hatch whose pattern is only named is drawn as its boundary");
+    return stroke_path(drawer, entity);
 }
