@@ -99,7 +99,7 @@ LINE='0 LINE 10 0 20 0 11 2 21 1'
         dxf "$1" '' '0 STYLE 2 Standard 3 Tiny.ttf' | BZFONTPATH=fonts:- bzbbox "${@:2}"
     }
     text '0 TEXT 10 10 20 20 40 7 1 HH' | near '11 21 21 25'
-    text '0 TEXT 40 7 1 %%uH\U+0048 72 2 73 3 11 0 21 0 41 2' | near '-22 -6 -2 -2'
+    text '0 TEXT 40 7 1 H\U+0048 72 2 73 3 11 0 21 0 41 2' | near '-22 -6 -2 -2'
     text '0 TEXT 40 7 1 H 72 3 10 0 20 0 11 0 21 12' | near '-10 2 -2 10'
     text '0 MTEXT 40 7 71 1 41 15 3 {\fArial;HH}~H 1 \PH' | near '1 -29.333333 11 -2'
     text "$LINE 0 TEXT 40 7 1 H 0 ATTRIB 40 7 1 H" --no-text | is '0 0 2 1'
@@ -232,4 +232,34 @@ square() {
     is '0 0 9 9' <warns.out
     warns 'too dense' ruled "$(square 0 9)" '53 0 46 1 49 1e-7 49 -1e-7'
     ruled "$(square 0 9)" '' --strict 2>&1 | grep 'note: .*only named'
+}
+
+# lettered ENTITY [STYLE] OPTION...: measures a text whose H is a square of 4, with an advance of 6.
+lettered() {
+    [ -d fonts ] || { mkdir fonts && tiny_font Tiny >fonts/file.ttf; }
+    dxf "0 $1 40 7" '' "0 STYLE 2 Standard ${2:-3 Tiny.ttf}" | BZFONTPATH=fonts:- bzbbox "${@:3}"
+}
+
+@test "a text style finds its font by file or by family" {
+    mkdir fonts
+    tiny_font Tiny >fonts/file.ttf
+    tiny_font Other >fonts/other.ttf
+    for style in '3 C:\Fonts\FILE.TTF' '3 gone.ttf 1001 ACAD 1000 Tiny 1071 34' '3 Tiny.ttf'; do
+        lettered 'TEXT 1 HH' "$style" --strict 2>&1 | near '1 1 11 5'
+    done
+    lettered 'TEXT 1 H' '3 gone.ttf' 2>&1 | grep 'note: the font gone is not installed'
+    lettered 'TEXT 1 H' '3 file.ttf 1001 ACAD 1000 Gone' 2>&1 | near '1 1 5 5'
+    lettered 'MTEXT 71 7 1 HH' '3 file.ttf 41 2' | near '2 1 22 5'
+}
+
+@test "codes in text: characters, lines, sizes, rules, stacks and colours" {
+    lettered 'TEXT 1 %%072%%72' | near '1 1 11 5'
+    lettered 'TEXT 1 H%%uH%%UH' '' --each | near '1 1 17 5\n6 -1.61 12 -1.19'
+    lettered 'MTEXT 1 H^M^JH' | near '1 -17.666667 5 -2'
+    lettered 'MTEXT 71 7 1 H^IH' | near '1 1 33 5'
+    lettered 'MTEXT 71 7 1 {\H2x;H}{\W3;H}\H3.5H' | near '2 0.5 32.5 10'
+    lettered 'MTEXT 41 20 1 \pxqr;H' | near '15 -6 19 -2'
+    lettered 'MTEXT 71 7 1 \SH/HH;' '' --each | near '1 -2.5 11 11.3\n0 4.69 12 5.11'
+    lettered 'MTEXT 62 5 1 H{\C1;H\c65280;H}H' '' --list | cut -d , -f 3 | is 'color\n#0000ff\n#ff0000\n#00ff00\n#0000ff'
+    lettered 'ATTRIB 1 H 101 Embedded 10 10 71 7 1 H\PH' | near '11 1 15 16.666667'
 }

@@ -144,12 +144,12 @@ static void define_line_type(Definitions *defined, const char *name, Tags tags)
     define(defined, &defined->line_types, name, type);
 }
 
-/* A style names a font's file. */
-static void define_style(Definitions *defined, const char *name, Tags tags)
+static TextStyle *define_text_style(Definitions *defined, const char *name, Tags tags)
 {
-    const char *file = tag_text(tags, 3, "");
-    define(defined, &defined->fonts, name,
-           arena_text(&defined->arena, (Text){file, strcspn(file, ".,'\"")}));
+    TextStyle *style = arena_allocate(&defined->arena, sizeof *style);
+    style->tags = tags_copy(&defined->arena, tags);
+    define(defined, &defined->text_styles, name, style);
+    return style;
 }
 
 void define_entry(Definitions *defined, const Record *record)
@@ -161,7 +161,7 @@ void define_entry(Definitions *defined, const Record *record)
     else if (text_among(type, "LTYPE"))
         define_line_type(defined, name, record->tags);
     else if (text_among(type, "STYLE"))
-        define_style(defined, name, record->tags);
+        define_text_style(defined, name, record->tags);
 }
 
 Block *define_block(Definitions *defined, const Record *record)
@@ -192,9 +192,10 @@ const LineType *find_line_type(Definitions *defined, const char *name)
     return map_get(&defined->line_types, key_of(defined, name));
 }
 
-const char *style_font(Definitions *defined, const char *style)
+TextStyle *find_text_style(Definitions *defined, const char *name)
 {
-    return map_get(&defined->fonts, key_of(defined, style));
+    TextStyle *style = map_get(&defined->text_styles, key_of(defined, name));
+    return style ? style : define_text_style(defined, name, (Tags){0});
 }
 
 Block *find_block(Definitions *defined, const char *name)
@@ -209,7 +210,7 @@ void definitions_free(Definitions *defined)
     free(defined->block_list.items);
     free(defined->layers.entries);
     free(defined->line_types.entries);
-    free(defined->fonts.entries);
+    free(defined->text_styles.entries);
     free(defined->blocks.entries);
     free(defined->clips.links.entries);
     free(defined->clips.filters.entries);

@@ -29,6 +29,11 @@ typedef struct {
 } DxfLayer;
 
 typedef struct {
+    Tags tags;
+    struct Font *font; /* NULL until it is used */
+} TextStyle;
+
+typedef struct {
     Tags head;
     ARRAY(Record) entities;
     bool measuring;
@@ -42,7 +47,7 @@ typedef struct {
     double dash_scale;  /* likewise */
     bool metric, shows_points;
     CodePage code_page;
-    Map layers, line_types, fonts, blocks;
+    Map layers, line_types, text_styles, blocks;
     Clips clips;
     ARRAY(Block *) block_list;
     ARRAY(char) key;
@@ -55,11 +60,11 @@ void define_entry(Definitions *defined, const Record *record);
 Block *define_block(Definitions *defined, const Record *record);
 void block_add(Definitions *defined, Block *block, const Record *record);
 
-/* A layer that is not defined is made. */
+/* These make one that is not defined. */
+TextStyle *find_text_style(Definitions *defined, const char *name);
 const DxfLayer *find_layer(Definitions *defined, const char *name);
 /* These give NULL for a name that is not defined. */
 const LineType *find_line_type(Definitions *defined, const char *name);
-const char *style_font(Definitions *defined, const char *style);
 Block *find_block(Definitions *defined, const char *name);
 
 /* By the codes 62, 420 and 370, which are in range. */

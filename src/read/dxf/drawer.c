@@ -48,8 +48,9 @@ Entity model_space(Definitions *defined)
 /* Within a block, layer 0 stands for the layer of the insert. */
 Entity entity_of(Definitions *defined, const Record *record, const Entity *insert)
 {
-    Entity entity = {
-        .record = record, .head = tags_before(record->tags, 0), .frame = insert->frame};
+    Entity entity = {.record = record,
+                     .head = tags_before(tags_before(record->tags, 0), EMBEDDED_OBJECT),
+                     .frame = insert->frame};
     const char *layer = tag_text(entity.head, 8, "");
     const bool inherits = *layer == '\0' || strcmp(layer, "0") == 0;
     entity.layer = inherits ? insert->layer : find_layer(defined, layer);

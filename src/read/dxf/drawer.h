@@ -26,7 +26,7 @@ typedef struct {
 /* An entity with all that it inherits. For the entities of a block, that of the insert. */
 typedef struct {
     const Record *record;
-    Tags head; /* its tags, without those of its vertices or attributes */
+    Tags head; /* its tags, without those of its vertices, attributes or embedded object */
     Frame frame;
     const DxfLayer *layer;
     Look look;

@@ -8,26 +8,6 @@
 #include "read/dxf/text.h"
 #include "read/dxf/widths.h"
 
-static Status draw_text(Drawer *drawer, const Entity *entity)
-{
-    enum { INVISIBLE = 1, CONSTANT = 2 };
-    const Text type = text_of(entity->record->type);
-    const bool attribute = text_among(type, "ATTRIB ATTDEF");
-    const int flags = attribute ? tag_integer(entity->head, 70, 0) : 0;
-    if (drawer->options->no_text || flags & INVISIBLE ||
-        (text_among(type, "ATTDEF") && !(flags & CONSTANT)))
-        return STATUS_OK;
-    drawer->fonts = drawer->fonts ? drawer->fonts : fonts_new();
-    if (text_among(type, "MTEXT"))
-        outline_paragraphs(&drawer->path, entity->head, &entity->frame, drawer->defined,
-                           drawer->fonts);
-    else
-        outline_text(&drawer->path, entity->head, &entity->frame, drawer->defined, drawer->fonts,
-                     attribute ? 74 : 73);
-    const Style style = {.fill = paint_of_color(entity->look.color), .pen = DEFAULT_PEN};
-    return draw_path(drawer, entity, (Shape){.style = &style, .origin.kind = SHAPE_TEXT});
-}
-
 static const struct {
     const char *types;
     Outliner *outline; /* NULL if `paint` makes the path */

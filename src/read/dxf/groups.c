@@ -8,7 +8,7 @@
 #include <limits.h>
 #include <stdlib.h>
 
-enum { COMMENT = 999, EMBEDDED_OBJECT = 101, CONTROL_Z = 0x1a };
+enum { COMMENT = 999, CONTROL_Z = 0x1a };
 
 /* An integer's kind is its size in a binary file. */
 typedef enum { TEXT, INT8, INT16, INT32 = 4, INT64 = 8, REAL, CHUNK } Kind;
@@ -31,13 +31,14 @@ static Kind kind_of(int code)
 }
 
 /* The records whose handles, links and further values are needed. */
-static const char KEPT_WHOLE[] = "DICTIONARY SPATIAL_FILTER";
+static const char KEPT_WHOLE[] = "STYLE DICTIONARY SPATIAL_FILTER";
 
 /* What bears on the drawing in any record. */
 static bool is_drawn(int code)
 {
-    return (code >= 0 && code < 100 && code != 5) || (code >= 210 && code <= 230) || code == 290 ||
-           code == 360 || code == 370 || code == 420 || code == 440;
+    return (code >= 0 && code < 100 && code != 5) || code == EMBEDDED_OBJECT ||
+           (code >= 210 && code <= 230) || code == 290 || code == 360 || code == 370 ||
+           code == 420 || code == 440;
 }
 
 static bool is_kept(const Scanner *scanner)
@@ -197,12 +198,11 @@ static void keep_group(Scanner *scanner, Arena *arena, Record *record)
 
 static Status read_tags(Scanner *scanner, Arena *arena, Record *record, bool with_texts)
 {
-    for (bool embedded = false;;) {
+    for (;;) {
         TRY(read_group(scanner));
         if (scanner->ended || scanner->code == 0)
             return STATUS_OK;
-        embedded |= scanner->code == EMBEDDED_OBJECT;
-        if (is_kept(scanner) && !embedded && (with_texts || scanner->code >= 10))
+        if (is_kept(scanner) && (with_texts || scanner->code >= 10))
             keep_group(scanner, arena, record);
     }
 }

@@ -7,6 +7,9 @@
 #include "geometry/array.h"
 #include "geometry/curve/point.h"
 
+/* The code after which the tags are those of another entity. */
+enum { EMBEDDED_OBJECT = 101 };
+
 /* The code says which it has. */
 typedef struct {
     int code;
