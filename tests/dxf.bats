@@ -263,3 +263,35 @@ lettered() {
     lettered 'MTEXT 62 5 1 H{\C1;H\c65280;H}H' '' --list | cut -d , -f 3 | is 'color\n#0000ff\n#ff0000\n#00ff00\n#0000ff'
     lettered 'ATTRIB 1 H 101 Embedded 10 10 71 7 1 H\PH' | near '11 1 15 16.666667'
 }
+
+@test "a leader is its line and its arrow, and a multileader has a landing and a text" {
+    parts() { dxf "$1" '' '0 DIMSTYLE 2 big 40 2 41 3' | bzbbox --no-text --each; }
+    parts '0 LEADER 3 big 10 0 20 0 10 20 20 0 10 25 20 5' | is '0 0 25 5\n0 -1 6 1'
+    parts '0 LEADER 3 big 10 0 20 0 10 20 20 0 1001 ACAD 1000 DSTYLE 1002 { 1070 44 1070 41 1070 41 1040 6 1002 }' | is '0 0 20 0\n0 -2 12 2'
+    parts '0 LEADER 71 0 10 0 20 0 10 20 20 0' | is '0 0 20 0'
+    lettered 'MULTILEADER 300 { 41 7 140 6 304 H 12 30 22 7 171 1 302 { 10 20 20 0 11 1 40 8 304 { 10 0 20 0 305 } 303 } 301 } 170 1 10 1 20 1' '' --each |
+        near '0 0 20 0\n0 -1 6 1\n20 0 28 0\n31 1 35 5'
+}
+
+@test "a dimension with no block is drawn from its points" {
+    local sizes="9 \$DIMASZ 40 3 9 \$DIMTXT 40 2 9 \$DIMEXO 40 1 9 \$DIMEXE 40 2"
+    strokes() { dxf "0 DIMENSION $1" '' '' "$sizes" | bzbbox -q --no-text --only kind=stroke --each; }
+    strokes '70 32 10 0 20 10 13 0 23 0 14 30 24 4' | is '0 1 0 12\n30 5 30 12\n0 10 30 10'
+    strokes '70 1 10 -8 20 6 13 0 23 0 14 30 24 40' | near '-9.6 0.6 -0.8 7.2\n20.4 40.6 29.2 47.2\n-8 6 22 46'
+    strokes '70 4 10 0 20 0 15 30 25 0 11 15 21 0 1 ab' | near '0 0 13.31 0\n16.69 0 30 0'
+    strokes '70 4 10 0 20 0 15 30 25 0 11 40 21 3' | is '0 0 40 0'
+    strokes '70 2 13 0 23 0 14 20 24 0 15 0 25 2 10 0 20 5 16 6 26 8' | near '0 6 0 12\n0 0 10 10'
+    strokes '70 5 15 0 25 0 13 10 23 0 14 0 24 10 10 -6 20 -8' | near '-10 -10 10 10'
+    strokes '70 70 10 0 20 0 13 5 23 5 14 5 24 9' | is '5 5 5 9'
+    dxf '0 DIMENSION 70 3 10 0 20 0 15 30 25 0' '' '' "$sizes" | bzbbox -q --no-text --only kind=fill --each | is '27 -0.5 30 0.5\n0 -0.5 3 0.5'
+}
+
+@test "a dimension's label is its measure, in its style's format" {
+    mkdir fonts
+    tiny_font Tiny >fonts/a.ttf
+    label() { dxf "0 DIMENSION 11 9 21 9 14 2.5 $1 0 MTEXT 10 9 20 9 40 7 71 5 1 $3" '' "0 DIMSTYLE 2 Standard 140 7 $2" |
+        BZFONTPATH=fonts:- bzbbox -q --only kind=text --list | tail -n +2 | cut -d , -f 6- | uniq -c | holds 'f[1] == 2'; }
+    label '' '' 2.5
+    label '1 H<>H' '271 3 78 0 144 10 3 <>A' H25.000AH
+    label '1 HHH' '' HHH
+}

@@ -17,10 +17,8 @@ static void **slot_of(Map *map, Arena *arena, const Record *object)
 
 void define_object(Clips *clips, Arena *arena, const Record *object)
 {
-    if (text_among(text_of(object->type), "SPATIAL_FILTER")) {
-        const Tags kept = tags_copy(arena, object->tags);
-        *slot_of(&clips->filters, arena, object) = arena_copy(arena, &kept, sizeof kept);
-    }
+    if (text_among(text_of(object->type), "SPATIAL_FILTER"))
+        *slot_of(&clips->filters, arena, object) = tags_kept(arena, object->tags);
     if (!text_among(text_of(object->type), "DICTIONARY"))
         return;
     for (Tags rest = object->tags, entry; tags_split(&rest, 3, &entry);)

@@ -1,6 +1,6 @@
 #include "read/dxf/cost.h"
 
-enum { MAX_BLOCK_DEPTH = 100, ENTITY_COST = 10, LETTER_COST = 40 };
+enum { MAX_BLOCK_DEPTH = 100, ENTITY_COST = 10, LETTER_COST = 40, LABEL_COST = 10 * LETTER_COST };
 
 bool shows_block(const Record *entity)
 {
@@ -21,12 +21,13 @@ int array_size(const Record *entity, int code)
 static double own_cost(const Record *entity)
 {
     const Tags tags = entity->tags;
-    double cost = ENTITY_COST, degree = 1;
+    double cost = ENTITY_COST + (text_among(text_of(entity->type), "DIMENSION") ? LABEL_COST : 0),
+           degree = 1;
     for (size_t i = 0; i < tags.count; i++) {
         const Tag *tag = &tags.items[i];
-        cost += tag->code < 10 ? (double)strlen(tag->text) *
-                                     (tag->code == 1 || tag->code == 3 ? LETTER_COST : 0.1)
-                               : 1;
+        const bool shown = tag->code == 1 || tag->code == 3 || tag->code == 304;
+        cost +=
+            shown || tag->code < 10 ? (double)strlen(tag->text) * (shown ? LETTER_COST : 0.1) : 1;
         if (tag->code == 94 || (tag->code == 71 && text_among(text_of(entity->type), "SPLINE")))
             degree = greater(degree, tag->number);
     }

@@ -3,7 +3,7 @@
 #include "base/alloc.h"
 #include "base/intern.h"
 #include "drawing/dxf_colors.h"
-#include "read/drafting.h"
+#include "read/dxf/dimension_style.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -42,6 +42,13 @@ static double millimetres_of(int unit)
     return unit > 0 && (size_t)unit < COUNT_OF(UNITS) ? UNITS[unit] : 0;
 }
 
+static void set_dimension_variable(Definitions *defined, int code, double value)
+{
+    if (!find_tag((Tags){defined->dimension_variables.items, defined->dimension_variables.count},
+                  code))
+        APPEND(defined->dimension_variables, (Tag){.code = code, .number = value});
+}
+
 /* The modes of points above 1 draw a mark. */
 void read_variables(Definitions *defined, Tags header)
 {
@@ -58,6 +65,9 @@ void read_variables(Definitions *defined, Tags header)
             defined->shows_points = tag_integer(variable, 70, 0) > 1;
         else if (text_among(name, "$DWGCODEPAGE"))
             snprintf(page->name, sizeof page->name, "%s", tag_text(variable, 3, ""));
+        else if (dimension_code(name))
+            set_dimension_variable(defined, dimension_code(name),
+                                   tag_number(variable, 40, tag_number(variable, 70, 0)));
         else if (text_among(name, "$ACADVER"))
             page->before_utf8 = strcmp(tag_text(variable, 1, ""), "AC1021") < 0;
     }
@@ -149,6 +159,9 @@ static TextStyle *define_text_style(Definitions *defined, const char *name, Tags
     TextStyle *style = arena_allocate(&defined->arena, sizeof *style);
     style->tags = tags_copy(&defined->arena, tags);
     define(defined, &defined->text_styles, name, style);
+    if (find_tag(tags, 5))
+        define(defined, &defined->text_style_names, tag_text(tags, 5, ""),
+               arena_text(&defined->arena, text_of(name)));
     return style;
 }
 
@@ -162,6 +175,8 @@ void define_entry(Definitions *defined, const Record *record)
         define_line_type(defined, name, record->tags);
     else if (text_among(type, "STYLE"))
         define_text_style(defined, name, record->tags);
+    else if (text_among(type, "DIMSTYLE"))
+        define(defined, &defined->dimension_styles, name, tags_kept(&defined->arena, record->tags));
 }
 
 Block *define_block(Definitions *defined, const Record *record)
@@ -198,6 +213,17 @@ TextStyle *find_text_style(Definitions *defined, const char *name)
     return style ? style : define_text_style(defined, name, (Tags){0});
 }
 
+const Tags *find_dimension_style(Definitions *defined, const char *name)
+{
+    return map_get(&defined->dimension_styles, key_of(defined, name));
+}
+
+const char *text_style_name(Definitions *defined, const char *handle)
+{
+    const char *name = map_get(&defined->text_style_names, key_of(defined, handle));
+    return name ? name : "Standard";
+}
+
 Block *find_block(Definitions *defined, const char *name)
 {
     return map_get(&defined->blocks, key_of(defined, name));
@@ -211,6 +237,9 @@ void definitions_free(Definitions *defined)
     free(defined->layers.entries);
     free(defined->line_types.entries);
     free(defined->text_styles.entries);
+    free(defined->text_style_names.entries);
+    free(defined->dimension_styles.entries);
+    free(defined->dimension_variables.items);
     free(defined->blocks.entries);
     free(defined->clips.links.entries);
     free(defined->clips.filters.entries);

@@ -1,4 +1,4 @@
-/* What a DXF file defines before its entities: header values, layers, line types, text styles and
+/* What a DXF file defines before its entities: header values, layers, line types, styles and
  * blocks. */
 #ifndef READ_DXF_DEFINITIONS_H
 #define READ_DXF_DEFINITIONS_H
@@ -13,6 +13,8 @@ typedef struct {
     const double *dashes; /* on, off, on, ... */
     size_t count;
 } LineType;
+
+enum { COLOR_BY_BLOCK = 0, COLOR_BY_LAYER = 256, WEIGHT_BY_LAYER = -1, WEIGHT_BY_BLOCK = -2 };
 
 /* What an entity may take from its layer or from the insert of its block. */
 typedef struct {
@@ -47,7 +49,9 @@ typedef struct {
     double dash_scale;  /* likewise */
     bool metric, shows_points;
     CodePage code_page;
-    Map layers, line_types, text_styles, blocks;
+    Map layers, line_types, text_styles, dimension_styles, blocks;
+    Map text_style_names;           /* by handle */
+    ARRAY(Tag) dimension_variables; /* of the header, as a style has them */
     Clips clips;
     ARRAY(Block *) block_list;
     ARRAY(char) key;
@@ -66,6 +70,10 @@ const DxfLayer *find_layer(Definitions *defined, const char *name);
 /* These give NULL for a name that is not defined. */
 const LineType *find_line_type(Definitions *defined, const char *name);
 Block *find_block(Definitions *defined, const char *name);
+const Tags *find_dimension_style(Definitions *defined, const char *name);
+
+/* The standard one for a handle that is not defined. */
+const char *text_style_name(Definitions *defined, const char *handle);
 
 /* By the codes 62, 420 and 370, which are in range. */
 Color color_of_tags(Tags tags);

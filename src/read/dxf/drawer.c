@@ -8,8 +8,6 @@
 /* As in CAD programs, a line with more dashes than this along its size is drawn solid. */
 static const double MOST_DASHES = 2000;
 
-enum { COLOR_BY_BLOCK = 0, COLOR_BY_LAYER = 256, WEIGHT_BY_LAYER = -1, WEIGHT_BY_BLOCK = -2 };
-
 static Color color_of(Tags tags, const Entity *insert, const DxfLayer *layer)
 {
     enum { ALPHA_GIVEN = 2 };

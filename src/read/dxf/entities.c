@@ -5,6 +5,7 @@
 #include "read/dxf/cost.h"
 #include "read/dxf/hatch.h"
 #include "read/dxf/outlines.h"
+#include "read/dxf/sketch.h"
 #include "read/dxf/text.h"
 #include "read/dxf/widths.h"
 
@@ -79,9 +80,10 @@ static Status draw_attributes(Drawer *drawer, const Entity *insert, Point shift)
     Entity owner = *insert;
     owner.frame.origin = point_add(owner.frame.origin, shift);
     for (Tags rest = insert->record->tags, tags; tags_split(&rest, 0, &tags);) {
-        const Record attribute = {.type = "ATTRIB",
-                                  .tags = {tags.items + 1, tags.count - 1},
-                                  .line = insert->record->line};
+        const Record attribute = {
+            .type = "ATTRIB",
+            .tags = {tags.items + 1, tags.count - 1},
+        };
         TRY(draw_record(drawer, &attribute, &owner));
     }
     return STATUS_OK;
@@ -114,11 +116,23 @@ static Status draw_insert(Drawer *drawer, const Block *block, const Entity *inse
     return STATUS_OK;
 }
 
+static Status draw_sketch(Drawer *drawer, const Entity *entity, Sketcher *sketcher)
+{
+    Sketch sketch = {.defined = drawer->defined};
+    sketcher(&sketch, entity->head);
+    const Status status = draw_block(drawer, &sketch.block, entity);
+    sketch_free(&sketch);
+    return status;
+}
+
 /* A dimension's block is drawn in place, but for a shift of the code 12. */
 static Status draw_reference(Drawer *drawer, Entity *entity)
 {
     enum { EXTERNAL = 4 };
     const Block *block = find_block(drawer->defined, tag_text(entity->head, 2, ""));
+    if (text_among(text_of(entity->record->type), "DIMENSION") &&
+        (!block || block->entities.count == 0))
+        return draw_sketch(drawer, entity, sketch_dimension);
     if (!block || (tag_integer(block->head, 70, 0) & EXTERNAL && block->entities.count == 0)) {
         warning("%s entity left out: its block is not in the file", entity->record->type);
         return draw_attributes(drawer, entity, (Point){0, 0});
@@ -155,7 +169,7 @@ static bool layer_hides(Drawer *drawer, const Entity *entity)
 
 static Status draw_record(Drawer *drawer, const Record *record, const Entity *insert)
 {
-    *drawer->line = record->line;
+    *drawer->line = record->line > 0 ? record->line : *drawer->line;
     if (draws_nothing(record))
         return STATUS_OK;
     if (record->damaged)
@@ -163,6 +177,9 @@ static Status draw_record(Drawer *drawer, const Record *record, const Entity *in
     Entity entity = entity_of(drawer->defined, record, insert);
     if (layer_hides(drawer, &entity))
         return STATUS_OK;
+    const int leader = word_index(text_of(record->type), "LEADER MULTILEADER MLEADER");
+    if (leader >= 0)
+        return draw_sketch(drawer, &entity, leader == 0 ? sketch_leader : sketch_multileader);
     return shows_block(record) ? draw_reference(drawer, &entity) : draw_shape(drawer, &entity);
 }
 

@@ -31,7 +31,8 @@ static Kind kind_of(int code)
 }
 
 /* The records whose handles, links and further values are needed. */
-static const char KEPT_WHOLE[] = "STYLE DICTIONARY SPATIAL_FILTER";
+static const char KEPT_WHOLE[] =
+    "STYLE DIMSTYLE DIMENSION LEADER MULTILEADER MLEADER DICTIONARY SPATIAL_FILTER";
 
 /* What bears on the drawing in any record. */
 static bool is_drawn(int code)
@@ -261,6 +262,12 @@ Tags tags_copy(Arena *arena, Tags tags)
             items[i].text = arena_text(arena, text_of(items[i].text));
     }
     return (Tags){.items = items, .count = tags.count};
+}
+
+Tags *tags_kept(Arena *arena, Tags tags)
+{
+    tags = tags_copy(arena, tags);
+    return arena_copy(arena, &tags, sizeof tags);
 }
 
 const Tag *find_tag(Tags tags, int code)

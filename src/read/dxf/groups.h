@@ -53,6 +53,8 @@ void scanner_free(Scanner *scanner);
 
 /* With their texts. */
 Tags tags_copy(Arena *arena, Tags tags);
+/* The same, for a map to point to. */
+Tags *tags_kept(Arena *arena, Tags tags);
 
 /* These go by the first tag of that code. */
 const Tag *find_tag(Tags tags, int code);
