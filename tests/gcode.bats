@@ -145,7 +145,7 @@ END
 @test "set-up codes are passed over, with a warning if they are not known" {
     warns 'G380 left out' shapes 'G29 P1 X0 W5 C\nG29.1 Z{0}\nG380 S2 Z25\nG5.1 Q1\nG187 G0 X1\nG1 X2'
     is '1 0 2 0' <warns.out
-    shapes 'M104 S200\nG28 X T300 R\nG80\nG130 X90 Y9\nM1006 A5 M30 E5\nM624 AQ=\nM0 Go on\nM117 G1 X9\nG1 X1\nX2 E1' -q | is '1 0 2 0'
+    shapes 'M104 S200\nG28 X T300 R\nG80\nG130 X90 Y9 M2\nM1006 A5 M30 E5\nM624 AQ=\nM0 Go on\nM117 G1 X9\nG1 X1\nX2 E1' -q | is '1 0 2 0'
 }
 
 @test "a title that looks like G-code leaves a table a table" {
@@ -156,6 +156,7 @@ END
     given 'G 21\nG 0 X 1 Y 0\nG 1 X 2 Y 0\nG 0 X 3 Y 0\nG 1 X 4 Y 0' bzbbox --length | is 2
     { seq -f '; thumbnail %070g' 3000 && echo 'G1 X5 Y3 E1'; } | bzbbox | is '0 0 5 3'
     { seq -f 'EXCLUDE_OBJECT_DEFINE NAME=%g CENTER=1,2' 3000 && echo 'G1 X5 Y3 E1'; } | bzbbox -q | is '0 0 5 3'
+    given ';PEN UP\nG1 X5 Y3' bzbbox | is '0 0 5 3'
     given 'G1 X1 3 4\nG1 X2 5 6' bzbbox | is '3 4 5 6'
 }
 

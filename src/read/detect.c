@@ -116,9 +116,11 @@ static bool is_convincing(Likeness likeness, Text start)
     return likeness == LOOKS_CERTAIN || (likeness == LOOKS_LIKELY && !table_has_rows(start));
 }
 
+/* A comment of G-code, such as ";PEN UP", may spell instructions. */
 static bool is_hpgl(Text start)
 {
-    return is_convincing(likeness_to_hpgl(start), start);
+    return is_convincing(likeness_to_hpgl(start), start) &&
+           likeness_to_gcode(start) != LOOKS_CERTAIN;
 }
 
 static bool is_gcode(Text start)

@@ -194,13 +194,18 @@ static bool moves(Request request)
            (request.names_motion && (request.action == DWELL || request.action == UNKNOWN));
 }
 
-/* Set-up codes take arguments of any form, and so may a user's codes in bzflatten's jobs. */
+/* Such a code takes arguments of any form, and an M among them is no command. */
+static bool sets_up(Request request)
+{
+    return !moves(request) && (request.action == UNKNOWN || request.action == LEVEL_BED);
+}
+
+/* In bzflatten's jobs the user's codes may have any form, unless they seem to move. */
 static Status check_form(const Machine *machine, Request request)
 {
     const Words *words = machine->words;
-    const bool sets_up =
-        !moves(request) && (request.action == UNKNOWN || request.action == LEVEL_BED);
-    if (sets_up || !(words->kind == LINE_DAMAGED || (words->has_bare_letters && moves(request))) ||
+    if (sets_up(request) ||
+        !(words->kind == LINE_DAMAGED || (words->has_bare_letters && moves(request))) ||
         (machine->tool.own && !strpbrk(words->command.at, "xy")))
         return STATUS_OK;
     return fail("'%.*s' is not G-code", QUOTED(text_trimmed(words->line)));
@@ -228,7 +233,7 @@ Status run_words(Machine *machine)
         return tool_unknown_command(&machine->tool);
     if (request.action == UNKNOWN)
         warning("G%g left out: it is not known, and is taken to draw nothing", request.code);
-    for (size_t i = 0; i < words->m_count; i++)
+    for (size_t i = 0; i < words->m_count && !sets_up(request); i++)
         TRY(run_command(machine, words->m[i]));
     if (!words->all_arguments)
         TRY(moves(request) ? run_move(machine, request)
