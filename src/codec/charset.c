@@ -15,7 +15,7 @@ struct Charset {
     iconv_t converter;
 };
 
-/* Each stands for a larger set, under the name that every libc knows. Text that gets here is not in
+/* Each stands for a larger set, by its usual name. Text that gets here is not in
  * UTF-16, whatever it says. */
 static const struct {
     const char *names, *meant;
@@ -30,6 +30,16 @@ static const struct {
     {"cp950", "BIG5"},
 };
 
+/* Musl lacks two of Microsoft's pages, but has the standards that they extend. */
+static iconv_t open_converter(const char *name)
+{
+    const int page = word_index(text_of(name), "CP932 CP874");
+    iconv_t converter = iconv_open("UTF-8", name);
+    return (intptr_t)converter != -1 || page < 0
+               ? converter
+               : iconv_open("UTF-8", page == 0 ? "SJIS" : "TIS-620");
+}
+
 /* To iconv, an empty name is the locale's encoding, and a slash starts options. */
 Charset *charset_open(Text name)
 {
@@ -40,7 +50,7 @@ Charset *charset_open(Text name)
         memchr(name.at, '/', name.length))
         return NULL;
     snprintf(own, sizeof own, "%.*s", (int)name.length, name.at);
-    iconv_t converter = iconv_open("UTF-8", own);
+    iconv_t converter = open_converter(own);
     if ((intptr_t)converter == -1)
         return NULL;
     Charset *charset = allocate(1, sizeof *charset);
