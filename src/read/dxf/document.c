@@ -9,6 +9,9 @@
 /* The values that the copies of blocks may have in all: so many, and so many for each byte read. */
 static const double BASE_BUDGET = 2e7, BUDGET_PER_BYTE = 100;
 
+/* Of the input: the texts of so much are freed together, which is quicker. */
+enum { SCRATCH_BYTES = 1 << 16 };
+
 typedef enum {
     SECTION_TABLES,
     SECTION_BLOCKS,
@@ -22,7 +25,7 @@ typedef struct {
     Scanner scanner;
     Definitions defined;
     Drawer drawer;
-    Arena scratch; /* for the texts of the last record */
+    Arena scratch; /* for the texts of the last records */
     Section section;
     Block *block; /* that is being defined, or NULL */
     size_t line;  /* of the record that is being drawn; 0 while one is being read */
@@ -160,10 +163,13 @@ static Status finish_document(Document *document)
 
 static Status read_records(Document *document)
 {
-    for (;;) {
+    for (uint64_t freed_at = 0;;) {
         Record record;
         document->line = 0;
-        arena_free(&document->scratch);
+        if (input_offset(document->scanner.input) - freed_at > SCRATCH_BYTES) {
+            arena_free(&document->scratch);
+            freed_at = input_offset(document->scanner.input);
+        }
         TRY(scan_record(&document->scanner, &document->scratch, &record));
         if (!record.type)
             break;
