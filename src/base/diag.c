@@ -16,7 +16,7 @@ typedef struct {
 
 static const char *program_name = "bzpath";
 static Place current;
-static bool reported;
+static bool reported, muted;
 static Warning warnings[MAX_WARNINGS];
 static size_t warning_count;
 
@@ -62,7 +62,7 @@ PRINTF_LIKE(2, 0) static void compose(char text[TEXT_SIZE], const char *format, 
 
 void diag_error(const char *format, ...)
 {
-    if (reported)
+    if (reported || muted)
         return;
     reported = true;
     char text[TEXT_SIZE], place[PLACE_SIZE];
@@ -73,6 +73,11 @@ void diag_error(const char *format, ...)
     describe_place(place);
     progress_stop();
     fprintf(stderr, "%s: %s%s\n", program_name, place, text);
+}
+
+void diag_mute_errors(bool mute)
+{
+    muted = mute;
 }
 
 static Warning *find_warning(const char *text)

@@ -43,6 +43,9 @@ PRINTF_LIKE(1, 2) void diag_error(const char *format, ...);
 #define fail(...) (diag_error(__VA_ARGS__), STATUS_FAILED)
 #define fail_usage(...) (diag_error(__VA_ARGS__), STATUS_USAGE)
 
+/* While they are muted, errors are not reported: for an attempt that may fail. */
+void diag_mute_errors(bool mute);
+
 /* Counts a warning. Those with the same text become one line, with the place of the first. */
 PRINTF_LIKE(1, 2) void warning(const char *format, ...);
 

@@ -66,10 +66,10 @@ bool jpeg_header(Text data, JpegHeader *header)
             continue;
         const Text segment = bytes_part(data, at + 2, big_endian(data, at + 2, 2));
         header->turned |= marker == EXIF_SEGMENT && is_turned(segment);
-        if (starts_frame(marker) || !segment.at) {
-            read_frame(segment, marker, header);
+        if (starts_frame(marker))
+            read_frame(bytes_from(data, at + 2), marker, header);
+        if (starts_frame(marker) || !segment.at)
             return segment.length >= FRAME_SIZE;
-        }
         at += 1 + segment.length;
     }
     return false;

@@ -11,7 +11,8 @@ typedef struct {
     bool turned; /* its Exif data asks viewers to turn or mirror it */
 } JpegHeader;
 
-/* False if the data does not start as JPEG does, or ends before the frame's header. */
+/* False if the data does not start as JPEG does, or ends before the frame's header does. What is
+ * not found is 0. */
 bool jpeg_header(Text data, JpegHeader *header);
 
 /* Gives the bytes of a JPEG file as they are, and reads none beyond its end. */

@@ -1,5 +1,6 @@
 /* Declared in png.h. As in browsers, the checksums of chunks are not looked at. */
 #include "base/alloc.h"
+#include "base/budget.h"
 #include "codec/decoder.h"
 #include "codec/png.h"
 #include "codec/rows.h"
@@ -91,6 +92,7 @@ static uint8_t *inflated_rows(Text file, const PngHeader *header)
     uint8_t *rows;
     decode_whole(&FLATE_DECODER, NULL, (Text){joined, length}, wanted, &rows, &size);
     free(joined);
+    budget_charge(size / BYTES_IN_OPERATION);
     if (size >= wanted)
         return rows;
     free(rows);

@@ -41,6 +41,7 @@ static void deflate_rows(Output *packed, const PngHeader *header, PngRow *make_r
     uint8_t *filtered = allocate(3, sizes.row + 1);
     uint8_t *const rows[2] = {filtered + sizes.row + 1, filtered + 2 * (sizes.row + 1)};
     Deflater *deflater = deflater_new(packed);
+    deflater_aim(deflater, packed, DEFLATE_THOROUGH);
     for (size_t y = 0; y < header->height; y++) {
         make_row(context, y, rows[y % 2]);
         filter_row(rows[y % 2], rows[1 - y % 2], sizes, filtered);

@@ -42,6 +42,7 @@ typedef struct {
 typedef enum {
     SHAPE_PATH,
     SHAPE_TEXT,
+    SHAPE_IN_IMAGE, /* a path or text of an image that is itself a drawing */
     SHAPE_IMAGE /* the area that an image shows in. If its fill has none, it counts only as ink */
 } ShapeKind;
 
@@ -55,6 +56,12 @@ typedef struct {
     bool stroked;  /* as it was read */
     bool unwanted; /* --only or --except will drop it, but until then it hides others */
 } Origin;
+
+/* Such shapes have no number, and are chosen as images. */
+static inline bool origin_is_image(const Origin *origin)
+{
+    return origin->kind == SHAPE_IMAGE || origin->kind == SHAPE_IN_IMAGE;
+}
 
 /* "stroke", "fill", "text" or "image", for a shape that has been numbered. A bare path counts as a
  * stroke.

@@ -66,7 +66,7 @@ static bool shape_matches(JudgeStage *stage, const Test *test, const Shape *shap
         remember(&stage->seen[TEST_KIND], origin_kind_name(origin));
         return text_among(text_of(test->value), origin_kind_name(origin));
     }
-    if (origin->kind == SHAPE_IMAGE)
+    if (origin_is_image(origin))
         return false;
     if (test->key == TEST_SHAPE)
         return test->first <= origin->number && origin->number <= test->last;
@@ -93,7 +93,7 @@ static bool is_wanted(JudgeStage *stage, const Shape *shape)
 
 static Status judge_shape(JudgeStage *stage, Shape shape)
 {
-    if (shape.origin.kind != SHAPE_IMAGE)
+    if (!origin_is_image(&shape.origin))
         shape.origin.number = ++stage->shapes;
     shape.origin.stroked = style_strokes(shape.style) || style_is_bare(shape.style);
     shape.origin.unwanted = !is_wanted(stage, &shape);

@@ -108,8 +108,30 @@ static void jpeg_markers(void)
     free(copy);
 }
 
+static void print_plane(PngPlane plane)
+{
+    for (size_t i = 0; i < plane.size; i++)
+        printf(i + 1 < plane.size ? "%02x" : "%02x\n", plane.bytes[i]);
+    free(plane.bytes);
+}
+
+/* The colours of the PNG file on standard input, and any opacities. */
+static void print_planes(void)
+{
+    Input *input = input_open("-");
+    input_fill(input, SIZE_MAX);
+    const Text file = {(const char *)input->at, input_available(input)};
+    PngHeader header;
+    PngPlane colors, alpha;
+    CHECK(png_header(file, &header) && png_decode(file, &header, &colors, &alpha), "not read");
+    print_plane(colors);
+    print_plane(alpha);
+    input_close(input);
+}
+
 int main(int argc, char **argv)
 {
-    static const Property PROPERTIES[] = {{"png", png_round_trip}, {"jpeg", jpeg_markers}};
+    static const Property PROPERTIES[] = {
+        {"png", png_round_trip}, {"planes", print_planes}, {"jpeg", jpeg_markers}};
     return run_property(PROPERTIES, COUNT_OF(PROPERTIES), argc, argv);
 }

@@ -87,14 +87,13 @@ static void advise_on_dpi(const Scene *scene, const Frame *root)
         note_assumed_unit(scene->options, "1/96 inch");
 }
 
-/* What the root leaves open comes from its viewBox, or else from what it draws. */
-static Status root_size(Scene *scene, Frame *root, Point *size)
+Status root_size(Scene *scene, Frame *root, Point offered, Point *size)
 {
     const Box view = view_box(root->element);
     Point extent = box_size(view);
     check_length(root->element, "width");
     check_length(root->element, "height");
-    *size = declared_size(root);
+    *size = box_is_empty(view) ? size_or(declared_size(root), offered) : declared_size(root);
     root->measures.viewport = box_is_empty(view) ? size_or(*size, DEFAULT_VIEWPORT) : extent;
     if (box_is_empty(view) && (size->x < 0 || size->y < 0)) {
         Box content;
@@ -106,6 +105,12 @@ static Status root_size(Scene *scene, Frame *root, Point *size)
     }
     *size = size_or(*size, extent);
     return STATUS_OK;
+}
+
+bool set_root_viewport(Scene *scene, Point size)
+{
+    scene->to_pixels = view_map(scene->styler.document->root, size);
+    return size.x > 0 && size.y > 0 && affine_invert(scene->to_pixels, &scene->from_pixels);
 }
 
 static void copy_aspect(const Element *root, Page *page)
@@ -139,9 +144,8 @@ static Status render_root(Scene *scene, Element *element)
     Point size;
     TRY(enter_frame(scene, &(Frame){.map = IDENTITY}, element, &root));
     advise_on_dpi(scene, &root);
-    TRY(root_size(scene, &root, &size));
-    scene->to_pixels = view_map(element, size);
-    if (!(size.x > 0 && size.y > 0) || !affine_invert(scene->to_pixels, &scene->from_pixels)) {
+    TRY(root_size(scene, &root, (Point){-1, -1}, &size));
+    if (!set_root_viewport(scene, size)) {
         const Page blank = page_default();
         warning("document with no width or no height left out");
         return sink_page(scene->sink, &blank);
@@ -155,6 +159,37 @@ static Status render_root(Scene *scene, Element *element)
     return budget_spend(0);
 }
 
+/* Most documents name no blend mode, or only the normal one. */
+static bool names_blend_mode(const Input *input)
+{
+    static const char NAME[] = "blend-mode";
+    const char *at = (const char *)input->buffer, *end = (const char *)input->end;
+    for (; (at = memchr(at, 'b', (size_t)(end - at))); at++) {
+        const char *rest =
+            strncmp(at, NAME, strlen(NAME)) == 0 ? skip_spaces(at + strlen(NAME)) : "";
+        if (*rest++ == ':' && !css_take(&rest, "normal"))
+            return true;
+    }
+    return false;
+}
+
+void scene_start(Scene *scene, XmlDocument *document)
+{
+    const ReadOptions *options = scene->options;
+    scene->styler =
+        (Styler){.document = document, .dpi = options->dpi > 0 ? options->dpi : CSS_DPI};
+    scene->blends = options->keeps.blends && names_blend_mode(document->input);
+    styler_start(&scene->styler, screen_size(document->root));
+}
+
+void scene_free(Scene *scene)
+{
+    styler_free(&scene->styler);
+    free(scene->servers.entries);
+    free(scene->pictures.entries);
+    fonts_free(scene->fonts);
+}
+
 static Status render_document(XmlDocument *document, const ReadOptions *options, Sink *sink)
 {
     document->place = document->root->source;
@@ -162,17 +197,10 @@ static Status render_document(XmlDocument *document, const ReadOptions *options,
         return fail("this is not SVG: the root element is <%.*s>%s", QUOTED(document->root->name),
                     document->root->foreign ? " of another namespace" : "");
     Scratch scratch = {0};
-    Scene scene = {
-        .styler = {.document = document, .dpi = options->dpi > 0 ? options->dpi : CSS_DPI},
-        .options = options,
-        .sink = sink,
-        .scratch = &scratch};
-    styler_start(&scene.styler, screen_size(document->root));
+    Scene scene = {.options = options, .sink = sink, .scratch = &scratch};
+    scene_start(&scene, document);
     const Status status = render_root(&scene, document->root);
-    styler_free(&scene.styler);
-    free(scene.servers.entries);
-    if (scene.fonts)
-        fonts_free(scene.fonts);
+    scene_free(&scene);
     scratch_free(&scratch);
     return status;
 }

@@ -2,6 +2,12 @@
 #include "drawing/css/transform.h"
 #include "read/svg/scene.h"
 
+const char *own_id(const Scene *scene, const Frame *frame)
+{
+    const char *id = frame->instance ? NULL : xml_attribute(frame->element, "id");
+    return id && map_get(&scene->styler.document->ids, text_of(id)) == frame->element ? id : NULL;
+}
+
 Element *referenced_element(const Scene *scene, const Element *element)
 {
     const char *href = xml_href(element);
@@ -45,7 +51,7 @@ static Status enter_with(Scene *scene, const Frame *outer, const Properties *par
                          Element *element, Frame *frame)
 {
     scene->styler.document->place = element->source;
-    TRY(element->met ? STATUS_OK : earn_by(element));
+    TRY(element->met || scene->embedded ? STATUS_OK : earn_by(element));
     frame->element = element;
     frame->user = NULL;
     frame->map = outer->map;

@@ -2,16 +2,11 @@
 #include "base/alloc.h"
 #include "base/intern.h"
 #include "read/svg/clip/clip.h"
+#include "read/svg/image/image.h"
 #include "read/svg/paint/paint.h"
 #include "read/svg/text/text.h"
 
 #include <stdlib.h>
-
-static const char *own_id(const Scene *scene, const Frame *frame)
-{
-    const char *id = frame->instance ? NULL : xml_attribute(frame->element, "id");
-    return id && map_get(&scene->styler.document->ids, text_of(id)) == frame->element ? id : NULL;
-}
 
 /* A path that was pasted with nothing around it and no paint is path data in a tag. */
 static bool is_bare(const Scene *scene, const Element *element)
@@ -75,26 +70,6 @@ static Status render_child(Scene *scene, const Frame *frame, Element *child)
     Frame inner;
     TRY(enter_frame(scene, frame, child, &inner));
     return render_frame(scene, &inner);
-}
-
-static Status render_image(Scene *scene, const Frame *frame)
-{
-    static const Style AREA = {
-        .fill.color = {.space = COLOR_GRAY, .channels = {0.5}, .opacity = 1}};
-    const Box area = image_area(frame);
-    Path *path = &scene->scratch->path;
-    path_clear(path);
-    if (!box_is_empty(area))
-        path_rectangle(path, area);
-    if (scene->bounds)
-        return measure_path(scene, frame, path);
-    if (frame->style.inherited.hidden)
-        return STATUS_OK;
-    warning("image left out");
-    path_transform(path, frame->map);
-    return sink_draw_path(
-        scene->sink,
-        &(Shape){.style = &AREA, .id = own_id(scene, frame), .origin.kind = SHAPE_IMAGE}, path);
 }
 
 static Status render_flowed(Scene *scene, const Frame *frame)
@@ -247,19 +222,31 @@ static const char *layer_name(const Element *element)
     return intern_text(text_of(label ? label : "layer"));
 }
 
-static Status render_grouped(Scene *scene, const Frame *frame, const Kind *kind)
+/* As in browsers, blend modes do not reach out of what is clipped or masked. */
+static void set_blending(const Scene *scene, const Frame *frame, Group *group)
 {
     const Properties *style = &frame->style;
-    const bool is_one_shape = kind->render == render_shape || kind->render == render_image;
-    if (style->blended)
+    if (style->blend != BLEND_NORMAL &&
+        (style->blend == BLEND_COUNT || !scene->options->keeps.blends))
         warning("blend mode left out");
-    if (style->filtered)
+    else
+        group->blend = style->blend;
+    group->isolated = scene->blends &&
+                      (frame->element->first_child || xml_is(frame->element, "use")) &&
+                      (style->isolated || is_clipped(frame) || is_masked(frame));
+}
+
+static Status render_grouped(Scene *scene, const Frame *frame, const Kind *kind)
+{
+    const bool is_one_shape = kind->render == render_shape || kind->render == render_image;
+    Group group = {.opacity = frame->style.opacity,
+                   .id = !is_one_shape && frame->element->parent ? own_id(scene, frame) : NULL,
+                   .layer = frame->instance ? NULL : layer_name(frame->element)};
+    set_blending(scene, frame, &group);
+    if (frame->style.filtered)
         warning("filter left out");
-    const Group group = {.opacity = style->opacity,
-                         .id =
-                             !is_one_shape && frame->element->parent ? own_id(scene, frame) : NULL,
-                         .layer = frame->instance ? NULL : layer_name(frame->element)};
-    const bool grouped = group.id || group.layer || group.opacity < 1 || is_clipped(frame);
+    const bool grouped =
+        group.id || group.layer || group_is_composited(&group) || is_clipped(frame);
     const bool masked = is_masked(frame);
     TRY(grouped ? begin_clipped(scene, frame, group) : STATUS_OK);
     TRY(masked ? begin_mask(scene, frame) : STATUS_OK);

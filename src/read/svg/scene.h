@@ -30,7 +30,9 @@ typedef struct {
     size_t depth;
     size_t tile_points; /* as Tiling counts them */
     HiddenLayers hidden_layers;
-    Map servers;
+    bool embedded; /* it is the content of an image element */
+    bool blends;   /* the output keeps blend modes, and the document may have one */
+    Map servers, pictures;
     Fonts *fonts; /* NULL until there is text */
     Scratch *scratch;
 } Scene;
@@ -70,8 +72,21 @@ static inline bool has_server(const Frame *frame)
     return frame->style.inherited.fill.server || frame->style.inherited.stroke.server;
 }
 
+/* document.c */
+
+/* The scene has its options, and its scratch. */
+void scene_start(Scene *scene, XmlDocument *document);
+void scene_free(Scene *scene);
+/* In px. What the root leaves open comes from its viewBox, or else from what is offered unless that
+ * is negative, or else from what it draws. */
+Status root_size(Scene *scene, Frame *root, Point offered, Point *size);
+/* Sets the maps to and from px. False if nothing can show. */
+bool set_root_viewport(Scene *scene, Point size);
+
 /* frame.c */
 
+/* NULL if it has none, or is a copy. */
+const char *own_id(const Scene *scene, const Frame *frame);
 /* The frame of an element inside another frame, before its own transform. Fails when the document
  * has taken too much work. */
 Status enter_frame(Scene *scene, const Frame *outer, Element *element, Frame *frame);
@@ -121,8 +136,8 @@ static inline Affine view_map(const Element *element, Point size)
 {
     return fit_view(element, view_box(element), size);
 }
-/* Begins a group that is clipped to a box in the frame's user units. */
-Status begin_box_clip(Scene *scene, const Frame *frame, Box box, Sink *sink);
+/* Begins the group, clipped to a box in the frame's user units. */
+Status begin_box_clip(Scene *scene, const Frame *frame, Box box, Sink *sink, const Group *group);
 /* Draws the children in a viewport, given in the frame's user units. */
 Status render_viewport(Scene *scene, const Frame *frame, Point corner, Point size);
 
@@ -134,11 +149,6 @@ bool shape_outline(const Frame *frame, Path *path);
 void rounded_rectangle(Path *path, Box box, const Point corners[4]);
 /* Appends nothing unless both radii are positive. */
 void oval(Path *path, Point c, Point r);
-
-/* image.c */
-
-/* In its user units; empty if it has no size. */
-Box image_area(const Frame *frame);
 
 /* markers.c */
 

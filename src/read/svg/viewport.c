@@ -40,13 +40,13 @@ Affine fit_view(const Element *element, Box view, Point size)
         (size.y - extent.y * scale.y) * alignment(aspect, "YMin", "YMax") - view.min.y * scale.y};
 }
 
-Status begin_box_clip(Scene *scene, const Frame *frame, Box box, Sink *sink)
+Status begin_box_clip(Scene *scene, const Frame *frame, Box box, Sink *sink, const Group *group)
 {
     Path *clip = &scene->scratch->path;
     path_clear(clip);
     path_rectangle(clip, box);
     path_transform(clip, frame->map);
-    return sink_begin_clip(sink, &(Group){.opacity = 1}, clip);
+    return sink_begin_clip(sink, group, clip);
 }
 
 Status render_viewport(Scene *scene, const Frame *frame, Point corner, Point size)
@@ -62,7 +62,8 @@ Status render_viewport(Scene *scene, const Frame *frame, Point corner, Point siz
           inner.measures.viewport.y > 0))
         return STATUS_OK;
     if (clips)
-        TRY(begin_box_clip(scene, frame, (Box){corner, point_add(corner, size)}, scene->sink));
+        TRY(begin_box_clip(scene, frame, (Box){corner, point_add(corner, size)}, scene->sink,
+                           &(Group){.opacity = 1}));
     TRY(render_children(scene, &inner));
     return clips ? sink_end_group(scene->sink) : STATUS_OK;
 }

@@ -130,7 +130,7 @@ static void paint_area(MaskSink *stage, Path *area, FillRule rule, const Paint *
     if (level >= LEVEL_STEP || fade.gradient) {
         mask->uneven |= image || fade.gradient ||
                         (stage->shown > 0 && fabs(level - mask->opacity) >= LEVEL_STEP);
-        stage->intricate |= stage->shown > 0 && cover < 1 - LEVEL_STEP;
+        stage->intricate |= paint->gradient || (stage->shown > 0 && cover < 1 - LEVEL_STEP);
         mask->opacity = greater(mask->opacity, lesser(level, 1));
         mask->fade = stage->shown == 0 && fade.gradient ? fade : NO_PAINT;
         add_area(stage, area, rule);
@@ -177,7 +177,11 @@ static Status mask_draw(Sink *sink, const Shape *shape)
     path_free(&area);
     TRY(fault_status(fault));
     stage->points += shape->path->points.count;
-    return shape_is_ink_only(shape) ? STATUS_OK : sink_draw(sink->next, shape);
+    if (shape_is_ink_only(shape)) /* all shows through an image that is left out */
+        return sink_draw(sink->next,
+                         &(Shape){.path = shape->path,
+                                  .style = &(Style){.fill.color = color_of_packed(0xffffff)}});
+    return sink_draw(sink->next, shape);
 }
 
 static Status mask_begin_group(Sink *sink, const Group *group)

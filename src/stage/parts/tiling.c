@@ -163,15 +163,16 @@ static Status adopt_shape(Sink *sink, const Shape *shape)
                   .style = &style,
                   .spent = greater(shape->spent, adopter->painted->spent),
                   .origin = adopter->painted->origin};
-    if (shape->origin.kind == SHAPE_IMAGE)
-        part.origin.kind = SHAPE_IMAGE;
+    if (origin_is_image(&shape->origin))
+        part.origin.kind = shape->origin.kind;
     return sink_draw(sink->next, &part);
 }
 
 static Status adopt_group(Sink *sink, const Group *group)
 {
-    return sink_begin_group(
-        sink->next, &(Group){.clip = group->clip, .rule = group->rule, .opacity = group->opacity});
+    Group nameless = *group;
+    nameless.id = nameless.layer = NULL;
+    return sink_begin_group(sink->next, &nameless);
 }
 
 static Status play_clipped(const Recording *cell, const Path *clip, Sink *sink)

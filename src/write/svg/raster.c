@@ -135,5 +135,6 @@ Status write_raster(Output *output, const Image *image, uint32_t ink)
         return write_stored(output, image->bytes);
     }
     output_text(output, "data:image/png;base64,");
-    return write_as_png(output, image, ink);
+    return image->png.size > 0 ? write_stored(output, image->png)
+                               : write_as_png(output, image, ink);
 }

@@ -1,4 +1,4 @@
-/* A mask, as a clip and an opacity. Declared in clip.h. */
+/* A mask, as a clip with an opacity or a graded mask. Declared in clip.h. */
 #include "stage/parts/mask.h"
 #include "read/svg/clip/clip.h"
 
@@ -12,7 +12,7 @@ static Status draw_content(Scene *scene, Frame *content, Box object, Sink *sink)
     const Box region = region_attributes(content, "maskUnits", object, DEFAULT_REGION);
     if (!has_extent(region))
         return STATUS_OK;
-    TRY(begin_box_clip(scene, content, region, sink));
+    TRY(begin_box_clip(scene, content, region, sink, &(Group){.opacity = 1}));
     if (xml_attribute_is(content->element, "maskContentUnits", "objectBoundingBox"))
         content->map = affine_then(box_map(object), content->map);
     TRY(render_aside(scene, content, sink));
@@ -36,17 +36,20 @@ static Status make_mask(Scene *scene, const Frame *frame, Mask *mask)
     sink_free(sink);
     scene->styler.document->place = frame->element->source;
     budget_charge(COST_OF_MASK_POINT * mask->work);
+    budget_charge(mask->graded ? COST_OF_MASK_POINT * (uint64_t)mask->graded->points : 0);
     return status;
 }
 
 Status begin_mask(Scene *scene, const Frame *frame)
 {
-    Mask mask = {.tolerance = scene->tolerance};
+    Mask mask = {.tolerance = scene->tolerance, .keep = scene->options->keeps.masks};
     Status status = make_mask(scene, frame, &mask);
     if (status == STATUS_OK && mask.uneven)
         warning("mask that is partly transparent replaced by its extent");
     const Group group = {.rule = mask.rule,
-                         .opacity = path_is_empty(&mask.outline) ? 1 : mask.opacity};
+                         .opacity = path_is_empty(&mask.outline) ? 1 : mask.opacity,
+                         .mask = mask.graded,
+                         .mask_matrix = IDENTITY};
     if (status == STATUS_OK)
         status = sink_begin_clip(scene->sink, &group, &mask.outline);
     path_free(&mask.outline);

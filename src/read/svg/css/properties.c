@@ -147,9 +147,11 @@ void compute_properties(Styler *styler, const Element *element, const Properties
     cascade_find(&styler->cascade, element);
     computed->inherited.variables =
         variables_declare(&styler->variables, computed->inherited.variables, applying);
+    const char *file = xml_is(element, "image") ? xml_href(element) : NULL; /* long, and no style */
     for (size_t i = 0; i < element->attribute_count; i++)
-        apply(styler, element->attributes[i].name, element->attributes[i].value, true, parent,
-              computed);
+        if (element->attributes[i].value != file)
+            apply(styler, element->attributes[i].name, element->attributes[i].value, true, parent,
+                  computed);
     for (size_t i = 0; i < applying->count; i++)
         apply(styler, applying->items[i].name, applying->items[i].value, false, parent, computed);
     computed->inherited.text.lines |= computed->lines;

@@ -2,6 +2,7 @@
 #ifndef READ_SVG_CSS_PROPERTIES_H
 #define READ_SVG_CSS_PROPERTIES_H
 
+#include "drawing/blend.h"
 #include "drawing/css/numbers.h"
 #include "drawing/style.h"
 #include "font/style.h"
@@ -91,6 +92,7 @@ typedef struct {
     Size width, dash_offset;
     Sizes dashes;
     int fill_rule, clip_rule, cap, join, hidden;
+    bool sharp_pixels;
     Coat order[COAT_COUNT];
     Element *markers[MARKER_COUNT];
     const Scope *variables;
@@ -113,7 +115,8 @@ typedef struct {
     Baseline alignment;
     unsigned lines; /* its own decorations: a bit for each of LINE_UNDER and the rest */
     Element *mask;
-    bool undisplayed, masks_by_alpha, filtered, blended;
+    bool undisplayed, masks_by_alpha, filtered, isolated;
+    Blend blend; /* BLEND_COUNT for one that is not known */
     bool flows_in_shape, has_line_width;
     int overflow, non_scaling, origin_box, mask_mode;
 } Properties;

@@ -87,6 +87,15 @@ bool read_color(const Value *v)
     return true;
 }
 
+bool read_blend(const Value *v)
+{
+    Blend blend = BLEND_NORMAL;
+    while (blend < BLEND_COUNT && !text_among(v->word, BLEND_NAMES[blend].css))
+        blend++;
+    *(Blend *)v->field = blend;
+    return true;
+}
+
 /* NULL for an address in another file. */
 static Element *addressed(const Value *v, Text address)
 {

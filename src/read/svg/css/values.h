@@ -42,7 +42,8 @@ const char *value_keep(const Value *v, Text text);
 
 ValueReader read_keyword, read_is_among, read_is_not_among, read_fraction, read_size,
     read_miter_limit, read_dashes;
-ValueReader read_color, read_paint, read_paint_order, read_reference, read_markers, read_clip;
+ValueReader read_color, read_blend, read_paint, read_paint_order, read_reference, read_markers,
+    read_clip;
 ValueReader read_transform, read_move, read_origin, read_data;
 
 /* text_values.c */
