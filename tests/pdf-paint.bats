@@ -69,5 +69,5 @@ area() {
 @test "a mask of one gradient gives its opacities to the stops" {
     masked '/S /Luminosity' '/Grey sh' '/Ramp sh' | bzconvert --strict -T svg | tr -d '\n' | grep '#ff0000" stop-opacity="0".*#0000ff"/>'
     masked '/S /Luminosity' '/Grey sh' '0 1 0 rg 0 0 9 9 re f' | bzconvert --strict -T svg | tr -d '\n' | grep '#00ff00" stop-opacity="0".*#00ff00"/>'
-    masked '/S /Luminosity' '/Grey sh' '/Across sh' | warns 'soft mask replaced' bzconvert -T svg
+    masked '/S /Luminosity' '/Grey sh' '/Across sh' | warns 'soft mask replaced' bzconvert -T ps
 }

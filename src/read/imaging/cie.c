@@ -15,35 +15,60 @@ static void relative_xyz_as_rgb(double v[3])
 }
 
 /* A procedure for each value, and then a matrix. */
-static bool apply_stage(Source *source, Value dict, const char *decode, const char *matrix,
-                        size_t count, double v[3])
+typedef struct {
+    size_t count;
+    Value procedures[3];
+    double matrix[9];
+} Step;
+
+struct CieSpace {
+    Step first, second;
+    double white[3];
+};
+
+static Step read_step(Source *source, Value dict, const char *decode, const char *matrix,
+                      size_t count)
 {
     const Value procedures = source->type->call ? value_field(source, dict, decode) : NULL;
-    double m[9] = {1, count == 1, count == 1, 0, 1, 0, 0, 0, 1}, in[3] = {0};
-    for (size_t i = 0; i < count; i++) {
-        const Value procedure = count == 1 ? procedures : value_item(source, procedures, i);
+    Step step = {.count = count, .matrix = {1, count == 1, count == 1, 0, 1, 0, 0, 0, 1}};
+    for (size_t i = 0; i < count; i++)
+        step.procedures[i] = count == 1 ? procedures : value_item(source, procedures, i);
+    value_numbers_field(source, dict, matrix, step.matrix, 3 * count);
+    return step;
+}
+
+const CieSpace *cie_read(Source *source, Value dict, size_t components)
+{
+    const bool gray = components == 1;
+    CieSpace space = {.first = read_step(source, dict, gray ? "DecodeA" : "DecodeABC",
+                                         gray ? "MatrixA" : "MatrixABC", components),
+                      .second = read_step(source, dict, "DecodeLMN", "MatrixLMN", 3),
+                      .white = {1, 1, 1}};
+    value_numbers_field(source, dict, "WhitePoint", space.white, 3);
+    return arena_copy(&source->arena, &space, sizeof space);
+}
+
+static bool apply_step(Source *source, const Step *step, double v[3])
+{
+    const double *m = step->matrix;
+    double in[3] = {0};
+    for (size_t i = 0; i < step->count; i++) {
         in[i] = v[i];
-        if (procedure && !source->type->call(source, procedure, &in[i], 1, 1))
+        if (step->procedures[i] && !source->type->call(source, step->procedures[i], &in[i], 1, 1))
             return source_refuse(source, "function that fails");
     }
-    value_numbers_field(source, dict, matrix, m, 3 * count);
     for (size_t i = 0; i < 3; i++)
         v[i] = in[0] * m[i] + in[1] * m[3 + i] + in[2] * m[6 + i];
     return true;
 }
 
-bool cie_based_as_rgb(Source *source, Value dict, size_t components, double v[3])
+bool cie_as_rgb(Source *source, const CieSpace *space, double v[3])
 {
-    const bool gray = components == 1;
-    double white[3] = {1, 1, 1};
-    if (!apply_stage(source, dict, gray ? "DecodeA" : "DecodeABC", gray ? "MatrixA" : "MatrixABC",
-                     components, v) ||
-        !apply_stage(source, dict, "DecodeLMN", "MatrixLMN", 3, v))
+    if (!apply_step(source, &space->first, v) || !apply_step(source, &space->second, v))
         return false;
-    value_numbers_field(source, dict, "WhitePoint", white, 3);
-    const double luminance = v[1] / white[1];
+    const double luminance = v[1] / space->white[1];
     for (size_t i = 0; i < 3; i++)
-        v[i] = gray ? luminance : v[i] / white[i];
+        v[i] = space->first.count == 1 ? luminance : v[i] / space->white[i];
     relative_xyz_as_rgb(v);
     return true;
 }

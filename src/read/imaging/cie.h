@@ -4,10 +4,12 @@
 
 #include "read/imaging/value.h"
 
-/* Each replaces the components by red, green and blue. */
+/* PostScript's CIEBasedA, with one component, and CIEBasedABC. It lives in the source's arena. */
+typedef struct CieSpace CieSpace;
+const CieSpace *cie_read(Source *source, Value dict, size_t components);
 
-/* PostScript's CIEBasedA, with one component, and CIEBasedABC. */
-bool cie_based_as_rgb(Source *source, Value dict, size_t components, double values[3]);
+/* Each replaces the components by red, green and blue. */
+bool cie_as_rgb(Source *source, const CieSpace *space, double values[3]);
 void lab_as_rgb(double values[3]);
 
 #endif

@@ -18,6 +18,8 @@ struct ColorModel {
     Text table;
     double highest;
     Value parameters;
+    const CieSpace *cie;
+    double ranges[6]; /* of the components of CIE_BASED and LAB */
 };
 
 /* The count of components is 0 where the space says it. */
@@ -74,14 +76,30 @@ static bool read_base(Source *source, Value space, size_t depth, ColorModel *mod
     return model->base && model->base->kind != PATTERN;
 }
 
+static bool read_ranges(Source *source, ColorModel *model)
+{
+    static const double OF_LAB[] = {0, 100, -100, 100, -100, 100}, OF_OTHERS[] = {0, 1, 0, 1, 0, 1};
+    memcpy(model->ranges, model->kind == LAB ? OF_LAB : OF_OTHERS, sizeof model->ranges);
+    if (model->kind == LAB) {
+        value_numbers_field(source, model->parameters, "Range", model->ranges + 2, 4);
+    } else {
+        value_numbers_field(source, model->parameters, "RangeABC", model->ranges, 6);
+        model->cie = cie_read(source, model->parameters, model->components);
+    }
+    return true;
+}
+
 static bool read_profile(Source *source, ColorModel *model)
 {
     const Value alternate = value_field(source, model->parameters, "Alternate");
     model->components = (size_t)clamp(value_number_field(source, model->parameters, "N", 3), 1, 4);
     model->kind = DEVICE;
     if (model->components == 3 &&
-        text_is(value_name(source, value_item(source, alternate, 0)), "Lab"))
+        text_is(value_name(source, value_item(source, alternate, 0)), "Lab")) {
         model->kind = LAB;
+        read_ranges(source, model);
+        value_numbers_field(source, model->parameters, "Range", model->ranges, 6);
+    }
     return true;
 }
 
@@ -132,6 +150,9 @@ static bool read_pattern(Source *source, size_t depth, ColorModel *model)
 static bool read_details(Source *source, Value space, size_t depth, ColorModel *model)
 {
     switch (model->kind) {
+    case CIE_BASED:
+    case LAB:
+        return read_ranges(source, model);
     case PROFILE:
         return read_profile(source, model);
     case INDEXED:
@@ -182,16 +203,32 @@ void color_model_initial(const ColorModel *model, double components[MAX_COMPONEN
         components[i] = model->kind == TINTS || model->kind == NO_INK || i == 3;
 }
 
-/* The bytes of a table span the ranges of its base. */
-static void scale_to_ranges(Source *source, const ColorModel *model, double *v)
+/* What a sample spans by default, and a byte of a table. */
+static const double *range_of(const ColorModel *model, size_t component)
 {
-    double lab[] = {0, 100, -100, 100, -100, 100}, other[] = {0, 1, 0, 1, 0, 1};
-    if (model->kind != LAB && model->kind != CIE_BASED)
-        return;
-    value_numbers_field(source, model->parameters, "Range", lab + 2, 4);
-    value_numbers_field(source, model->parameters, "RangeABC", other, 6);
+    static const double UNIT[] = {0, 1};
+    return model->kind == LAB || model->kind == CIE_BASED ? model->ranges + 2 * component : UNIT;
+}
+
+void color_model_decode(const ColorModel *model, unsigned depth, double *decode)
+{
     for (size_t i = 0; i < model->components; i++)
-        v[i] = pair_at((model->kind == LAB ? lab : other) + 2 * i, v[i]);
+        memcpy(decode + 2 * i, range_of(model, i), 2 * sizeof *decode);
+    if (model->kind == INDEXED)
+        decode[1] = ldexp(1, (int)depth) - 1;
+}
+
+ColorSpace color_model_space(const ColorModel *model)
+{
+    while (model->kind == INDEXED || model->kind == TINTS)
+        model = model->base;
+    return model->kind >= NO_INK ? COLOR_NONE : space_with(model->components);
+}
+
+bool color_model_is_device(const ColorModel *model, bool roughly)
+{
+    return (model->kind == DEVICE && model->components != 2) ||
+           (roughly && model->kind == CIE_BASED);
 }
 
 static bool look_up_index(Source *source, const ColorModel *model, double *v)
@@ -203,8 +240,8 @@ static bool look_up_index(Source *source, const ColorModel *model, double *v)
     if ((index + 1) * count > model->table.length)
         return source_refuse(source, "colour table that is too short");
     for (size_t i = 0; i < count; i++)
-        v[i] = (uint8_t)model->table.at[index * count + i] / 255.0;
-    scale_to_ranges(source, model->base, v);
+        v[i] =
+            pair_at(range_of(model->base, i), (uint8_t)model->table.at[index * count + i] / 255.0);
     return true;
 }
 
@@ -220,8 +257,7 @@ bool color_model_resolve(Source *source, const ColorModel *model, const double *
             return false;
     if (model->kind >= NO_INK)
         return true;
-    if (model->kind == CIE_BASED &&
-        !cie_based_as_rgb(source, model->parameters, model->components, v))
+    if (model->kind == CIE_BASED && !cie_as_rgb(source, model->cie, v))
         return false;
     if (model->kind == LAB)
         lab_as_rgb(v);

@@ -19,6 +19,15 @@ bool color_model_is_pattern(const ColorModel *model);
 /* The components of the first colour: black, or a full tint. */
 void color_model_initial(const ColorModel *model, double components[MAX_COMPONENTS]);
 
+/* The pairs that an image's samples of this depth span by default. */
+void color_model_decode(const ColorModel *model, unsigned depth, double *decode);
+
+/* That of all the colours that it gives. */
+ColorSpace color_model_space(const ColorModel *model);
+
+/* Whether its components are the channels of that space. A CIE-based one's mostly are, roughly. */
+bool color_model_is_device(const ColorModel *model, bool roughly);
+
 /* The colour is opaque, or NO_COLOR for the separation None. */
 bool color_model_resolve(Source *source, const ColorModel *model, const double *components,
                          Color *color);

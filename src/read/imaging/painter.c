@@ -45,15 +45,14 @@ Status painter_draw_tiled(Painter *painter, ClipChain *clip, const Shape *shape,
     return draw_tiled(painter->sink, shape, &tiling);
 }
 
-Status painter_draw_image(Painter *painter, ClipChain *clip, Affine map, Origin origin)
+Status painter_draw_image(Painter *painter, ClipChain *clip, Paint paint)
 {
-    const Style style = {.fill = paint_of_color(BLACK), .pen = DEFAULT_PEN};
+    const Style style = {.fill = paint, .pen = DEFAULT_PEN};
     Path area = {0};
     path_rectangle(&area, (Box){{0, 0}, {1, 1}});
-    path_transform(&area, map);
-    origin.kind = SHAPE_IMAGE;
-    const Status status =
-        painter_draw(painter, clip, &(Shape){.path = &area, .style = &style, .origin = origin});
+    path_transform(&area, paint.matrix);
+    const Status status = painter_draw(
+        painter, clip, &(Shape){.path = &area, .style = &style, .origin.kind = SHAPE_IMAGE});
     path_free(&area);
     return status;
 }

@@ -23,8 +23,9 @@ Status painter_draw(Painter *painter, ClipChain *clip, const Shape *shape);
 /* As draw_tiled(), but the tiling needs neither its bound nor its tolerance. */
 Status painter_draw_tiled(Painter *painter, ClipChain *clip, const Shape *shape, Tiling tiling);
 
-/* Sends the area of an image that is left out: the unit square under the map. It does not warn. */
-Status painter_draw_image(Painter *painter, ClipChain *clip, Affine map, Origin origin);
+/* Fills the unit square under the paint's matrix. With no image, that is the area of one that is
+ * left out. It does not warn. */
+Status painter_draw_image(Painter *painter, ClipChain *clip, Paint paint);
 
 /* Ends no group. */
 void painter_free(Painter *painter);

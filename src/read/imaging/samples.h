@@ -1,4 +1,4 @@
-/* Numbers that are packed in a run of bits, as sampled functions and meshes have them. */
+/* Numbers that are packed in a run of bits, as sampled functions, meshes and images have them. */
 #ifndef READ_IMAGING_SAMPLES_H
 #define READ_IMAGING_SAMPLES_H
 
@@ -16,6 +16,15 @@ static inline uint32_t sample_at(Text data, uint64_t first_bit, unsigned bits)
     for (uint64_t i = first_bit / 8; 8 * i < end; i++)
         value = value << 8 | (uint8_t)data.at[i];
     return (uint32_t)(value >> (-end % 8) & ((1ULL << bits) - 1));
+}
+
+/* Into bits that are zero. */
+static inline void sample_put(uint8_t *data, uint64_t first_bit, unsigned bits, uint32_t sample)
+{
+    const uint64_t end = first_bit + bits;
+    uint64_t value = (uint64_t)sample << -end % 8;
+    for (uint64_t i = (end + 7) / 8; i-- > first_bit / 8; value >>= 8)
+        data[i] |= (uint8_t)value;
 }
 
 /* The value a share of the way through a pair, such as those of Domain and Decode. */

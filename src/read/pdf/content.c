@@ -163,6 +163,15 @@ void content_begin(Content *content, const Content *outer, const PdfObject *stre
                          .line_matrix = IDENTITY};
 }
 
+void content_reset(Content *content, Affine ctm, Surface *surface)
+{
+    state_release(&content->state);
+    content->state = state_initial(ctm);
+    content->surface = surface;
+    content->pattern_space = ctm;
+    content->colors_fixed = false;
+}
+
 void content_end(Content *content)
 {
     while (content->marks.count > 0)

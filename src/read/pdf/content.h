@@ -40,22 +40,25 @@ typedef enum {
     TEXT_SETTINGS
 } TextSetting;
 
-/* A soft mask, as far as a clip and an opacity can stand for it. */
+/* A soft mask, as a Mask gives it. */
 typedef struct {
     ClipChain *outline; /* NULL for none */
     double opacity;
     bool uneven;
     Paint fade;
+    const GradedMask *graded;
 } SoftMask;
 
-/* Where painting goes. Layers, and within them a mask, become groups only when something is
- * painted, as clips do within both. It is a stage too, which applies the mask's fade. */
+/* Where painting goes. Layers, within them a blend mode, within that a mask, and within that clips
+ * become groups only when something is painted. It is a stage too, which applies the mask's fade.
+ */
 typedef struct {
     Sink sink;
     PdfReader *reader;
     Painter painter;
     size_t first_layer; /* those of the reader before this are not its concern */
     ARRAY(const char *) layers;
+    bool blends;
     SoftMask mask;
 } Surface;
 
@@ -65,7 +68,7 @@ typedef struct {
     Pen pen; /* but for its matrix */
     ClipChain *clip;
     SoftMask mask;
-    bool blends;
+    Blend blend;
     const PdfObject *font;
     double text[TEXT_SETTINGS];
 } GraphicsState;
@@ -156,6 +159,8 @@ Status content_run(Content *content, Text program, size_t stored);
 /* Runs its own stream, unless that is running already. */
 Status content_run_stream(Content *content);
 void content_end(Content *content);
+/* Has it start afresh, as a page does, with this matrix and on this surface. */
+void content_reset(Content *content, Affine ctm, Surface *surface);
 
 /* Null, with a warning, if there is none. */
 const PdfObject *content_resource(const Content *content, const char *category, Text name);
@@ -178,11 +183,13 @@ void state_drop_transparency(GraphicsState *state);
 void state_set_clip(GraphicsState *state, ClipChain *clip);
 
 void content_clip(Content *content, Fill fill);
+/* The first that is known, of a name or an array of them. */
+Blend blend_named(const PdfObject *names);
 
 /* surface.c */
 
 void surface_open(Surface *surface, PdfReader *reader, Sink *sink, Box area, double tolerance);
-/* Must come before anything is sent to the painter. */
+/* Must come before each thing that is sent to the painter. */
 Status surface_prepare(Surface *surface, const GraphicsState *state);
 /* Ends its groups if `status` is STATUS_OK, frees it, and returns the first failure. */
 Status surface_close(Surface *surface, Status status);
@@ -203,6 +210,10 @@ Status content_paint_shading(Content *content, const PdfObject *dict);
 /* Draws a form under its matrix and within its box. */
 Status content_draw_form(Content *content, const PdfObject *stream);
 
+/* annotations.c */
+/* After the page's own content. Those that are seen but not drawn get a warning. */
+Status content_draw_annotations(Content *page, const PdfObject *annotations);
+
 /* pattern.c */
 
 /* Paints the shape's one paint with a tiling pattern, which `matrix` places. */
@@ -216,7 +227,11 @@ Status content_set_mask(Content *content, const PdfObject *dict);
 
 /* image.c */
 
-Status content_draw_image(Content *content, const PdfObject *image);
+/* Both take a stream, or the dictionary of an inline image with its keys in full. */
+/* NULL for a stencil, and where the space is missing or malformed. */
+const ColorModel *content_image_model(Content *content, const PdfObject *image);
+/* The data is an inline image's. */
+Status content_draw_image(Content *content, const PdfObject *image, Text data);
 
 /* marks.c */
 

@@ -71,6 +71,8 @@ typedef enum {
     MEMO_VISITED,
     MEMO_COLOR_MODEL,
     MEMO_SHADING,
+    MEMO_IMAGE,
+    MEMO_BLENDS,
     MEMO_LAYER,
     MEMO_FONT,
     MEMO_FACE,

@@ -87,6 +87,17 @@ bool pdf_numbers(const PdfObject *array, double *numbers, size_t count)
     return true;
 }
 
+size_t pdf_entry_count(const PdfObject *dict)
+{
+    return dict->type == PDF_DICT ? dict->list.count / 2 : 0;
+}
+
+const PdfObject *pdf_value(const PdfObject *dict, size_t index)
+{
+    return index < pdf_entry_count(dict) ? pdf_resolved(&dict->list.items[2 * index + 1])
+                                         : &PDF_NOTHING;
+}
+
 size_t pdf_one_or_more(const PdfObject *object)
 {
     return object->type == PDF_ARRAY ? object->list.count : pdf_exists(object);

@@ -63,6 +63,10 @@ size_t pdf_count(const PdfObject *object, size_t most, size_t otherwise);
 /* The first `count` items. False, with nothing changed, unless all are numbers. */
 bool pdf_numbers(const PdfObject *array, double *numbers, size_t count);
 
+/* The entries of a dictionary, and the value of one of them. */
+size_t pdf_entry_count(const PdfObject *dict);
+const PdfObject *pdf_value(const PdfObject *dict, size_t index);
+
 /* For an entry that may be one object or an array of them. */
 size_t pdf_one_or_more(const PdfObject *object);
 const PdfObject *pdf_one_of(const PdfObject *object, size_t index);

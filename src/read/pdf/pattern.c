@@ -14,10 +14,7 @@ static Status record_cell(Content *content, const PdfObject *pattern, const Tili
     surface_open(&surface, content->reader, sink, tiling->clip,
                  content->surface->painter.tolerance / affine_max_stretch(tiling->matrix));
     content_begin(&cell, content, pattern);
-    state_release(&cell.state);
-    cell.state = state_initial(IDENTITY);
-    cell.surface = &surface;
-    cell.pattern_space = IDENTITY;
+    content_reset(&cell, IDENTITY, &surface);
     cell.colors_fixed = tiling->tint != NULL;
     const Status status = surface_close(&surface, content_run_stream(&cell));
     content_end(&cell);

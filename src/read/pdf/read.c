@@ -8,7 +8,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-enum { HIDDEN_FLAG = 2, NO_VIEW_FLAG = 32, PLACE_SIZE = 1000 };
+enum { PLACE_SIZE = 1000 };
 
 typedef ARRAY(char) Program;
 
@@ -41,29 +41,6 @@ static Status gather_program(PdfDocument *document, const PdfObject *contents, P
     return document->status;
 }
 
-static bool is_seen(const PdfObject *annotation)
-{
-    const PdfObject *subtype = pdf_get(annotation, "Subtype");
-    const double border = pdf_number(pdf_get(pdf_get(annotation, "BS"), "W"),
-                                     pdf_number(pdf_item(pdf_get(annotation, "Border"), 2), 1));
-    if (!pdf_exists(annotation) ||
-        pdf_count(pdf_get(annotation, "F"), UINT32_MAX, 0) & (HIDDEN_FLAG | NO_VIEW_FLAG))
-        return false;
-    return !pdf_is(subtype, "Popup") && (!pdf_is(subtype, "Link") || border > 0);
-}
-
-static Status warn_of_losses(PdfDocument *document, const PdfObject *page)
-{
-    const PdfObject *annotations = pdf_get(page, "Annots");
-    if (page->type != PDF_DICT ||
-        (pdf_has(page, "Contents") && !pdf_exists(pdf_get(page, "Contents"))))
-        warning("lost part of a page left out");
-    for (size_t i = 0; i < pdf_length(annotations); i++)
-        if (is_seen(pdf_item(annotations, i)))
-            warning("annotation left out");
-    return pdf_spend(document, COST_OF_WARNING * pdf_length(annotations));
-}
-
 static Status draw_page(PdfReader *reader, const PdfPage *source, const Page *page, Affine space,
                         Sink *sink)
 {
@@ -82,10 +59,14 @@ static Status draw_page(PdfReader *reader, const PdfPage *source, const Page *pa
         gather_program(&reader->document, pdf_get(source->dict, "Contents"), &program, &stored);
     if (status == STATUS_OK && program.items)
         status = content_run(&content, (Text){program.items, program.count}, stored);
-    content_end(&content);
     free(program.items);
-    TRY(surface_close(&surface, status));
-    return warn_of_losses(&reader->document, source->dict);
+    if (source->dict->type != PDF_DICT ||
+        (pdf_has(source->dict, "Contents") && !pdf_exists(pdf_get(source->dict, "Contents"))))
+        warning("lost part of a page left out");
+    if (status == STATUS_OK)
+        status = content_draw_annotations(&content, pdf_get(source->dict, "Annots"));
+    content_end(&content);
+    return surface_close(&surface, status);
 }
 
 /* Lines mean nothing in a PDF file, so messages name the page. */

@@ -1,4 +1,5 @@
-/* Soft masks. A mask's form is drawn when the mask is set, and kept as an outline. */
+/* Soft masks. A mask's form is drawn when the mask is set, and kept as an outline, with its shades
+ * where the output keeps them. */
 #include "read/pdf/content.h"
 #include "stage/parts/mask.h"
 
@@ -34,11 +35,8 @@ static Status draw_mask(Content *content, const PdfObject *form, Sink *sink)
     Content host;
     surface_open(&surface, content->reader, sink, painter->area, painter->tolerance);
     content_begin(&host, content, &PDF_NOTHING);
-    state_release(&host.state);
-    host.state = state_initial(content->state.ctm);
-    host.surface = &surface;
+    content_reset(&host, content->state.ctm, &surface);
     host.kind = SHAPE_PATH;
-    host.colors_fixed = false;
     const Status status = surface_close(&surface, content_draw_form(&host, form));
     content_end(&host);
     return status == STATUS_OK ? sink_finish(sink) : status;
@@ -54,7 +52,9 @@ Status content_set_mask(Content *content, const PdfObject *dict)
         return STATUS_OK;
     Mask mask = {.by_alpha = pdf_is(pdf_get(dict, "S"), "Alpha"),
                  .inverted = inverts(&content->reader->source, pdf_get(dict, "TR")),
-                 .tolerance = painter->tolerance};
+                 .tolerance = painter->tolerance,
+                 .pdf_weights = true,
+                 .keep = content->reader->options->keeps.masks};
     Sink *sink = mask_sink(&mask);
     mask_paint_backdrop(sink, backdrop_of(content->reader, dict, &mask), painter->area);
     const Status status = draw_mask(content, pdf_get(dict, "G"), sink);
@@ -64,7 +64,8 @@ Status content_set_mask(Content *content, const PdfObject *dict)
                        NULL, (Fill){.path = &mask.outline, .rule = mask.rule}, painter->tolerance),
                    .opacity = mask.opacity,
                    .uneven = mask.uneven,
-                   .fade = mask.fade};
+                   .fade = mask.fade,
+                   .graded = mask.graded};
     path_free(&mask.outline);
     return status == STATUS_OK
                ? content_spend(content, COST_OF_OVERLAID_POINT * (uint64_t)mask.work)

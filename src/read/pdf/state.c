@@ -36,7 +36,7 @@ void state_drop_transparency(GraphicsState *state)
     clip_chain_release(state->mask.outline);
     state->mask = (SoftMask){0};
     state->inks[INK_FILL].opacity = state->inks[INK_STROKE].opacity = 1;
-    state->blends = false;
+    state->blend = BLEND_NORMAL;
 }
 
 void state_set_clip(GraphicsState *state, ClipChain *clip)
@@ -121,14 +121,23 @@ static Status op_dash(Content *content, const PdfObject *arg, int variant)
     return set_dashes(content, arg, arg[1].number);
 }
 
+Blend blend_named(const PdfObject *names)
+{
+    for (size_t i = 0; i < pdf_one_or_more(names); i++, budget_charge(BLEND_COUNT))
+        for (Blend blend = BLEND_NORMAL; blend < BLEND_COUNT; blend++)
+            if (pdf_is(pdf_one_of(names, i), BLEND_NAMES[blend].pdf))
+                return blend;
+    return BLEND_NORMAL;
+}
+
 static void take_transparency(GraphicsState *state, const PdfObject *dict)
 {
-    const PdfObject *mode = pdf_one_of(pdf_get(dict, "BM"), 0);
+    const PdfObject *mode = pdf_get(dict, "BM");
     Ink *fill = &state->inks[INK_FILL], *stroke = &state->inks[INK_STROKE];
     fill->opacity = clamp(pdf_number(pdf_get(dict, "ca"), fill->opacity), 0, 1);
     stroke->opacity = clamp(pdf_number(pdf_get(dict, "CA"), stroke->opacity), 0, 1);
     if (pdf_exists(mode))
-        state->blends = !text_among(pdf_name(mode), "Normal Compatible");
+        state->blend = blend_named(mode);
 }
 
 /* name gs */

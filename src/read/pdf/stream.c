@@ -47,7 +47,7 @@ static bool is_encrypted(const PdfObject *dict)
            (pdf_exists(own) && !pdf_is(own, "Identity"));
 }
 
-static char *decrypted_bytes(PdfStream *stream, size_t *size)
+char *pdf_stored_bytes(PdfStream *stream, size_t *size)
 {
     const Text raw = raw_bytes(stream);
     char *bytes = copy_text(raw.at, *size = stream->stored_size = raw.length);
@@ -58,11 +58,15 @@ static char *decrypted_bytes(PdfStream *stream, size_t *size)
         bytes[*size] = '\0';
     }
     pdf_spend(stream->document, raw.length / BYTES_IN_OPERATION);
+    if (pdf_has(&stream->dict, "F")) {
+        warning("stream in another file left out");
+        *size = 0;
+    }
     return bytes;
 }
 
 static char *apply_filter(PdfDocument *document, const PdfObject *name, const PdfObject *dict,
-                          char *bytes, size_t *size)
+                          size_t most, char *bytes, size_t *size)
 {
     const Decoder *decoder = pdf_decoder(name);
     if (pdf_is(name, "Crypt") || *size == 0)
@@ -75,22 +79,24 @@ static char *apply_filter(PdfDocument *document, const PdfObject *name, const Pd
     const DecodeParameters parameters = pdf_decode_parameters(dict);
     uint8_t *decoded;
     const Decoded end =
-        decode_whole(decoder, &parameters, (Text){bytes, *size}, MAX_STREAM_SIZE, &decoded, size);
+        decode_whole(decoder, &parameters, (Text){bytes, *size}, most, &decoded, size);
     free(bytes);
-    if (end == DECODED_MORE)
+    if (end == DECODED_MORE && most == MAX_STREAM_SIZE)
         pdf_exceed(document, "a stream inflates to more than 256 MB");
     else if (end == DECODED_DAMAGED)
         warning("damaged stream read as far as it goes");
     pdf_spend(document, COST_OF_FILTER + *size / BYTES_IN_OPERATION);
+    *size = end == DECODED_MORE ? 0 : *size;
     return (char *)decoded;
 }
 
-char *pdf_apply_filters(PdfDocument *document, const PdfObject *filters,
-                        const PdfObject *parameters, char *bytes, size_t *size)
+char *pdf_apply_filters(PdfDocument *document, const PdfObject *dict, size_t count, size_t most,
+                        char *bytes, size_t *size)
 {
-    for (size_t i = 0; i < pdf_one_or_more(filters) && pdf_spend(document, 1) == STATUS_OK; i++)
-        bytes =
-            apply_filter(document, pdf_one_of(filters, i), pdf_one_of(parameters, i), bytes, size);
+    const PdfObject *filters = pdf_get(dict, "Filter"), *parameters = pdf_get(dict, "DecodeParms");
+    for (size_t i = 0; i < count && pdf_spend(document, 1) == STATUS_OK; i++)
+        bytes = apply_filter(document, pdf_one_of(filters, i), pdf_one_of(parameters, i), most,
+                             bytes, size);
     if (document->status != STATUS_OK)
         *size = 0;
     bytes[*size] = '\0';
@@ -99,13 +105,9 @@ char *pdf_apply_filters(PdfDocument *document, const PdfObject *filters,
 
 char *pdf_decode(PdfStream *stream, size_t *size)
 {
-    char *bytes = decrypted_bytes(stream, size);
-    if (pdf_has(&stream->dict, "F")) {
-        warning("stream in another file left out");
-        *size = 0;
-    }
-    return pdf_apply_filters(stream->document, pdf_get(&stream->dict, "Filter"),
-                             pdf_get(&stream->dict, "DecodeParms"), bytes, size);
+    return pdf_apply_filters(stream->document, &stream->dict,
+                             pdf_one_or_more(pdf_get(&stream->dict, "Filter")), MAX_STREAM_SIZE,
+                             pdf_stored_bytes(stream, size), size);
 }
 
 size_t pdf_claim_size(PdfStream *stream)

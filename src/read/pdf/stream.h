@@ -12,9 +12,13 @@ const Decoder *pdf_decoder(const PdfObject *name);
 
 DecodeParameters pdf_decode_parameters(const PdfObject *dict);
 
-/* Takes over *size bytes, with room for a NUL, and gives what the filters make of them. */
-char *pdf_apply_filters(PdfDocument *document, const PdfObject *filters,
-                        const PdfObject *parameters, char *bytes, size_t *size);
+/* Of a stream, in a block that the caller frees: its bytes as they are before any filter. */
+char *pdf_stored_bytes(PdfStream *stream, size_t *size);
+
+/* Takes over *size bytes, with room for a NUL, and gives what the dictionary's first `count`
+ * filters make of them. More than `most` bytes give nothing. */
+char *pdf_apply_filters(PdfDocument *document, const PdfObject *dict, size_t count, size_t most,
+                        char *bytes, size_t *size);
 
 /* The decoded bytes as pdf_bytes() gives them, but for the caller to free. */
 char *pdf_decode(PdfStream *stream, size_t *size);

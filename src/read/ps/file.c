@@ -5,6 +5,7 @@
 static void trace_file(Ps *ps, Cell *cell)
 {
     mark_objects(ps, &((File *)cell)->source, 1);
+    mark_objects(ps, &((File *)cell)->jpeg, 1);
 }
 
 static void release_file(Cell *cell)
@@ -116,6 +117,12 @@ Error file_end_error(Ps *ps, File *file)
     CHECKED(end_unless_ok(ps, ps->status != STATUS_OK ? ps->status : ps->input->status));
     CHECKED(error);
     return damaged ? IO_ERROR : NO_ERROR;
+}
+
+void file_note_jpeg(Ps *ps, const File *file)
+{
+    if (file->jpeg.type == TYPE_FILE)
+        ps->kept[KEPT_JPEG] = file->jpeg;
 }
 
 void file_settle(File *file)

@@ -12,8 +12,11 @@ struct File {
     Input *input;  /* NULL in a file for writing, which drops what it gets */
     Object source; /* of a filter */
     size_t depth;  /* of filters */
-    bool borrowed; /* the input is not ours to close */
+    Object jpeg;   /* null, or the file that holds the JPEG which its grey bytes stand for */
+    double color_transform; /* in that one; negative if none was given */
+    bool borrowed;          /* the input is not ours to close */
     bool closed, reusable;
+    bool read_whole;    /* the filter on it reads all of it at once, and it keeps the bytes */
     bool owes_line_end; /* the one after the last token is still unread */
     bool gave_sequence; /* its last object was a binary object sequence, which runs at once */
     bool of_string;     /* executing it does not make it the current file */
@@ -34,6 +37,15 @@ Error file_check(const File *file);
 Error file_ready(File *file);
 /* After a read came short: why, unless it was the plain end. */
 Error file_end_error(Ps *ps, File *file);
+/* Takes note that the program or an image reads from the file, which may stand for a JPEG. */
+void file_note_jpeg(Ps *ps, const File *file);
+
+/* All the bytes of a file that is reusable or has been read whole. */
+static inline Text file_bytes(const File *file)
+{
+    return text_between((const char *)file->input->buffer, (const char *)file->input->end);
+}
+
 /* Lets a chain of filters consume the end markers that follow what has been read. */
 void file_settle(File *file);
 void file_close(File *file);

@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "codec/jpeg.h"
 #include "read/ps/file.h"
 
 /* Of a state that is set to zero. */
@@ -22,6 +23,10 @@ static Status read_filter(void *context, uint8_t *bytes, size_t size, size_t *co
     *count = 0;
     if (filter->ended || file_ready(source) != NO_ERROR)
         return STATUS_OK;
+    if (source->read_whole && input_offset(source->input) == 0) {
+        input_fill(source->input, MAX_VM / 2);
+        cell_owns(filter->ps, &source->cell, input_available(source->input));
+    }
     const uint64_t start = input_offset(source->input);
     const Decoded state = decoding_read(&filter->decoding, source->input, bytes, size, count);
     filter->file->looks_ahead = state != DECODED_ENOUGH;
@@ -73,8 +78,19 @@ static Error open_filter(Ps *ps, const Decoder *decoder, const DecodeParameters 
     cell_owns(ps, file->cell, decoding.size);
     budget_charge(decoding.size / BYTES_FOR_AN_OPERATION);
     file->file->source = source;
+    file->file->jpeg = source.file->read_whole ? source : source.file->jpeg;
     file->file->depth = source.file->depth + 1;
     file->file->looks_ahead = true;
+    return NO_ERROR;
+}
+
+/* DCTDecode gives grey in place of samples. Where images are kept, it reads from a copy of the
+ * JPEG, which an image of that grey then takes. */
+static Error copy_jpeg(Ps *ps, const DecodeParameters *parameters, Object source, Object *copy)
+{
+    CHECKED(open_filter(ps, &JPEG_COPIER, parameters, source, copy));
+    copy->file->read_whole = true;
+    copy->file->color_transform = parameter_number(parameters, "ColorTransform", -1);
     return NO_ERROR;
 }
 
@@ -83,6 +99,8 @@ Error decoder_open(Ps *ps, const Decoder *decoder, Object source, Object paramet
     const DecodeParameters given = {.number = setting,
                                     .dictionary = &(const Settings){.ps = ps, .dict = parameters},
                                     .end_marker = object_text(field(ps, parameters, "EODString"))};
+    if (decoder == &JPEG_DECODER && ps->options->keeps.images)
+        CHECKED(copy_jpeg(ps, &given, source, &source));
     CHECKED(open_filter(ps, decoder, &given, source, file));
     if (decoder_is_predicted(decoder, &given))
         return open_filter(ps, &PREDICTOR_DECODER, &given, *file, file);
@@ -112,6 +130,7 @@ static Error open_reusable(Ps *ps, Object source, Object parameters, Object *fil
     CHECKED(file_end_error(ps, source.file));
     *file = file_new(ps, input_from_memory("stream", input->at, input_available(input)));
     file->file->reusable = true;
+    file->file->jpeg = source.file->jpeg;
     cell_owns(ps, source.cell, input_available(input));
     input->at = input->end;
     return NO_ERROR;

@@ -102,6 +102,7 @@ typedef enum {
     KEPT_STANDARD_ENCODING,
     KEPT_LOADED_FONTS,
     KEPT_LAST_FONT,
+    KEPT_JPEG, /* the one whose stand-in was last read */
     KEPT_COUNT
 } Kept;
 

@@ -155,7 +155,9 @@ static Status adopt_shape(Sink *sink, const Shape *shape)
 {
     const Adopter *adopter = (Adopter *)sink;
     Style style = *shape->style;
-    if (adopter->tint && style_fills(&style))
+    if (adopter->tint && style.fill.image)
+        style.fill.color = adopter->tint->color;
+    else if (adopter->tint && style_fills(&style))
         style.fill = *adopter->tint;
     if (adopter->tint && style_strokes(&style))
         style.stroke = *adopter->tint;

@@ -81,7 +81,7 @@ static Error op_currentdevicecolor(Ps *ps, const Object *arg)
     return push_numbers(ps, c, wanted == COLOR_NONE ? 3 : DEVICE_SPACES[wanted].count);
 }
 
-static Object current_space(Ps *ps)
+Object current_space(Ps *ps)
 {
     const GState *g = gstate(ps);
     if (g->slots[SLOT_SPACE].type != TYPE_NULL)

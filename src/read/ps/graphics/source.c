@@ -58,7 +58,7 @@ static Text file_contents(Source *source, File *file)
     if (!keep_error(source, file_ready(file)))
         return text_of("");
     if (file->reusable)
-        return text_between((const char *)input->buffer, (const char *)input->end);
+        return file_bytes(file);
     keep_error(source,
                input_fill(input, MAX_VM / 2) ? LIMIT_CHECK : file_end_error(source->reader, file));
     const Text rest = text_between((const char *)input->at, (const char *)input->end);

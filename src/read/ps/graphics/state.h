@@ -160,6 +160,8 @@ ClipChain *current_clip(const Ps *ps);
 
 /* color.c */
 
+/* An array. */
+Object current_space(Ps *ps);
 size_t current_component_count(Ps *ps);
 
 /* pattern.c */

@@ -50,6 +50,7 @@ static Error op_read(Ps *ps, const Object *arg)
 {
     File *file = arg[0].file;
     CHECKED(file_ready(file));
+    file_note_jpeg(ps, file);
     const int byte = input_get(file->input);
     CHECKED(byte == INPUT_END ? file_end_error(ps, file) : push(ps, integer_object(byte)));
     return push(ps, boolean_object(byte != INPUT_END));
@@ -98,6 +99,7 @@ static Error op_readstring(Ps *ps, const Object *arg)
     const Object string = arg[1];
     const int way = variant(ps);
     size_t count = 0;
+    file_note_jpeg(ps, file);
     CHECKED(check_writable(string));
     CHECKED(file_ready(file));
     const bool whole = WAYS[way](file->input, bytes_of(string), string.length, &count);

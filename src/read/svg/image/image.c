@@ -34,7 +34,7 @@ static Picture *picture_of(Scene *scene, const Element *element)
     if (picture)
         return picture;
     const Text start = load_file(element, HEADER_LENGTH);
-    picture = arena_copy(arena, &(Picture){.natural = raster_size(start)}, sizeof *picture);
+    picture = arena_copy(arena, &(Picture){.natural = raster_extent(start)}, sizeof *picture);
     free((char *)start.at);
     *map_slot(&scene->pictures, (Text){arena_copy(arena, &key, sizeof key), sizeof key}) = picture;
     return picture;

@@ -19,7 +19,7 @@ Status render_image(Scene *scene, const Frame *frame);
 /* raster.c */
 
 /* In pixels, from the start of a PNG, JPEG or GIF file; zero for anything else. */
-Point raster_size(Text file);
+Point raster_extent(Text file);
 /* NULL unless it is PNG or JPEG, sound, and within the limits. */
 const Image *raster_image(Text file, bool smooth);
 

@@ -8,7 +8,7 @@
 
 enum { GIF_HEADER = 10 };
 
-Point raster_size(Text file)
+Point raster_extent(Text file)
 {
     JpegHeader jpeg;
     if (text_is(bytes_part(file, 0, 4), "\x89PNG"))
