@@ -63,6 +63,7 @@ G0 Z15|G0 Z14
 M280 P0 S90\nM400|M280 P0 S30\nM400
 M107|M106 S200
 M9|M8
+M4|M3
 G0 A90|G0 A0
 G1 E-1|G1 E1
 END
@@ -72,7 +73,7 @@ END
 
 @test "our own jobs may be strung together, and a dot may follow a change of pen" {
     given '9 setlinewidth 1 setlinecap 0 0 moveto 72 0 lineto stroke 1 0 0 setrgbcolor 72 72 moveto 0 0 rlineto stroke' \
-        bzflatten -T gcode --pen-change 'G0 X9 Y9\nM6\nM0' --begin % --end % >a.nc
+        bzflatten -T gcode --pen-up M11 --pen-down M10 --pen-change 'G0 X9 Y9\nM6\nM0' --begin % --end % >a.nc
     cat a.nc a.nc | bzbbox --strict --each | near '0 0 25.4 0\n25.4 25.4 25.4 25.4\n0 0 25.4 0\n25.4 25.4 25.4 25.4'
 }
 

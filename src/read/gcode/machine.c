@@ -25,28 +25,47 @@ static void set_power(Tool *tool, double power)
     tool->power_given = true;
 }
 
+/* A spindle that was not switched off may work a pen by its direction. */
+static Status start_spindle(Machine *machine)
+{
+    Tool *tool = &machine->tool;
+    const bool idle = tool->now.spindle != SPINDLE_OFF && !has_word(machine->words, 's');
+    tool->now.spindle = SPINDLE_ON;
+    machine->has_spindle = true;
+    return idle ? tool_unknown_command(tool) : STATUS_OK;
+}
+
+static Status switch_fan(Machine *machine, bool on)
+{
+    if (machine->has_spindle)
+        return tool_unknown_command(&machine->tool);
+    machine->tool.now.spindle = on ? SPINDLE_ON : SPINDLE_OFF;
+    if (on)
+        set_power(&machine->tool, power_given(machine->words, 's', 255));
+    return STATUS_OK;
+}
+
 static Status run_command(Machine *machine, double code)
 {
     const Words *words = machine->words;
     Tool *tool = &machine->tool;
     const Command command = meaning_of_m(code);
-    const bool fan = command == M_FAN_ON || command == M_FAN_OFF;
+    const bool filament = command == M_ABSOLUTE_FILAMENT || command == M_RELATIVE_FILAMENT;
     if (command == M_CALL && !tool->own && !memchr(words->command.at, '"', words->command.length))
         return refuse_code('M', code);
-    if (command == M_UNKNOWN || command == M_CALL || (fan && machine->has_spindle))
+    if (command == M_UNKNOWN || command == M_CALL)
         return tool_unknown_command(tool);
-    if (command == M_SPINDLE_ON || command == M_SPINDLE_OFF || fan)
-        tool->now.spindle =
-            command == M_SPINDLE_ON || command == M_FAN_ON ? SPINDLE_ON : SPINDLE_OFF;
-    if (command == M_FAN_ON)
-        set_power(tool, power_given(words, 's', 255));
+    if (command == M_SPINDLE_ON)
+        return start_spindle(machine);
+    if (command == M_FAN_ON || command == M_FAN_OFF)
+        return switch_fan(machine, command == M_FAN_ON);
+    if (command == M_SPINDLE_OFF)
+        tool->now.spindle = SPINDLE_OFF;
     if (command == M_SERVO)
         tool->now.servo = power_given(words, 's', tool->now.servo);
-    if (command == M_ABSOLUTE_FILAMENT || command == M_RELATIVE_FILAMENT)
+    if (filament)
         machine->relative_filament = command == M_RELATIVE_FILAMENT;
-    machine->has_spindle |= command == M_SPINDLE_ON;
-    machine->is_printer |=
-        command == M_HEAT || command == M_ABSOLUTE_FILAMENT || command == M_RELATIVE_FILAMENT;
+    machine->is_printer |= filament || command == M_HEAT;
     machine->ended |= command == M_END;
     return STATUS_OK;
 }
@@ -110,7 +129,7 @@ static Status go_home(Machine *machine, double code)
     TRY(code == 53 && machine->modes[GROUP_MOTION] != TRAVEL ? refuse_across(machine, code)
                                                              : STATUS_OK);
     TRY(all || has_word(words, 'z') ? tool_retract(&machine->tool) : STATUS_OK);
-    if (code == 53 && has_word(words, 'z'))
+    if (code == 53 && has_word(words, 'z')) /* it may as well lower a pen */
         TRY(tool_unknown_command(&machine->tool));
     if (!all && !has_any_word(words, "xy"))
         return STATUS_OK;

@@ -140,7 +140,7 @@ static bool feed_filament(Machine *machine)
     const bool relative = machine->relative_filament || machine->modes[GROUP_RELATIVE];
     const double given = length_of(machine, 'e'), before = machine->filament;
     machine->filament = relative ? before + given : given;
-    machine->is_printer = true;
+    machine->is_printer |= machine->modes[GROUP_MOTION] != TRAVEL;
     return relative ? given > 0 : given > before;
 }
 

@@ -65,13 +65,14 @@ Status tool_drill(Tool *tool)
 
 static void arrive(Tool *tool, Step step, Point at)
 {
+    const bool parked = step == STEP_RAPID && tool->came_by == STEP_RAPID;
+    tool->lifted_unseen = tool->commands > 0 || (parked && tool->lifted_unseen);
     tool->at = at;
     tool->came_by = step;
     tool->has_moved = tool->placed = true;
     tool->has_worked |= step == STEP_FEED;
     tool->on_arrival = tool->now;
     tool->plunge = tool->switching = (Excursion){0};
-    tool->commands_before = tool->commands;
     tool->commands = 0;
 }
 
@@ -95,8 +96,7 @@ Status tool_move(Tool *tool, Step step, const Path *path, double height, bool ex
 /* If such commands lifted the pen before it came, then two more lower it and lift it again. */
 Status tool_unknown_command(Tool *tool)
 {
-    const bool dot =
-        ++tool->commands == 2 && tool->commands_before > 0 && tool->placed && tool->own;
+    const bool dot = ++tool->commands == 2 && tool->lifted_unseen && tool->placed && tool->own;
     return dot ? moves_add(tool->moves, STEP_SWITCH, 0, NULL) : STATUS_OK;
 }
 

@@ -36,7 +36,8 @@ typedef struct {
     bool placed; /* the program has sent it there */
     ToolSettings on_arrival;
     Excursion plunge, switching;
-    size_t commands, commands_before; /* of unknown effect: here, and at the place before */
+    size_t commands;    /* of unknown effect */
+    bool lifted_unseen; /* such commands came before it set off */
 } Tool;
 
 /* Follows a path of one subpath from where the tool is, and ends at that height, which is NAN if it

@@ -8,7 +8,7 @@
 /* In millimetres: a shorter pattern of dashes is drawn solid. */
 static const double SHORTEST_PATTERN = 0.05;
 
-/* In points: what it takes to cut a line of a hatch. */
+/* In points: what it takes to cut a line of a hatch, or to index an edge for that. */
 enum { HATCH_LINE_COST = 4 };
 
 static double diagonal(const Plotter *plotter)
@@ -238,6 +238,7 @@ static Status hatch(Plotter *plotter, FillRule rule)
 {
     const Settings *settings = &plotter->settings;
     Region region;
+    TRY(charge(plotter, HATCH_LINE_COST * (double)plotter->polygon.points.count));
     Status status =
         fault_status(region_init(&region, (Fill){&plotter->polygon, rule}, plotter->tolerance));
     path_clear(&plotter->piece);
