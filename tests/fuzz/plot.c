@@ -6,6 +6,7 @@
 #include "stage/flatten.h"
 #include "stage/implied/rounding.h"
 #include "stage/kerf.h"
+#include "stage/knife.h"
 #include "stage/pens.h"
 #include "stage/sort.h"
 #include "write/writer.h"
@@ -66,6 +67,10 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
                                 .pens = {.colors = {0xffffff}, .count = choice & PENS ? 2 : 0}};
     const Length gap = {.value = (double)(size % 3) * 6};
     const Kerf kerf = {.width.value = (double)(size % 5), .gap = size % 7 < 3 ? &gap : NULL};
+    const KnifeOptions knife = {.given = size % 11 < 3,
+                                .offset.value = (double)(size % 4),
+                                .overcut.value = 5,
+                                .arcs = how.arcs ? how.arc_limits : NULL};
     SortStats stats = {0};
     const SortOptions sort = {
         .gap = kerf.gap, .inner_first = choice & INNER_FIRST, .pens = &write.pens, .stats = &stats};
@@ -74,6 +79,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
                               rounding_stage((Rounding){.decimals = choice & HPGL ? 0 : 2}),
                               size % 2 ? kerf_stage(kerf) : kerf_hint_stage(), flatten_stage(&how),
                               pens_stage(&write.pens), how.sorted ? sort_stage(&sort) : NULL,
+                              knife.given ? knife_stage(&knife) : NULL,
                               (choice & HPGL ? hpgl_writer : gcode_writer)(output, &write));
     if (choice & LATTICE)
         fuzz_between(read_path_data, "", (uint8_t *)moves, spell_moves(moves, data + 1, size - 1),
