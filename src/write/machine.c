@@ -109,7 +109,7 @@ static Status front_finish(Sink *sink)
     const Point least = point_scale(front->extent.min, front->millimetres);
     if (lesser(front->extent.min.x, front->extent.min.y) < -front->overhang)
         note("moves go below 0 0, where most beds end: x from %.4g mm, y from %.4g mm; "
-             "--crop or --paper moves the drawing, and --window cuts it",
+             "--crop with a --margin, or --paper, moves the drawing, and --window cuts it",
              least.x + 0.0, least.y + 0.0);
     if (!box_is_empty(page) &&
         !box_holds(box_padded(page, FAR_OFF * point_magnitude(box_size(page))), front->extent))
