@@ -58,6 +58,15 @@ static void run_hash(const Hash *hash, uint64_t *state, const uint8_t *message, 
         bytes_store(digest + i * word, state[i], word, hash->order);
 }
 
+static const uint32_t *md5_constants(void)
+{
+    static uint32_t sines[MD5_STEPS];
+    for (size_t i = sines[0] ? MD5_STEPS : 0; i < MD5_STEPS; i++)
+        sines[i] = (uint32_t)(fabs(sin((double)i + 1)) * 0x1p32);
+    return sines;
+}
+
+/* Whole images are digested, so the steps are unrolled. */
 static void absorb_md5(uint64_t *state, const uint8_t *block)
 {
     static const struct {
@@ -68,12 +77,17 @@ static void absorb_md5(uint64_t *state, const uint8_t *block)
                   {0, 7, {6, 10, 15, 21}}};
     uint32_t a = (uint32_t)state[0], b = (uint32_t)state[1], c = (uint32_t)state[2],
              d = (uint32_t)state[3];
+    const uint32_t *sines = md5_constants();
+    uint32_t words[WORDS_IN_BLOCK];
+    for (size_t i = 0; i < WORDS_IN_BLOCK; i++, block += 4)
+        words[i] = block[0] | (uint32_t)block[1] << 8 | (uint32_t)block[2] << 16 |
+                   (uint32_t)block[3] << 24;
+#pragma GCC unroll 64
     for (size_t i = 0; i < MD5_STEPS; i++) {
         const size_t round = i / WORDS_IN_BLOCK;
         const size_t word = (ROUNDS[round].first_word + ROUNDS[round].stride * i) % WORDS_IN_BLOCK;
         const uint32_t mixed[] = {(b & c) | (~b & d), (d & b) | (~d & c), b ^ c ^ d, c ^ (b | ~d)};
-        const uint32_t sum = a + mixed[round] + (uint32_t)(fabs(sin((double)i + 1)) * 0x1p32) +
-                             bytes_value(block + 4 * word, 4, LOW_FIRST);
+        const uint32_t sum = a + mixed[round] + sines[i] + words[word];
         const unsigned turn = ROUNDS[round].turns[i % 4];
         a = d;
         d = c;

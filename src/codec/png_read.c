@@ -126,6 +126,23 @@ static uint8_t *plane_row(const PngPlane *plane, const PngHeader *header, size_t
     return plane->bytes + y * (plane->size / header->height);
 }
 
+/* The usual case: whole rows, with a byte of alpha in each pixel or no opacities at all. */
+static void part_bytes(Planes *planes, const uint8_t *row, size_t y)
+{
+    const PngHeader *header = planes->header;
+    const size_t size = planes->colors->size / header->height, channels = png_channels(header);
+    uint8_t *colors = plane_row(planes->colors, header, y);
+    if (!planes->alpha->bytes) {
+        memcpy(colors, row, size);
+        return;
+    }
+    uint8_t *alpha = plane_row(planes->alpha, header, y), common = UINT8_MAX;
+    for (const uint8_t *end = colors + size; colors < end; common &= *alpha++ = *row++)
+        for (size_t i = 0; i < channels; i++)
+            *colors++ = *row++;
+    planes->translucent |= common != UINT8_MAX;
+}
+
 static void place_row(Planes *planes, const uint8_t *row, Pass pass, size_t y)
 {
     const PngHeader header = *planes->header;
@@ -148,13 +165,18 @@ static bool place_passes(Planes *planes, uint8_t *rows)
 {
     const PngHeader *header = planes->header;
     uint8_t *zeros = allocate(row_sizes(header->width, png_pixel_bits(header)).row, 1);
+    const bool plain = !header->interlaced &&
+                       (!planes->alpha->bytes || (header->type & PNG_ALPHA && header->depth == 8));
     bool sound = true;
     for (const Pass *pass = NULL; (pass = next_pass(header, pass));) {
         RowSizes sizes;
         const size_t count = rows_of(header, *pass, &sizes);
         for (size_t i = 0; sound && i < count; i++, rows += 1 + sizes.row) {
             sound = unfilter_row(*rows, rows + 1, i > 0 ? rows - sizes.row : zeros, sizes);
-            place_row(planes, rows + 1, *pass, pass->y + i * pass->dy);
+            if (plain)
+                part_bytes(planes, rows + 1, i);
+            else
+                place_row(planes, rows + 1, *pass, pass->y + i * pass->dy);
         }
     }
     free(zeros);

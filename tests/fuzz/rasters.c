@@ -10,7 +10,7 @@ static const double MOST_PIXELS = 1e5;
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     const Text file = {(const char *)data, size};
-    const Point pixels = raster_size(file);
+    const Point pixels = raster_extent(file);
     diag_start("fuzz");
     const Image *image = pixels.x * pixels.y <= MOST_PIXELS ? raster_image(file, false) : NULL;
     if (!image)
