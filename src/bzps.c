@@ -135,7 +135,7 @@ int main(int argc, char **argv)
         {0}};
     const Option style[] = {
         {"stroke", 0, "COLOUR", "a CSS colour, or none", parse_color, &s.stroke},
-        {"fill", 0, "COLOUR", "likewise", parse_color, &s.fill},
+        {"fill", 0, "COLOUR", "a CSS colour, or none", parse_color, &s.fill},
         {"width", 0, "D", "of lines, in points or with a unit (1)", parse_distance, &s.width},
         {"dash", 0, "D,...", "lengths on and off", parse_dashes, &s.dashes},
         {"title", 0, "TEXT", "a caption under the figure", parse_text, &f->title},

@@ -44,6 +44,7 @@ run_examples() {
         bash -c '. "share/bash-completion/completions/$1"; "_$1" "$1" "$3" "$2"; echo "${COMPREPLY[*]}"' - "$@"
     }
     offers bzflatten a.svg --stra | is --straddle
+    offers bzflatten a.svg --ste | is --steps
     offers bzbbox a.svg --stra | is ''
     offers bzps -T '' | is 'ps pdf svg'
     offers bzflatten --to s | is 'svg svgpath'

@@ -6,7 +6,7 @@ TOOLS=(bzflatten bzconvert bzbbox bzps)
 @test "--help ends with examples, and --version names the tool" {
     for tool in "${TOOLS[@]}"; do
         "$tool" --help | tail -n 4 | grep -q '^Examples:'
-        "$tool" --help | awk 'length > 80 { exit 1 }'
+        "$tool" --help | awk 'length > 80 || NR > 60 { exit 1 }'
         "$tool" --version | grep -q "^$tool [0-9]"
     done
 }

@@ -9,7 +9,9 @@ shell=$1 program=$2 tool=${2##*/}
 options() {
     "$program" --help | awk '/^Examples/ { exit }
         /^  -/ { count = split(substr($0, 3), parts, /   */)
-            for (i = 1; i <= count && parts[i] ~ /^-/; i++) {
+            for (i = 1; i <= count; i++) {
+                if (parts[i] !~ /^-/)
+                    continue
                 letter = parts[i] ~ /^-.,/ ? substr(parts[i], 2, 1) : ""
                 split(substr(parts[i], index(parts[i], "--") + 2), words, " ")
                 gsub(/\|/, " ", words[2])

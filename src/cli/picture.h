@@ -19,13 +19,12 @@ ParseValue parse_kerf, parse_gap, parse_offset, parse_join, parse_hatch; /* Pict
 
 /* Rows for a table of options. */
 #define PICTURE_OPTIONS(picture) \
-    {"outline", 0, NULL, "a stroke becomes the fill of its ink", parse_flag, &(picture)->outline}, \
-        {"visible",          0, NULL, "drop what later fills hide, and white", parse_flag, \
-         &(picture)->visible}, \
-        {"weld", 0, NULL, "the fills of one colour become one shape", parse_flag, &(picture)->weld}, \
+    {"outline", 0, NULL, "strokes become fills", parse_flag, &(picture)->outline}, \
+        {"visible", 0, NULL, "only what is seen", parse_flag, &(picture)->visible}, \
+        {"weld", 0, NULL, "unite fills by colour", parse_flag, &(picture)->weld}, \
         {"kerf", 0, "W", "join lines; move each loop W/2 to its waste side", parse_kerf, picture}, \
-        {"gap", 0, "D", BRIEF, parse_gap, picture}, \
-        {"offset", 0, "D", "grow fills and loops, or shrink them", parse_offset, picture}, \
+        {"gap", 0, "D", "join ends up to D apart", parse_gap, picture}, \
+        {"offset", 0, "D", "grow, or shrink", parse_offset, picture}, \
     { \
         "join", 0, "round|miter", BRIEF, parse_join, picture \
     }
