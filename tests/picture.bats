@@ -191,6 +191,7 @@ RED_LINE='<path d="M0 5H20" stroke="red"/>'
 
 @test "unions of tangled, echoing and far shapes are clean and right" { property picture unions; }
 @test "what shows of fills and lines is what no cover holds" { property picture hiding; }
+@test "in a pile of stroked fills, each point shows in the front one" { property picture piles; }
 @test "an outline lies half the pen's width from its path" { property picture outlines; }
 @test "an offset holds the points within its distance" { property picture offsets; }
 @test "no point of an offset is nearer than its distance" { property picture clearance; }

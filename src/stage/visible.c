@@ -2,6 +2,8 @@
 #include "stage/visible.h"
 
 #include "base/alloc.h"
+#include "base/progress.h"
+#include "geometry/region/boolean.h"
 #include "geometry/region/covers.h"
 #include "stage/parts/fill_and_stroke.h"
 #include "stage/parts/whole_page.h"
@@ -41,33 +43,34 @@ static Status hide_line(Hiding *h, ShapeCopy *held)
     Style style;
     const Shape solid = undashed(&line, &style, &h->clean);
     path_clear(&h->shown);
-    if (!covers_cut_lines(&h->shown, solid.path, &h->covers))
+    if (!covers_cut_lines(&h->covers, &h->shown, solid.path))
         return fault_status(h->shown.fault);
     held->style.pen.dash_count = 0;
     return replace_path(h, held, &h->shown);
 }
 
-/* A fill that is wholly hidden hides nothing more. */
+static Covering covering_of(const PagePart *part)
+{
+    if (!paint_is_opaque(&part->held.style.fill))
+        return COVERS_NOTHING;
+    return part->veil != 0 ? COVERS_UNTIL_REMOVED : COVERS_FOR_GOOD;
+}
+
 static Status hide_fill(Hiding *h, size_t index, bool drawn)
 {
     PagePart *part = &h->stage->page.parts.items[index];
     ShapeCopy *held = &part->held;
+    const Covering covering = covering_of(part);
     path_clear(&h->clean);
     path_clear(&h->shown);
     clean_fill(&h->clean, (Fill){&held->path, held->style.rule}, h->covers.tolerance);
-    const bool cut = drawn && covers_cut_fill(&h->shown, &h->clean, &h->covers);
-    const Path *shown = cut ? &h->shown : &h->clean;
-    TRY(fault_status(h->shown.fault));
     held->style.rule = FILL_NONZERO;
-    TRY(replace_path(h, held, shown));
-    if (path_is_empty(shown) || !paint_is_opaque(&held->style.fill))
-        return STATUS_OK;
-    TRY(fault_status(covers_put(&h->covers, index, &h->clean)));
-    if (part->veil != 0)
+    TRY(replace_path(h, held, &h->clean));
+    if (covering == COVERS_UNTIL_REMOVED)
         APPEND(h->veiled, index);
-    else
-        covers_absorb(&h->covers, index);
-    return STATUS_OK;
+    if (!covers_add_fill(&h->covers, &h->shown, &held->path, index, covering, drawn))
+        return fault_status(h->shown.fault);
+    return replace_path(h, held, &h->shown);
 }
 
 /* What is in a translucent group hides only the rest of that group. */
@@ -78,25 +81,42 @@ static void leave_groups(Hiding *h, size_t index)
         covers_remove(&h->covers, h->veiled.items[--h->veiled.count]);
 }
 
-/* An unwanted shape goes on only for the sake of the stage that drops it. */
-static Status hide_part(Hiding *h, size_t index)
+static bool is_dropped(const VisibleStage *stage, const ShapeCopy *held)
 {
-    VisibleStage *stage = h->stage;
-    ShapeCopy *held = &stage->page.parts.items[index].held;
-    const bool white = paint_is_white(style_paint(&held->style));
-    const bool dropped = white || (stage->traced && held->origin.doubled);
-    const bool drawn = !dropped && !held->origin.unwanted;
-    leave_groups(h, index);
-    if (style_fills(&held->style))
-        TRY(hide_fill(h, index, drawn));
-    else if (drawn)
-        TRY(hide_line(h, held));
-    if (dropped || path_is_empty(&held->path))
+    return paint_is_white(style_paint(&held->style)) || (stage->traced && held->origin.doubled);
+}
+
+/* What is behind the last part that is drawn hides nothing that matters. */
+static Status hide_parts(Hiding *h)
+{
+    PagePart *parts = h->stage->page.parts.items;
+    const size_t count = h->stage->page.parts.count;
+    size_t first = 0;
+    while (first < count && is_dropped(h->stage, &parts[first].held))
+        first++;
+    for (size_t i = count; i-- > first;) {
+        ShapeCopy *held = &parts[i].held;
+        const bool drawn = !is_dropped(h->stage, held) && !held->origin.unwanted;
+        progress("--visible: shape", count - i, count);
+        leave_groups(h, i);
+        if (covers_hide(&h->covers, parts[i].box))
+            path_clear(&held->path);
+        else if (style_fills(&held->style))
+            TRY(hide_fill(h, i, drawn));
+        else if (drawn)
+            TRY(hide_line(h, held));
+    }
+    return STATUS_OK;
+}
+
+/* An unwanted shape goes on only for the sake of the stage that drops it. */
+static void drop_if_unseen(VisibleStage *stage, ShapeCopy *held)
+{
+    if (is_dropped(stage, held) || path_is_empty(&held->path))
         path_free(&held->path);
-    stage->saw_white |= white;
+    stage->saw_white |= paint_is_white(style_paint(&held->style));
     stage->saw_fill |= style_fills(&held->style);
     stage->shows |= !path_is_empty(&held->path);
-    return STATUS_OK;
 }
 
 static Status hide_page(WholePage *page)
@@ -105,8 +125,10 @@ static Status hide_page(WholePage *page)
     Status status =
         fault_status(covers_init(&h.covers, page->parts.count, part_box, page->parts.items,
                                  whole_page_spend(page, VISIBLE_SHARE)));
-    for (size_t i = page->parts.count; i-- > 0 && status == STATUS_OK;)
-        status = hide_part(&h, i);
+    if (status == STATUS_OK)
+        status = hide_parts(&h);
+    for (size_t i = 0; i < page->parts.count; i++)
+        drop_if_unseen(h.stage, &page->parts.items[i].held);
     covers_free(&h.covers);
     free(h.veiled.items);
     path_free(&h.clean);

@@ -1,6 +1,7 @@
 #include "stage/weld.h"
 
 #include "base/alloc.h"
+#include "base/progress.h"
 #include "geometry/index/locality.h"
 #include "geometry/region/unite.h"
 #include "stage/parts/whole_page.h"
@@ -59,6 +60,7 @@ static Status weld_members(const Member *members, size_t count, double tolerance
     Union all = {.tolerance = tolerance, .fault = order ? FAULT_NONE : FAULT_MEMORY};
     for (size_t i = 0; order && i < count; i++) {
         ShapeCopy *held = &members[order[i]].part->held;
+        progress("--weld: fill", i + 1, count);
         union_add(&all, (Fill){&held->path, held->style.rule});
         path_free(&held->path);
     }

@@ -188,10 +188,10 @@ static bool is_covered(Point p)
 }
 
 /* Points of the first figure's outline that are clear of the others' edges. */
-static void check_hidden_lines(const Covers *covers, int round)
+static void check_hidden_lines(Covers *covers, int round)
 {
     path_clear(&result);
-    covers_cut_lines(&result, &figures[0].path, covers);
+    covers_cut_lines(covers, &result, &figures[0].path);
     sample(&dense_result, &result);
     for (size_t k = 0; k < figures[0].dense.points.count; k += 3) {
         const Point p = figures[0].dense.points.items[k];
@@ -204,19 +204,19 @@ static void check_hidden_lines(const Covers *covers, int round)
 
 static void hiding(void)
 {
-    static Path clean;
+    static Path clean[SHAPES];
     for (int round = 0; round < 160; round++) {
         Covers covers;
         make_scene(round);
         CHECK(covers_init(&covers, SHAPES, figure_box, figures, TOLERANCE) == FAULT_NONE, "memory");
         for (size_t i = SHAPES; i-- > 0;) {
-            path_clear(&clean);
-            clean_fill(&clean, fill_of(i), TOLERANCE);
-            CHECK(i == 0 || covers_put(&covers, i, &clean) == FAULT_NONE, "round %d", round);
-            covers_absorb(&covers, i);
+            const Covering covering = i > 0 ? COVERS_FOR_GOOD : COVERS_NOTHING;
+            path_clear(&clean[i]);
+            path_clear(&result);
+            clean_fill(&clean[i], fill_of(i), TOLERANCE);
+            if (!covers_add_fill(&covers, &result, &clean[i], i, covering, i % 3 == 0))
+                path_append(&result, &clean[i]);
         }
-        if (!covers_cut_fill(&result, &clean, &covers))
-            path_copy(&result, &clean);
         check_clean();
         for (int k = 0; k < PROBES; k++) {
             const Point p = random_probe();
@@ -224,6 +224,61 @@ static void hiding(void)
                   round);
         }
         check_hidden_lines(&covers, round);
+        covers_free(&covers);
+    }
+}
+
+/* The first figure's fill, or the ink of its stroke. */
+static void make_marker(Path *outline, bool ink)
+{
+    const Pen pen = {.matrix = IDENTITY, .width = 4, .join = JOIN_ROUND};
+    Union pieces = {.tolerance = TOLERANCE};
+    if (ink)
+        union_add_stroke(&pieces, &figures[0].path, &pen, false);
+    else
+        union_add(&pieces, fill_of(0));
+    path_clear(outline);
+    union_finish(&pieces, outline);
+}
+
+static Box outline_box(const void *outlines, size_t i)
+{
+    return path_control_box(&((const Path *)outlines)[i]);
+}
+
+/* In a deep pile of stroked fills, each point shows in the front one that holds it and in no other.
+ */
+static void piles(void)
+{
+    enum { PILE = 80, POINTS = 150 };
+    static Path outlines[PILE], whole;
+    for (int round = 0; round < 12; round++) {
+        Point points[POINTS];
+        bool taken[POINTS] = {false};
+        Covers covers;
+        for (size_t i = 0; i < PILE; i++) {
+            if (i % 2 == 0)
+                round % 2 ? make_polygon(&figures[0].path, 30) : make_ellipse(&figures[0].path);
+            make_marker(&outlines[i], i % 2);
+        }
+        for (size_t k = 0; k < POINTS; k++)
+            points[k] = random_point(100);
+        CHECK(covers_init(&covers, PILE, outline_box, outlines, TOLERANCE) == FAULT_NONE, "memory");
+        for (size_t i = PILE; i-- > 0;) {
+            path_clear(&result);
+            if (!covers_add_fill(&covers, &result, &outlines[i], i, COVERS_FOR_GOOD, true))
+                path_append(&result, &outlines[i]);
+            check_clean();
+            sample(&whole, &outlines[i]);
+            for (size_t k = 0; k < POINTS; k++) {
+                const bool inside = brute_winding(&whole, points[k]) != 0;
+                CHECK(result_agrees(points[k], inside && !taken[k]) ||
+                          distance_to(&dense_result, points[k]) < NEAR ||
+                          distance_to(&whole, points[k]) < NEAR,
+                      "round %d, shape %zu", round, i);
+                taken[k] |= inside;
+            }
+        }
         covers_free(&covers);
     }
 }
@@ -354,7 +409,7 @@ static void hatching(void)
 int main(int argc, char **argv)
 {
     static const Property PROPERTIES[] = {
-        {"unions", unions}, {"hiding", hiding},     {"outlines", outlines},  {"offsets", offsets},
-        {"chords", chords}, {"hatching", hatching}, {"clearance", clearance}};
+        {"unions", unions}, {"hiding", hiding},     {"outlines", outlines},   {"offsets", offsets},
+        {"chords", chords}, {"hatching", hatching}, {"clearance", clearance}, {"piles", piles}};
     return run_property(PROPERTIES, sizeof PROPERTIES / sizeof *PROPERTIES, argc, argv);
 }

@@ -27,11 +27,15 @@ static double within_turn(double angle)
     return angle - 2 * PI * floor((angle + ANGLE_NOISE) / (2 * PI));
 }
 
+/* Most arcs keep heading one way along each axis, and so lie between their ends. */
 Box arc_box(const Segment *arc)
 {
     const Affine frame = arc_frame(arc);
-    const double peaks[2] = {atan2(frame.c, frame.a), atan2(frame.d, frame.b)};
     Box box = box_between(arc->p[0], arc->p[3]);
+    const Point heading = affine_vector(frame, (Point){-sin(arc->sweep), cos(arc->sweep)});
+    if (arc->sweep < 3 && heading.x * frame.c >= 0 && heading.y * frame.d >= 0)
+        return box;
+    const double peaks[2] = {atan2(frame.c, frame.a), atan2(frame.d, frame.b)};
     for (int i = 0; i < 4; i++) {
         const double angle = within_turn(peaks[i % 2] + (i < 2 ? 0 : PI));
         if (angle > ANGLE_NOISE && angle < arc->sweep - ANGLE_NOISE)

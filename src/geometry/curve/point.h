@@ -85,6 +85,12 @@ static inline bool point_equal(Point a, Point b)
     return a.x == b.x && a.y == b.y;
 }
 
+/* By x, and then by y. */
+static inline bool point_precedes(Point a, Point b)
+{
+    return a.x < b.x || (a.x == b.x && a.y < b.y);
+}
+
 /* The zero vector stays zero. */
 static inline Point point_unit(Point a)
 {
@@ -158,6 +164,11 @@ static inline Box box_padded(Box box, double margin)
 static inline Point box_size(Box box)
 {
     return point_sub(box.max, box.min);
+}
+
+static inline double box_area(Box box)
+{
+    return box_is_empty(box) ? 0 : box_size(box).x * box_size(box).y;
 }
 
 static inline Point box_center(Box box)

@@ -4,6 +4,9 @@
 
 #include <stdlib.h>
 
+/* So few are searched faster one by one. */
+enum { FEW_LEAVES = 24 };
+
 static size_t width_of(unsigned level)
 {
     return (size_t)1 << 2 * level;
@@ -93,9 +96,14 @@ uint32_t *tree_build_sorted(BoundTree *tree)
 
 void tree_set(BoundTree *tree, size_t leaf, Bound bound)
 {
+    const bool added = box_is_empty(tree->nodes[leaf].box);
     tree->nodes[leaf] = bound;
-    for (unsigned level = 1; level <= tree->top; level++)
+    for (unsigned level = 1; level <= tree->top; level++) {
+        const Bound *node = &tree->nodes[tree->starts[level] + (leaf >> 2 * level)];
+        if (added && !bound_has_strip(node) && box_holds(node->box, bound.box))
+            return;
         join_children(tree, level, leaf >> 2 * level);
+    }
 }
 
 Bound tree_root(const BoundTree *tree)
@@ -109,17 +117,18 @@ void tree_free(BoundTree *tree)
     *tree = (BoundTree){0};
 }
 
-/* A bit for each of four nodes. It takes no branch, since the answers cannot be foreseen. */
+/* Above 0 if they are apart. Unlike box_meets() it takes no branch, which could not be foreseen. */
+static inline double gap_between(Box a, Box b)
+{
+    return greater(greater(a.min.x - b.max.x, a.min.y - b.max.y),
+                   greater(b.min.x - a.max.x, b.min.y - a.max.y));
+}
+
+/* A bit for each of four nodes that meets the box. */
 static inline unsigned meeting_four(Box box, const Bound *nodes)
 {
-    unsigned bits = 0;
-    for (unsigned i = 4; i-- > 0;) {
-        const Box other = nodes[i].box;
-        const double gap = greater(greater(box.min.x - other.max.x, other.min.x - box.max.x),
-                                   greater(box.min.y - other.max.y, other.min.y - box.max.y));
-        bits = 2 * bits + (gap <= 0);
-    }
-    return bits;
+    return (gap_between(box, nodes[0].box) <= 0) + 2U * (gap_between(box, nodes[1].box) <= 0) +
+           4U * (gap_between(box, nodes[2].box) <= 0) + 8U * (gap_between(box, nodes[3].box) <= 0);
 }
 
 /* By de Bruijn's sequence. */
@@ -180,6 +189,7 @@ static const Bound *node_at(const BoundTree *tree, unsigned level, size_t item)
 
 static void pass_node(TreeWalk *walk, size_t first, unsigned level)
 {
+    walk->node = node_at(walk->tree, level, first);
     walk->first = first;
     walk->next = first + width_of(level);
     walk->last = (walk->next < walk->tree->count ? walk->next : walk->tree->count) - 1;
@@ -201,27 +211,44 @@ bool tree_next(TreeWalk *walk)
     return true;
 }
 
-/* The siblings on a level are tested together. */
+static bool next_near_leaf(TreeWalk *walk)
+{
+    const Bound *leaves = walk->tree->nodes;
+    const Box box = walk->bound.box;
+    for (size_t item = walk->next; item < walk->tree->count; item++)
+        if (gap_between(box, leaves[item].box) <= 0 &&
+            bound_strips_meet(&walk->bound, &leaves[item])) {
+            walk->first = walk->last = item;
+            walk->next = item + 1;
+            walk->node = &leaves[item];
+            return true;
+        }
+    return false;
+}
+
+/* The siblings on a level are tested in one tight loop. */
 bool tree_next_near(TreeWalk *walk)
 {
     const BoundTree *tree = walk->tree;
+    if (tree->count <= FEW_LEAVES)
+        return next_near_leaf(walk);
+    const Box box = walk->bound.box;
     unsigned level = walk->level;
     for (size_t item = walk->next; item < tree->count;) {
-        const size_t index = item >> 2 * level, place = index & 3;
         const Bound *node = node_at(tree, level, item);
-        const unsigned near = level < tree->top
-                                  ? meeting_four(walk->bound.box, node - place) >> place
-                                  : box_meets(walk->bound.box, node->box);
-        const size_t skipped = near != 0 ? lowest_of_16_bits(near) : 3 - place;
-        item += skipped << 2 * level;
-        if (near == 0 || !bound_strips_meet(&walk->bound, node + skipped)) {
-            item += width_of(level);
-            level = highest_start(item, level);
-        } else if (level > 0) {
+        const size_t width = width_of(level), last = item | (4 * width - 1);
+        const size_t end = last < tree->count ? last + 1 : tree->count;
+        for (; item < end && !(gap_between(box, node->box) <= 0); node++)
+            item += width;
+        if (item < end && bound_strips_meet(&walk->bound, node)) {
+            if (level == 0) {
+                pass_node(walk, item, 0);
+                return true;
+            }
             level--;
         } else {
-            pass_node(walk, item, 0);
-            return true;
+            item += item < end ? width : 0;
+            level = highest_start(item, level);
         }
     }
     return false;

@@ -54,6 +54,7 @@ typedef struct {
     const void *context;
 
     size_t first, last;
+    const Bound *node; /* of that run */
     bool near;
 } TreeWalk;
 

@@ -172,6 +172,32 @@ void contacts_free(Contacts *contacts)
     free(contacts->cuts[1].items);
 }
 
+static bool chords_cross(const Part *a, const Part *b)
+{
+    const Point shares = chords_crossing(a, b);
+    return lesser(shares.x, shares.y) >= 0 && greater(shares.x, shares.y) <= 1 && run_across(a, b);
+}
+
+static bool parts_may_touch(const Part *a, const Part *b, double snap)
+{
+    if (lies_off(a, b, snap) || lies_off(b, a, snap))
+        return false;
+    const double bands[2] = {a->edge->high - a->edge->low, b->edge->high - b->edge->low};
+    if (greater(bands[0], bands[1]) <= snap || chords_cross(a, b))
+        return true;
+    Edge halves[2];
+    edge_halves(bands[0] > bands[1] ? a->edge : b->edge, halves);
+    const Part *other = bands[0] > bands[1] ? b : a, first = part_of(&halves[0]),
+               second = part_of(&halves[1]);
+    return parts_may_touch(&first, other, snap) || parts_may_touch(&second, other, snap);
+}
+
+bool edges_may_touch(const Edge *a, const Edge *b, double snap)
+{
+    const Part first = part_of(a), second = part_of(b);
+    return parts_may_touch(&first, &second, snap);
+}
+
 /* Cubics that agree at four parameters are the same; five leave a margin for the other kinds. */
 int edges_coincide(const Edge *a, const Edge *b, double snap)
 {

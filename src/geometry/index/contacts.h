@@ -20,6 +20,9 @@ typedef struct {
 void contacts_add(Contacts *contacts, const Edge *first, const Edge *second);
 void contacts_free(Contacts *contacts);
 
+/* False only if they stay more than `snap` apart. */
+bool edges_may_touch(const Edge *a, const Edge *b, double snap);
+
 /* 1 if two curves' edges are the same to within `snap`, -1 if one is the other backwards, else 0.
  */
 int edges_coincide(const Edge *a, const Edge *b, double snap);

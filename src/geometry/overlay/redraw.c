@@ -126,8 +126,7 @@ static size_t leftmost_corner(const Loop *loop)
     Point least = {HUGE_VAL, HUGE_VAL};
     for (size_t i = 0; i < loop->count; i++) {
         const Point p = loop->steps[i].from;
-        if ((p.x < least.x || (p.x == least.x && p.y < least.y)) &&
-            !continues(loop, i + loop->count - 1)) {
+        if (point_precedes(p, least) && !continues(loop, i + loop->count - 1)) {
             best = i;
             least = p;
         }

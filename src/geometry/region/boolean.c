@@ -1,6 +1,7 @@
 #include "geometry/region/boolean.h"
 
 #include "geometry/region/clusters.h"
+#include "geometry/region/star.h"
 
 #include <stdlib.h>
 
@@ -18,7 +19,8 @@ static void overlay_regions(Path *outline, const Region *a, const Region *b, Ove
         .mode = mode, .rules = {a->rule, b->rule}, .place = places[mode], .tolerance = tolerance};
     Edges edges = {0};
     if (!region_add_all(&edges, a, 0) ||
-        !(mode == OVERLAY_UNION ? region_add_all(&edges, b, 1) : region_add_near(&edges, b, a)))
+        !(mode == OVERLAY_UNION ? region_add_all(&edges, b, 1)
+                                : region_add_near(&edges, b, a, a->box)))
         path_fail(outline, FAULT_MEMORY);
     overlay_edges(outline, &edges, &overlay);
     free(edges.items);
@@ -57,10 +59,13 @@ static Fault clean_cluster(void *context, const Path *path)
 {
     Cleaner *cleaner = context;
     Overlay *overlay = &cleaner->overlay;
-    Edges edges = {0};
     overlay->place = path_box(path);
-    Segment *curves =
-        edges_add_loops(&edges, path, snap_distance(overlay->tolerance, overlay->place));
+    const double snap = snap_distance(overlay->tolerance, overlay->place);
+    if (overlay->mode == OVERLAY_UNION && path->fault == FAULT_NONE &&
+        star_clean(cleaner->outline, path, snap))
+        return cleaner->outline->fault;
+    Edges edges = {0};
+    Segment *curves = edges_add_loops(&edges, path, snap);
     path_fail(cleaner->outline, curves ? path->fault : FAULT_MEMORY);
     overlay_edges(cleaner->outline, &edges, overlay);
     free(curves);

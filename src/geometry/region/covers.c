@@ -1,71 +1,94 @@
-/* A fill loses its covers a batch at a time, those that overlap it most first. Once it has shrunk,
- * most of the others miss it and cost nothing. */
 #include "geometry/region/covers.h"
 
 #include "geometry/region/cut_lines.h"
+#include "geometry/region/subtract.h"
 
 #include <stdlib.h>
 
-/* A batch ends when its covers' boxes lie this deep on average: they would mostly cross each other.
- */
-static const double DEEPEST_BATCH = 32;
+enum { SIZE_SAMPLES = 256 };
 
+/* A fill on its way behind the covers. */
 typedef struct {
-    double overlap;
-    size_t leaf;
-} Candidate;
-
-typedef struct {
-    const Covers *covers;
-    ARRAY(Candidate) candidates;
-    size_t next;
-    Region rest; /* of the fill */
-    Edges batch;
+    Covers *covers;
+    const Path *outline;
+    Box box;
+    Region *region; /* NULL until it is needed */
+    ARRAY(Subtrahend) near;
     Fault fault;
-} Hider;
+} Newcomer;
+
+/* The geometric mean of some of the boxes' sizes. */
+static double usual_size(size_t count, BoxOf *box_of, const void *context)
+{
+    double sum = 0, samples = 0;
+    for (size_t i = 0; i < count; i += count / SIZE_SAMPLES + 1) {
+        const double size = point_magnitude(box_size(box_of(context, i)));
+        sum += size > 0 ? log(size) : 0;
+        samples += size > 0;
+    }
+    return samples > 0 ? exp(sum / samples) : 0;
+}
 
 Fault covers_init(Covers *covers, size_t count, BoxOf *box_of, const void *context,
                   double tolerance)
 {
-    *covers = (Covers){.regions = calloc(count + 1, sizeof(Region)),
-                       .leaf_of = calloc(count + 1, sizeof(uint32_t)),
+    *covers = (Covers){.leaf_of = calloc(count + 1, sizeof(uint32_t)),
+                       .items = calloc(count + 1, sizeof(Cover)),
+                       .regions = calloc(count + 1, sizeof(Region *)),
                        .tolerance = tolerance};
-    uint32_t *order =
-        covers->regions && covers->leaf_of ? locality_order(count, box_of, context) : NULL;
+    const bool room = covers->leaf_of && covers->items && covers->regions;
+    uint32_t *order = room ? locality_order(count, box_of, context) : NULL;
     Bound *leaves = order ? tree_leaves(&covers->tree, count) : NULL;
+    Box all = EMPTY_BOX;
     for (uint32_t leaf = 0; leaves && leaf < count; leaf++) {
         covers->leaf_of[order[leaf]] = leaf;
         leaves[leaf] = EMPTY_BOUND;
+        all = box_union(all, box_of(context, leaf));
     }
     tree_build(&covers->tree);
+    covers->shadow = shadow_over(all, usual_size(count, box_of, context));
     free(order);
     return leaves ? FAULT_NONE : FAULT_MEMORY;
+}
+
+static void delete_region(Region *region)
+{
+    if (region)
+        region_free(region);
+    free(region);
+}
+
+/* NULL after a fault, an earlier one too. */
+static Region *new_region(const Path *outline, double tolerance, Fault *fault)
+{
+    Region *region = *fault == FAULT_NONE ? malloc(sizeof *region) : NULL;
+    if (*fault == FAULT_NONE)
+        *fault =
+            region ? region_init(region, (Fill){outline, FILL_NONZERO}, tolerance) : FAULT_MEMORY;
+    if (*fault == FAULT_NONE)
+        return region;
+    delete_region(region);
+    return NULL;
 }
 
 void covers_free(Covers *covers)
 {
     for (size_t leaf = 0; leaf < covers->tree.count; leaf++)
-        region_free(&covers->regions[leaf]);
-    free(covers->regions);
+        delete_region(covers->regions[leaf]);
     free(covers->leaf_of);
+    free(covers->items);
+    free(covers->regions);
     tree_free(&covers->tree);
-}
-
-Fault covers_put(Covers *covers, size_t place, const Path *outline)
-{
-    const size_t leaf = covers->leaf_of[place];
-    Region *region = &covers->regions[leaf];
-    const Fault fault = region_init(region, (Fill){outline, FILL_NONZERO}, covers->tolerance);
-    tree_set(&covers->tree, leaf, tree_root(&region->tree));
-    return fault;
+    shadow_free(&covers->shadow);
 }
 
 static void empty_leaf(Covers *covers, size_t leaf)
 {
-    if (covers->regions[leaf].edges.count > 0)
+    if (!box_is_empty(covers->tree.nodes[leaf].box))
         tree_set(&covers->tree, leaf, EMPTY_BOUND);
-    region_free(&covers->regions[leaf]);
-    covers->regions[leaf] = (Region){0};
+    delete_region(covers->regions[leaf]);
+    covers->regions[leaf] = NULL;
+    covers->items[leaf] = (Cover){0};
 }
 
 void covers_remove(Covers *covers, size_t place)
@@ -73,129 +96,180 @@ void covers_remove(Covers *covers, size_t place)
     empty_leaf(covers, covers->leaf_of[place]);
 }
 
+/* The tree only shrinks, so a walk through it may go on. */
+static const Region *region_of(Covers *covers, size_t leaf, Fault *fault)
+{
+    Region **region = &covers->regions[leaf];
+    if (!*region && (*region = new_region(covers->items[leaf].outline, covers->tolerance, fault)))
+        tree_set(&covers->tree, leaf, region_bound(*region));
+    return *region;
+}
+
+static const Region *prepare(Covers *covers, size_t leaf, Fault *fault)
+{
+    Cover *cover = &covers->items[leaf];
+    const Region *region = region_of(covers, leaf, fault);
+    if (region && cover->lasting && !cover->in_shadow)
+        shadow_add(&covers->shadow, &region->edges, region->box, covers->tolerance);
+    cover->in_shadow = true;
+    return region;
+}
+
+static const Region *own_region(Newcomer *fill)
+{
+    if (!fill->region)
+        fill->region = new_region(fill->outline, fill->covers->tolerance, &fill->fault);
+    return fill->region;
+}
+
+/* Those that only touch it, as the cells of a table do, are not near. */
+static void find_near(Newcomer *fill, Box box)
+{
+    Covers *covers = fill->covers;
+    const Bound inner = {.box = box_padded(box, -0x1p-44 * box_magnitude(box))};
+    fill->near.count = 0;
+    for (TreeWalk w = tree_walk(&covers->tree, inner);
+         fill->fault == FAULT_NONE && tree_next_near(&w);) {
+        const Region *region = prepare(covers, w.first, &fill->fault);
+        if (region && !ARRAY_PUSH(fill->near, (Subtrahend){.region = region, .index = w.first}))
+            fill->fault = FAULT_MEMORY;
+        if (!fill->region && own_region(fill)) {
+            w.bound = region_bound(fill->region);
+            w.bound.box = inner.box;
+        }
+    }
+}
+
 static bool holds_boundary(const Region *outer, const Region *inner, double tolerance)
 {
     bool held = box_holds(box_padded(outer->box, outer->snap), inner->box);
     for (size_t i = 0; held && i < inner->edges.count; i++)
         held = region_locate(outer, inner->edges.items[i].from, outer->snap) != PLACED_OUTSIDE;
-    Path edges = {0}, kept = {0};
-    for (size_t i = 0; held && i < inner->edges.count; i++)
-        edge_draw(&edges, &inner->edges.items[i]);
-    held =
-        held && !region_cut_lines(&kept, &edges, outer, tolerance / 4) && kept.fault == FAULT_NONE;
-    path_free(&edges);
+    Path kept = {0};
+    held = held && !region_cut_lines(&kept, &inner->path, outer, tolerance / 4) &&
+           kept.fault == FAULT_NONE;
     path_free(&kept);
     return held;
 }
 
-/* One loop has no holes, so it holds whatever it holds the boundary of. */
-void covers_absorb(Covers *covers, size_t place)
+/* Removes the covers that lie wholly within the fill, so that shapes nested in each other, as in a
+ * blend, do not each meet all the rest. One loop holds whatever it holds the boundary of. */
+static void absorb_near(const Newcomer *fill)
 {
-    const size_t leaf = covers->leaf_of[place];
-    const Region *outer = &covers->regions[leaf];
-    if (outer->edges.count == 0 || outer->edges.items[outer->edges.count - 1].subpath != 0)
-        return;
-    for (TreeWalk w = tree_walk(&covers->tree, covers->tree.nodes[leaf]); tree_next_near(&w);)
-        if (w.first != leaf && holds_boundary(outer, &covers->regions[w.first], covers->tolerance))
-            empty_leaf(covers, w.first);
+    for (size_t i = 0; i < fill->near.count && fill->region->loops == 1; i++)
+        if (holds_boundary(fill->region, fill->near.items[i].region, fill->covers->tolerance))
+            empty_leaf(fill->covers, fill->near.items[i].index);
 }
 
-static double area_of(Box box)
+static void put(Newcomer *fill, size_t leaf, bool lasting)
 {
-    return box_is_empty(box) ? 0 : box_size(box).x * box_size(box).y;
-}
-
-static int compare_candidates(const void *first, const void *second)
-{
-    const Candidate *a = first, *b = second;
-    if (a->overlap != b->overlap)
-        return a->overlap > b->overlap ? -1 : 1;
-    return (a->leaf > b->leaf) - (a->leaf < b->leaf);
-}
-
-static void find_candidates(Hider *h)
-{
-    const Covers *covers = h->covers;
-    for (TreeWalk w = tree_walk(&covers->tree, tree_root(&h->rest.tree));
-         h->fault == FAULT_NONE && tree_next_near(&w);) {
-        const double overlap = area_of(box_intersection(h->rest.box, covers->regions[w.first].box));
-        if (overlap > 0 &&
-            !ARRAY_PUSH(h->candidates, (Candidate){.overlap = overlap, .leaf = w.first}))
-            h->fault = FAULT_MEMORY;
+    Covers *covers = fill->covers;
+    if (lasting) {
+        absorb_near(fill);
+        covers->latest = leaf;
     }
-    if (h->candidates.count > 1)
-        qsort(h->candidates.items, h->candidates.count, sizeof(Candidate), compare_candidates);
+    covers->items[leaf] = (Cover){.outline = fill->outline, .lasting = lasting};
+    covers->regions[leaf] = fill->region;
+    tree_set(&covers->tree, leaf,
+             fill->region ? region_bound(fill->region) : (Bound){.box = fill->box});
+    fill->region = NULL;
 }
 
-/* A batch grows as large as the fill, so that going over the fill again at most doubles the cost.
- * Returns where the fill lies in the batch's covers. */
-static Placement gather_batch(Hider *h)
+/* Whether the fill's boundary runs within the latest cover, as it does under its own stroke. */
+static bool is_framed(Newcomer *fill)
 {
-    Box all = EMPTY_BOX;
-    double areas = 0;
-    h->batch.count = 0;
-    while (h->next < h->candidates.count && h->batch.count <= h->rest.edges.count &&
-           areas <= DEEPEST_BATCH * area_of(all) && h->fault == FAULT_NONE) {
-        const Region *cover = &h->covers->regions[h->candidates.items[h->next++].leaf];
-        const Placement place = region_place_other(cover, &h->rest);
-        if (place == PLACED_INSIDE)
-            return PLACED_INSIDE;
-        if (place == PLACED_OUTSIDE || region_place_other(&h->rest, cover) == PLACED_OUTSIDE ||
-            regions_are_apart(cover, &h->rest))
-            continue;
-        if (!region_add_near(&h->batch, cover, &h->rest))
-            h->fault = FAULT_MEMORY;
-        all = box_union(all, box_intersection(cover->box, h->rest.box));
-        areas += area_of(box_intersection(cover->box, h->rest.box));
+    Covers *covers = fill->covers;
+    const size_t leaf = covers->latest;
+    if (!covers->items[leaf].lasting || !box_holds(covers->tree.nodes[leaf].box, fill->box))
+        return false;
+    const Region *frame = region_of(covers, leaf, &fill->fault);
+    return frame && frame->loops > 1 && own_region(fill) &&
+           region_place_boundary(frame, fill->region) == PLACED_INSIDE;
+}
+
+/* What can show of a framed fill are the frame's holes within it. The frame's other loops bound the
+ * two together, and are returned as one cover in place of both. */
+static Region *take_holes(Newcomer *fill, Path *holes)
+{
+    const Covers *covers = fill->covers;
+    Path others = {0}, loop;
+    for (PathCursor c = path_cursor(&covers->regions[covers->latest]->path);
+         path_view_subpath(&c, &loop);) {
+        if (region_locate(fill->region, loop.points.items[0], 0) == PLACED_OUTSIDE)
+            path_append(&others, &loop);
+        else
+            path_append_reversed(holes, &loop);
     }
-    return h->batch.count > 0 ? PLACED_ACROSS : PLACED_OUTSIDE;
+    Region *both = new_region(&others, covers->tolerance, &fill->fault);
+    path_free(&others);
+    return both;
 }
 
-/* The fill's edges go first, so that where a cover shares one it is the fill's that is kept. */
-static void subtract_batch(Hider *h, Path *rest)
+/* Returns whether any of it is hidden. */
+static bool cut(Newcomer *fill, Path *visible, bool drawn)
 {
-    const Overlay overlay = {
-        .mode = OVERLAY_DIFFERENCE, .place = h->rest.box, .tolerance = h->covers->tolerance};
-    Edges edges = {0};
-    if (region_add_all(&edges, &h->rest, 0) && ARRAY_RESERVE(edges, h->batch.count)) {
-        memcpy(edges.items + edges.count, h->batch.items, h->batch.count * sizeof(Edge));
-        edges.count += h->batch.count;
-        overlay_edges(rest, &edges, &overlay);
+    Shadow *shadow = &fill->covers->shadow;
+    Box window = shadow_window(shadow, fill->box);
+    if (!box_is_empty(window))
+        find_near(fill, window);
+    if (fill->near.count > 0 && fill->region)
+        window = shadow_window_of(shadow, &fill->region->edges, fill->box, fill->covers->tolerance);
+    if (box_is_empty(window))
+        return true;
+    return drawn && fill->near.count > 0 && fill->fault == FAULT_NONE &&
+           region_subtract(visible, fill->region, window, fill->near.items, fill->near.count,
+                           fill->covers->tolerance);
+}
+
+static void add_framed(Newcomer *fill, Path *visible, bool drawn)
+{
+    Covers *covers = fill->covers;
+    const size_t leaf = covers->latest;
+    Path holes = {0};
+    Region *both = take_holes(fill, &holes);
+    empty_leaf(covers, leaf);
+    delete_region(fill->region);
+    fill->region = NULL;
+    fill->outline = &holes;
+    fill->box = path_box(&holes);
+    if (drawn && !cut(fill, visible, true))
+        path_append(visible, &holes);
+    path_free(&holes);
+    delete_region(fill->region);
+    fill->region = both;
+    if (both)
+        put(fill, leaf, true);
+}
+
+/* A fill that is wholly hidden hides nothing more. */
+bool covers_add_fill(Covers *covers, Path *visible, const Path *outline, size_t place,
+                     Covering covering, bool drawn)
+{
+    Newcomer fill = {
+        .covers = covers, .outline = outline, .box = path_box(outline), .fault = outline->fault};
+    bool hidden = true;
+    if (covering == COVERS_FOR_GOOD && is_framed(&fill)) {
+        add_framed(&fill, visible, drawn);
     } else {
-        path_fail(rest, FAULT_MEMORY);
+        hidden = cut(&fill, visible, drawn);
+        if (covering != COVERS_NOTHING && fill.fault == FAULT_NONE &&
+            !(hidden && path_is_empty(visible)))
+            put(&fill, covers->leaf_of[place], covering == COVERS_FOR_GOOD);
     }
-    free(edges.items);
+    path_fail(visible, fill.fault);
+    delete_region(fill.region);
+    free(fill.near.items);
+    return hidden;
 }
 
-bool covers_cut_fill(Path *visible, const Path *outline, const Covers *covers)
+static const Region *ready_region(void *covers, size_t leaf, Fault *fault)
 {
-    Hider h = {.covers = covers};
-    Path rest = {0};
-    bool cut = false;
-    h.fault = region_init(&h.rest, (Fill){outline, FILL_NONZERO}, covers->tolerance);
-    find_candidates(&h);
-    for (Placement place; h.fault == FAULT_NONE && (place = gather_batch(&h)) != PLACED_OUTSIDE;) {
-        cut = true;
-        path_clear(&rest);
-        if (place == PLACED_ACROSS && h.fault == FAULT_NONE)
-            subtract_batch(&h, &rest);
-        if (path_is_empty(&rest) || h.next == h.candidates.count)
-            break;
-        region_free(&h.rest);
-        h.fault = region_init(&h.rest, (Fill){&rest, FILL_NONZERO}, covers->tolerance);
-    }
-    path_fail(visible, h.fault);
-    path_append(visible, &rest);
-    path_free(&rest);
-    region_free(&h.rest);
-    free(h.candidates.items);
-    free(h.batch.items);
-    return cut;
+    return prepare(covers, leaf, fault);
 }
 
-bool covers_cut_lines(Path *visible, const Path *lines, const Covers *covers)
+bool covers_cut_lines(Covers *covers, Path *visible, const Path *lines)
 {
-    return regions_cut_lines(visible, lines,
-                             (Regions){.items = covers->regions, .tree = &covers->tree},
-                             KEEP_UNCOVERED, covers->tolerance);
+    const Regions regions = {
+        .get = ready_region, .context = covers, .tree = &covers->tree, .shadow = &covers->shadow};
+    return regions_cut_lines(visible, lines, regions, KEEP_UNCOVERED, covers->tolerance);
 }

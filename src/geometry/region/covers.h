@@ -3,13 +3,24 @@
 #define GEOMETRY_REGION_COVERS_H
 
 #include "geometry/index/locality.h"
-#include "geometry/region/boolean.h"
+#include "geometry/region/region.h"
+#include "geometry/region/shadow.h"
+
+/* A cover is indexed only once something overlaps it. */
+typedef struct {
+    const Path *outline; /* lent, until it has a region */
+    bool lasting;
+    bool in_shadow;
+} Cover;
 
 /* There is a numbered place for each fill that may come. */
 typedef struct {
-    Region *regions; /* by leaf */
     uint32_t *leaf_of;
     BoundTree tree;
+    Cover *items;     /* by leaf */
+    Region **regions; /* by leaf */
+    size_t latest;    /* the leaf of the last lasting cover */
+    Shadow shadow;
     double tolerance;
 } Covers;
 
@@ -18,17 +29,23 @@ Fault covers_init(Covers *covers, size_t count, BoxOf *box_of, const void *conte
                   double tolerance);
 void covers_free(Covers *covers);
 
-/* The outline must be clean, and the place empty. */
-Fault covers_put(Covers *covers, size_t place, const Path *outline);
-void covers_remove(Covers *covers, size_t place);
-
-/* Removes the covers that lie wholly within the one at this place, so that shapes nested in each
- * other, as in a blend, do not each meet all the rest. */
-void covers_absorb(Covers *covers, size_t place);
+typedef enum { COVERS_NOTHING, COVERS_UNTIL_REMOVED, COVERS_FOR_GOOD } Covering;
 
 /* These append what shows of a clean outline and of lines. They return false if that is all of it,
- * and may then have appended nothing. */
-bool covers_cut_fill(Path *visible, const Path *outline, const Covers *covers);
-bool covers_cut_lines(Path *visible, const Path *lines, const Covers *covers);
+ * and may then have appended nothing.
+ *
+ * The fill then takes its place among the covers. If all of it shows, its outline must last as long
+ * as they do. Unless it is `drawn`, what shows is not worked out, and mostly taken to be all. */
+bool covers_add_fill(Covers *covers, Path *visible, const Path *outline, size_t place,
+                     Covering covering, bool drawn);
+bool covers_cut_lines(Covers *covers, Path *visible, const Path *lines);
+
+/* True only if they hide all of the box. It is quick. */
+static inline bool covers_hide(const Covers *covers, Box box)
+{
+    return box_is_empty(shadow_window(&covers->shadow, box));
+}
+
+void covers_remove(Covers *covers, size_t place);
 
 #endif

@@ -144,13 +144,20 @@ static bool add_region(Cutter *c, const Region *region)
 
 static void add_regions(Cutter *c)
 {
-    if (!c->regions.tree) {
-        add_region(c, c->regions.items);
+    const Regions *all = &c->regions;
+    if (all->one) {
+        add_region(c, all->one);
         return;
     }
-    for (TreeWalk w = tree_walk(c->regions.tree, c->bound); tree_next_near(&w);)
-        if (add_region(c, &c->regions.items[w.first]))
+    if (box_is_empty(shadow_window(all->shadow, c->bound.box))) {
+        add_events(c, (Span){0, 1}, SIDE_BOTH);
+        return;
+    }
+    for (TreeWalk w = tree_walk(all->tree, c->bound); tree_next_near(&w);) {
+        const Region *region = all->get(all->context, w.first, &c->runs.out->fault);
+        if (!region || add_region(c, region))
             return;
+    }
 }
 
 /* What is left of a segment where it only passes a corner, or the seam between two regions. */

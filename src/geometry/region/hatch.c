@@ -40,6 +40,6 @@ void hatch_region(Path *lines, const Region *region, Ruling ruling, double toler
         path_move(&whole, point_step(on, ruling.direction, ends[i % 2]));
         path_line(&whole, point_step(on, ruling.direction, ends[1 - i % 2]));
     }
-    regions_cut_lines(lines, &whole, (Regions){.items = region}, KEEP_INTERIOR, tolerance);
+    regions_cut_lines(lines, &whole, (Regions){.one = region}, KEEP_INTERIOR, tolerance);
     path_free(&whole);
 }

@@ -1,6 +1,7 @@
 #include "geometry/region/region.h"
 
 #include "geometry/curve/chord.h"
+#include "geometry/index/contacts.h"
 #include "geometry/index/locality.h"
 
 #include <stdlib.h>
@@ -13,7 +14,7 @@ static const double REACH = 8;
 
 /* A region of fewer edges costs less to overlay whole than to weed; so with subpaths and sorting.
  */
-enum { WORTH_WEEDING = 16, WORTH_SORTING = 64 };
+enum { WORTH_WEEDING = 32, WORTH_SORTING = 64 };
 
 typedef struct {
     const Edges *edges;
@@ -64,8 +65,10 @@ static bool sort_loops(Edges *edges)
 static bool index_edges(Region *region)
 {
     Bound *leaves = tree_leaves(&region->tree, region->edges.count);
-    for (size_t i = 0; i < region->tree.count; i++)
+    for (size_t i = 0; i < region->tree.count; i++) {
         leaves[i] = edge_bound(&region->edges.items[i]);
+        region->loops += region->edges.items[i].subpath == i;
+    }
     tree_build(&region->tree);
     return leaves != NULL;
 }
@@ -76,13 +79,10 @@ Fault region_init(Region *region, Fill fill, double tolerance)
     *region = (Region){.rule = fill.rule, .box = path_box(path)};
     region->rectangle = path_is_rectangle(path, &region->box);
     region->snap = snap_distance(tolerance, region->box);
-    if (!path_is_flat(path)) {
-        path_copy(&region->path, path);
-        path = &region->path;
-    }
-    region->curves = edges_add_loops(&region->edges, path, region->snap);
+    path_copy(&region->path, path);
+    region->curves = edges_add_loops(&region->edges, &region->path, region->snap);
     const bool room = region->curves && sort_loops(&region->edges) && index_edges(region);
-    return room ? path->fault : FAULT_MEMORY;
+    return room ? region->path.fault : FAULT_MEMORY;
 }
 
 void region_free(Region *region)
@@ -95,10 +95,9 @@ void region_free(Region *region)
 
 /* A run of edges that misses a bound winds round it as the run's chord does. A run that spans loops
  * has a chord for the first and one for the last; those between wind not at all. */
-static void chords_of_run(const Region *region, const TreeWalk *walk, Point chords[2][2])
+static inline void chords_of_run(const Region *region, size_t from, size_t to, Point chords[2][2])
 {
-    const Edge *edges = region->edges.items, *first = &edges[walk->first],
-               *last = &edges[walk->last];
+    const Edge *edges = region->edges.items, *first = &edges[from], *last = &edges[to];
     const bool one = first->subpath == last->subpath;
     chords[0][0] = first->from;
     chords[0][1] = one ? last->to : edges[first->subpath].from;
@@ -106,7 +105,7 @@ static void chords_of_run(const Region *region, const TreeWalk *walk, Point chor
     chords[1][1] = last->to;
 }
 
-static int32_t chord_winding(Point from, Point to, Point p)
+static inline int32_t chord_winding(Point from, Point to, Point p)
 {
     const int32_t rise = (to.y > p.y) - (from.y > p.y);
     return rise != 0 && rise * chord_side(from, to, p) > 0 ? rise : 0;
@@ -137,7 +136,7 @@ Placement region_locate(const Region *region, Point p, double margin)
     for (TreeWalk w = tree_walk(&region->tree, bound); tree_next(&w);) {
         if (!w.near) {
             Point chords[2][2];
-            chords_of_run(region, &w, chords);
+            chords_of_run(region, w.first, w.last, chords);
             winding += chord_winding(chords[0][0], chords[0][1], p) +
                        chord_winding(chords[1][0], chords[1][1], p);
         } else if (!add_winding(&winding, &region->edges.items[w.first], p, margin)) {
@@ -173,13 +172,6 @@ Placement region_place(const Region *region, Box box)
     return place_bound(region, (Bound){.box = box}, box.min);
 }
 
-Placement region_place_other(const Region *region, const Region *other)
-{
-    if (other->edges.count == 0)
-        return PLACED_OUTSIDE;
-    return place_bound(region, tree_root(&other->tree), other->edges.items[0].from);
-}
-
 static bool add_to_operand(Edges *edges, Edge edge, size_t operand)
 {
     edge.step = (Winding){{operand == 0, operand == 1}};
@@ -212,50 +204,84 @@ static bool may_meet_subject(const void *subject, const Bound *run)
     return region_may_meet(subject, run);
 }
 
-static bool edge_may_enter(const Edge *edge, const Region *region)
+static bool edge_may_touch_boundary(const Edge *edge, const Bound *bound, const Region *region,
+                                    double snap)
 {
-    const Bound bound = edge_bound(edge);
-    if (!region_may_meet(region, &bound))
-        return false;
-    if (edge_is_flat(edge, REACH * region->snap) ||
-        region_locate(region, edge->from, region->snap) != PLACED_OUTSIDE)
-        return true;
-    Edge halves[2];
-    edge_halves(edge, halves);
-    return edge_may_enter(&halves[0], region) || edge_may_enter(&halves[1], region);
+    for (TreeWalk w = tree_walk(&region->tree, bound_padded(*bound, snap)); tree_next_near(&w);)
+        if (edges_may_touch(edge, &region->edges.items[w.first], snap))
+            return true;
+    return false;
 }
 
-static TreeWalk walk_near(const Region *region, const Region *subject)
+static bool boundaries_may_touch(const Region *a, const Region *b)
 {
-    TreeWalk w =
-        tree_walk(&region->tree, bound_padded(tree_root(&subject->tree), REACH * subject->snap));
+    const double snap = 2 * greater(a->snap, b->snap);
+    const Region *few = a->edges.count < b->edges.count ? a : b, *many = few == a ? b : a;
+    for (TreeWalk w = tree_walk(&few->tree, bound_padded(tree_root(&many->tree), snap));
+         tree_next_near(&w);)
+        if (edge_may_touch_boundary(&few->edges.items[w.first], w.node, many, snap))
+            return true;
+    return false;
+}
+
+/* One point tells of each loop. */
+static size_t loops_inside(const Region *region, const Region *other)
+{
+    size_t count = 0;
+    for (TreeWalk w = tree_walk(&other->tree, (Bound){.box = region->box}); tree_next_near(&w);) {
+        const Edge *edge = &other->edges.items[w.first];
+        count += edge->subpath == w.first && region_locate(region, edge->from, 0) != PLACED_OUTSIDE;
+    }
+    return count;
+}
+
+Placement region_place_boundary(const Region *region, const Region *other)
+{
+    if (boundaries_may_touch(region, other))
+        return PLACED_ACROSS;
+    const size_t inside = loops_inside(region, other);
+    return inside == 0 ? PLACED_OUTSIDE : inside == other->loops ? PLACED_INSIDE : PLACED_ACROSS;
+}
+
+bool region_holds_a_loop(const Region *region, const Region *other)
+{
+    return loops_inside(region, other) > 0;
+}
+
+/* Runs of edges that are passed over together. */
+typedef struct {
+    size_t first, last;
+    Box box;
+} FarRun;
+
+static bool add_far_run(Edges *edges, const Region *region, FarRun *run)
+{
+    Point chords[2][2];
+    if (box_is_empty(run->box))
+        return true;
+    chords_of_run(region, run->first, run->last, chords);
+    run->box = EMPTY_BOX;
+    return add_to_operand(edges, edge_of_line(chords[0][0], chords[0][1]), 1) &&
+           add_to_operand(edges, edge_of_line(chords[1][0], chords[1][1]), 1);
+}
+
+bool region_add_near(Edges *edges, const Region *region, const Region *subject, Box window)
+{
+    Bound near = tree_root(&subject->tree);
+    near.box = box_intersection(near.box, window);
+    TreeWalk w = tree_walk(&region->tree, bound_padded(near, REACH * subject->snap));
     w.accepts = region->edges.count >= WORTH_WEEDING ? may_meet_subject : NULL;
     w.context = subject;
-    return w;
-}
-
-/* If no edge of one enters the other, one point tells of each of the other's loops. */
-bool regions_are_apart(const Region *a, const Region *b)
-{
-    for (TreeWalk w = walk_near(a, b); tree_next(&w);)
-        if (w.near && edge_may_enter(&a->edges.items[w.first], b))
-            return false;
-    for (size_t i = 0; i < b->edges.count; i++)
-        if (b->edges.items[i].subpath == i && region_holds(a, b->edges.items[i].from))
-            return false;
-    return true;
-}
-
-bool region_add_near(Edges *edges, const Region *region, const Region *subject)
-{
-    TreeWalk w = walk_near(region, subject);
+    FarRun far = {.box = EMPTY_BOX};
     bool room = true;
     while (room && tree_next(&w)) {
-        Point chords[2][2];
-        chords_of_run(region, &w, chords);
-        room = w.near ? add_to_operand(edges, region->edges.items[w.first], 1)
-                      : add_to_operand(edges, edge_of_line(chords[0][0], chords[0][1]), 1) &&
-                            add_to_operand(edges, edge_of_line(chords[1][0], chords[1][1]), 1);
+        if (w.near || box_meets(box_union(far.box, w.node->box), w.bound.box))
+            room = add_far_run(edges, region, &far);
+        if (w.near)
+            room = room && add_to_operand(edges, region->edges.items[w.first], 1);
+        else
+            far = (FarRun){box_is_empty(far.box) ? w.first : far.first, w.last,
+                           box_union(far.box, w.node->box)};
     }
-    return room;
+    return room && add_far_run(edges, region, &far);
 }

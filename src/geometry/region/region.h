@@ -12,9 +12,10 @@ typedef struct {
 
 /* It may be moved. */
 typedef struct {
-    Path path;       /* a copy, if it has curves */
+    Path path;       /* a copy */
     Segment *curves; /* of that copy */
     Edges edges;     /* closed loops, with those that are neighbours together */
+    size_t loops;
     BoundTree tree;
     FillRule rule;
     Box box;
@@ -25,6 +26,13 @@ typedef struct {
 /* Turns tighter than the tolerance may be passed over. It must be freed after a fault too. */
 Fault region_init(Region *region, Fill fill, double tolerance);
 void region_free(Region *region);
+
+static inline Bound region_bound(const Region *region)
+{
+    Bound bound = tree_root(&region->tree);
+    bound.box = box_intersection(bound.box, region->box);
+    return bound;
+}
 
 typedef enum { PLACED_INSIDE, PLACED_OUTSIDE, PLACED_ACROSS } Placement;
 
@@ -37,20 +45,21 @@ bool region_holds(const Region *region, Point p);
 /* Where a box lies. The boundary counts as inside; PLACED_ACROSS means that it may be either. */
 Placement region_place(const Region *region, Box box);
 
-/* The same for another region. */
-Placement region_place_other(const Region *region, const Region *other);
-
 /* False if the bound is clear of it, as in a hole or a bay. */
 bool region_may_meet(const Region *region, const Bound *bound);
 
-/* True only if they do not touch. It takes longer than region_place_other(), and sees more. */
-bool regions_are_apart(const Region *a, const Region *b);
+/* Where the boundary of another region lies: PLACED_ACROSS if it may touch this one's, or has
+ * loops both inside and outside. */
+Placement region_place_boundary(const Region *region, const Region *other);
+
+/* Whether any loop of another region is inside, given that the boundaries do not touch. */
+bool region_holds_a_loop(const Region *region, const Region *other);
 
 /* Appends its edges as operand 0 or 1 of an overlay. False when memory has run out. */
 bool region_add_all(Edges *edges, const Region *region, size_t operand);
 
-/* Appends as operand 1 loops that wind round the subject as the region does, with few edges that
- * are not near it. False when memory has run out. */
-bool region_add_near(Edges *edges, const Region *region, const Region *subject);
+/* Appends as operand 1 loops that wind as the region does round the subject's part within a window,
+ * with few edges that are not near that. False when memory has run out. */
+bool region_add_near(Edges *edges, const Region *region, const Region *subject, Box window);
 
 #endif

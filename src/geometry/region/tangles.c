@@ -4,6 +4,7 @@
 
 #include "geometry/curve/chord.h"
 #include "geometry/region/boolean.h"
+#include "geometry/region/star.h"
 
 #include <stdlib.h>
 
@@ -196,6 +197,8 @@ static void mend(Path *outline, const Path *flat, const Search *s, const BoundTr
 bool untangle_polygons(Path *outline, const Path *polygons, double tolerance)
 {
     Search s = {.snap = snap_distance(tolerance, path_control_box(polygons))};
+    if (star_direction(polygons, s.snap) != 0)
+        return false;
     BoundTree tangled = {0};
     const bool room = add_polygons(&s, polygons) && mark_tangled(&s) && index_tangled(&tangled, &s);
     const bool changed = !room || tangled.count > 0;
