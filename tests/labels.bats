@@ -98,3 +98,13 @@ corners() {
     svg "<text>$(printf '%0200000d' 0)</text>" >a.svg
     refuses 1 'more than 200000 characters' bzbbox a.svg
 }
+
+@test "a span has its clip, mask and blend mode, about the box of the whole text" {
+    local clip="<clipPath id='c'><rect y='-3' width='99' height='9'/></clipPath>"
+    typeset_svg "$clip<text><tspan clip-path='url(#c)'>a<tspan>b</tspan></tspan></text>" bzbbox --ink | near '1 -3 11 -1'
+    typeset_svg "$clip<text><tspan clip-path='url(#c)'>a</tspan>b</text>" bzbbox --ink | near '1 -5 11 -1'
+    local mask="<mask id='m' maskContentUnits='objectBoundingBox'><rect width='.75' height='1' fill='#fff'/></mask>"
+    typeset_svg "$mask<text>a<tspan mask='url(#m)'>b</tspan></text>" bzbbox --ink | near '1 -5 9 -1'
+    typeset_svg "<text>a<tspan style='mix-blend-mode: hue' opacity='.5'>b</tspan></text>" bzconvert | grep '^<g' |
+        is '<g style="mix-blend-mode:hue">\n<g opacity="0.5">'
+}

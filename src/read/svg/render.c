@@ -225,34 +225,48 @@ static const char *layer_name(const Element *element)
 /* As in browsers, blend modes do not reach out of what is clipped or masked. */
 static void set_blending(const Scene *scene, const Frame *frame, Group *group)
 {
-    const Properties *style = &frame->style;
-    if (style->blend != BLEND_NORMAL &&
-        (style->blend == BLEND_COUNT || !scene->options->keeps.blends))
+    const Effects *effects = &frame->style.effects;
+    if (effects->blend != BLEND_NORMAL &&
+        (effects->blend == BLEND_COUNT || !scene->options->keeps.blends))
         warning("blend mode left out");
     else
-        group->blend = style->blend;
+        group->blend = effects->blend;
     group->isolated = scene->blends &&
                       (frame->element->first_child || xml_is(frame->element, "use")) &&
-                      (style->isolated || is_clipped(frame) || is_masked(frame));
+                      (effects->isolated || is_clipped(frame) || is_masked(frame));
+}
+
+Status begin_effects(Scene *scene, const Frame *frame, Group group, size_t *open)
+{
+    set_blending(scene, frame, &group);
+    if (frame->style.effects.filtered)
+        warning("filter left out");
+    const bool grouped =
+        group.id || group.layer || group_is_composited(&group) || is_clipped(frame);
+    const bool masked = is_masked(frame);
+    *open += (size_t)grouped + masked;
+    TRY(grouped ? begin_clipped(scene, frame, group) : STATUS_OK);
+    return masked ? begin_mask(scene, frame) : STATUS_OK;
+}
+
+Status end_effects(Scene *scene, size_t open)
+{
+    for (; open > 0; open--)
+        TRY(sink_end_group(scene->sink));
+    return STATUS_OK;
 }
 
 static Status render_grouped(Scene *scene, const Frame *frame, const Kind *kind)
 {
     const bool is_one_shape = kind->render == render_shape || kind->render == render_image;
-    Group group = {.opacity = frame->style.opacity,
-                   .id = !is_one_shape && frame->element->parent ? own_id(scene, frame) : NULL,
-                   .layer = frame->instance ? NULL : layer_name(frame->element)};
-    set_blending(scene, frame, &group);
-    if (frame->style.filtered)
-        warning("filter left out");
-    const bool grouped =
-        group.id || group.layer || group_is_composited(&group) || is_clipped(frame);
-    const bool masked = is_masked(frame);
-    TRY(grouped ? begin_clipped(scene, frame, group) : STATUS_OK);
-    TRY(masked ? begin_mask(scene, frame) : STATUS_OK);
+    const Group group = {.opacity = frame->style.opacity,
+                         .id =
+                             !is_one_shape && frame->element->parent ? own_id(scene, frame) : NULL,
+                         .layer = frame->instance ? NULL : layer_name(frame->element)};
+    size_t open = 0;
+    TRY(begin_effects(scene, frame, group, &open));
     TRY(render_content(scene, frame, kind));
-    TRY(masked ? sink_end_group(scene->sink) : STATUS_OK);
-    return grouped ? sink_end_group(scene->sink) : STATUS_OK;
+    return end_effects(scene, open);
 }
 
 /* A symbol is drawn only by a use, whatever its display. */

@@ -119,6 +119,10 @@ Status render_frame(Scene *scene, Frame *frame);
 Status render_children(Scene *scene, const Frame *frame);
 /* The same into another sink, for a pattern or a mask. The scene's scratch is left as it is. */
 Status render_aside(Scene *scene, const Frame *frame, Sink *sink);
+/* Begins the group with the frame's clip, mask and blend mode, as far as any group is needed. It
+ * adds to `open` how many it has begun. */
+Status begin_effects(Scene *scene, const Frame *frame, Group group, size_t *open);
+Status end_effects(Scene *scene, size_t open);
 void scratch_free(Scratch *scratch);
 /* A box of the element in its own user units. `which` is an index in BOX_NAMES, or BOX_EXACT.
  * As in browsers, the others hold the whole box of each child that is turned. */

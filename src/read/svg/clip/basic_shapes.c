@@ -208,7 +208,8 @@ static int scan_box_name(const char **text)
 
 Status basic_shape_outline(Scene *scene, const Frame *frame, Path *outline, FillRule *rule)
 {
-    Scanner s = {.at = frame->style.clip.shape, .measures = frame->measures, .path = outline};
+    Scanner s = {
+        .at = frame->style.effects.clip.shape, .measures = frame->measures, .path = outline};
     Box box;
     TRY(measure_frame(scene, frame, scan_box_name(&s.at), &box));
     if (box_is_empty(box))

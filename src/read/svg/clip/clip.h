@@ -6,13 +6,13 @@
 
 static inline bool is_clipped(const Frame *frame)
 {
-    const ClipValue clip = frame->style.clip;
+    const ClipValue clip = frame->style.effects.clip;
     return clip.shape || (clip.element && !clip.element->active);
 }
 
 static inline bool is_masked(const Frame *frame)
 {
-    return frame->style.mask && !frame->style.mask->active;
+    return frame->style.effects.mask && !frame->style.effects.mask->active;
 }
 
 /* mask.c: begins the group that stands for the mask of a frame that is masked. */

@@ -114,13 +114,13 @@ static Status clip_of(Scene *scene, const Frame *frame, Element *clip, Path *out
         inner.map = affine_then(box_map(box), inner.map);
     }
     TRY(unite_children(scene, &inner, outline, rule));
-    outer.style.clip = inner.style.clip;
+    outer.style.effects.clip = inner.style.effects.clip;
     return apply_clip(scene, &outer, outline, rule);
 }
 
 Status clip_outline(Scene *scene, const Frame *frame, Path *outline, FillRule *rule)
 {
-    Element *clip = frame->style.clip.element;
+    Element *clip = frame->style.effects.clip.element;
     if (!clip)
         return basic_shape_outline(scene, frame, outline, rule);
     clip->active = true;

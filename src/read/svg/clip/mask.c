@@ -24,8 +24,8 @@ static Status make_mask(Scene *scene, const Frame *frame, Mask *mask)
     Frame content;
     Box object;
     TRY(measure_frame(scene, frame, BOX_FILL, &object));
-    TRY(enter_in_place(scene, frame, frame->style.mask, &content));
-    const int mode = frame->style.mask_mode;
+    TRY(enter_in_place(scene, frame, frame->style.effects.mask, &content));
+    const int mode = frame->style.effects.mask_mode;
     mask->by_alpha =
         mode == MASK_BY_ALPHA || (mode == MASK_BY_SOURCE && content.style.masks_by_alpha);
     Sink *sink = mask_sink(mask);

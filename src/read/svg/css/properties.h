@@ -35,6 +35,15 @@ typedef struct {
     const char *shape; /* a basic shape, a reference box, or both */
 } ClipValue;
 
+/* What acts on an element as a whole, besides its opacity. */
+typedef struct {
+    ClipValue clip;
+    Element *mask;
+    int mask_mode;
+    Blend blend; /* BLEND_COUNT for one that is not known */
+    bool filtered, isolated;
+} Effects;
+
 typedef enum { MARKER_START, MARKER_MID, MARKER_END, MARKER_COUNT } MarkerPlace;
 typedef enum { COAT_FILL, COAT_STROKE, COAT_MARKERS, COAT_COUNT } Coat;
 
@@ -110,15 +119,13 @@ typedef struct {
     Size origin[2];
     Size geometry[GEOMETRY_COUNT]; /* SIZE_AUTO unless CSS gives it */
     const char *data;              /* a path's, if CSS gives it */
-    ClipValue clip;
+    Effects effects;
     Size baseline_shift; /* upwards */
     Baseline alignment;
     unsigned lines; /* its own decorations: a bit for each of LINE_UNDER and the rest */
-    Element *mask;
-    bool undisplayed, masks_by_alpha, filtered, isolated;
-    Blend blend; /* BLEND_COUNT for one that is not known */
+    bool undisplayed, masks_by_alpha;
     bool flows_in_shape, has_line_width;
-    int overflow, non_scaling, origin_box, mask_mode;
+    int overflow, non_scaling, origin_box;
 } Properties;
 
 /* No colour for a paint that needs more than the style. */

@@ -70,6 +70,7 @@ static TextSpan *new_span(TextLayout *layout, const Frame *frame, const TextSpan
     const Properties *style = &frame->style;
     TextSpan *span = arena_allocate(&layout->arena, sizeof *span);
     span->frame = *frame;
+    span->outer = outer;
     span->first = layout->letters.count;
     span->opacity = 1;
     if (outer) {

@@ -10,6 +10,7 @@ typedef struct TextSpan TextSpan;
 
 struct TextSpan {
     Frame frame;
+    const TextSpan *outer;   /* NULL for the text element */
     size_t first, end;       /* of its letters, with those of the spans in it */
     double shift;            /* of its baseline, upwards, with those of the spans around it */
     double opacity;          /* the same, but for the text element's */

@@ -5,7 +5,7 @@
 
 #include <stdlib.h>
 
-enum { COST_OF_POINT = 5, MOST_LETTERS_IN_A_SHAPE = 1000 };
+enum { COST_OF_POINT = 5, COST_OF_SPAN = 10, MOST_LETTERS_IN_A_SHAPE = 1000 };
 
 /* Letters in a row that are of one span. */
 typedef struct {
@@ -128,17 +128,31 @@ static Status paint_part(const TextLayout *layout, Piece piece, int line, const 
     return paint_shape(layout->scene, &frame, path, (ShapeFacts){.kind = SHAPE_TEXT, .box = box});
 }
 
+/* Those of a span and of the spans around it. They refer to the box of the whole text. */
+static Status begin_span_effects(const TextLayout *layout, const TextSpan *span, size_t *open)
+{
+    if (!span->outer)
+        return STATUS_OK;
+    TRY(budget_spend(COST_OF_SPAN));
+    TRY(begin_span_effects(layout, span->outer, open));
+    Frame frame = layout->spans.items[0]->frame;
+    frame.style.effects = span->frame.style.effects;
+    return begin_effects(layout->scene, &frame, (Group){.opacity = 1}, open);
+}
+
 static Status paint_piece(const TextLayout *layout, Piece piece, const Box *box)
 {
     static const int PARTS[] = {LINE_UNDER, LINE_OVER, LINE_COUNT, LINE_THROUGH};
     const TextSpan *span = piece.first->span;
-    Sink *sink = layout->scene->sink;
+    size_t open = span->opacity < 1;
     if (span->frame.style.inherited.hidden || span->opacity == 0)
         return STATUS_OK;
-    TRY(span->opacity < 1 ? sink_begin_group(sink, &(Group){.opacity = span->opacity}) : STATUS_OK);
+    TRY(begin_span_effects(layout, span, &open));
+    if (span->opacity < 1)
+        TRY(sink_begin_group(layout->scene->sink, &(Group){.opacity = span->opacity}));
     for (size_t i = 0; i <= LINE_COUNT; i++)
         TRY(paint_part(layout, piece, PARTS[i], box));
-    return span->opacity < 1 ? sink_end_group(sink) : STATUS_OK;
+    return end_effects(layout->scene, open);
 }
 
 static Status paint_text(const TextLayout *layout, const Box *box)
