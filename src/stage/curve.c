@@ -172,6 +172,8 @@ static Status convert_subpath(CurveStage *stage, const Shape *shape)
 static Status curve_draw(Sink *sink, const Shape *shape)
 {
     CurveStage *stage = (CurveStage *)sink;
+    if (shape->style->fill.image)
+        return sink_draw(sink->next, shape);
     path_clear(&stage->curve);
     path_clear(&stage->controls);
     for (PathCursor c = path_cursor(shape->path); path_next_subpath(&c, &stage->subpath);) {

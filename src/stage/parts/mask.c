@@ -17,8 +17,8 @@ enum { MOST_WORK = 500000 };
 /* Levels closer than this are alike to the eye. */
 #define LEVEL_STEP (1.0 / 255)
 
-/* Nothing is known of an image. */
-#define IMAGE_LEVEL 0.5
+/* Of an image, or of what a further mask or a blend mode lets through. */
+#define UNKNOWN_LEVEL 0.5
 
 typedef struct {
     Path clip;
@@ -123,7 +123,7 @@ static void paint_area(MaskSink *stage, Path *area, FillRule rule, const Paint *
     Mask *mask = stage->mask;
     const double opacity = opacity_now(stage), cover = opacity * paint->color.opacity;
     const Paint fade = paint->gradient ? fade_of(mask, paint, opacity) : NO_PAINT;
-    const double level = image ? IMAGE_LEVEL : level_of(mask, paint->color, opacity);
+    const double level = image ? UNKNOWN_LEVEL : level_of(mask, paint->color, opacity);
     clip_area(stage, area, &rule);
     if (cover < LEVEL_STEP || path_is_empty(area))
         return;
@@ -187,15 +187,18 @@ static Status mask_draw(Sink *sink, const Shape *shape)
 static Status mask_begin_group(Sink *sink, const Group *group)
 {
     MaskSink *stage = (MaskSink *)sink;
+    const bool intricate = group->mask || group->blend != BLEND_NORMAL;
     OpenGroup open = {.rule = group->rule,
                       .clips = group->clip != NULL,
                       .opacity = group->opacity * opacity_now(stage)};
+    if (intricate && stage->mask->keep)
+        open.opacity *= UNKNOWN_LEVEL;
     if (group->clip) {
         TRY(check_path(group->clip));
         path_copy(&open.clip, group->clip);
     }
     APPEND(stage->groups, open);
-    stage->intricate |= group->mask || group->blend != BLEND_NORMAL;
+    stage->intricate |= intricate;
     stage->points += 1 + open.clip.points.count + (group->mask ? group->mask->points : 0);
     return sink_begin_group(sink->next, group);
 }

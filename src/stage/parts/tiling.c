@@ -52,8 +52,9 @@ static Status count_shape(Sink *sink, const Shape *shape)
 
 static Status count_group(Sink *sink, const Group *group)
 {
-    ((Counter *)sink)->census->points +=
-        POINTS_OF_A_SHAPE + (group->clip ? group->clip->points.count : 0);
+    ((Counter *)sink)->census->points += POINTS_OF_A_SHAPE +
+                                         (group->clip ? group->clip->points.count : 0) +
+                                         (group->mask ? group->mask->points : 0);
     return STATUS_OK;
 }
 
