@@ -118,3 +118,10 @@ svg() {
     warns 'mixed with white' bzconvert -T ps a.svg
     pictures warns.out | is "$(cat grey)"
 }
+
+@test "a later sheet finds its image in the prolog" {
+    given "%!\n$IMAGE showpage 5 5 translate $IMAGE showpage" cat >a.ps
+    bzps a.ps >b.ps
+    grep -c DataSource b.ps | is 1
+    pictures --page 2 b.ps | is "$(pictures --page 2 a.ps)"
+}
