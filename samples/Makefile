@@ -12,7 +12,7 @@ FIGURES = cubic casteljau-3 casteljau-6 comb bernstein-basis bernstein-limit \
     $(addprefix curve-,bspline catmull-rom natural lagrange hobby) \
     $(addprefix bspline-,double triple phantom closed) \
     $(addprefix moved-,translation scaling reflection rotation perspective) \
-    nurbs-circle helix-front helix-above $(addprefix flat-,0.3 0.08 0.02)
+    labels-plot nurbs-circle helix-front helix-above $(addprefix flat-,0.3 0.08 0.02)
 TARGETS = $(FIGURES:%=$(OUT)/%.eps) $(OUT)/bay-plot.eps $(OUT)/skirt.eps $(OUT)/skirt-sheets.ps
 
 all: $(TARGETS)
@@ -112,6 +112,12 @@ $(OUT)/bay-plot.eps: bay.eps
 	  bzflatten -t 0.05 -T points $< | bzconvert -T ps; echo 'stroke 170 0 translate'; \
 	  bzflatten -t 0.05 --visible --hatch 0.9 --shade -T points $< | bzconvert -T ps; echo stroke; } | \
 	    bzps --margin 2 -o $@
+
+# What a pen draws for labels: round both edges, and along the middle.
+$(OUT)/labels-plot.eps: labels.eps
+	{ bzflatten -T points $< | bzconvert -T ps; echo '0.4 setlinewidth stroke 170 0 translate'; \
+	  bzflatten --centerline 5 -T points $< | bzconvert -T ps; echo '1 setlinecap 1 setlinejoin stroke'; } | \
+	    bzps --margin 2 --title 'Labels as they are traced, and with --centerline' -o $@
 
 # A skirt to measure, with a seam allowance: make WAIST=72 HIP=98 SEAM=1
 WAIST = 70

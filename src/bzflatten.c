@@ -181,6 +181,8 @@ int main(int argc, char **argv)
         {0}};
     const Option picture[] = {
         PICTURE_OPTIONS(&s.picture),
+        {"centerline", 0, "W", "a fill up to W wide becomes its middle line", parse_length,
+         &s.picture.centerline},
         {"hatch", 0, "D[,ANGLE]...", "a fill becomes its outline and lines D apart", parse_hatch,
          &s.picture},
         {"shade", 0, NULL, "darker is denser", parse_flag, &s.picture.hatching.shade},

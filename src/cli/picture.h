@@ -12,6 +12,7 @@ typedef struct {
     bool kerfs, gap_given, offsets;
     Length kerf, gap, offset;
     bool join_given, miter;
+    Length centerline; /* 0 unless it was asked for */
     Hatching hatching; /* its spacing is 0 unless it was asked for */
 } Picture;
 
@@ -53,7 +54,8 @@ static inline Kerf picture_kerf(const Picture *picture)
 
 static inline bool picture_draws_fills(const Picture *picture)
 {
-    return picture->outline || picture->weld || picture_hatches(picture);
+    return picture->outline || picture->weld || picture->centerline.value > 0 ||
+           picture_hatches(picture);
 }
 
 static inline bool picture_is_asked(const Picture *picture)

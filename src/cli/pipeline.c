@@ -1,6 +1,7 @@
 #include "cli/pipeline.h"
 
 #include "base/alloc.h"
+#include "stage/centerline.h"
 #include "stage/dashes.h"
 #include "stage/fit.h"
 #include "stage/implied/clip.h"
@@ -90,7 +91,7 @@ typedef struct {
     bool inked;        /* some strokes become the fills of their ink */
     bool unclipped;    /* the output or an option cannot carry clips */
     bool offset_alone; /* with no --kerf, which may be what was meant */
-    bool hatched;
+    bool centered, hatched;
     bool tangles; /* chords may cross where the curves of a clean outline came close */
 } Facts;
 
@@ -110,10 +111,11 @@ static Facts facts_of(const Common *common, const Plan *plan)
                 .inked = picture->outline || picture->visible,
                 .unclipped = plan->use == OUTPUT_TRACES || pictured,
                 .offset_alone = picture->offsets && !picture->kerfs,
+                .centered = picture->centerline.value > 0,
                 .hatched = picture_hatches(picture),
                 .tangles = pictured && plan->flatten && !flatten_samples(plan->flatten)};
     is.needs_fills = !is.lines_only || is.draws_fills || picture->visible;
-    is.whole_shapes = !is.lines_only || is.judged;
+    is.whole_shapes = !is.lines_only || is.judged || is.centered;
     is.traced_first = is.lines_only && !picture->outline;
     is.traced_last = is.lines_only && pictured;
     is.moved_whole = common->transformed && !is.windowed;
@@ -179,6 +181,7 @@ Sink *build_pipeline(const Common *common, const Plan *plan)
         ROW(picture->kerfs,          kerf_stage(picture_kerf(picture))),
         ROW(is.offset_alone,         kerf_hint_stage()),
         ROW(picture->offsets,        offset_stage(picture->offset, picture_join(picture))),
+        ROW(is.centered,             centerline_stage(picture->centerline)),
         ROW(is.hatched,              hatch_stage(&picture->hatching)),
         ROW(is.traced_last,          trace_picture_stage()),
 

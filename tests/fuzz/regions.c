@@ -2,6 +2,7 @@
  * coarse grid with fine nudges, so that edges often coincide or nearly do. */
 #include "harness.h"
 
+#include "stage/centerline.h"
 #include "stage/flatten.h"
 #include "stage/hatch.h"
 #include "stage/implied/clip.h"
@@ -124,6 +125,7 @@ static Sink *stages_of(unsigned choice, unsigned more, double far, Box *ink)
         choice & 32
             ? offset_stage((Length){.value = DISTANCES[more >> 4 & 3]}, (Join)(more >> 6 & 1))
             : NULL,
+        more % 5 < 2 ? centerline_stage((Length){.value = more % 5 ? 40 : 3}) : NULL,
         choice & 64 ? hatch_stage(&hatching) : NULL,
         choice & 128 ? SINK_CHAIN(flatten_stage(&(FlattenOptions){0}), untangle_stage()) : NULL,
     };

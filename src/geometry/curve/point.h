@@ -70,6 +70,12 @@ static inline double point_cross(Point a, Point b)
     return a.x * b.y - a.y * b.x;
 }
 
+/* From one direction to another, counter-clockwise: -PI to PI. */
+static inline double point_angle(Point from, Point to)
+{
+    return atan2(point_cross(from, to), point_dot(from, to));
+}
+
 static inline double point_length(Point a)
 {
     return sqrt(point_dot(a, a));
