@@ -222,3 +222,14 @@ load svg
 @test "a group's box holds the boxes of its turned children, as in browsers" {
     ink '<g clip-path="xywh(0 0 100% 25%) fill-box"><circle r="10" transform="rotate(45)"/></g>' '-7.071 -10 7.071 -7.071'
 }
+
+@test "a fill of no area gives PostScript and PDF no hairline, and is still traced and numbered" {
+    svg "<polygon points='1,1 4,4 9,9'/><path d='M20 0H30M0 0A1 1 0 0 0 2 0M5 5C6 6 7 7 3 3'/>" "width='75pt' height='75pt' viewBox='0 0 75 75'" >a.svg
+    bzps --strict a.svg 2>err | bzbbox --each | near '0 74 2 75' 0.01
+    grep 'note: fill of no area' err
+    bzconvert -q -T pdf --only shape=2 a.svg | bzbbox --each | near '0 74 2 75' 0.01
+    bzflatten -T points --only shape=1 a.svg | bzbbox | is '1 1 9 9'
+    bzconvert a.svg | bzbbox | is '0 0 30 9'
+    given "$(svg "<path d='M0 0H9V9M20 0H30' stroke='red' stroke-opacity='.5'/>")" bzconvert -T pdf | bzbbox --list | cut -d, -f2,6 |
+        is 'kind,segments\nfill,3\nstroke,3'
+}

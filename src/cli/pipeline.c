@@ -6,6 +6,7 @@
 #include "stage/fit.h"
 #include "stage/implied/clip.h"
 #include "stage/implied/cubics.h"
+#include "stage/implied/hairlines.h"
 #include "stage/implied/intake.h"
 #include "stage/implied/mapping.h"
 #include "stage/implied/merge.h"
@@ -92,7 +93,8 @@ typedef struct {
     bool unclipped;    /* the output or an option cannot carry clips */
     bool offset_alone; /* with no --kerf, which may be what was meant */
     bool centered, hatched;
-    bool tangles; /* chords may cross where the curves of a clean outline came close */
+    bool hairlined; /* the output paints a fill of no area, as PostScript and PDF do */
+    bool tangles;   /* chords may cross where the curves of a clean outline came close */
 } Facts;
 
 static Facts facts_of(const Common *common, const Plan *plan)
@@ -113,6 +115,7 @@ static Facts facts_of(const Common *common, const Plan *plan)
                 .offset_alone = picture->offsets && !picture->kerfs,
                 .centered = picture->centerline.value > 0,
                 .hatched = picture_hatches(picture),
+                .hairlined = plan->all_pages,
                 .tangles = pictured && plan->flatten && !flatten_samples(plan->flatten)};
     is.needs_fills = !is.lines_only || is.draws_fills || picture->visible;
     is.whole_shapes = !is.lines_only || is.judged || is.centered;
@@ -184,6 +187,7 @@ Sink *build_pipeline(const Common *common, const Plan *plan)
         ROW(is.centered,             centerline_stage(picture->centerline)),
         ROW(is.hatched,              hatch_stage(&picture->hatching)),
         ROW(is.traced_last,          trace_picture_stage()),
+        ROW(is.hairlined,            hairline_stage()),
 
         ROW(pieces->fit,             fit_stage()),
         ROW(pieces->split > 0,       split_stage(pieces->split)),

@@ -50,7 +50,8 @@ typedef enum {
 typedef struct {
     ShapeKind kind;
     const char *layer; /* UTF-8, from intern_text(); NULL for that of its groups, or none */
-    bool doubled; /* a fill whose own stroke is another shape: outputs that trace leave it out */
+    bool doubled;   /* a fill whose own stroke is another shape: outputs that trace leave it out */
+    bool area_only; /* as in SVG, its fill shows nothing where it has no area */
     /* Set when shapes are numbered: */
     size_t number; /* from 1; 0 if no option needs it */
     bool stroked;  /* as it was read */

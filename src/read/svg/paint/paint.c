@@ -3,6 +3,7 @@
 #include "drawing/limits.h"
 #include "read/svg/paint/pen.h"
 #include "read/svg/paint/server.h"
+#include "stage/implied/hairlines.h"
 
 /* A shape on its way out, with a brush for its fill and one for its stroke. */
 typedef struct {
@@ -10,25 +11,6 @@ typedef struct {
     Style style;
     Brush brushes[COAT_MARKERS];
 } Painting;
-
-/* Whether the points of each subpath, controls included, lie on one line. */
-static bool has_no_area(const Path *path)
-{
-    Point start = {0, 0}, along = {0, 0};
-    for (PathCursor c = path_cursor(path); path_next(&c);) {
-        if (c.segment.verb == VERB_MOVE) {
-            start = c.segment.p[0];
-            along = (Point){0, 0};
-        }
-        for (size_t i = 1; i <= c.segment.degree; i++) {
-            const Point to = point_sub(c.segment.p[i], start);
-            if (fabs(point_cross(along, to)) > 1e-9 * point_magnitude(along) * point_magnitude(to))
-                return false;
-            along = point_magnitude(to) > point_magnitude(along) ? to : along;
-        }
-    }
-    return true;
-}
 
 static Status draw_coat(Scene *scene, const Painting *painting, Coat coat, Shape shape)
 {
@@ -39,22 +21,8 @@ static Status draw_coat(Scene *scene, const Painting *painting, Coat coat, Shape
     return brush->pattern ? draw_pattern(scene, &shape, brush) : sink_draw(scene->sink, &shape);
 }
 
-/* Gives the subpaths that have an area, if others have none. */
-static bool drop_lines(const Path *path, Path *areas)
-{
-    Path subpath = {0};
-    bool dropped = false;
-    for (PathCursor c = path_cursor(path); path->start > 0 && path_next_subpath(&c, &subpath);)
-        if (has_no_area(&subpath))
-            dropped = true;
-        else
-            path_append(areas, &subpath);
-    path_free(&subpath);
-    return dropped;
-}
-
-/* The two are one shape where they can be. A fill that has no area shows nothing in SVG, but a
- * hairline in PostScript, which would run through the gaps of dashes. */
+/* The two are one shape where they can be. The hairline of a fill with no area would run
+ * through the gaps of dashes. */
 static Status draw_both(Scene *scene, const Painting *painting, bool stroke_first)
 {
     const bool tiled =
@@ -84,8 +52,10 @@ static Status paint_coats(Scene *scene, const Frame *frame, Path *path, const Co
     Style *style = &painting.style;
     *style =
         (Style){.rule = (FillRule)frame->style.inherited.fill_rule, .pen = solid_pen(scene, frame)};
-    painting.shape =
-        (Shape){.path = path, .style = style, .id = facts.id, .origin.kind = facts.kind};
+    painting.shape = (Shape){.path = path,
+                             .style = style,
+                             .id = facts.id,
+                             .origin = {.kind = facts.kind, .area_only = true}};
     Box box = facts.box ? *facts.box : EMPTY_BOX;
     if (!facts.box && has_server(frame))
         box = path_box(path);
@@ -99,7 +69,7 @@ static Status paint_coats(Scene *scene, const Frame *frame, Path *path, const Co
     }
     if (style_is_bare(style))
         return STATUS_OK;
-    if (style_strokes(style) && style_fills(style) && has_no_area(path))
+    if (style_strokes(style) && style_fills(style) && !path_has_area(path))
         style->fill = NO_PAINT;
     if (style_strokes(style))
         style->pen = pen_for(scene, frame, path);
