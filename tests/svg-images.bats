@@ -1,6 +1,7 @@
 # Images, graded masks and blend modes, into and out of SVG.
 load common
 load svg
+load pdf
 
 # Five by five pixels of grey, interlaced, whose levels count up from 0.
 INTERLACED=89504e470d0a1a0a0000000d4948445200000005000000050800000001df0349af000000074944415478da63626062614f60dbff000000
@@ -131,4 +132,43 @@ first_file() {
 @test "a clip that does not isolate is written inside the blend" {
     given "$(svg "<svg $R><rect $R style='mix-blend-mode: screen'/></svg>")" bzconvert | grep -A1 mix-blend-mode |
         is '<g style="mix-blend-mode:screen">\n<g clip-path="url(#bzpath-clip-1)">'
+    local body="<rect $R style='mix-blend-mode: screen'/>"
+    for _ in {1..101}; do body="<svg $R>$body</svg>"; done
+    warns 'within more than 100' given "$(svg "$body")" bzconvert
+}
+
+# becomes PROGRAM SAMPLES: the colours and any opacities of the PNG that PostScript's image gives.
+becomes() {
+    given "%!\n$1" bzconvert --strict -T svg >a.svg
+    bytes "$(first_file <a.svg)" | property rasters planes | is "$2"
+}
+
+@test "other samples become PNG, in their own depth where it has that, and stay sharp" {
+    local head='/ImageType 1 /Width 2 /Height 1 /ImageMatrix [1 0 0 1 0 0]'
+    becomes '4 1 2 [1 0 0 1 0 0] <1b> image' 1b
+    grep -F 'image-rendering:pixelated' a.svg
+    becomes "<< $head /BitsPerComponent 8 /Decode [1 0] /DataSource <0110> >> image" feef
+    becomes '2 1 4 [1 0 0 1 0 0] <123456> false 3 colorimage' 112233445566
+    becomes '2 1 8 [1 0 0 1 0 0] <ff000000 00100020> false 4 colorimage' 00ffffdfcfdf
+    becomes "<< $head /ImageType 4 /MaskColor [7] /BitsPerComponent 8 /Decode [0 1] /DataSource <0709> >> image" '0709\n00ff'
+    becomes "[/Indexed /DeviceRGB 1 <aabbcc ddeeff>] setcolorspace << $head /BitsPerComponent 1 /Decode [0 1] /DataSource <40> >> image" 40
+    first_file <a.svg | grep "$(printf PLTE | hex)aabbccddeeff"
+}
+
+@test "a JPEG gets its alpha from a mask, and its Decode from a filter" {
+    local image='/Subtype /Image /Width 4 /Height 2 /BitsPerComponent 8'
+    pdf '/I Do' '/XObject << /I 5 0 R >>' \
+        "$image /ColorSpace /DeviceRGB /Decode [1 0 1 0 1 0] /SMask 6 0 R /Filter [/AHx /DCT] stream $JPEG>" \
+        "$image /ColorSpace /DeviceGray /Filter /AHx stream 4080408040804080>" | bzconvert --strict -T svg >a.svg
+    bytes "$(first_file <a.svg)" | property rasters planes | is 4080408040804080
+    grep 'filter="url(#bzpath-levels-1)".*image/jpeg.*mask="url(#bzpath-alpha-1)"' a.svg
+    grep -F '<feFuncG type="table" tableValues="1 0"/>' a.svg
+}
+
+@test "an inverted mask lays black on white" {
+    local inverse='/TR << /FunctionType 2 /Domain [0 1] /N 1 /C0 [1] /C1 [0] >>'
+    pdf '/M gs 0 0 9 9 re f' "/ExtGState << /M << /SMask << /S /Luminosity /G 5 0 R $inverse >> >> >>" \
+        "$(form '/Group << /S /Transparency >>' '.5 g 0 0 2 2 re f')" | bzconvert --strict -T svg >a.svg
+    grep '<rect fill="#000000".* mask="url(#bzpath-mask-1)"' a.svg
+    grep '<g .*mask="url(#bzpath-inverse-1)"' a.svg
 }

@@ -3,6 +3,8 @@
 #include "stage/parts/mask.h"
 #include "write/svg/document.h"
 
+enum { MOST_CROSSED = 100 };
+
 static void write_layer(Output *output, const char *name)
 {
     write_attribute(output, "xmlns:inkscape", "http://www.inkscape.org/namespaces/inkscape");
@@ -95,7 +97,11 @@ static size_t groups_to_cross(const SvgWriter *svg)
     size_t crossed = 0;
     for (size_t i = svg->levels.count - 1; !svg->levels.items[i].composited; i--)
         crossed = svg->levels.items[i].clip > 0 ? svg->levels.count - i : crossed;
-    return crossed;
+    if (crossed <= MOST_CROSSED)
+        return crossed;
+    warning("blend mode within more than %d clips and groups does not reach out of them",
+            MOST_CROSSED);
+    return 0;
 }
 
 static void end_groups(Output *output, size_t count)
