@@ -38,3 +38,12 @@ LOOP='{ 0 0 moveto 1e9 0 1e9 1e9 0 1e9 curveto stroke } loop'
     given '500 300 moveto 1 1 3000 { 0.12 mul dup cos 200 mul 300 add exch sin 200 mul 300 add lineto } for clip newpath
         10 { gsave 300 300 5 5 rectclip clippath fill grestore } repeat' bzbbox --max-ops 4000000 | is '300 300 305 305'
 }
+
+@test "a shape is charged for the clips that cut it, and for its dashes" {
+    local clips='20 { 5 5 6 0 360 arc clip stroke } repeat' dashes='[.01] 0 setdash 9 { 0 0 moveto 400 1 lineto stroke } repeat'
+    given "$clips" bzflatten -f ps --max-ops 200000 >/dev/null
+    given "$clips" refuses 1 --max-ops bzflatten -f ps -T points --max-ops 200000
+    given "$dashes" bzbbox -f ps --max-ops 200000
+    given "$dashes" refuses 1 --max-ops bzbbox -f ps --ink --max-ops 200000
+    given "$dashes" refuses 1 --max-ops bzflatten -f ps --dashes --max-ops 200000
+}

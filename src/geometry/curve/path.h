@@ -9,7 +9,7 @@
 #include <stdint.h>
 #include <string.h>
 
-enum { MAX_PATH_POINTS = 50000000 };
+enum { MAX_PATH_POINTS = 8000000 };
 
 typedef enum {
     FAULT_NONE,

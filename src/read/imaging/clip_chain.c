@@ -2,14 +2,12 @@
 
 #include "base/alloc.h"
 #include "base/budget.h"
+#include "stage/parts/clip_stack.h"
 
 #include <stdlib.h>
 
 /* A longer chain is folded into one outline. */
 enum { LONGEST_CHAIN = 500 };
-
-/* For each point: most of a long outline is only sorted, if the other is short. */
-enum { COST_OF_SORTING = 40, COST_OF_CUTTING = 600 };
 
 ClipChain *clip_chain_hold(ClipChain *clip)
 {
@@ -30,16 +28,16 @@ void clip_chain_release(ClipChain *clip)
 
 void intersect_fills(Path *both, Fill a, Fill b, double tolerance)
 {
-    const uint64_t m = a.path->points.count, n = b.path->points.count;
     overlay_fills(both, a, b, OVERLAY_INTERSECTION, tolerance);
-    budget_charge(COST_OF_SORTING * (m + n) +
-                  COST_OF_CUTTING * ((m < n ? m : n) + both->points.count));
+    charge_cut(both, a.path->points.count + b.path->points.count);
 }
 
-/* Makes `outline` its part within a chain of clips. */
+/* Makes `outline` its part within a chain of clips. It gives up with the budget, as the reader
+ * will. */
 static void intersect_chain(Path *outline, FillRule rule, const ClipChain *link, double tolerance)
 {
-    for (; link && outline->fault == FAULT_NONE; link = link->parent, rule = FILL_NONZERO) {
+    for (; link && outline->fault == FAULT_NONE && budget_spend(1) == STATUS_OK;
+         link = link->parent, rule = FILL_NONZERO) {
         Path both = {0};
         Box a, b;
         if (!path_is_rectangle(outline, &a) || !path_is_rectangle(&link->path, &b))

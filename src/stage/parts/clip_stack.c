@@ -1,6 +1,7 @@
 #include "stage/parts/clip_stack.h"
 
 #include "base/alloc.h"
+#include "base/budget.h"
 #include "geometry/curve/measure.h"
 #include "geometry/region/boolean.h"
 #include "geometry/region/cut_lines.h"
@@ -10,6 +11,14 @@
 
 /* The share of the tolerance within which a line is on a clip's edge, and curves are the same. */
 static const double CLIP_SHARE = 1.0 / 16;
+
+enum { COST_OF_PLACING = 10, COST_OF_CUT = 400, COST_OF_POINT = 20, COST_OF_STEP = 30 };
+
+void charge_cut(const Path *result, size_t points)
+{
+    budget_charge(COST_OF_CUT + COST_OF_POINT * (uint64_t)points +
+                  COST_OF_STEP * (uint64_t)result->work);
+}
 
 Status clips_begin_group(Clips *clips, const Group *group)
 {
@@ -44,6 +53,7 @@ void clips_free(Clips *clips)
 Placement clips_place(const Clips *clips, Box box)
 {
     Placement place = PLACED_INSIDE;
+    budget_charge(COST_OF_PLACING * clips->count);
     for (size_t i = 0; i < clips->count && place != PLACED_OUTSIDE; i++) {
         const Placement here = region_place(&clips->items[i].region, box);
         place = here == PLACED_INSIDE ? place : here;
@@ -81,6 +91,7 @@ static const Path *cut(Clips *clips, const Path *path, const FillRule *rule)
             region_cut_fill(visible, (Fill){path, *rule}, region, fill_tolerance(clips, path, box));
         else if (place == PLACED_ACROSS)
             region_cut_lines(visible, path, region, CLIP_SHARE * clips->tolerance);
+        charge_cut(visible, path->points.count);
         path = visible;
     }
     return path;

@@ -32,4 +32,7 @@ const Path *clips_cut_fill(Clips *clips, Fill fill);
 /* Draws the visible part of a shape's fill and of its middle line. */
 Status clips_draw(Clips *clips, const Shape *shape, Sink *sink);
 
+/* Charges the budget of work for a path that was cut from so many points. */
+void charge_cut(const Path *result, size_t points);
+
 #endif

@@ -1,5 +1,9 @@
 #include "stage/parts/fill_and_stroke.h"
 
+#include "base/budget.h"
+
+enum { COST_OF_DASH_POINT = 20 };
+
 Status draw_in_parts(Sink *sink, const Shape *shape, DrawPart *draw_fill, DrawPart *draw_line)
 {
     if (!style_fills(shape->style))
@@ -30,6 +34,7 @@ Shape undashed(const Shape *line, Style *style, Path *dashes)
     style->pen.dash_count = 0;
     path_clear(dashes);
     dash_path(dashes, line->path, &line->style->pen);
+    budget_charge(COST_OF_DASH_POINT * (uint64_t)dashes->points.count);
     solid.style = style;
     solid.path = dashes;
     return solid;

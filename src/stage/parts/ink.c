@@ -1,10 +1,13 @@
 #include "stage/parts/ink.h"
 
+#include "base/budget.h"
 #include "geometry/region/cut_lines.h"
 #include "stage/parts/clip_stack.h"
 
 /* The share of the tolerance for a stroke's outline. */
 static const double INK_SHARE = 1.0 / 16;
+
+enum { COST_OF_OUTLINE_POINT = 8 };
 
 typedef struct {
     Sink sink;
@@ -83,6 +86,7 @@ static Fault add_paint(InkStage *stage, Fill paint)
 
 static Fault add_piece(void *stage, const Path *piece)
 {
+    budget_charge(COST_OF_OUTLINE_POINT * (uint64_t)piece->points.count);
     return add_paint(stage, (Fill){piece, FILL_NONZERO});
 }
 

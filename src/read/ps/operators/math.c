@@ -2,7 +2,7 @@
  */
 #include "read/ps/operators/operators.h"
 
-enum { RANDOM_MODULUS = INT32_MAX, RANDOM_FACTOR = 16807 };
+enum { RANDOM_MODULUS = INT32_MAX, RANDOM_FACTOR = 16807, COST_OF_FUNCTION = 4 };
 
 static Error push_real(Ps *ps, double value)
 {
@@ -82,6 +82,7 @@ static Error op_function(Ps *ps, const Object *arg)
                                                   [ARCSINE] = asin,
                                                   [ARCCOSINE] = acos};
     const double value = FUNCTIONS[variant(ps)](number_of(arg[0]));
+    budget_charge(COST_OF_FUNCTION);
     return isfinite(value) ? push_real(ps, variant(ps) >= ARCSINE ? value / PI * 180 : value)
                            : RANGE_CHECK;
 }
@@ -90,7 +91,7 @@ static Error op_function(Ps *ps, const Object *arg)
 static Error op_cos(Ps *ps, const Object *arg)
 {
     const Point direction = direction_of_degrees(number_of(arg[0]));
-    budget_charge(4);
+    budget_charge(COST_OF_FUNCTION);
     return push_real(ps, variant(ps) ? direction.y : direction.x);
 }
 
@@ -98,6 +99,7 @@ static Error op_cos(Ps *ps, const Object *arg)
 static Error op_atan(Ps *ps, const Object *arg)
 {
     const double y = number_of(arg[0]), x = number_of(arg[1]), degrees = atan2(y, x) / PI * 180;
+    budget_charge(COST_OF_FUNCTION);
     return x == 0 && y == 0 ? UNDEFINED_RESULT
                             : push_real(ps, degrees < 0 ? degrees + 360 : degrees);
 }
@@ -105,6 +107,7 @@ static Error op_atan(Ps *ps, const Object *arg)
 /* base exponent exp power */
 static Error op_exp(Ps *ps, const Object *arg)
 {
+    budget_charge(COST_OF_FUNCTION);
     return push_real(ps, pow(number_of(arg[0]), number_of(arg[1])));
 }
 
