@@ -166,12 +166,18 @@ static bool read_details(Source *source, Value space, size_t depth, ColorModel *
     }
 }
 
+/* A family that needs no parameters takes no memory, since PDF may name it any number of times. */
 static const ColorModel *read_model(Source *source, Value space, size_t depth)
 {
+    static const ColorModel COLORED_PATTERNS = {.kind = PATTERN};
     const Value first = value_item(source, space, 0);
     const struct Family *family = family_named(value_name(source, first ? first : space));
     if (!family || depth > DEEPEST_SPACE)
         return NULL;
+    if (family->kind == DEVICE)
+        return color_model_of_device(family->components);
+    if (family->kind == PATTERN && !value_item(source, space, 1))
+        return &COLORED_PATTERNS;
     ColorModel *model = arena_allocate(&source->arena, sizeof *model);
     *model = (ColorModel){.kind = family->kind,
                           .components = family->components,

@@ -5,7 +5,7 @@
 #include "read/imaging/sampled.h"
 #include "read/imaging/samples.h"
 
-enum { DEEPEST_FUNCTION = 16, MAX_PARTS = 100000 };
+enum { DEEPEST_FUNCTION = 16, MAX_PARTS = 100000, COST_OF_COMPILING = 10 /* a byte */ };
 enum { LINEAR_STEPS = 16, CURVED_STEPS = 240 };
 
 /* The first three are numbered as FunctionType is. */
@@ -112,8 +112,11 @@ static bool read_stitched(Reading *reading, Value dict, Function *f)
 static bool read_calculated(Source *source, Value dict, Function *f)
 {
     const Value procedure = source->type->call ? value_field(source, dict, "Function") : NULL;
-    if (!procedure)
-        return calculation_compile(&f->calculation, value_data(source, dict), &source->arena);
+    if (!procedure) {
+        const Text program = value_data(source, dict);
+        budget_charge(COST_OF_COMPILING * (uint64_t)program.length);
+        return calculation_compile(&f->calculation, program, &source->arena);
+    }
     f->kind = PROCEDURE;
     f->procedure = procedure;
     return true;

@@ -9,6 +9,7 @@ enum {
     MAX_CONTENT_DEPTH = 100,
     COST_OF_TOKEN = 3,
     BYTES_OF_TOKEN = 2,
+    BYTES_SCANNED_IN_OPERATION = 4,
     COST_OF_RUN = 50,
     SCRATCH_SIZE = 12000
 };
@@ -118,7 +119,7 @@ static Status run_tokens(Content *content)
 Status content_run(Content *content, Text program, size_t stored)
 {
     Arena scratch = {0};
-    TRY(content_spend(content, COST_OF_RUN + program.length / 2));
+    TRY(content_spend(content, COST_OF_RUN + program.length / BYTES_SCANNED_IN_OPERATION));
     content->worth = (double)stored / greater((double)program.length, 1);
     content->parser = pdf_parser(program, &scratch);
     Status status = run_tokens(content);

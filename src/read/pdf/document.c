@@ -5,7 +5,7 @@
 
 #include <stdlib.h>
 
-enum { MAX_HELD = 400 << 20, MAX_LOADING = 32 };
+enum { MAX_HELD = 400 << 20, MAX_LOADING = 32, BYTES_HELD_IN_OPERATION = 8 };
 
 Status pdf_exceed(PdfDocument *document, const char *limit)
 {
@@ -19,7 +19,7 @@ Status pdf_hold(PdfDocument *document, size_t bytes)
     document->held += bytes;
     if (document->held > MAX_HELD)
         return pdf_exceed(document, "the objects of the PDF file take more than 400 MB");
-    return pdf_spend(document, bytes / BYTES_IN_OPERATION);
+    return pdf_spend(document, bytes / BYTES_HELD_IN_OPERATION);
 }
 
 void *pdf_allocate(PdfDocument *document, size_t size)
@@ -28,7 +28,7 @@ void *pdf_allocate(PdfDocument *document, size_t size)
     return arena_allocate(&document->arena, size);
 }
 
-void **pdf_memo(PdfDocument *document, const PdfObject *object, MemoKind kind)
+void **pdf_memo(PdfDocument *document, const void *object, MemoKind kind)
 {
     const uintptr_t words[] = {(uintptr_t)object, kind};
     Text key = {(const char *)words, sizeof words};

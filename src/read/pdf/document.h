@@ -73,6 +73,7 @@ typedef enum {
     MEMO_SHADING,
     MEMO_IMAGE,
     MEMO_BLENDS,
+    MEMO_DASHES,
     MEMO_LAYER,
     MEMO_FONT,
     MEMO_FACE,
@@ -86,7 +87,7 @@ typedef enum {
 void *pdf_allocate(PdfDocument *document, size_t size);
 
 /* Where to keep what has been made of an object, so that it is made once. It starts as NULL. */
-void **pdf_memo(PdfDocument *document, const PdfObject *object, MemoKind kind);
+void **pdf_memo(PdfDocument *document, const void *object, MemoKind kind);
 
 /* For those who fill the table. */
 

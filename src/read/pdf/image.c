@@ -9,6 +9,7 @@
 
 /* An image's filters may give this much more than twice what it needs. */
 enum { SPARE_BYTES = 1 << 20 };
+enum { SIZE_OF_MODEL = 128 };
 
 static bool is_stencil(const PdfObject *image)
 {
@@ -21,8 +22,10 @@ const ColorModel *content_image_model(Content *content, const PdfObject *image)
     const PdfObject *space = pdf_get(image, "ColorSpace");
     if (is_stencil(image) || !pdf_exists(space))
         return NULL;
-    if (space->type != PDF_NAME && image->type != PDF_STREAM)
+    if (space->type != PDF_NAME && image->type != PDF_STREAM) {
+        pdf_hold(&content->reader->document, SIZE_OF_MODEL);
         return color_model_read(&content->reader->source, space);
+    }
     const int device = word_index(pdf_name(space), "G DeviceGray RGB DeviceRGB CMYK DeviceCMYK");
     if (device >= 0)
         return color_model_of_device(device < 2 ? 1 : device < 4 ? 3 : 4);

@@ -6,13 +6,16 @@
 enum { COST_OF_OVERLAID_POINT = 300 };
 
 /* Of a transfer function, only its direction counts. */
-static bool inverts(Source *source, const PdfObject *transfer)
+static bool inverts(const PdfObject *transfer)
 {
+    Source source = pdf_source();
     const bool given = pdf_exists(transfer) && transfer->type != PDF_NAME;
-    const Function *function = given ? function_read(source, transfer, 1, 1) : NULL;
+    const Function *function = given ? function_read(&source, transfer, 1, 1) : NULL;
     double low[MAX_COMPONENTS] = {0}, high[MAX_COMPONENTS] = {1};
-    return function && function_apply(source, function, low) &&
-           function_apply(source, function, high) && low[0] > high[0];
+    const bool falls = function && function_apply(&source, function, low) &&
+                       function_apply(&source, function, high) && low[0] > high[0];
+    arena_free(&source.arena);
+    return falls;
 }
 
 /* What the mask is like where its form paints nothing. */
@@ -51,7 +54,7 @@ Status content_set_mask(Content *content, const PdfObject *dict)
     if (pdf_get(dict, "G")->type != PDF_STREAM)
         return STATUS_OK;
     Mask mask = {.by_alpha = pdf_is(pdf_get(dict, "S"), "Alpha"),
-                 .inverted = inverts(&content->reader->source, pdf_get(dict, "TR")),
+                 .inverted = inverts(pdf_get(dict, "TR")),
                  .tolerance = painter->tolerance,
                  .pdf_weights = true,
                  .keep = content->reader->options->keeps.masks};

@@ -6,7 +6,13 @@
 
 #include <stdlib.h>
 
-enum { MAX_SAVED_STATES = 100000, COST_OF_SAVE = 4, COST_OF_PARAMETERS = 30 };
+enum {
+    MAX_SAVED_STATES = 100000,
+    COST_OF_SAVE = 4,
+    COST_OF_PARAMETERS = 30,
+    COST_OF_DASHES = 20,
+    SIZE_OF_ENTRIES = 256
+};
 
 GraphicsState state_initial(Affine ctm)
 {
@@ -99,6 +105,16 @@ static Status op_pen(Content *content, const PdfObject *arg, int setting)
     return STATUS_OK;
 }
 
+/* Each different list lasts as long as the program. */
+static const double *kept_dashes(PdfDocument *document, const double *dashes, size_t size)
+{
+    const double *kept = intern(dashes, size);
+    void **seen = pdf_memo(document, kept, MEMO_DASHES);
+    pdf_hold(document, *seen ? 0 : SIZE_OF_ENTRIES + size);
+    *seen = document;
+    return kept;
+}
+
 /* Lengths that are all zero make a solid line. */
 static Status set_dashes(Content *content, const PdfObject *array, double offset)
 {
@@ -107,11 +123,12 @@ static Status set_dashes(Content *content, const PdfObject *array, double offset
     double *dashes = allocate(count + 1, sizeof *dashes), sum = 0;
     for (size_t i = 0; i < count; i++)
         sum += dashes[i] = fabs(pdf_number(pdf_item(array, i), 0));
-    pen->dashes = sum > 0 ? intern(dashes, count * sizeof *dashes) : NULL;
+    pen->dashes =
+        sum > 0 ? kept_dashes(&content->reader->document, dashes, count * sizeof *dashes) : NULL;
     pen->dash_count = sum > 0 ? count : 0;
     pen->dash_offset = sum > 0 ? offset : 0;
     free(dashes);
-    return pdf_hold(&content->reader->document, count * sizeof *dashes);
+    return content_spend(content, COST_OF_DASHES + 4 * count);
 }
 
 /* lengths offset d */

@@ -54,8 +54,8 @@ static Error draw(Ps *ps, const Picture *picture, KeptRaster kept)
 static bool is_wanted(const Ps *ps, const Picture *picture)
 {
     const GState *g = gstate(ps);
-    return ps->options->keeps.images && picture->placed && g->target == TARGET_PAGE &&
-           !paints_nothing(ps) &&
+    return ps->options->keeps.images && !ps->graphics->gathers_image && picture->placed &&
+           g->target == TARGET_PAGE && !paints_nothing(ps) &&
            picture->data.bytes * (double)picture->data.count <= MAX_IMAGE_BYTES &&
            picture->mask.bytes <= MAX_IMAGE_BYTES &&
            (!picture->is_stencil || g->slots[SLOT_PATTERN].type == TYPE_NULL);
@@ -100,8 +100,10 @@ static Error paint_picture(Ps *ps, Picture *picture)
         CHECKED(draw(ps, picture, (KeptRaster){0}));
         return read_data(ps, picture, false);
     }
-    CHECKED(read_data(ps, picture, true));
-    return draw_data(ps, picture);
+    ps->graphics->gathers_image = true;
+    const Error error = read_data(ps, picture, true);
+    ps->graphics->gathers_image = false;
+    return error == NO_ERROR ? draw_data(ps, picture) : error;
 }
 
 static Point size_of(Ps *ps, Object dict)

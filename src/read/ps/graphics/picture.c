@@ -38,7 +38,7 @@ static void interleave(Raster *r, const Channel *channels, Plane *rows)
     rows->count = count * raster_row_size(r);
     rows->items = allocate(rows->count + 1, 1);
     r->data = text_of_plane(rows);
-    for (size_t y = 0; y < count && budget_spend(r->width * r->components) == STATUS_OK; y++)
+    for (size_t y = 0; y < count && budget_spend(r->width * r->components / 2) == STATUS_OK; y++)
         for (size_t i = 0; i < r->components; i++) {
             const Channel from = channels[i];
             const uint64_t start = (uint64_t)y * row_bits(r, from.count);

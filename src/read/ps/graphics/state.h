@@ -71,6 +71,8 @@ typedef struct Graphics {
     size_t tile_points; /* as in Tiling */
     Page page;          /* the latest that was opened */
     bool page_open, painted;
+    bool
+        gathers_image; /* so one that its procedures paint is left out, and memory holds only one */
     size_t pages_shown, showpages; /* EndPage may put several on a page */
 
     Structure structure;
