@@ -119,3 +119,8 @@ tiny() {
     document '(A)' '/Subtype /Type1 /BaseFont /Times-Roman'
     BZFONTPATH=- warns fonts-urw-base35 bzflatten a.pdf
 }
+
+@test "the unused codes of WinAnsiEncoding are bullets" {
+    pdf 'BT /F 1 Tf <7f818d8f909d95> Tj ET' '/Font << /F << /Subtype /Type3 /FontMatrix [1 0 0 1 0 0] /Encoding /WinAnsiEncoding
+        /CharProcs << /bullet 5 0 R >> >> >>' ' stream 0 0 1 1 re f' | bzbbox --each | grep -c '0 0 1 1' | is 7
+}

@@ -75,6 +75,8 @@ static const char *name_in_row(uint32_t character, uint8_t code)
  */
 static const char *printable_name(Encoding encoding, uint8_t code)
 {
+    if (encoding == ENCODING_WINDOWS && code == DELETE)
+        return "bullet";
     if (encoding == ENCODING_WINDOWS || encoding == ENCODING_MAC)
         return name_of_character(code);
     if (encoding == ENCODING_LATIN_1 && code == '-')
