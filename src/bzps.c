@@ -103,7 +103,8 @@ static Plan plan(void *settings, const Common *common, const Format *format, Out
     settle_figure(s);
     if (common->read.unit && figure->scale.value == 0)
         figure->scale.value = 1;
-    const Plan written = plan_for_format(common, format);
+    Plan written = plan_for_format(common, format);
+    written.keeps.blends = true;
     figure->rounding = written.rounding;
     Sink *other =
         format == format_named("ps")

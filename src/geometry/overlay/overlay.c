@@ -91,7 +91,10 @@ static Fault trace_mesh(Path *outline, const Edges *edges, const Mesh *mesh, con
                 .snap = snap_distance(overlay->tolerance, overlay->place),
                 .pending = calloc(2 * mesh->edges.count + 1, sizeof(bool)),
                 .visits = calloc(mesh->nodes.points.count + 1, sizeof(uint32_t))};
-    const bool done = spokes && t.pending && t.visits && trace_all(&t, outline, overlay);
+    const Overlay both = {.mode = OVERLAY_INTERSECTION,
+                          .rules = {overlay->rules[0], overlay->rules[1]}};
+    const bool done = spokes && t.pending && t.visits && trace_all(&t, outline, overlay) &&
+                      (!overlay->taken || trace_all(&t, overlay->taken, &both));
     free(spokes);
     free(t.pending);
     free(t.visits);

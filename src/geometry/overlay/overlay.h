@@ -35,6 +35,7 @@ typedef struct {
     Box place; /* holds the result */
     double tolerance;
     size_t most_work; /* if not 0, a limit below MAX_COMPARISONS */
+    Path *taken;      /* if not NULL, it gets the intersection too */
 } Overlay;
 
 static inline bool rule_holds(FillRule rule, int32_t winding)

@@ -8,15 +8,17 @@
 /* A path of fewer points costs less to overlay whole than to part. */
 enum { WORTH_PARTING = 200 };
 
-/* Without a union, only what lies near the first matters of the second. */
-static void overlay_regions(Path *outline, const Region *a, const Region *b, OverlayMode mode,
-                            double tolerance)
+void overlay_regions(Path *outline, Path *taken, const Region *a, const Region *b, OverlayMode mode,
+                     double tolerance)
 {
     const Box places[] = {[OVERLAY_INTERSECTION] = box_intersection(a->box, b->box),
                           [OVERLAY_UNION] = box_union(a->box, b->box),
                           [OVERLAY_DIFFERENCE] = a->box};
-    const Overlay overlay = {
-        .mode = mode, .rules = {a->rule, b->rule}, .place = places[mode], .tolerance = tolerance};
+    const Overlay overlay = {.mode = mode,
+                             .rules = {a->rule, b->rule},
+                             .place = places[mode],
+                             .tolerance = tolerance,
+                             .taken = taken};
     Edges edges = {0};
     if (!region_add_all(&edges, a, 0) ||
         !(mode == OVERLAY_UNION ? region_add_all(&edges, b, 1)
@@ -32,7 +34,7 @@ static void overlay_with(Path *outline, Fill fill, const Region *other, OverlayM
     Region region;
     path_fail(outline, region_init(&region, fill, tolerance));
     if (outline->fault == FAULT_NONE)
-        overlay_regions(outline, &region, other, mode, tolerance);
+        overlay_regions(outline, NULL, &region, other, mode, tolerance);
     region_free(&region);
 }
 

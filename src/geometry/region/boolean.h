@@ -7,6 +7,11 @@
 
 void overlay_fills(Path *outline, Fill a, Fill b, OverlayMode mode, double tolerance);
 
+/* Without a union, only what lies near the first matters of the second. `taken` is NULL, or gets
+ * the intersection too. */
+void overlay_regions(Path *outline, Path *taken, const Region *a, const Region *b, OverlayMode mode,
+                     double tolerance);
+
 /* The same area. */
 void clean_fill(Path *outline, Fill fill, double tolerance);
 

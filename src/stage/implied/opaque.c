@@ -5,8 +5,6 @@
 
 #include <stdlib.h>
 
-static const double FAINTEST = 0.05;
-
 typedef struct {
     Sink sink;
     double opacity;      /* of all the open groups together */
@@ -27,6 +25,11 @@ static Color on_white(Color color, double opacity)
     return color;
 }
 
+Paint paint_on_white(Paint paint, double opacity)
+{
+    return paint_recolored(paint, on_white, opacity);
+}
+
 static bool shows_through(const Paint *paint, double opacity)
 {
     return paint->color.space != COLOR_NONE && (opacity < 1 || paint_opacities(paint).from < 1);
@@ -36,10 +39,11 @@ static void make_opaque(Paint *paint, double opacity)
 {
     if (!shows_through(paint, opacity))
         return;
-    const bool faint = paint_opacities(paint).to * opacity < FAINTEST;
-    warning(faint ? "paint of less than 5%% opacity left out; PDF keeps it"
-                  : "paint of partial opacity mixed with white paper; PDF keeps it");
-    *paint = faint ? NO_PAINT : paint_recolored(*paint, on_white, opacity);
+    const bool faint = paint_opacities(paint).to * opacity < FAINTEST_PAINT;
+    warning(faint ? "paint of less than 5%% opacity left out; bzps blends it, and PDF keeps it"
+                  : "paint of partial opacity mixed with white paper; bzps blends it, and PDF "
+                    "keeps it");
+    *paint = faint ? NO_PAINT : paint_on_white(*paint, opacity);
 }
 
 static Status draw_image(OpaqueStage *stage, const Shape *shape)
@@ -54,7 +58,7 @@ static Status draw_image(OpaqueStage *stage, const Shape *shape)
                            &stage->last.result));
     style.fill.image = stage->last.result;
     mixed.style = &style;
-    return opacity < FAINTEST ? STATUS_OK : sink_draw(stage->sink.next, &mixed);
+    return opacity < FAINTEST_PAINT ? STATUS_OK : sink_draw(stage->sink.next, &mixed);
 }
 
 static Status opaque_draw(Sink *sink, const Shape *shape)

@@ -5,6 +5,11 @@
 
 #include "drawing/sink.h"
 
+#define FAINTEST_PAINT 0.05
+
 Sink *opaque_stage(void);
+
+/* As it shows on white paper at a further opacity. Not for an image's samples. */
+Paint paint_on_white(Paint paint, double opacity);
 
 #endif

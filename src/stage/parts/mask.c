@@ -282,8 +282,7 @@ Status mask_play(const Group *group, double tolerance, Sink *sink)
     return status;
 }
 
-/* Whether each offset lies at the same place in both. */
-static bool lie_alike(const Paint *a, const Paint *b)
+bool gradients_lie_alike(const Paint *a, const Paint *b)
 {
     const Gradient *g = a->gradient, *h = b->gradient;
     Affine from_paths;
@@ -317,7 +316,7 @@ static double offset_of(const Gradient *gradient, size_t index)
 
 bool paint_under_fade(Paint *paint, const Paint *fade)
 {
-    if (paint->gradient && !lie_alike(paint, fade))
+    if (paint->gradient && !gradients_lie_alike(paint, fade))
         return false;
     const Gradient flat = {.stops = &(const ColorStop){.color = paint->color}, .stop_count = 1};
     const Gradient *colors = paint->gradient ? paint->gradient : &flat, *levels = fade->gradient;

@@ -31,6 +31,9 @@ void mask_paint_backdrop(Sink *sink, Color color, Box area);
 /* Draws a group's graded mask in the group's coordinates, as lines and cubics, with no page. */
 Status mask_play(const Group *group, double tolerance, Sink *sink);
 
+/* Whether each offset lies at the same place in both. */
+bool gradients_lie_alike(const Paint *a, const Paint *b);
+
 /* Gives a paint the opacities of a mask's fade. False, with no change, if both are gradients and
  * they lie differently. */
 bool paint_under_fade(Paint *paint, const Paint *fade);

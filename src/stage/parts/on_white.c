@@ -118,7 +118,8 @@ static Status flatten_image(const Image *image, Rows *colors, Rows *alpha, doubl
     grid.alpha = same.alpha =
         alpha->image ? hardened(alpha, mixes ? FAINTEST : HALF, &graded) : NULL;
     if (graded)
-        warning(mixes ? "image of partial opacity mixed with white paper; PDF keeps it"
+        warning(mixes ? "image of partial opacity mixed with white paper; bzps blends it, and PDF "
+                        "keeps it"
                       : "image of partial opacity painted opaque; PDF keeps it");
     TRY(graded && mixes ? rows_open(colors, image) : STATUS_OK);
     *result = colors->image ? mixed(&grid, colors, alpha, opacity) : image_variant(&same);

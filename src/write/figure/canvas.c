@@ -1,5 +1,6 @@
 #include "write/figure/canvas.h"
 
+#include "stage/implied/composite.h"
 #include "stage/implied/cubics.h"
 #include "stage/implied/cull.h"
 #include "stage/implied/mapping.h"
@@ -23,15 +24,24 @@ Page figure_page(const Figure *figure)
     return page;
 }
 
-static Sink *surface_sink(const Surface *surface, Rounding rounding)
+static Sink *surface_sink(const Surface *surface, Rounding rounding, Sink *compositor)
 {
     Sink *cull = box_is_empty(surface->shown) ? NULL : cull_stage(surface->shown);
     if (surface->output)
-        return SINK_CHAIN(cull, rounding_stage(rounding), cubic_stage(),
+        return SINK_CHAIN(cull, rounding_stage(rounding), cubic_stage(), compositor,
                           postscript_painter(surface->output, surface->prolog));
     const Affine shift = affine_translation(surface->shift.x, surface->shift.y);
     return SINK_CHAIN(cull, transform_stage(projective_of_affine(shift)),
                       sink_borrowed(surface->sink));
+}
+
+/* On paper, what lies beyond the figure's box shows too. */
+static Box shown_box(const Figure *figure, const Surface *surface)
+{
+    const Point corner = point_scale(surface->shift, -1);
+    return box_union(figure->box, figure->options->paper.x > 0
+                                      ? (Box){corner, point_add(corner, figure->options->paper)}
+                                      : EMPTY_BOX);
 }
 
 void canvas_open(Canvas *canvas, const Figure *figure, size_t page_index, const Surface *surface)
@@ -39,13 +49,25 @@ void canvas_open(Canvas *canvas, const Figure *figure, size_t page_index, const 
     Page page = figure_page(figure);
     *canvas = (Canvas){.figure = figure, .page = page_index, .surface = surface, .ink = EMPTY_BOX};
     page.tolerance = surface ? page.tolerance : FIGURE_TOLERANCE;
-    canvas->sink =
-        surface ? surface_sink(surface, figure->options->rounding) : ink_stage(&canvas->ink);
+    if (surface && surface->output && figure->translucent)
+        canvas->compositor = composite_stage(
+            box_is_empty(surface->shown) ? shown_box(figure, surface) : surface->shown);
+    canvas->sink = surface ? surface_sink(surface, figure->options->rounding, canvas->compositor)
+                           : ink_stage(&canvas->ink);
     keep_status(canvas, sink_page(canvas->sink, &page));
+}
+
+/* Lettering goes straight to the output, so what it lies on must be written first. */
+static void finish_compositing(Canvas *canvas)
+{
+    if (canvas->compositor && canvas->status == STATUS_OK)
+        canvas->status = sink_finish(canvas->compositor);
+    canvas->compositor = NULL;
 }
 
 Status canvas_close(Canvas *canvas)
 {
+    finish_compositing(canvas);
     sink_free(canvas->sink);
     path_free(&canvas->path);
     return canvas->status;
@@ -82,6 +104,8 @@ void canvas_play(Canvas *canvas, Visit *visit, void *context, bool painting)
                              &visitor->sink, painting ? sink_borrowed(canvas->sink) : NULL);
     if (canvas->status == STATUS_OK)
         keep_status(canvas, recording_play(&canvas->figure->recording, canvas->page, chain));
+    if (painting)
+        finish_compositing(canvas);
     sink_free(chain);
 }
 

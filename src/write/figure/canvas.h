@@ -18,6 +18,7 @@ typedef struct {
     Fonts *fonts; /* for lettering as outlines */
     bool painted; /* not all of it is bare paths */
     bool images;
+    bool translucent; /* somewhere, paint lets what is under it show */
 
     double scale; /* from the recording to the figure */
     Point shift;
@@ -39,6 +40,7 @@ typedef struct {
     const Figure *figure;
     size_t page;
     Sink *sink;
+    Sink *compositor;       /* the stage of that chain that waits for the drawing; or NULL */
     const Surface *surface; /* NULL while measuring */
     Box ink;
     Path path; /* being built */

@@ -1,3 +1,4 @@
+#include "stage/implied/composite.h"
 #include "stage/implied/mapping.h"
 #include "write/figure/canvas.h"
 
@@ -28,10 +29,23 @@ static Status survey_draw(Sink *sink, const Shape *shape)
     surveyor->drawn = true;
     figure->painted |= !style_is_bare(shape->style);
     figure->images |= shape->style->fill.image != NULL;
+    figure->translucent |=
+        paint_is_translucent(&shape->style->fill) || paint_is_translucent(&shape->style->stroke);
     figure->geometry = box_union(figure->geometry, path_box(shape->path));
     if (has_marks(figure->options))
         figure->controls = box_union(figure->controls, path_control_box(shape_controls(shape)));
     return sink_draw(sink->next, shape);
+}
+
+static Status survey_begin_group(Sink *sink, const Group *group)
+{
+    ((Surveyor *)sink)->figure.translucent |= group_is_composited(group);
+    return sink_begin_group(sink->next, group);
+}
+
+static bool is_translucent(const Color *color)
+{
+    return color && color->space != COLOR_NONE && color->opacity < 1;
 }
 
 static Status survey_finish(Sink *sink)
@@ -41,6 +55,8 @@ static Status survey_finish(Sink *sink)
     if (!surveyor->drawn && (!surveyor->has_page || box_is_empty(figure->page.box)))
         return fail("there is nothing to draw");
     figure->painted |= !surveyor->drawn;
+    figure->translucent |=
+        is_translucent(figure->options->fill) || is_translucent(figure->options->stroke);
     TRY(lay_out(figure));
     return surveyor->other ? send_figure(surveyor->other, figure)
                            : write_figure(surveyor->output, figure);
@@ -59,6 +75,7 @@ Sink *figure_writer(Output *output, Sink *other, const FigureOptions *options)
 {
     static const SinkType TYPE = {.page = survey_page,
                                   .draw = survey_draw,
+                                  .begin_group = survey_begin_group,
                                   .finish = survey_finish,
                                   .release = survey_release};
     Surveyor *surveyor = sink_new(sizeof *surveyor, &TYPE);

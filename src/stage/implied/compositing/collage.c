@@ -1,0 +1,159 @@
+#include "stage/implied/compositing/collage.h"
+
+#include "base/alloc.h"
+#include "geometry/region/boolean.h"
+#include "stage/implied/opaque.h"
+
+#include <stdlib.h>
+
+/* Of the tolerance: for each of outlines, overlays and printing. */
+static const double SHARE = 1.0 / 3;
+
+/* In points: a pixel of a coarse screen, and some more. */
+static const double OVERLAP = 1.5;
+
+static const Paint *paint_of(const CollageItem *item)
+{
+    return style_paint(&item->part.style);
+}
+
+static bool is_within(const Path *outline, const Path *clip)
+{
+    Box box;
+    return path_is_rectangle(clip, &box) && box_holds(box, path_control_box(outline));
+}
+
+static FillRule outline_of_item(void *context, size_t index, Path *outline)
+{
+    const Collage *collage = context;
+    const CollageItem *item = &collage->items.items[index];
+    const Shape part = shape_copy_view(&item->part);
+    FillRule rule = outline_of_part(outline, &part, collage->plies.tolerance);
+    for (const Scope *s = item->scope->clipping; s; s = s->outer ? s->outer->clipping : NULL) {
+        if (is_within(outline, &s->clip))
+            continue;
+        Path cut = {.work = outline->work + s->clip.points.count};
+        overlay_fills(&cut, (Fill){outline, rule}, (Fill){&s->clip, s->rule}, OVERLAY_INTERSECTION,
+                      collage->plies.tolerance);
+        path_free(outline);
+        *outline = cut;
+        rule = FILL_NONZERO;
+    }
+    return rule;
+}
+
+static Pile *pile_of(Collage *collage, const Members *members)
+{
+    collage->pile.count = 0;
+    for (const Member *m = members->items; m < members->items + members->count; m++) {
+        const CollageItem *item = &collage->items.items[m->ply];
+        const Paint *paint = paint_of(item);
+        APPEND(collage->pile, (Coat){.veil = veil_of(item->scope),
+                                     .color = paint->color,
+                                     .varied = paint_is_flat(paint) ? NULL : paint,
+                                     .doubtful = m->doubtful});
+    }
+    return &collage->pile;
+}
+
+static double contrast_among(void *context, const Members *members)
+{
+    return pile_contrast(pile_of(context, members));
+}
+
+/* White stands in for an image that is not at hand. */
+static bool paint_piece(void *context, const Path *piece, const Members *members)
+{
+    Collage *collage = context;
+    Pile *pile = pile_of(collage, members);
+    const bool even = pile->count > 1 && pile_contrast(pile) <= EVEN_CONTRAST;
+    collage->brush.blind = false;
+    for (Coat *coat = pile->items; coat < pile->items + pile->count; coat++) {
+        const bool blind = !even && coat->varied && !image_is_at_hand(coat->varied->image);
+        coat->varied = even || blind ? NULL : coat->varied;
+        coat->color = blind ? (Color){COLOR_GRAY, {1}, 1} : coat->color;
+        collage->brush.blind |= blind;
+    }
+    if (collage->brush.blind)
+        warning("paint of partial opacity over a JPEG or a vast image mixed with white paper; PDF "
+                "keeps it");
+    collage->status = brush_piece(&collage->brush, piece, pile);
+    return collage->status == STATUS_OK;
+}
+
+void collage_open(Collage *collage, Sink *sink, double tolerance)
+{
+    collage->plies = (Plies){.calls = {outline_of_item, contrast_among, paint_piece, collage},
+                             .tolerance = SHARE * tolerance,
+                             .overlap = OVERLAP,
+                             .work_left = MAX_REGIONS};
+    collage->brush = (Brush){sink, SHARE * tolerance, .work_left = &collage->plies.work_left};
+}
+
+void collage_free(Collage *collage)
+{
+    plies_free(&collage->plies);
+    brush_free(&collage->brush);
+    for (size_t i = 0; i < collage->items.count; i++)
+        shape_copy_free(&collage->items.items[i].part);
+    free(collage->items.items);
+    free(collage->outlines.items);
+    free(collage->blind.items);
+    free(collage->pile.items);
+}
+
+static bool is_faint(const Paint *paint, const Scope *scope)
+{
+    return paint_opacities(paint).to * scope->opacity < FAINTEST_PAINT;
+}
+
+/* Faint paint may be left out once there is an image that is not at hand. */
+static Ply layer_of(const Collage *collage, const Paint *paint, const Scope *scope, Box box)
+{
+    const bool holed = paint->image && (paint->image->alpha || paint->image->stencil);
+    return (Ply){.box = box,
+                 .clearness = holed ? 1 : 1 - paint_opacities(paint).from,
+                 .group = (size_t)(uintptr_t)scope->composited,
+                 .floor = scope->composited ? scope->composited->floor : 0,
+                 .covers = !holed && image_is_at_hand(paint->image) &&
+                           !(collage->blind.count > 0 && is_faint(paint, scope))};
+}
+
+Status collage_add(Collage *collage, const Shape *part, const Scope *scope, Box box)
+{
+    const Paint *paint = style_paint(part->style);
+    APPEND(collage->items, (CollageItem){.scope = scope});
+    APPEND(collage->outlines, layer_of(collage, paint, scope, box));
+    collage->plies.items = collage->outlines.items;
+    collage->plies.count = collage->outlines.count;
+    if (!image_is_at_hand(paint->image))
+        APPEND(collage->blind, collage->items.count - 1);
+    ShapeCopy *copy = &collage->items.items[collage->items.count - 1].part;
+    TRY(shape_copy_set(copy, part));
+    collage->bytes += 2 * (sizeof(CollageItem) + sizeof(Ply)) +
+                      copy->path.points.capacity * sizeof(Point) +
+                      copy->style.pen.dash_count * sizeof(double);
+    return STATUS_OK;
+}
+
+static bool lies_on_blind(const Collage *collage, size_t item)
+{
+    for (size_t i = 0; i < collage->blind.count && collage->blind.items[i] < item; i++)
+        if (box_meets(collage->outlines.items[collage->blind.items[i]].box,
+                      collage->outlines.items[item].box))
+            return true;
+    return false;
+}
+
+/* Mixed with white, faint paint would hide more of such an image than it shows of itself. */
+Status collage_draw(Collage *collage, size_t item, bool *done)
+{
+    const CollageItem *own = &collage->items.items[item];
+    *done = true;
+    if (is_faint(paint_of(own), own->scope) && lies_on_blind(collage, item))
+        warning(
+            "paint of less than 5%% opacity over a JPEG or a vast image left out; PDF keeps it");
+    else
+        *done = plies_paint(&collage->plies, item);
+    return collage->status;
+}

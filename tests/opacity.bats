@@ -1,0 +1,132 @@
+# bzps paints translucent shapes, in PostScript, in the colours that compositing gives.
+load common
+
+# figure BODY [OPTION]...: a.eps, from an SVG of 100 by 100 points.
+figure() {
+    svg "$1" "width='100pt' height='100pt' viewBox='0 0 100 100'" >a.svg
+    keep_seed a.svg
+    bzps --strict "${@:2}" a.svg >a.eps
+}
+
+# colors X,Y...: what a.eps shows at these points, with y down as in the SVG.
+colors() {
+    local point x y
+    bzflatten --outline a.eps >outlined.eps
+    for point; do
+        x=${point%,*} y=$((100 - ${point#*,}))
+        { echo '#ffffff' && bzflatten -q --window "$x,$y,$x.1,$y.1" -T svg outlined.eps; } | grep -o '#[0-9a-f]\{6\}' | tail -n 1
+    done | paste -s -d ' ' -
+}
+
+box() {
+    echo "<rect x='$1' y='$2' width='$3' height='$4' ${*:5}/>"
+}
+
+RED=$(box 10 10 50 50 "fill='red'")
+BLUE=$(box 30 30 50 50 "fill='blue'")
+RAMP="<linearGradient id='g'><stop stop-color='red'/><stop offset='1' stop-color='blue'/></linearGradient>"
+
+@test "each region of translucent fills has its own colour" {
+    figure "<g fill-opacity='.4'>$RED$BLUE</g>"
+    colors 20,20 45,45 70,70 90,90 | is '#ff9999 #995cc2 #9999ff #ffffff'
+}
+
+@test "pieces are painted over what is below, and do not butt" {
+    figure "<g fill-opacity='.4'>$RED$BLUE</g>"
+    bzbbox --each a.eps | is '10 40 60 90\n30 20 80 70\n30 40 60 70'
+}
+
+@test "a band lets the grid show, and paint of less than 5% counts" {
+    figure "<path d='M0 50H100' stroke='black' stroke-width='4'/>$(box 20 20 20 60 "fill='red' opacity='.2'")$(box 60 20 20 60 "opacity='.04'")"
+    colors 10,50 30,50 30,30 70,30 | is '#000000 #330000 #ffcccc #f5f5f5'
+}
+
+@test "curves stay curves" {
+    figure "<g fill-opacity='.5'><circle cx='40' cy='50' r='30' fill='red'/><circle cx='60' cy='50' r='30'/></g>"
+    [ "$(grep -c lineto a.eps)" = 0 ]
+    [ "$(grep -c curveto a.eps)" -le 14 ]
+}
+
+@test "a shape with nothing under it is written as bzconvert writes it" {
+    figure "<path d='M10 10C30 50 60 0 90 20' fill='none' stroke='red' stroke-dasharray='3' opacity='.5'/>$(box 10 60 30 30 "fill='blue' fill-opacity='.3' stroke='black'")"
+    diff <(sed -n '/moveto/,$p' a.eps | grep -v 'grestore$\|^%') <(bzconvert -q -T ps a.svg | sed -n '/moveto/,$p' | grep -v 'grestore$\|^%')
+}
+
+@test "a stroke is no darker where it crosses itself, and its dashes have gaps" {
+    figure "$RED<path d='M0 40H80V80H40V0' fill='none' stroke='black' stroke-width='6' stroke-opacity='.4'/>"
+    colors 20,40 40,40 40,70 | is '#990000 #990000 #999999'
+    figure "$RED<path d='M0 40H80' stroke='black' stroke-width='6' stroke-dasharray='20' stroke-opacity='.4'/>"
+    colors 5,40 15,40 30,40 50,40 | is '#999999 #990000 #ff0000 #990000'
+}
+
+@test "a translucent stroke lies on its own fill" {
+    figure "$(box 20 20 60 60 "fill='red' stroke='blue' stroke-width='10' stroke-opacity='.4'")"
+    colors 17,50 23,50 50,50 | is '#9999ff #990066 #ff0000'
+}
+
+@test "a group is put together before its opacity counts, nested and under a clip too" {
+    figure "$(box 0 40 100 10)<g opacity='.4'>$RED$BLUE</g>"
+    colors 45,35 45,45 20,45 | is '#9999ff #000066 #660000'
+    figure "<clipPath id='c'><circle cx='45' cy='45' r='30'/></clipPath><g opacity='.8'>$RED<g opacity='.25' clip-path='url(#c)'>$BLUE</g></g>$(box 0 70 100 20 "fill-opacity='.2'")"
+    colors 45,45 65,45 45,72 77,77 | is '#cc3366 #ccccff #a3a3cc #cccccc'
+}
+
+@test "each blend mode gives its colour" {
+    local mode wanted
+    while read -r mode wanted; do
+        figure "$(box 10 10 50 50 "fill='#cc6633'")$(box 30 30 50 50 "fill='#3399e6' style='mix-blend-mode:$mode'")"
+        colors 45,45 70,70 | is "$wanted #3399e6"
+    done <<END
+multiply #293d2e
+screen #d6c2eb
+overlay #ad7a5c
+darken #336633
+lighten #cc99e6
+color-dodge #ffffff
+color-burn #00001d
+hard-light #5285d7
+soft-light #b47266
+difference #9933b3
+exclusion #ad85bd
+hue #3b92d4
+saturation #d96226
+color #2f95e2
+luminosity #d06a37
+END
+}
+
+@test "a blend does not reach out of an isolated group" {
+    figure "$RED<g style='isolation:isolate'><g style='mix-blend-mode:multiply'>$BLUE</g></g>"
+    colors 45,45 | is '#0000ff'
+}
+
+@test "a flat colour over a gradient, or under one, is another gradient" {
+    figure "$RAMP$(box 0 0 100 100 "fill='url(#g)'")$(box 20 20 60 60 "fill='lime' opacity='.4'")"
+    grep -o '/C0.*]' a.eps | tail -n 1 | is '/C0 [0.6 0.4 0] /C1 [0 0.4 0.6]'
+    figure "$RAMP$(box 0 0 100 100 "fill='lime'")$(box 20 20 60 60 "fill='url(#g)' opacity='.4'")"
+    grep -o '/C0.*]' a.eps | is '/C0 [0.4 0.6 0] /C1 [0 0.6 0.4]'
+}
+
+@test "the colour of --fill may be translucent" {
+    figure "$RED$BLUE" --fill '#00000066'
+    colors 20,20 45,45 | is '#999999 #5c5c5c'
+}
+
+@test "layers too deep to show cost nothing" {
+    figure "$(awk 'BEGIN { for (i = 0; i < 2000; i++)
+        printf "<circle cx=\"%f\" cy=\"%f\" r=\"30\" fill=\"#%06x\" opacity=\".6\"/>", 50 + 9 * sin(i), 50 + 9 * sin(i * i), i * 8191 }')"
+    [ "$(grep -c '^fill' a.eps)" -lt 6000 ]
+}
+
+@test "every sheet of --tile is composited" {
+    figure "<g fill-opacity='.4'>$RED$BLUE</g>" --scale 8 --tile
+    [ "$(grep -c '^0.6 0.36 0.76 setrgbcolor' a.eps)" -ge 2 ]
+}
+
+@test "bzflatten and bzconvert keep their paths, and name bzps" {
+    figure "<g fill-opacity='.4'>$RED$BLUE</g>"
+    for tool in bzflatten bzconvert; do
+        warns bzps "$tool" -T ps a.svg
+        [ "$(grep -c '^fill' warns.out)" = 2 ]
+    done
+}
