@@ -78,11 +78,22 @@ strokes() {
     middle '[0 0 2 20 -1.5 14 5 0.5] rectfill' | strokes | is 2
 }
 
+@test "the thin arms of a bold T are no serifs" {
+    middle '[0 0 2.6 10 -3.5 9.2 9.6 0.8] rectfill' | strokes | is 2
+}
+
 @test "the ripples of a traced edge leave one straight line" {
     awk 'BEGIN {
         for (i = 0; i <= 200; i++) print i / 4, 0.15 * sin(i * i), i ? "lineto" : "moveto"
         for (i = 200; i >= 0; i--) print i / 4, 2 + 0.15 * cos(i * i), "lineto"
         print "fill" }' | bzflatten --centerline 3 -T points | ends | near '1 1\n49 1' 0.3
+}
+
+@test "a pinhole does not split a line, but an eye does" {
+    middle '[0 0 40 2] rectfill' | ends >whole
+    local bar='0 0 moveto 40 0 lineto 40 2 lineto 0 2 lineto closepath'
+    middle "$bar 20.1 1 moveto 20 1 0.1 0 360 arc eofill" | ends | diff - whole
+    middle "$bar 20.6 1 moveto 20 1 0.6 0 360 arc eofill" | bzbbox --length | holds 'f[1] > 40'
 }
 
 @test "a ring is one smooth loop, for --arcs and --sort too" {

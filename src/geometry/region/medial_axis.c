@@ -99,31 +99,31 @@ static Disc hub_of(const Axis *axis, Side first, Point mean)
     return hub;
 }
 
-static void find_cell(Axis *axis, Side first)
+static bool add_cell(Axis *axis, Side first)
 {
-    Cell cell = {.parent = first};
+    Cell cell = {.parent = (uint32_t)axis->cells.count};
     Point sum = {0, 0};
     for (Side side = first; cell.rib_count == 0 || side != first; side = side_next(axis, side)) {
-        axis->cells[side].parent = first;
+        axis->cell_of[side] = cell.parent;
         sum = point_add(sum, side_disc(axis, side).center);
         cell.rib_count++;
     }
     cell.hub = hub_of(axis, first, point_scale(sum, 1.0 / cell.rib_count));
     cell.extent = (Box){cell.hub.center, cell.hub.center};
-    axis->cells[first] = cell;
+    return ARRAY_PUSH(axis->cells, cell);
 }
 
-/* A rib with one cell on both sides has crossed another of the same disc. */
-static void find_cells(Axis *axis)
+/* Cell 0 has no hub, and stands for ribs that went before there were cells. A rib with one cell on
+ * both sides has crossed another of the same disc. */
+static bool find_cells(Axis *axis)
 {
-    for (Side side = 0; side < axis->side_count; side++)
-        axis->cells[side].parent = side;
-    for (Side side = 0; side < axis->side_count; side++)
-        if (axis_has(axis, side) && axis->cells[side].parent == side)
-            find_cell(axis, side);
-    for (Side side = 0; side < axis->side_count; side += 2)
+    bool room = ARRAY_PUSH(axis->cells, (Cell){0});
+    for (Side side = 0; side < axis->side_count && room; side++)
+        room = !axis_has(axis, side) || axis->cell_of[side] > 0 || add_cell(axis, side);
+    for (Side side = 0; side < axis->side_count && room; side += 2)
         if (axis_has(axis, side) && side_cell(axis, side) == side_cell(axis, side_back(side)))
             axis_absorb(axis, side);
+    return room;
 }
 
 Fault axis_init(Axis *axis, const Path *polygons, double detail, double most)
@@ -137,12 +137,11 @@ Fault axis_init(Axis *axis, const Path *polygons, double detail, double most)
     axis->after = calloc(count + 1, sizeof(Side));
     axis->before = calloc(count + 1, sizeof(Side));
     axis->limb = calloc(count + 1, sizeof(Side));
-    axis->cells = calloc(count + 1, sizeof(Cell));
-    if (!axis->after || !axis->before || !axis->limb || !axis->cells || !link_round_loops(axis))
+    axis->cell_of = calloc(count + 1, sizeof(uint32_t));
+    if (!axis->after || !axis->before || !axis->limb || !axis->cell_of || !link_round_loops(axis))
         return FAULT_MEMORY;
     drop_repeats(axis);
-    find_cells(axis);
-    return FAULT_NONE;
+    return find_cells(axis) ? FAULT_NONE : FAULT_MEMORY;
 }
 
 void axis_free(Axis *axis)
@@ -152,7 +151,8 @@ void axis_free(Axis *axis)
     free(axis->after);
     free(axis->before);
     free(axis->limb);
-    free(axis->cells);
+    free(axis->cell_of);
+    free(axis->cells.items);
 }
 
 Point side_heading(const Axis *axis, Side side)
@@ -169,22 +169,6 @@ double side_taper(const Axis *axis, Side side)
     return point_dot(side_heading(axis, side), to_touch) / disc.radius;
 }
 
-Cell *side_cell(const Axis *axis, Side side)
-{
-    Cell *cells = axis->cells;
-    while (cells[side].parent != side)
-        side = cells[side].parent = cells[cells[side].parent].parent;
-    return &cells[side];
-}
-
-size_t side_count(const Axis *axis, Side side, size_t most)
-{
-    size_t count = 1;
-    for (Side s = side_next(axis, side); s != side && count < most; s = side_next(axis, s))
-        count++;
-    return count;
-}
-
 bool side_faces_end(const Axis *axis, Side side)
 {
     return side_next(axis, side) == side && side_cell(axis, side)->kind != CELL_WIDE;
@@ -195,23 +179,12 @@ bool side_faces_fork(const Axis *axis, Side side)
     return side_count(axis, side, 4) == 3 && side_cell(axis, side)->kind != CELL_WIDE;
 }
 
-static bool faces_step(const Axis *axis, Side side, bool past_knots)
-{
-    return side_count(axis, side, 3) == 2 &&
-           side_cell(axis, side)->kind <= (past_knots ? CELL_KNOT : CELL_PLAIN);
-}
-
-bool side_faces_stop(const Axis *axis, Side side)
-{
-    return !faces_step(axis, side, false);
-}
-
 Limb axis_limb(const Axis *axis, Side first, bool past_knots)
 {
     size_t count = 0;
     for (Side side = first; count == 0 || side != first; side = axis->after[side]) {
         axis->limb[count++] = side;
-        if (!faces_step(axis, side, past_knots))
+        if (!side_faces_step(axis, side, past_knots))
             break;
     }
     return (Limb){.sides = axis->limb, .count = count};
@@ -221,7 +194,7 @@ Point axis_point_behind(const Axis *axis, Side first, double distance, bool past
 {
     Point at = side_disc(axis, first).center;
     for (Side side = first;
-         faces_step(axis, side_back(side), past_knots) && axis->before[side] != first;
+         side_faces_step(axis, side_back(side), past_knots) && axis->before[side] != first;
          side = axis->before[side]) {
         const Point next = side_disc(axis, axis->before[side]).center;
         const double step = point_distance(at, next);

@@ -24,9 +24,10 @@ typedef enum {
 } CellKind;
 
 typedef struct {
-    Disc hub;   /* the largest disc in it */
-    Box extent; /* of the hubs that it was made from */
-    uint32_t parent, rib_count;
+    Disc hub;        /* the largest disc in it */
+    Box extent;      /* of the hubs that it was made from */
+    uint32_t parent; /* the cell that took it in, or itself */
+    uint32_t rib_count;
     CellKind kind;
     bool trimmed; /* of a free end */
 } Cell;
@@ -37,8 +38,9 @@ typedef struct {
     Ribs ribs;
     Side side_count;
     Side *after, *before; /* round the polygon; NO_SIDE if the rib is gone */
-    Cell *cells;          /* one for each side, leading to the one that stands for its whole cell */
-    Side *limb;           /* see axis_limb() */
+    uint32_t *cell_of;    /* the cell that each side looked into at first*/
+    ARRAY(Cell) cells;
+    Side *limb; /* see axis_limb() */
 } Axis;
 
 /* `detail` and `most` are as for find_ribs(). It must be freed after a fault too. */
@@ -83,16 +85,40 @@ Point side_heading(const Axis *axis, Side side);
  */
 double side_taper(const Axis *axis, Side side);
 
-/* The cell that it looks into, or that took that cell in. */
-Cell *side_cell(const Axis *axis, Side side);
+/* The cell that it looks into, or that took in its rib. */
+static inline Cell *side_cell(const Axis *axis, Side side)
+{
+    Cell *cells = axis->cells.items;
+    uint32_t i = axis->cell_of[side];
+    while (cells[i].parent != i)
+        i = cells[i].parent = cells[cells[i].parent].parent;
+    return &cells[i];
+}
 
 /* How many sides look into that cell, counting no further than `most`. */
-size_t side_count(const Axis *axis, Side side, size_t most);
+static inline size_t side_count(const Axis *axis, Side side, size_t most)
+{
+    size_t count = 1;
+    for (Side s = side_next(axis, side); s != side && count < most; s = side_next(axis, s))
+        count++;
+    return count;
+}
 
-/* Whether the cell is a free end; a junction of three; anything but a plain step. */
+/* Whether the cell is a free end; a junction of three. */
 bool side_faces_end(const Axis *axis, Side side);
 bool side_faces_fork(const Axis *axis, Side side);
-bool side_faces_stop(const Axis *axis, Side side);
+
+/* Whether the axis just passes through the cell. A knot counts only with `past_knots`. */
+static inline bool side_faces_step(const Axis *axis, Side side, bool past_knots)
+{
+    return side_count(axis, side, 3) == 2 &&
+           side_cell(axis, side)->kind <= (past_knots ? CELL_KNOT : CELL_PLAIN);
+}
+
+static inline bool side_faces_stop(const Axis *axis, Side side)
+{
+    return !side_faces_step(axis, side, false);
+}
 
 /* The ribs from one stop to another, all looking onward. It lasts until the next is taken. */
 typedef struct {
@@ -100,8 +126,7 @@ typedef struct {
     size_t count;
 } Limb;
 
-/* Starts at `first`, and ends at a stop or when it has gone round. With `past_knots`, one that has
- * two ribs is no stop. */
+/* Starts at `first`, and ends at a stop or when it has gone round. */
 Limb axis_limb(const Axis *axis, Side first, bool past_knots);
 
 static inline Side limb_last(Limb limb)

@@ -18,6 +18,9 @@ static const double FLATNESS = 1.0 / 48;
 /* In that tolerance: the least detail that ribs look into, and that lines follow. */
 static const double RIB_DETAIL = 4, LINE_DETAIL = 2;
 
+/* A hole of less than this area, in squares of that radius, is a flaw in a line. */
+static const double PINHOLE = 0.15;
+
 /* Cleaning and cutting out the rest share the caller's tolerance. */
 static const double CLEANING_SHARE = 1.0 / 8;
 
@@ -42,11 +45,20 @@ static double flatness_for(const Path *outline, double width)
 
 static void make_polygons(Path *polygons, const Path *outline, double flatness)
 {
-    Path flat = {0};
+    const double radius = flatness / FLATNESS;
+    Path flat = {0}, mended = {0}, loop;
     flatten_path(&flat, outline, &(Flattening){.tolerance = flatness, .simplify = true});
-    if (flat.fault != FAULT_NONE || !untangle_polygons(polygons, &flat, flatness / 16))
-        path_append(polygons, &flat);
+    const Path *clean = flat.fault == FAULT_NONE && untangle_polygons(&mended, &flat, flatness / 16)
+                            ? &mended
+                            : &flat;
+    path_fail(polygons, clean->fault);
+    for (PathCursor c = path_cursor(clean); path_view_subpath(&c, &loop);) {
+        const double area = path_area(&loop);
+        if (area < -PINHOLE * radius * radius || area > flatness * flatness)
+            path_append(polygons, &loop);
+    }
     path_free(&flat);
+    path_free(&mended);
 }
 
 static Fault find_limbs(Axis *axis, const Path *outline, Sizes sizes)

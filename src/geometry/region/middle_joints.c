@@ -8,8 +8,10 @@
 enum { MAX_ARMS = 16, MAX_LINES = MAX_ARMS * BRIDGE_STEPS };
 
 /* In radii: the length of limb that gives its heading; how near a corner may come to a wall; how
- * near two tips must be to become one; and the longest overlap of two lines that cross. */
-static const double SURVEY_LENGTH = 4, CORNER_ROOM = 0.55, SAME_TIP = 0.9, LONGEST_CROSSING = 40;
+ * near two tips must be to become one, and at a corner; and the longest overlap of two lines that
+ * cross. */
+static const double SURVEY_LENGTH = 4, CORNER_ROOM = 0.55, SAME_TIP = 0.9, BLUNT_CORNER = 1.3,
+                    LONGEST_CROSSING = 40;
 
 /* In radians, how far a bridge may turn more than its limbs do: between straight ones, at a
  * junction or between bent ones, and at a shallow crossing. */
@@ -207,27 +209,44 @@ static Point ahead_of(const Axis *axis, const Arm *arm, double distance, double 
     return point_step(arm->at, arm->heading, greater(sight - room, 0));
 }
 
-/* Where the two headings meet. If a wall cuts that off, as at the top of an M, the corner lies
- * before the wall, and nearer to the limb that meets it more squarely. */
-static Point corner_of(const Knot *knot, const Arm *a, const Arm *b)
+/* Between the points that two limbs reach, and nearer to the one that meets the wall more squarely.
+ */
+static Point shared_tip(const Arm pair[2], const Point tips[2])
 {
-    const Point chord = point_sub(b->at, a->at);
-    const double sine = point_cross(a->heading, b->heading),
-                 room = CORNER_ROOM * lesser(a->radius, b->radius),
-                 most = LONGEST_CROSSING * knot->hub.radius;
-    const double first = point_cross(chord, b->heading) / sine,
-                 second = point_cross(chord, a->heading) / sine;
-    if (!(first > 0 && second > 0))
-        return knot->hub.center;
-    const Point p = ahead_of(knot->axis, a, lesser(first, most), room),
-                q = ahead_of(knot->axis, b, lesser(second, most), room);
-    const double slant = fabs(point_dot(a->heading, point_sub(q, p))),
-                 slants = slant + fabs(point_dot(b->heading, point_sub(q, p)));
-    const Point tip = slants > 0 ? point_lerp(p, q, slant / slants) : p;
-    return walls_clear(&knot->axis->walls, a->at, tip) &&
-                   walls_clear(&knot->axis->walls, b->at, tip)
-               ? tip
-               : knot->hub.center;
+    const Point across = point_sub(tips[1], tips[0]);
+    const double slant = fabs(point_dot(pair[0].heading, across)),
+                 slants = slant + fabs(point_dot(pair[1].heading, across));
+    return point_lerp(tips[0], tips[1], slants > 0 ? slant / slants : 0);
+}
+
+/* A corner is where the two headings meet. If a wall cuts that off, as at the top of an M, it lies
+ * before the wall; and if the limbs are still far apart there, it is blunt. False if there is none.
+ */
+static bool find_corner(const Knot *knot, const Arm pair[2], Point tips[2])
+{
+    const Walls *walls = &knot->axis->walls;
+    const Point chord = point_sub(pair[1].at, pair[0].at);
+    const double radius = lesser(pair[0].radius, pair[1].radius);
+    for (size_t i = 0; i < 2; i++) {
+        const double ahead =
+            point_cross(chord, pair[1 - i].heading) / point_cross(pair[0].heading, pair[1].heading);
+        if (!(ahead > 0))
+            return false;
+        tips[i] = ahead_of(knot->axis, &pair[i], lesser(ahead, LONGEST_CROSSING * knot->hub.radius),
+                           CORNER_ROOM * radius);
+    }
+    if (point_distance(tips[0], tips[1]) > BLUNT_CORNER * radius)
+        return walls_clear(walls, tips[0], tips[1]);
+    tips[0] = tips[1] = shared_tip(pair, tips);
+    return walls_clear(walls, pair[0].at, tips[0]) && walls_clear(walls, pair[1].at, tips[1]);
+}
+
+static void add_corner(Knot *knot, const Arm pair[2])
+{
+    Point tips[2];
+    const bool found = find_corner(knot, pair, tips);
+    for (size_t i = 0; i < 2; i++)
+        run_to(knot, &pair[i], found ? tips[i] : knot->hub.center);
 }
 
 /* How far ahead of the arm it meets the line; HUGE_VAL if it does not. */
@@ -271,11 +290,8 @@ static void join_arms(Knot *knot)
     Arm pair[2];
     while (take_pair(knot, bridge_cost, pair))
         add_bridge(knot, pair);
-    if (knot->line_count == 0 && take_pair(knot, corner_cost, pair)) {
-        const Point corner = corner_of(knot, &pair[0], &pair[1]);
-        run_to(knot, &pair[0], corner);
-        run_to(knot, &pair[1], corner);
-    }
+    if (knot->line_count == 0 && take_pair(knot, corner_cost, pair))
+        add_corner(knot, pair);
     for (size_t i = 0; i < knot->count; i++)
         run_to(knot, &knot->arms[i], landing_of(knot, bent_on(knot, knot->arms[i])));
     while (take_pair(knot, shared_tip_cost, pair)) {
@@ -312,6 +328,7 @@ static void join_at(const Axis *axis, Joint *joints, Side first)
         const Arm arm = arm_of(axis, side);
         joints[side] =
             (Joint){.partner = NO_SIDE,
+                    .settled = true,
                     .heading = arm.heading,
                     .tip = cell->kind == CELL_WIDE ? edge_of(axis, side) : cell->hub.center};
         if (few)
@@ -352,9 +369,8 @@ void join_limbs(Axis *axis, Joint *joints)
     for (Side side = 0; side < axis->side_count; side++)
         if (axis_has(axis, side) && side_faces_fork(axis, side))
             unite_crossing(axis, side);
+
     for (Side side = 0; side < axis->side_count; side++)
-        joints[side].partner = side;
-    for (Side side = 0; side < axis->side_count; side++)
-        if (axis_has(axis, side) && joints[side].partner == side && side_faces_stop(axis, side))
+        if (axis_has(axis, side) && !joints[side].settled && side_faces_stop(axis, side))
             join_at(axis, joints, side);
 }

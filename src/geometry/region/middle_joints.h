@@ -9,12 +9,14 @@ enum { BRIDGE_STEPS = 4 };
 /* What becomes of the limb whose side looks into a stop. */
 typedef struct {
     Side partner; /* the side of the limb that it goes on into, or NO_SIDE */
-    bool smooth;  /* it does so by a bridge; otherwise it runs straight to `tip` */
+    bool settled;
+    bool smooth; /* it does so by a bridge; otherwise it runs to its tip, and on to the partner's */
     Point tip;
     Point heading; /* unit */
 } Joint;
 
-/* Sets joints[side] for each side that faces a stop. Shallow crossings become one knot first. */
+/* Sets joints[side], which start zeroed, for each side that faces a stop. Shallow crossings become
+ * one knot first. */
 void join_limbs(Axis *axis, Joint *joints);
 
 /* The point that is so many of BRIDGE_STEPS along a bridge. */

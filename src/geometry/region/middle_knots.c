@@ -208,22 +208,33 @@ static void unite_knots(Axis *axis)
         }
 }
 
-void gather_knots(Axis *axis, double flatness)
+/* Those that left no spur, as a round join does not. */
+static void gather_corners(Axis *axis, double flatness)
 {
-    for (Side side = 0; side < axis->side_count; side++)
-        if (axis_has(axis, side) && side_faces_end(axis, side))
-            gather_dot(axis, side);
-    for (Side side = 0; side < axis->side_count; side++)
-        if (axis_has(axis, side) && side_cell(axis, side)->kind == CELL_KNOT &&
-            side_count(axis, side, 3) == 2 && !turns_at(axis, side, side_next(axis, side)))
-            side_cell(axis, side)->kind = CELL_PLAIN;
-    trim_to_knots(axis);
-    unite_knots(axis);
     for (Side side = 0; side < axis->side_count; side++) {
         const size_t count = axis_has(axis, side) ? swinging_ribs(axis, side, flatness) : 0;
         if (count > 0)
             gather_corner(axis, side, count);
     }
+}
+
+static void forget_ripples(Axis *axis)
+{
+    for (Side side = 0; side < axis->side_count; side++)
+        if (axis_has(axis, side) && side_cell(axis, side)->kind == CELL_KNOT &&
+            side_count(axis, side, 3) == 2 && !turns_at(axis, side, side_next(axis, side)))
+            side_cell(axis, side)->kind = CELL_PLAIN;
+}
+
+void gather_knots(Axis *axis, double flatness)
+{
+    for (Side side = 0; side < axis->side_count; side++)
+        if (axis_has(axis, side) && side_faces_end(axis, side))
+            gather_dot(axis, side);
+    forget_ripples(axis);
+    trim_to_knots(axis);
+    unite_knots(axis);
+    gather_corners(axis, flatness);
     trim_to_knots(axis);
     unite_knots(axis);
     for (Side side = 0; side < axis->side_count; side++)

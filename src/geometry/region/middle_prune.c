@@ -12,6 +12,9 @@ static const double CORNER_TAPER = 0.3, PARALLEL_TAPER = 0.07;
  * out by the second is more than a corner. */
 static const double BENDING_CORNER = 0.2, LONGEST_CORNER = 1.05;
 
+/* Ripples on ripples have small hubs. They stand out by less than this much of the largest disc. */
+static const double RIPPLE = 0.25;
+
 /* The cosines of the widest angle of a V, and of the widest that a serif stands on. */
 static const double ACUTE = 0.4, OBTUSE = -0.5;
 
@@ -19,18 +22,43 @@ static const double ACUTE = 0.4, OBTUSE = -0.5;
  * letter. One on a single side reaches less far, or it is the flag of a 1. */
 static const double SERIF_THICKNESS = 0.48, SERIF_REACH = 3.9, FLAG_REACH = 2.85;
 
-/* A stem ends at a hub if a wall stands this near ahead, in its radii. */
-static const double STEM_END = 1.7;
+/* And it stands out by at most this share of the size of its letter. */
+static const double SERIF_SHARE = 0.23;
+
+/* A polygon, and the radius of the largest disc that touches it. */
+typedef struct {
+    Box box;
+    double radius;
+} Letter;
 
 typedef struct {
     Axis *axis;
     double width;
     ARRAY(Side) doomed; /* spurs, each by the side that looks into its junction */
-    double *largest;    /* the radius of the largest disc on each polygon, by its first wall */
+    Letter *letters;    /* by the first wall of each polygon */
 } Pruning;
 
 /* Each side is shown to it. */
 typedef bool IsDoomed(const Pruning *p, Side root);
+
+static Letter *letter_of(const Pruning *p, Side side)
+{
+    return &p->letters[side_wall(p->axis, side)->loop];
+}
+
+static void measure_letters(const Pruning *p)
+{
+    const Walls *walls = &p->axis->walls;
+    for (size_t i = 0; i < walls->all.count; i++) {
+        const Wall *wall = &walls->all.items[i];
+        Box *box = &p->letters[wall->loop].box;
+        *box = box_with(i == wall->loop ? EMPTY_BOX : *box, wall->from);
+    }
+    for (Side side = 0; side < p->axis->side_count; side++) {
+        Letter *letter = letter_of(p, side);
+        letter->radius = greater(letter->radius, side_disc(p->axis, side).radius);
+    }
+}
 
 static void gather_swellings(const Pruning *p)
 {
@@ -51,18 +79,18 @@ static void gather_swellings(const Pruning *p)
 /* A swelling that lines do not pass through is a wide dot or a wide end. */
 static void judge_swellings(const Pruning *p)
 {
-    for (Side side = 0; side < p->axis->side_count; side++) {
-        Cell *cell = &p->axis->cells[side];
-        if (cell->parent == side && 2 * cell->hub.radius > p->width && cell->rib_count < 2)
+    for (size_t i = 0; i < p->axis->cells.count; i++) {
+        Cell *cell = &p->axis->cells.items[i];
+        if (cell->parent == i && 2 * cell->hub.radius > p->width && cell->rib_count < 2)
             cell->kind = CELL_WIDE;
     }
 }
 
-/* The limb that leads from a junction or a wide cell to a free end; an empty one if there is none.
+/* The limb that leads from a junction to a free end; an empty one if there is none.
  */
 static Limb spur_from(const Axis *axis, Side root)
 {
-    if (side_count(axis, root, 3) < 3 && side_cell(axis, root)->kind != CELL_WIDE)
+    if (side_count(axis, root, 3) < 3)
         return (Limb){0};
     const Limb limb = axis_limb(axis, side_back(root), true);
     return side_faces_end(axis, limb_last(limb)) ? limb : (Limb){0};
@@ -121,7 +149,12 @@ static bool is_mere_corner(const Pruning *p, Side root)
     const Axis *axis = p->axis;
     if (side_cell(axis, root)->kind != CELL_WIDE) {
         const Limb spur = spur_from(axis, root);
-        return spur.count > 0 && !stands_out(axis, spur, side_cell(axis, root)->hub);
+        if (spur.count == 0)
+            return false;
+        const Disc hub = side_cell(axis, root)->hub;
+        const double ripple = RIPPLE * lesser(letter_of(p, root)->radius, p->width / 2);
+        return tip_protrusion(axis, spur, hub) * hub.radius < ripple ||
+               !stands_out(axis, spur, hub);
     }
     const Limb limb = axis_limb(axis, side_back(root), true);
     if (side_cell(axis, limb_last(limb))->kind == CELL_WIDE)
@@ -165,31 +198,29 @@ static bool is_overlap(const Pruning *p, Side root)
     return spur.count > 0;
 }
 
-static double *largest_near(const Pruning *p, Side side)
-{
-    return &p->largest[side_wall(p->axis, side)->loop];
-}
-
+/* It looks no further than a serif can reach, since a long line may have many corners. */
 static bool is_small_and_thin(const Pruning *p, Side root)
 {
-    const double reach = side_count(p->axis, root, 3) == 2 ? FLAG_REACH : SERIF_REACH;
     const Axis *axis = p->axis;
+    const Letter *letter = letter_of(p, root);
     const Disc hub = side_cell(axis, root)->hub;
-    const double scale = lesser(*largest_near(p, root), 3 * hub.radius);
-    const Limb limb = axis_limb(axis, side_back(root), true);
-    const Disc end = side_disc(axis, limb_last(limb));
-    return side_faces_end(axis, limb_last(limb)) && end.radius < SERIF_THICKNESS * scale &&
-           point_distance(end.center, hub.center) + end.radius < reach * scale;
+    const double scale = lesser(letter->radius, 3 * hub.radius);
+    double room = lesser((side_count(axis, root, 3) == 2 ? FLAG_REACH : SERIF_REACH) * scale,
+                         hub.radius + SERIF_SHARE * point_magnitude(box_size(letter->box)));
+    Point at = hub.center;
+    for (Side side = side_back(root);; side = axis->after[side]) {
+        const Disc disc = side_disc(axis, side);
+        room -= point_distance(at, disc.center);
+        at = disc.center;
+        if (side_faces_end(axis, side))
+            return disc.radius < lesser(room, SERIF_THICKNESS * scale);
+        if (room < 0 || !side_faces_step(axis, side, true) || axis->after[side] == side_back(root))
+            return false;
+    }
 }
 
-static bool ends_here(const Axis *axis, Side stem)
-{
-    const Disc hub = side_cell(axis, stem)->hub;
-    const double most = STEM_END * hub.radius;
-    return walls_sight(&axis->walls, hub.center, outer_heading(axis, stem), most) < most;
-}
-
-/* Serifs stand where a stem ends or turns. What stands on one that goes on is a crossbar. */
+/* Serifs stand where a stem turns, or back to back where it ends. What stands on one that goes on
+ * is a crossbar. */
 static bool is_serif(const Pruning *p, Side root)
 {
     const Axis *axis = p->axis;
@@ -203,7 +234,7 @@ static bool is_serif(const Pruning *p, Side root)
     const bool stems[2] = {!is_small_and_thin(p, first), !is_small_and_thin(p, second)};
     if (stems[0] && stems[1])
         return others_cosine(axis, root) > OBTUSE;
-    return (stems[0] || stems[1]) && ends_here(axis, stems[0] ? first : second);
+    return (stems[0] || stems[1]) && others_cosine(axis, stems[0] ? first : second) < OBTUSE;
 }
 
 static bool find_doomed(Pruning *p, IsDoomed *is_doomed)
@@ -240,8 +271,7 @@ static bool remove_doomed(Pruning *p, IsDoomed *is_doomed, int rounds)
 
 static bool prune(Pruning *p)
 {
-    for (Side side = 0; side < p->axis->side_count; side++)
-        *largest_near(p, side) = greater(*largest_near(p, side), side_disc(p->axis, side).radius);
+    measure_letters(p);
     gather_swellings(p);
     if (!remove_doomed(p, is_mere_corner, MAX_ROUNDS) || !remove_doomed(p, is_serif, 1))
         return false;
@@ -252,9 +282,9 @@ static bool prune(Pruning *p)
 bool prune_axis(Axis *axis, double width)
 {
     Pruning p = {
-        .axis = axis, .width = width, .largest = calloc(axis->walls.all.count + 1, sizeof(double))};
-    const bool room = p.largest && prune(&p);
+        .axis = axis, .width = width, .letters = calloc(axis->walls.all.count + 1, sizeof(Letter))};
+    const bool room = p.letters && prune(&p);
     free(p.doomed.items);
-    free(p.largest);
+    free(p.letters);
     return room;
 }

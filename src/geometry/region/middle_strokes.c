@@ -96,6 +96,19 @@ static Point lead_to_tip(const Hand *hand, Side side)
                       greater(point_dot(point_sub(joint->tip, from), joint->heading), 0) / 4);
 }
 
+static void reach_tip(Hand *hand, Side side)
+{
+    const Joint *joint = &hand->joints[side];
+    const double radius = side_disc(hand->axis, side).radius;
+    add_point(hand, lead_to_tip(hand, side), radius);
+    add_point(hand, joint->tip, radius);
+    end_stretch(hand, false);
+    if (joint->partner != NO_SIDE && !point_equal(hand->joints[joint->partner].tip, joint->tip)) {
+        add_point(hand, hand->joints[joint->partner].tip, radius);
+        end_stretch(hand, false);
+    }
+}
+
 /* Adds a rib and what follows it. Returns the next side, or NO_SIDE at the end of the stroke. */
 static Side pass_rib(Hand *hand, Side side)
 {
@@ -111,11 +124,8 @@ static Side pass_rib(Hand *hand, Side side)
         return axis->after[side];
     for (int step = 1; joint->smooth && step < BRIDGE_STEPS; step++)
         add_point(hand, bridge_point(axis, hand->joints, side, step), disc.radius);
-    if (!joint->smooth) {
-        add_point(hand, lead_to_tip(hand, side), disc.radius);
-        add_point(hand, joint->tip, disc.radius);
-        end_stretch(hand, false);
-    }
+    if (!joint->smooth)
+        reach_tip(hand, side);
     return joint->partner == NO_SIDE ? NO_SIDE : side_back(joint->partner);
 }
 
@@ -151,10 +161,9 @@ static void draw_all(Hand *hand)
         for (Side side = 0; side < axis->side_count; side++)
             if (axis_has(axis, side) && !hand->drawn[side / 2] && start_behind(hand, side) == start)
                 draw_from(hand, side, start == START_ANYWHERE);
-    for (Side side = 0; side < axis->side_count; side++) {
-        const Cell *cell = &axis->cells[side];
-        if (cell->parent == side && cell->rib_count == 0 && cell->hub.radius > 0 &&
-            cell->kind != CELL_WIDE)
+    for (size_t i = 1; i < axis->cells.count; i++) {
+        const Cell *cell = &axis->cells.items[i];
+        if (cell->parent == i && cell->rib_count == 0 && cell->kind != CELL_WIDE)
             draw_dot(hand, cell->hub);
     }
 }
