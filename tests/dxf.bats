@@ -55,9 +55,9 @@ LINE='0 LINE 10 0 20 0 11 2 21 1'
     dxf '0 INSERT 2 a' '0 BLOCK 2 a 0 INSERT 2 b 0 ENDBLK 0 BLOCK 2 b 0 INSERT 2 a 0 ENDBLK' >a.dxf
     refuses 1 cycle bzbbox a.dxf
     dxf '0 INSERT 2 a 70 30000 71 30000 44 1 45 1' "0 BLOCK 2 a $LINE 0 ENDBLK" >a.dxf
-    refuses 1 'pass the limit' bzbbox a.dxf
+    refuses 1 --max-ops bzbbox a.dxf
     dxf '0 INSERT 2 1' "$(seq 60 | awk '{ print "0 BLOCK 2", $1, "0 INSERT 2", $1 + 1, "0 INSERT 2", $1 + 1, "0 ENDBLK" }')" >a.dxf
-    refuses 1 'pass the limit' bzbbox a.dxf
+    refuses 1 --max-ops bzbbox a.dxf
     dxf '0 INSERT 2 1' "$(seq 200 | awk '{ print "0 BLOCK 2", $1, "0 INSERT 2", $1 + 1, "0 ENDBLK" }')" >a.dxf
     refuses 1 'nested more than 100' bzbbox a.dxf
 }

@@ -35,6 +35,11 @@ uint64_t budget_spent(void)
     return account.drawn - (uint64_t)budget_tank;
 }
 
+double budget_left(void)
+{
+    return account.limit - (double)budget_spent();
+}
+
 void budget_earn(double bytes)
 {
     if (account.fixed)

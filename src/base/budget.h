@@ -47,4 +47,7 @@ static inline Status budget_spend(uint64_t operations)
 
 uint64_t budget_spent(void);
 
+/* For work that can be done without. */
+double budget_left(void);
+
 #endif

@@ -1,5 +1,7 @@
 #include "read/dxf/cost.h"
 
+#include "base/budget.h"
+
 enum { MAX_BLOCK_DEPTH = 100, ENTITY_COST = 10, LETTER_COST = 40, LABEL_COST = 10 * LETTER_COST };
 
 bool shows_block(const Record *entity)
@@ -73,7 +75,9 @@ static Status add_nested_cost(Definitions *defined, const Record *entity, size_t
     return STATUS_OK;
 }
 
-Status add_cost(Definitions *defined, const Record *entity, double *cost)
+Status spend_on_copies(Definitions *defined, const Record *entity)
 {
-    return add_nested_cost(defined, entity, 0, cost, &(size_t){0});
+    double values = 0;
+    TRY(add_nested_cost(defined, entity, 0, &values, &(size_t){0}));
+    return budget_spend(COST_OF_VALUE * (uint64_t)lesser(values, 1e17));
 }

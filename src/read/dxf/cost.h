@@ -4,13 +4,16 @@
 
 #include "read/dxf/definitions.h"
 
+/* In operations of the budget. */
+enum { COST_OF_VALUE = 10 };
+
 /* Whether it draws a block: an insert, or a dimension. */
 bool shows_block(const Record *entity);
 
 /* An insert's columns (the code 70) or rows (71). 1 where they would all lie in one place. */
 int array_size(const Record *entity, int code);
 
-/* Adds about one for each value of each copy. Reports a cycle of blocks, or too deep a nest. */
-Status add_cost(Definitions *defined, const Record *entity, double *cost);
+/* Spends for each value of each copy. Reports a cycle of blocks, or too deep a nest. */
+Status spend_on_copies(Definitions *defined, const Record *entity);
 
 #endif

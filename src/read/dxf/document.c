@@ -1,13 +1,14 @@
 /* DXF: its sections in turn. Definitions are held, and the entities are drawn as they come, until
  * one may have a clip: that comes after them all. */
+#include "base/budget.h"
 #include "read/drafting.h"
 #include "read/dxf/cost.h"
 #include "read/dxf/entities.h"
 
 #include <stdlib.h>
 
-/* The values that the copies of blocks may have in all: so many, and so many for each byte read. */
-static const double BASE_BUDGET = 2e7, BUDGET_PER_BYTE = 100;
+/* About what a group takes in a file. */
+enum { BYTES_OF_VALUE = 8 };
 
 /* Of the input: the texts of so much are freed together, which is quicker. */
 enum { SCRATCH_BYTES = 1 << 16 };
@@ -31,7 +32,6 @@ typedef struct {
     size_t line;  /* of the record that is being drawn; 0 while one is being read */
     Block held;   /* the entities that wait for the objects */
     bool has_page, holding;
-    double cost;
 } Document;
 
 static Text next_line(const char **at)
@@ -102,6 +102,7 @@ static Status begin_section(Document *document, const Record *record)
 static void take_block_record(Document *document, const Record *record)
 {
     const Text type = text_of(record->type);
+    budget_earn(BYTES_OF_VALUE * (double)record->tags.count);
     if (text_among(type, "BLOCK"))
         document->block = define_block(&document->defined, record);
     else if (text_among(type, "ENDBLK"))
@@ -112,16 +113,8 @@ static void take_block_record(Document *document, const Record *record)
 
 static Status take_entity(Document *document, const Record *record)
 {
-    const uint64_t given = document->drawer.options->max_ops;
-    const double budget =
-        given ? (double)given
-              : BASE_BUDGET + BUDGET_PER_BYTE * (double)input_offset(document->scanner.input);
-    document->drawer.budget = budget;
-    TRY(add_cost(&document->defined, record, &document->cost));
-    if (!(document->cost <= budget))
-        return fail("the copies of blocks pass the limit of %.0f values; if the drawing is meant "
-                    "to be so large, raise --max-ops",
-                    budget);
+    budget_earn(BYTES_OF_VALUE * (double)record->tags.count);
+    TRY(spend_on_copies(&document->defined, record));
     return draw_entity(&document->drawer, record);
 }
 
@@ -184,6 +177,7 @@ static Status read_records(Document *document)
 Status read_dxf(Input *input, const ReadOptions *options, Sink *sink)
 {
     Document document = {.scanner.input = input, .section = SECTION_NONE};
+    budget_start(options->max_ops);
     document.drawer = (Drawer){
         .defined = &document.defined, .options = options, .sink = sink, .line = &document.line};
     const Place outer =

@@ -14,8 +14,6 @@ typedef struct {
     Sink *sink;
     size_t *line; /* that messages name */
     double tolerance;
-    double budget; /* for the copies of blocks so far, and as much again for hatches */
-    double hatch_work;
     Fonts *fonts; /* NULL until there is text */
     HiddenLayers hidden_layers;
     bool drew_white, drew_other;

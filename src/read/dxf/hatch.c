@@ -1,19 +1,21 @@
 #include "read/dxf/hatch.h"
 
 #include "base/alloc.h"
+#include "base/budget.h"
 #include "drawing/limits.h"
 #include "geometry/region/hatch.h"
+#include "read/dxf/cost.h"
 
 #include <stdlib.h>
 
 enum { EVERY_OTHER, OUTERMOST, THROUGH_ISLANDS };
 enum { MAX_PATTERN_LINES = 1000000, PAIRS_FOR_A_VALUE = 16 };
 
-/* Takes the work out of the budget of hatches, if it is there. */
-static bool afford(Drawer *drawer, double work)
+/* Charges for this many values, if that leaves as much again for the rest of the drawing. */
+static bool afford(double values)
 {
-    const bool affordable = drawer->hatch_work + work <= drawer->budget;
-    drawer->hatch_work += affordable ? work : 0;
+    const bool affordable = 2 * COST_OF_VALUE * values <= budget_left();
+    budget_charge(affordable ? COST_OF_VALUE * (uint64_t)values : 0);
     return affordable;
 }
 
@@ -30,7 +32,7 @@ static bool lies_within(Drawer *drawer, const Loop *inner, const Loop *outer)
     const double margin = drawer->tolerance;
     if (inner == outer || !box_holds(box_padded(outer->region.box, margin), inner->region.box))
         return false;
-    for (PathCursor c = path_cursor(&inner->path); path_next(&c) && afford(drawer, 1);) {
+    for (PathCursor c = path_cursor(&inner->path); path_next(&c) && afford(1);) {
         const Point p = c.segment.verb == VERB_MOVE ? c.segment.p[0] : segment_at(&c.segment, 0.5);
         const Placement place = region_locate(&outer->region, p, margin);
         if (place != PLACED_ACROSS)
@@ -73,7 +75,7 @@ static Status drop_islands(Drawer *drawer, size_t levels)
 {
     Loops loops = {0};
     const Status status = split_loops(drawer, &loops);
-    if (!afford(drawer, pow((double)loops.count, 2) / PAIRS_FOR_A_VALUE))
+    if (!afford(pow((double)loops.count, 2) / PAIRS_FOR_A_VALUE))
         warning("hatch with too many loops drawn with all its islands; raise --max-ops");
     else if (status == STATUS_OK && loops.count > levels)
         keep_outer_loops(drawer, &loops, levels);
@@ -146,21 +148,21 @@ static double count_dashes(const Family *family, const Path *lines)
     return repeats * (double)family->dashes.count;
 }
 
-static bool has_room(Drawer *drawer, const Path *path, double lines)
+static bool has_room(const Path *path, double lines)
 {
-    return (double)path->verbs.count / 2 + lines <= MAX_PATTERN_LINES && afford(drawer, lines);
+    return (double)path->verbs.count / 2 + lines <= MAX_PATTERN_LINES && afford(lines);
 }
 
 /* False if its lines are too many. */
 static bool add_family(Drawer *drawer, Path *path, const Family *family, const Region *region)
 {
     const Ruling ruling = family->ruling;
-    if (!afford(drawer, (double)region->edges.count) ||
-        !has_room(drawer, path, ruling_parts(ruling, region) + ruling_count(ruling, region->box)))
+    if (!afford((double)region->edges.count) ||
+        !has_room(path, ruling_parts(ruling, region) + ruling_count(ruling, region->box)))
         return false;
     Path lines = {0};
     hatch_region(family->period > 0 ? &lines : path, region, ruling, drawer->tolerance);
-    const bool fits = has_room(drawer, path, count_dashes(family, &lines));
+    const bool fits = has_room(path, count_dashes(family, &lines));
     for (PathCursor c = path_cursor(&lines); fits && path_next(&c);)
         if (c.segment.verb == VERB_LINE)
             add_dashes(path, family, &c.segment);
