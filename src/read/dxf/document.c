@@ -177,7 +177,7 @@ static Status read_records(Document *document)
 Status read_dxf(Input *input, const ReadOptions *options, Sink *sink)
 {
     Document document = {.scanner.input = input, .section = SECTION_NONE};
-    budget_start(options->max_ops);
+    budget_start(COST_OF_VALUE * options->max_ops); /* here it counts values */
     document.drawer = (Drawer){
         .defined = &document.defined, .options = options, .sink = sink, .line = &document.line};
     const Place outer =
