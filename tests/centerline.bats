@@ -78,6 +78,12 @@ strokes() {
     middle '[0 0 2 20 -1.5 14 5 0.5] rectfill' | strokes | is 2
 }
 
+@test "a pair of serifs goes as one, and the bar of a G stays" {
+    middle '[0 0 2 20 -1.6 0 6.4 0.5] rectfill' | strokes | is 1
+    middle '[0 0 2 20 -3 0 8.6 0.5] rectfill' | ends | near '-2.75 0.25\n1 0.25\n1 19\n5.35 0.25' 0.05
+    middle '[0 0 2 20 0 0 14 2 0 18 14 2 12 0 2 8 10.5 7.5 5 0.5] rectfill' | ends | grep -c ' 7.75$' | holds 'f[1] >= 2'
+}
+
 @test "the thin arms of a bold T are no serifs" {
     middle '[0 0 2.6 10 -3.5 9.2 9.6 0.8] rectfill' | strokes | is 2
 }

@@ -22,8 +22,9 @@ static const double ACUTE = 0.4, OBTUSE = -0.5;
  * letter. One on a single side reaches less far, or it is the flag of a 1. */
 static const double SERIF_THICKNESS = 0.48, SERIF_REACH = 3.9, FLAG_REACH = 2.85;
 
-/* And it stands out by at most this share of the size of its letter. */
-static const double SERIF_SHARE = 0.23;
+/* And it stands out by at most this share of the size of its letter. The longer of a pair may reach
+ * further by the factor. */
+static const double SERIF_SHARE = 0.23, LONGEST_TWIN = 1.3;
 
 /* A polygon, and the radius of the largest disc that touches it. */
 typedef struct {
@@ -198,43 +199,71 @@ static bool is_overlap(const Pruning *p, Side root)
     return spur.count > 0;
 }
 
-/* It looks no further than a serif can reach, since a long line may have many corners. */
-static bool is_small_and_thin(const Pruning *p, Side root)
+/* How far a thin limb reaches to its free end, as a share of what a serif may. HUGE_VAL for any
+ * other limb, and beyond LONGEST_TWIN, since a long line may have many corners. */
+static double serif_reach(const Pruning *p, Side root)
 {
     const Axis *axis = p->axis;
     const Letter *letter = letter_of(p, root);
     const Disc hub = side_cell(axis, root)->hub;
     const double scale = lesser(letter->radius, 3 * hub.radius);
-    double room = lesser((side_count(axis, root, 3) == 2 ? FLAG_REACH : SERIF_REACH) * scale,
-                         hub.radius + SERIF_SHARE * point_magnitude(box_size(letter->box)));
-    Point at = hub.center;
-    for (Side side = side_back(root);; side = axis->after[side]) {
-        const Disc disc = side_disc(axis, side);
-        room -= point_distance(at, disc.center);
-        at = disc.center;
-        if (side_faces_end(axis, side))
-            return disc.radius < lesser(room, SERIF_THICKNESS * scale);
-        if (room < 0 || !side_faces_step(axis, side, true) || axis->after[side] == side_back(root))
-            return false;
+    const double most = lesser((side_count(axis, root, 3) == 2 ? FLAG_REACH : SERIF_REACH) * scale,
+                               hub.radius + SERIF_SHARE * point_magnitude(box_size(letter->box)));
+    Disc disc = hub;
+    double reach = 0;
+    for (Side side = side_back(root); reach < LONGEST_TWIN * most; side = axis->after[side]) {
+        reach += point_distance(disc.center, side_disc(axis, side).center);
+        disc = side_disc(axis, side);
+        if (side_faces_end(axis, side) && disc.radius < SERIF_THICKNESS * scale)
+            return (reach + disc.radius) / most;
+        if (!side_faces_step(axis, side, true) || axis->after[side] == side_back(root))
+            break;
     }
+    return HUGE_VAL;
 }
 
-/* Serifs stand where a stem turns, or back to back where it ends. What stands on one that goes on
- * is a crossbar. */
+/* Whether more of its letter lies ahead of a stem's end, as above the bar of a G. */
+static bool ends_within_letter(const Pruning *p, Side stem)
+{
+    const Disc hub = side_cell(p->axis, stem)->hub;
+    const Box box = letter_of(p, stem)->box;
+    const Point heading = outer_heading(p->axis, stem),
+                from = point_step(hub.center, heading, 3 * hub.radius);
+    const double most = lesser(point_magnitude(box_size(box)), 16 * hub.radius);
+    const double sight = walls_sight(&p->axis->walls, from, heading, most);
+    const Point wall = point_step(from, heading, sight);
+    return sight < most && box_holds(box, (Box){wall, wall});
+}
+
+/* A limb that ends within the hub, at another junction, is part of a crossing. */
+static bool leaves_hub(const Axis *axis, Side side)
+{
+    const Disc hub = side_cell(axis, side)->hub;
+    return point_distance(axis_point_behind(axis, side, 2 * hub.radius, true), hub.center) >
+           hub.radius / 2;
+}
+
+/* Serifs stand where a stem turns, or back to back where it ends; then both go or neither. What
+ * stands on a stem that goes on is a crossbar. */
 static bool is_serif(const Pruning *p, Side root)
 {
     const Axis *axis = p->axis;
     const size_t count = side_count(axis, root, 4);
     if (count < 2 || count > 3 || !side_faces_stop(axis, root) ||
-        side_cell(axis, root)->kind == CELL_WIDE || !is_small_and_thin(p, root))
+        side_cell(axis, root)->kind == CELL_WIDE)
         return false;
     const Side first = side_next(axis, root), second = side_next(axis, first);
+    const double reach = serif_reach(p, root),
+                 others[2] = {serif_reach(p, first), serif_reach(p, second)};
     if (count == 2)
-        return !is_small_and_thin(p, first);
-    const bool stems[2] = {!is_small_and_thin(p, first), !is_small_and_thin(p, second)};
-    if (stems[0] && stems[1])
-        return others_cosine(axis, root) > OBTUSE;
-    return (stems[0] || stems[1]) && others_cosine(axis, stems[0] ? first : second) < OBTUSE;
+        return reach < 1 && others[0] >= 1;
+    if (!leaves_hub(axis, first) || !leaves_hub(axis, second))
+        return false;
+    if (others[0] == HUGE_VAL && others[1] == HUGE_VAL)
+        return reach < 1 && others_cosine(axis, root) > OBTUSE;
+    const Side stem = others[0] > others[1] ? first : second;
+    return reach + lesser(others[0], others[1]) < 2 && greater(others[0], others[1]) >= 1 &&
+           others_cosine(axis, stem) < OBTUSE && !ends_within_letter(p, stem);
 }
 
 static bool find_doomed(Pruning *p, IsDoomed *is_doomed)
