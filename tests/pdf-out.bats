@@ -58,3 +58,9 @@ STAR='/star { moveto 1 1 20 { pop 1.2345 0.321 rlineto -1 0.1 rlineto } for clos
     grep -ac '/Type /OCG' a.pdf | is 2
     bzbbox --list a.pdf | cut -d, -f4 | is 'layer\nA\nB\nA'
 }
+
+@test "a page larger than viewers must show keeps its size, with a note" {
+    given '0 0\n14401 9' bzconvert --strict -o a.pdf 2>&1 | grep 'note: .*200 inches'
+    bzbbox a.pdf | is '0 0 14401 9'
+    [ -z "$(given '0 0\n14400 9' bzconvert -o a.pdf 2>&1)" ]
+}

@@ -111,11 +111,17 @@ static Box media_box(const PdfWriter *pdf, const Sheet *sheet)
     return box_size(box).x > 0 && box_size(box).y > 0 ? box : box_padded(box, 0.5);
 }
 
+/* In points: the most that PDF asks a viewer to show. */
+enum { LARGEST_PAGE = 14400 };
+
 static void write_sheet(PdfWriter *pdf, const Sheet *sheet, size_t tree)
 {
     Output *output = pdf->shared.file.output;
     const Box box = media_box(pdf, sheet);
     const size_t end = sheet == last_sheet(pdf) ? pdf->parts.count : sheet[1].first_part;
+    if (point_magnitude(box_size(box)) > LARGEST_PAGE)
+        note("the page is more than 200 inches (5.08 m) across, which some viewers and pdflatex "
+             "refuse; --size or --paper scales it");
     pdf_file_begin(&pdf->shared.file, sheet->object);
     OUTPUT_NUMBERS(output, SHARE_FORMAT,
                    "<< /Type /Page /Parent # 0 R /MediaBox [# # # #] /Resources # 0 R /Contents [",
