@@ -111,7 +111,7 @@ TOOLS=(bzflatten bzconvert bzbbox bzps)
     echo 'M0 0Q900 900 9 0' >curve
     refuses 1 'a.txt' bash -c 'ulimit -f 1; bzflatten -t 1e-4 -o out/a.txt curve'
     [ -n "${BZ_SANITIZED-}" ] || [ "$(uname)" != Linux ] ||
-        refuses 1 memory bash -c 'ulimit -v 100000; bzflatten --steps 40000000 -o out/a.txt curve'
+        refuses 1 memory bash -c 'ulimit -v 100000; bzflatten --steps 7000000 -o out/a.txt curve'
     is old <out/a.txt
     [ "$(ls -A out)" = a.txt ]
 }

@@ -2,7 +2,7 @@
  * that span the same two walls need nothing between them, so a long line takes few. */
 #include "geometry/region/medial_ribs.h"
 
-enum { MAX_HALVINGS = 40, MAX_RIBS = MAX_PATH_POINTS / 4 };
+enum { MAX_HALVINGS = 40, MAX_RIBS = 5000000 };
 
 /* In radii: how far apart the centres may be along a line, along one that has ribs already, and
  * where the axis may branch; and the least gap on a wall. */
