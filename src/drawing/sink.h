@@ -52,6 +52,7 @@ typedef struct {
     const char *layer; /* UTF-8, from intern_text(); NULL for that of its groups, or none */
     bool doubled;   /* a fill whose own stroke is another shape: outputs that trace leave it out */
     bool area_only; /* as in SVG, its fill shows nothing where it has no area */
+    bool clean;     /* as far as --weld: its path is a clean outline, which --outline made */
     /* Set when shapes are numbered: */
     size_t number; /* from 1; 0 if no option needs it */
     bool stroked;  /* as it was read */

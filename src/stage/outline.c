@@ -51,6 +51,7 @@ static Status draw_ink(Sink *sink, const Shape *stroke)
     style.fill = stroke->style->stroke;
     Shape ink = *stroke;
     ink.style = &style;
+    ink.origin.clean = true;
     const Pen pen = at_least(stroke->style->pen, stage->page.tolerance);
     const Inking how = {pen, spend_share(&ink, stage->page.tolerance, OUTLINE_SHARE) / 2};
     const Recipe recipe = {.make = add_ink,

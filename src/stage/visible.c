@@ -61,11 +61,13 @@ static Status hide_fill(Hiding *h, size_t index, bool drawn)
     PagePart *part = &h->stage->page.parts.items[index];
     ShapeCopy *held = &part->held;
     const Covering covering = covering_of(part);
-    path_clear(&h->clean);
-    path_clear(&h->shown);
-    clean_fill(&h->clean, (Fill){&held->path, held->style.rule}, h->covers.tolerance);
+    if (!held->origin.clean) {
+        path_clear(&h->clean);
+        clean_fill(&h->clean, (Fill){&held->path, held->style.rule}, h->covers.tolerance);
+        TRY(replace_path(h, held, &h->clean));
+    }
     held->style.rule = FILL_NONZERO;
-    TRY(replace_path(h, held, &h->clean));
+    path_clear(&h->shown);
     if (covering == COVERS_UNTIL_REMOVED)
         APPEND(h->veiled, index);
     if (!covers_add_fill(&h->covers, &h->shown, &held->path, index, covering, drawn))

@@ -61,8 +61,13 @@ static Status weld_members(const Member *members, size_t count, double tolerance
     for (size_t i = 0; order && i < count; i++) {
         ShapeCopy *held = &members[order[i]].part->held;
         progress("--weld: fill", i + 1, count);
-        union_add(&all, (Fill){&held->path, held->style.rule});
-        path_free(&held->path);
+        if (held->origin.clean) {
+            union_take_outline(&all, held->path);
+            held->path = (Path){0};
+        } else {
+            union_add(&all, (Fill){&held->path, held->style.rule});
+            path_free(&held->path);
+        }
     }
     free(order);
     ShapeCopy *first = &members[0].part->held;

@@ -153,13 +153,11 @@ void path_append(Path *path, const Path *other)
 {
     path_fail(path, other->fault);
     path->work += other->work;
-    if (path_is_empty(other))
+    if (path_is_empty(other) || !path_reserve(path, other->verbs.count, other->points.count) ||
+        !add_numbers(path, other->numbers.items, other->numbers.count))
         return;
     path_move(path, other->points.items[0]);
     const size_t verbs = other->verbs.count - 1, points = other->points.count - 1;
-    if (!path_reserve(path, verbs, points) ||
-        !add_numbers(path, other->numbers.items, other->numbers.count))
-        return;
     for (size_t i = 1; i < other->spans.count && i <= verbs; i++)
         set_span_of(path, path->verbs.count - 1 + i, other->spans.items[i]);
     memcpy(path->verbs.items + path->verbs.count, other->verbs.items + 1, verbs);

@@ -14,14 +14,14 @@ static Range range_sum(Range a, Range b)
     return (Range){a.low + b.low, a.high + b.high};
 }
 
-static Range box_range(Box box, Point direction)
+static inline Range box_range(Box box, Point direction)
 {
     return range_sum(range_scaled((Range){box.min.x, box.max.x}, direction.x),
                      range_scaled((Range){box.min.y, box.max.y}, direction.y));
 }
 
 /* The direction is resolved across the strip, which bounds that part, and along it. */
-static Range bound_range(const Bound *bound, Point direction)
+static inline Range bound_range(const Bound *bound, Point direction)
 {
     const Range of_box = box_range(bound->box, direction);
     if (!bound_has_strip(bound))
@@ -40,7 +40,7 @@ bool bound_strip_meets(const Bound *strip, const Bound *other)
 }
 
 /* The strip is widened by the rounding of its own sums. */
-static Bound bound_of(Box box, Point normal, Range across)
+static inline Bound bound_of(Box box, Point normal, Range across)
 {
     const Range whole = box_range(box, normal);
     const double noise = 0x1p-50 * box_magnitude(box);

@@ -187,7 +187,7 @@ static const Bound *node_at(const BoundTree *tree, unsigned level, size_t item)
     return &tree->nodes[tree->starts[level] + (item >> 2 * level)];
 }
 
-static void pass_node(TreeWalk *walk, size_t first, unsigned level)
+static inline void pass_node(TreeWalk *walk, size_t first, unsigned level)
 {
     walk->node = node_at(walk->tree, level, first);
     walk->first = first;
@@ -202,7 +202,8 @@ bool tree_next(TreeWalk *walk)
         return false;
     for (;; walk->level--) {
         const Bound *node = node_at(walk->tree, walk->level, walk->next);
-        walk->near = bounds_meet(&walk->bound, node) &&
+        walk->near = gap_between(walk->bound.box, node->box) <= 0 &&
+                     bound_strips_meet(&walk->bound, node) &&
                      (!walk->accepts || walk->accepts(walk->context, node));
         if (!walk->near || walk->level == 0)
             break;

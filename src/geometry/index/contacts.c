@@ -4,7 +4,7 @@
 
 #include <stdlib.h>
 
-enum { NEWTON_STEPS = 8 };
+enum { NEWTON_STEPS = 8, MOST_HALVES = 1024 };
 
 /* Crossings shallower than this slope are left to chords. */
 static const double SHALLOWEST = 0.01;
@@ -15,7 +15,11 @@ typedef struct {
     double length;
 } Part;
 
-static Part part_of(const Edge *edge)
+struct Halves {
+    Edge of[2];
+};
+
+static inline Part part_of(const Edge *edge)
 {
     const Point chord = point_sub(edge->to, edge->from);
     const double length = point_length(chord);
@@ -48,7 +52,7 @@ static inline bool lies_off(const Part *a, const Part *b, double margin)
 }
 
 /* Whether no direction of one is a direction of the other: by the tangent of a sum of angles. */
-static bool run_across(const Part *a, const Part *b)
+static inline bool run_across(const Part *a, const Part *b)
 {
     const double s = a->edge->slope, t = b->edge->slope;
     return fabs(point_cross(a->along, b->along)) * (1 - s * t) >
@@ -72,7 +76,7 @@ static bool part_at_an_end(Contacts *c, const Part *a, const Part *b, bool acros
         const bool opposite = point_dot(a->along, b->along) * (e_last == f_last ? 1 : -1) < 0;
         if (!across && !(opposite && e->slope * f->slope < 1))
             return false;
-        if (!c->divides)
+        if (!c->halves)
             add_cut(c, 0, e_last ? e->u.to : e->u.from);
         return true;
     }
@@ -130,15 +134,32 @@ static void add_flat_contact(Contacts *c, const Part *a, const Part *b)
     add_cut(c, 0, edge_parameter(e, b->edge->to));
 }
 
+/* An edge meets many others, and each would halve it in the same way. */
+static void halve(Contacts *c, size_t side, const Edge *edge, Edge halves[2])
+{
+    if (!c->halves) {
+        edge_halves(edge, halves);
+        return;
+    }
+    const uint64_t key =
+        (uintptr_t)edge->curve + (uint64_t)(int64_t)((edge->u.from + edge->u.to) * 0x1p50);
+    Edge *known = c->halves[(key ^ key >> 31) * 0x9e3779b97f4a7c15U >> 40 & c->halves_mask].of;
+    if (known[0].curve != edge->curve || known[0].u.from != edge->u.from ||
+        known[1].u.to != edge->u.to) {
+        edge_halves(edge, known);
+        add_cut(c, side, known[0].u.to);
+    }
+    halves[0] = known[0];
+    halves[1] = known[1];
+}
+
 static void meet(Contacts *c, const Part *a, const Part *b);
 
 static void meet_halves(Contacts *c, const Part *a, const Part *b)
 {
     const size_t side = b->edge->high - b->edge->low > a->edge->high - a->edge->low;
     Edge halves[2];
-    edge_halves(side == 0 ? a->edge : b->edge, halves);
-    if (c->divides)
-        add_cut(c, side, halves[0].u.to);
+    halve(c, side, side == 0 ? a->edge : b->edge, halves);
     for (size_t i = 0; i < 2; i++) {
         const Part half = part_of(&halves[i]);
         meet(c, side == 0 ? &half : a, side == 0 ? b : &half);
@@ -154,10 +175,22 @@ static void meet(Contacts *c, const Part *a, const Part *b)
         return;
     if (!edge_is_flat(a->edge, c->snap) || !edge_is_flat(b->edge, c->snap))
         meet_halves(c, a, b);
-    else if (c->divides)
+    else if (c->halves)
         c->touched = true;
     else
         add_flat_contact(c, a, b);
+}
+
+bool contacts_divide(Contacts *contacts, size_t edge_count)
+{
+    size_t count = 1;
+    while (count < edge_count && count < MOST_HALVES)
+        count *= 2;
+    contacts->halves = malloc(count * sizeof(Halves));
+    contacts->halves_mask = count - 1;
+    for (size_t i = 0; contacts->halves && i < count; i++)
+        contacts->halves[i].of[0].curve = NULL;
+    return contacts->halves != NULL;
 }
 
 void contacts_add(Contacts *contacts, const Edge *first, const Edge *second)
@@ -168,6 +201,7 @@ void contacts_add(Contacts *contacts, const Edge *first, const Edge *second)
 
 void contacts_free(Contacts *contacts)
 {
+    free(contacts->halves);
     free(contacts->cuts[0].items);
     free(contacts->cuts[1].items);
 }

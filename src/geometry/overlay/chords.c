@@ -9,7 +9,7 @@
 
 /* Curves whose bands each hold this many other edges are halved for all of them at once, and not
  * for each pair. That is looked into if there are half as many pairs for each edge. */
-enum { CROWD = 16 };
+enum { CROWD = 16, WORTH_THINNING = WORTH_STRIPS };
 
 typedef struct {
     uint32_t first, second;
@@ -25,7 +25,7 @@ typedef struct {
     Fault fault;
 } Divider;
 
-static void keep_cuts(Divider *d, size_t side, uint32_t index)
+static inline void keep_cuts(Divider *d, size_t side, uint32_t index)
 {
     Edge *edge = &d->edges->items[index];
     Parameters *found = &d->contacts.cuts[side];
@@ -214,7 +214,7 @@ static bool find_cuts(Divider *d)
         d->fault = FAULT_MEMORY;
         return true;
     }
-    const bool many = d->tree.count >= WORTH_STRIPS;
+    const bool many = d->tree.count >= WORTH_THINNING;
     if (many && tree_pairs(&d->tree, list_pair, d)) {
         for (size_t i = 0; i < d->pairs.count && d->fault == FAULT_NONE; i++)
             divide_pair(d, d->pairs.items[i].first, d->pairs.items[i].second);
@@ -272,7 +272,8 @@ Fault divide_into_chords(Edges *edges, double snap, Comparisons *work)
 {
     if (!has_curves(edges))
         return FAULT_NONE;
-    Divider d = {.edges = edges, .contacts = {.snap = snap, .divides = true, .work = *work}};
+    Divider d = {.edges = edges, .contacts = {.snap = snap, .work = *work}};
+    d.fault = contacts_divide(&d.contacts, edges->count) ? FAULT_NONE : FAULT_MEMORY;
     while (d.fault == FAULT_NONE && !find_cuts(&d))
         continue;
     tree_free(&d.tree);

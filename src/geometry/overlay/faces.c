@@ -8,6 +8,9 @@
 
 enum { NO_SPOKE = INT32_MAX };
 
+/* For so few pieces, going through all the edges for each costs less than a tree. */
+enum { FEW_PIECES = 24 };
+
 typedef struct {
     const Mesh *mesh;
     Spoke *spokes;
@@ -128,23 +131,36 @@ static bool is_right_of(const Mesh *mesh, uint32_t a, uint32_t b, double y)
     return x_at(mesh, a, y) > x_at(mesh, b, y);
 }
 
-/* The first spoke that runs down through a ray to the left from just above a spoke's start. */
+/* The edge's spoke that runs down, if a ray to the left from just above another spoke's start goes
+ * through it before the best so far; else that best. */
+static inline uint32_t nearer_spoke(const Faces *f, uint32_t edge, uint32_t outer, Point p,
+                                    uint32_t best)
+{
+    const bool rises = spoke_start(f->mesh, 2 * edge).y <= p.y;
+    if (rises == (spoke_start(f->mesh, 2 * edge + 1).y <= p.y))
+        return best;
+    const uint32_t down = 2 * edge + rises;
+    const bool nearer =
+        f->spokes[down].piece != f->spokes[outer].piece &&
+        chord_side(spoke_start(f->mesh, down), spoke_start(f->mesh, down ^ 1), p) > 0 &&
+        (best == NO_SPOKE || is_right_of(f->mesh, down, best, p.y));
+    return nearer ? down : best;
+}
+
+/* The first spoke that such a ray goes through. Without an order there is no tree. */
 static uint32_t spoke_beside(const Faces *f, const BoundTree *tree, const uint32_t *order,
                              uint32_t outer)
 {
     const Point p = spoke_start(f->mesh, outer);
     const Box ray = {{tree_root(tree).box.min.x, p.y}, p};
     uint32_t best = NO_SPOKE;
-    for (TreeWalk w = tree_walk(tree, (Bound){.box = ray}); tree_next_near(&w);) {
-        const uint32_t forward = 2 * order[w.first];
-        const uint32_t down = forward + (spoke_start(f->mesh, forward).y <= p.y);
-        const Point top = spoke_start(f->mesh, down), bottom = spoke_start(f->mesh, down ^ 1);
-        if (top.y <= p.y || bottom.y > p.y || f->spokes[down].piece == f->spokes[outer].piece ||
-            chord_side(top, bottom, p) <= 0 ||
-            (best != NO_SPOKE && !is_right_of(f->mesh, down, best, p.y)))
+    for (uint32_t edge = 0; !order && 2 * edge < f->count; edge++)
+        best = nearer_spoke(f, edge, outer, p, best);
+    for (TreeWalk w = tree_walk(tree, (Bound){.box = ray}); order && tree_next_near(&w);) {
+        if ((best = nearer_spoke(f, order[w.first], outer, p, best)) == NO_SPOKE)
             continue;
-        best = down;
-        const double noise = 0x1p-48 * greater(fabs(top.x), fabs(bottom.x));
+        const double noise = 0x1p-48 * greater(fabs(spoke_start(f->mesh, best).x),
+                                               fabs(spoke_start(f->mesh, best ^ 1).x));
         w.bound.box.min.x = lesser(x_at(f->mesh, best, p.y) - noise, p.x);
     }
     return best;
@@ -154,23 +170,21 @@ static uint32_t spoke_beside(const Faces *f, const BoundTree *tree, const uint32
 static bool find_shifts(Faces *f, Winding *shifts)
 {
     BoundTree tree = {0};
-    uint32_t *order = NULL;
-    if (f->pieces.count > 1) {
-        cuts_sort_by_place(f->pieces.items, f->pieces.count);
-        order = mesh_index(f->mesh, &tree, SETTLED, 0);
-    }
-    for (size_t i = 0; i < f->pieces.count; i++) {
+    const bool many = f->pieces.count > FEW_PIECES;
+    uint32_t *order = many ? mesh_index(f->mesh, &tree, SETTLED, 0) : NULL;
+    const bool room = order || !many;
+    cuts_sort_by_place(f->pieces.items, f->pieces.count);
+    for (size_t i = 0; room && i < f->pieces.count; i++) {
         const uint32_t outer = f->pieces.items[i].node;
-        const uint32_t beside = order && i > 0 ? spoke_beside(f, &tree, order, outer) : NO_SPOKE;
+        const uint32_t beside = i > 0 ? spoke_beside(f, &tree, order, outer) : NO_SPOKE;
         Winding outside = {{0, 0}};
         if (beside != NO_SPOKE)
             outside = winding_plus(f->spokes[beside].left, shifts[f->spokes[beside].piece], 1);
         shifts[f->spokes[outer].piece] = winding_plus(outside, f->spokes[outer].left, -1);
     }
-    const bool done = order || f->pieces.count <= 1;
     free(order);
     tree_free(&tree);
-    return done;
+    return room;
 }
 
 static bool find_windings(Faces *f, uint32_t *scratch)

@@ -133,12 +133,22 @@ static Bound chain_bound(const Chain *chain, bool strip)
     return bound;
 }
 
+/* Whether the second follows the first, and both run the same way along an axis. */
+static bool goes_on(const Chain *a, const Chain *b)
+{
+    if (a->p + a->count != b->p)
+        return false;
+    const Point in = point_sub(b->p[0], b->p[-1]), out = point_sub(b->p[1], b->p[0]);
+    return (in.x * out.x > 0 || in.y * out.y > 0) && point_dot(in, out) > 0;
+}
+
 static bool compare_chains(void *context, size_t first, size_t second)
 {
     const Search *s = context;
     const Chain *a = &s->chains.items[s->order[first]], *b = &s->chains.items[s->order[second]];
     Polygon *of_a = &s->polygons.items[a->polygon], *of_b = &s->polygons.items[b->polygon];
-    if (!(of_a->tangled && of_b->tangled) && chains_clash(a, b, s->snap))
+    if (!(of_a->tangled && of_b->tangled) && !goes_on(a, b) && !goes_on(b, a) &&
+        chains_clash(a, b, s->snap))
         of_a->tangled = of_b->tangled = true;
     return true;
 }
