@@ -81,6 +81,14 @@ RED_LINE='<path d="M0 5H20" stroke="red"/>'
         bzbbox --area --each | sed -n '1p;399p' | near '2510.8\n9.43' 0.1
 }
 
+@test "nested rings are welded and hidden whole, but not one that crosses the next" {
+    rings='0.04 setlinewidth 1 1 200 { 0 0 3 -1 roll 8 div 0 360 arc closepath stroke } for'
+    for option in --weld --visible; do
+        given "$rings" bzconvert --outline "$option" | bzbbox --area | near 631.58 0.01
+        given "$rings 0.3 0 25.125 0 360 arc closepath stroke" bzconvert --outline "$option" | bzbbox --area | near 637.103 0.01
+    done
+}
+
 @test "each page is hidden by itself, and the inputs of one page together" {
     given "%!PS\n$LINE showpage 0 0 30 30 rectfill showpage" bzflatten --visible | bzbbox --page 1 --length | is 20
     echo "$LINE" >line.ps
@@ -187,6 +195,11 @@ RED_LINE='<path d="M0 5H20" stroke="red"/>'
     refuses 2 'needs --offset' bzconvert --join miter
     refuses 2 'a spacing above 0' bzflatten --hatch 1,x
     refuses 2 'a length' bzflatten --offset wide
+}
+
+@test "an overlay of too many crossings is refused" {
+    bars='0 1 1100 { dup -1 moveto 0.5 0 rlineto 0 1103 rlineto -0.5 0 rlineto -1 exch moveto 1103 0 rlineto 0 0.5 rlineto -1103 0 rlineto } for'
+    refuses 1 'too tangled' given "$bars fill" bzconvert --weld
 }
 
 @test "unions of tangled, echoing and far shapes are clean and right" { property picture unions; }

@@ -22,6 +22,22 @@ function discs(    i) {
         printf "%d %.3f %.3f d\n", i % 3, 300 + 70 * normal(), 300 + 70 * normal()
 }
 
+function markers(    i) {
+    print "/m { 3 0 360 arc closepath gsave setgray fill grestore stroke } def 1 setlinewidth"
+    for (i = 0; i < n; i++)
+        printf "%.3f %.3f %.3f m\n", 0.9 * random(), 300 + 40 * normal(), 300 + 40 * normal()
+}
+
+function cells(    i) {
+    side = int(sqrt(n))
+    for (i = 0; i < side * side; i++)
+        printf "%.3f setgray %d %d 2 2 rectfill\n", 0.9 * random(), 2 * (i % side), 2 * int(i / side)
+}
+
+function nested() {
+    print "0.05 setlinewidth 1 1", n, "{ 0 0 3 -1 roll 2 div 0 360 arc closepath stroke } for"
+}
+
 # Letters with a bowl and a stem, set so tightly that they touch.
 function text(    i) {
     print "/g { moveto 0 3 4 3 4 0 rcurveto 0 -3 -4 -3 -4 0 rcurveto 0.8 0 rmoveto"
@@ -58,6 +74,9 @@ BEGIN {
     print "%!PS\n0.1 setlinewidth"
     if (kind == "surface") surface()
     if (kind == "discs") discs()
+    if (kind == "markers") markers()
+    if (kind == "cells") cells()
+    if (kind == "nested") nested()
     if (kind == "text") text()
     if (kind == "hatching") hatching()
     if (kind == "rings") rings()

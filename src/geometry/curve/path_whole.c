@@ -15,30 +15,36 @@ void path_add_part(Path *path, const Segment *segment, double from, double to)
     path_add(path, &part);
 }
 
-static void add_with_span(Path *path, const PathCursor *cursor)
-{
-    path_add(path, &cursor->segment);
-    if (cursor->path->spans.count > 0)
-        path_set_span(path, cursor->segment.span);
-}
-
 void path_append_closed(Path *path, const Path *other)
 {
-    for (PathCursor c = path_cursor(other); path_next(&c);) {
-        add_with_span(path, &c);
-        if (path_at_subpath_end(&c))
-            path_close(path);
+    Path subpath;
+    for (PathCursor c = path_cursor(other); path_view_subpath(&c, &subpath);) {
+        path_append(path, &subpath);
+        path_close(path);
     }
+}
+
+static void pass_subpath(PathCursor *cursor)
+{
+    const Path *path = cursor->path;
+    if (cursor->point == path->start) {
+        cursor->verb = path->verbs.count;
+        cursor->point = path->points.count;
+        cursor->number = path->numbers.count;
+        return;
+    }
+    do
+        path_next(cursor);
+    while (!path_at_subpath_end(cursor));
 }
 
 bool path_view_subpath(PathCursor *cursor, Path *view)
 {
     const Path *path = cursor->path;
     const PathCursor first = *cursor;
-    if (!path_next(cursor))
+    if (cursor->verb == path->verbs.count)
         return false;
-    while (!path_at_subpath_end(cursor))
-        path_next(cursor);
+    pass_subpath(cursor);
     *view = (Path){.verbs = {path->verbs.items + first.verb, cursor->verb - first.verb, 0},
                    .points = {path->points.items + first.point, cursor->point - first.point, 0}};
     if ((view->numbers.count = cursor->number - first.number) > 0)

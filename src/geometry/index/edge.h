@@ -7,7 +7,7 @@
 #include "geometry/index/bound.h"
 
 /* The limits of one overlay: beyond any, its fault is FAULT_TANGLED. */
-enum { MAX_EDGES = 4000000, MAX_CROSSINGS = 4000000, MAX_COMPARISONS = 60000000 };
+enum { MAX_EDGES = 2500000, MAX_CROSSINGS = 4000000, MAX_COMPARISONS = 40000000 };
 
 /* Pairs of edges that have been compared, and the most that may be. */
 typedef struct {

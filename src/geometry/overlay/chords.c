@@ -102,7 +102,8 @@ static void compare_lines(Edge *a, Edge *b, double snap)
 
 static bool go_on(Divider *d)
 {
-    if (++d->contacts.work.done > d->contacts.work.most && d->fault == FAULT_NONE)
+    const bool too_many = d->edges->count + d->cuts.count > MAX_EDGES;
+    if ((++d->contacts.work.done > d->contacts.work.most || too_many) && d->fault == FAULT_NONE)
         d->fault = FAULT_TANGLED;
     return d->fault == FAULT_NONE;
 }

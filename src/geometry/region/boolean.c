@@ -8,6 +8,13 @@
 /* A path of fewer points costs less to overlay whole than to part. */
 enum { WORTH_PARTING = 200 };
 
+/* So that too long a path is refused before its edges take memory. */
+static bool may_overlay(Path *outline, const Path *path)
+{
+    path_fail(outline, path->verbs.count > MAX_EDGES ? FAULT_TANGLED : path->fault);
+    return outline->fault == FAULT_NONE;
+}
+
 void overlay_regions(Path *outline, Path *taken, const Region *a, const Region *b, OverlayMode mode,
                      double tolerance)
 {
@@ -31,6 +38,8 @@ void overlay_regions(Path *outline, Path *taken, const Region *a, const Region *
 static void overlay_with(Path *outline, Fill fill, const Region *other, OverlayMode mode,
                          double tolerance)
 {
+    if (!may_overlay(outline, fill.path))
+        return;
     Region region;
     path_fail(outline, region_init(&region, fill, tolerance));
     if (outline->fault == FAULT_NONE)
@@ -40,6 +49,8 @@ static void overlay_with(Path *outline, Fill fill, const Region *other, OverlayM
 
 void overlay_fills(Path *outline, Fill a, Fill b, OverlayMode mode, double tolerance)
 {
+    if (!may_overlay(outline, b.path))
+        return;
     Region second;
     path_fail(outline, region_init(&second, b, tolerance));
     overlay_with(outline, a, &second, mode, tolerance);
@@ -63,12 +74,12 @@ static Fault clean_cluster(void *context, const Path *path)
     Overlay *overlay = &cleaner->overlay;
     overlay->place = path_box(path);
     const double snap = snap_distance(overlay->tolerance, overlay->place);
-    if (overlay->mode == OVERLAY_UNION && path->fault == FAULT_NONE &&
-        star_clean(cleaner->outline, path, snap))
+    if (!may_overlay(cleaner->outline, path) ||
+        (overlay->mode == OVERLAY_UNION && star_clean(cleaner->outline, path, snap)))
         return cleaner->outline->fault;
     Edges edges = {0};
     Segment *curves = edges_add_loops(&edges, path, snap);
-    path_fail(cleaner->outline, curves ? path->fault : FAULT_MEMORY);
+    path_fail(cleaner->outline, curves ? FAULT_NONE : FAULT_MEMORY);
     overlay_edges(cleaner->outline, &edges, overlay);
     free(curves);
     free(edges.items);

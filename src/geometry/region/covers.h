@@ -6,20 +6,14 @@
 #include "geometry/region/region.h"
 #include "geometry/region/shadow.h"
 
-/* A cover is indexed only once something overlaps it. */
-typedef struct {
-    const Path *outline; /* lent, until it has a region */
-    bool lasting;
-    bool in_shadow;
-} Cover;
+typedef struct Cover Cover;
 
 /* There is a numbered place for each fill that may come. */
 typedef struct {
     uint32_t *leaf_of;
     BoundTree tree;
-    Cover *items;     /* by leaf */
-    Region **regions; /* by leaf */
-    size_t latest;    /* the leaf of the last lasting cover */
+    Cover *items;  /* by leaf */
+    size_t latest; /* the leaf of the last lasting cover */
     Shadow shadow;
     double tolerance;
 } Covers;
@@ -31,8 +25,8 @@ void covers_free(Covers *covers);
 
 typedef enum { COVERS_NOTHING, COVERS_UNTIL_REMOVED, COVERS_FOR_GOOD } Covering;
 
-/* These append what shows of a clean outline and of lines. They return false if that is all of it,
- * and may then have appended nothing.
+/* These append, to an empty path, what shows of a clean outline and of lines. They return false if
+ * that is all of it, and may then have appended nothing.
  *
  * The fill then takes its place among the covers. If all of it shows, its outline must last as long
  * as they do. Unless it is `drawn`, what shows is not worked out, and mostly taken to be all. */
