@@ -53,8 +53,9 @@ static void move_by_parallels(Path *outline, const Path *loops, const Offsetter 
 }
 
 /* Where the distance is far more than the size of the details, the parallels cross each other too
- * often. A stroke is united piece by piece, which soon removes what lies deep inside it. */
-static void move_by_stroke(Path *outline, const Path *loops, const Offsetter *o)
+ * often. A ribbon of ink along them is united piece by piece, which soon removes what lies deep
+ * inside it. */
+static void move_by_ribbon(Path *outline, const Path *loops, const Offsetter *o)
 {
     Union pieces = {.tolerance = o->share};
     Path ink = {0};
@@ -79,7 +80,7 @@ static void move_cluster(Path *outline, const Path *cluster, const void *context
     if (o->distance != 0)
         move_by_parallels(&moved, &loops, o);
     if (moved.fault == FAULT_TANGLED && loops.fault == FAULT_NONE)
-        move_by_stroke(outline, &loops, o);
+        move_by_ribbon(outline, &loops, o);
     else
         path_append(outline, o->distance != 0 ? &moved : &loops);
     path_free(&loops);

@@ -7,6 +7,10 @@
 
 enum { PIECE_SEGMENTS = 64 };
 
+/* How far ink on one side reaches to the other, in tolerances: enough to overlap what lies there.
+ */
+static const double OVERLAP = 8;
+
 /* The share of a polygon's tolerance that is for the curves that it is flattened from. */
 static const double CURVES_SHARE = 0.125;
 
@@ -132,8 +136,11 @@ static void set_sides(Stroker *s)
                                       .join = pen->join,
                                       .beyond_limit = JOIN_BEVEL,
                                       .miter_limit = pen->miter_limit};
-    if (s->how->for_offset)
-        s->right.beyond_limit = s->left.join = JOIN_ROUND;
+    if (s->how->right_only) {
+        s->right.beyond_limit = JOIN_ROUND;
+        s->left.join = JOIN_BEVEL;
+        s->left.parallel.distance = lesser(parallel.distance, OVERLAP * parallel.tolerance);
+    }
 }
 
 static Fault stroke_path(const Path *path, const Stroking *how, size_t longest)

@@ -28,7 +28,8 @@ void dash_path(Path *dashes, const Path *path, const Pen *pen);
 typedef struct {
     const Pen *pen;
     double tolerance;
-    bool for_offset; /* joins on the left, and miters past the limit, are round */
+    bool right_only; /* the ink on the path's right, and a little more; miters past the limit are
+                        round */
     /* Gets closed subpaths of lines, arcs and cubics, to be filled by the nonzero rule. */
     Fault (*take)(void *context, const Path *piece);
     void *context;

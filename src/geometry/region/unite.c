@@ -158,11 +158,11 @@ static Fault add_piece(void *context, const Path *piece)
     return all->fault;
 }
 
-void union_add_stroke(Union *all, const Path *path, const Pen *pen, bool for_offset)
+void union_add_stroke(Union *all, const Path *path, const Pen *pen, bool right_only)
 {
     const Stroking how = {.pen = pen,
                           .tolerance = all->tolerance,
-                          .for_offset = for_offset,
+                          .right_only = right_only,
                           .take = add_piece,
                           .context = all};
     if (all->fault == FAULT_NONE)

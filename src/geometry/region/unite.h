@@ -22,7 +22,7 @@ void union_add(Union *all, Fill fill);
 void union_take_outline(Union *all, Path outline);
 
 /* Adds the ink of a stroke, whose outline is fitted to the union's tolerance. */
-void union_add_stroke(Union *all, const Path *path, const Pen *pen, bool for_offset);
+void union_add_stroke(Union *all, const Path *path, const Pen *pen, bool right_only);
 
 /* Appends the clean outline, or its fault, and frees the union. */
 void union_finish(Union *all, Path *outline);
