@@ -83,6 +83,21 @@ masked() {
     ink "$(masked 'maskContentUnits="objectBoundingBox"' '<path d="M0 .5H1" stroke="white" stroke-width=".1" mask="url(#m)"/>')" '10 19 30 21'
 }
 
+# matrix ID ALPHA: a filter that makes all white, with this last row.
+matrix() {
+    echo "<filter id='$1'><feColorMatrix values=' 0 0 0 0 1  0 0 0 0 1  0 0 0 0 1  $2'/></filter>"
+}
+
+@test "a mask that a filter makes white, as cairo writes it, goes by its alpha" {
+    local filters half='<rect width="99" height="99" fill-opacity=".5"/>'
+    filters=$(matrix w '0 0 0 1 0')$(matrix a '.2126 .7152 .0722 0 0')$(matrix x '0 0 0 2 0')
+    given "$(svg "$filters$(masked '' "<g filter='url(#w)'>$half</g>")")" bzconvert --strict | grep -F 'opacity="0.5"'
+    given "$(svg "$filters$(masked '' "<g filter='url(#w)'><rect width='99' height='99' fill='#333' filter='url(#a)'/></g>")")" \
+        bzconvert --strict | grep -F 'opacity="0.2"'
+    warns 'filter left out' given "$(svg "$filters$(masked '' "<g filter='url(#x)'>$half</g>")")" bzconvert
+    warns 'filter left out' given "$(svg "$filters<g filter='url(#w)'>$half</g>")" bzconvert
+}
+
 @test "a mask of one grey is an opacity, and any other keeps its extent" {
     styled "$(masked '' '<rect width="99" height="99" fill="white" opacity=".5"/>')" 'opacity="0.5"'
     warns 'replaced by its extent' given "$(svg "<linearGradient id='g'><stop/><stop offset='1' stop-color='white'/></linearGradient>

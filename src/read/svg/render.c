@@ -239,7 +239,7 @@ static void set_blending(const Scene *scene, const Frame *frame, Group *group)
 Status begin_effects(Scene *scene, const Frame *frame, Group group, size_t *open)
 {
     set_blending(scene, frame, &group);
-    if (frame->style.effects.filtered)
+    if (frame->style.effects.filtered && !filter_sets_mask_type(scene, frame->element))
         warning("filter left out");
     const bool grouped =
         group.id || group.layer || group_is_composited(&group) || is_clipped(frame);

@@ -17,6 +17,8 @@ static inline bool is_masked(const Frame *frame)
 
 /* mask.c: begins the group that stands for the mask of a frame that is masked. */
 Status begin_mask(Scene *scene, const Frame *frame);
+/* Whether the element's filter only says how the mask that holds it is read, which is followed. */
+bool filter_sets_mask_type(const Scene *scene, const Element *element);
 
 /* Each of these gives an outline in the root's user units, to an empty path and to FILL_NONZERO. */
 

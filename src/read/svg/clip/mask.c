@@ -6,6 +6,61 @@ enum { COST_OF_MASK_POINT = 200 };
 
 static const Box DEFAULT_REGION = {{-0.1, -0.1}, {1.1, 1.1}};
 
+/* SVG 1.1 masks only by luminance. To mask by alpha, cairo and others put all of a mask under a
+ * filter that makes it white. A further one, within that, turns luminance into alpha. */
+enum { MATRIX_SIZE = 20 };
+static const double TO_WHITE[MATRIX_SIZE] = {[4] = 1, [9] = 1, [14] = 1, [18] = 1};
+static const double TO_ALPHA[MATRIX_SIZE] = {[4] = 1, [9] = 1, [14] = 1, 0.2126, 0.7152, 0.0722};
+
+static const Element *only_child(const Element *element)
+{
+    const Element *child = element ? element->first_child : NULL;
+    return child && !child->next ? child : NULL;
+}
+
+/* Whether the element's filter attribute asks for this colour matrix and nothing else. */
+static bool has_matrix(const Scene *scene, const Element *element, const double *matrix)
+{
+    const char *at = element ? xml_attribute(element, "filter") : NULL;
+    Text address;
+    if (!at || !css_scan_url(&at, &address) || address.length == 0 || *address.at != '#')
+        return false;
+    const Element *step =
+        only_child(xml_find(scene->styler.document, (Text){address.at + 1, address.length - 1}));
+    at = xml_is(step, "feColorMatrix") ? xml_attribute(step, "values") : NULL;
+    double value;
+    for (size_t i = 0; i < MATRIX_SIZE; i++)
+        if (!at || !css_scan_number(&at, &value) || fabs(value - matrix[i]) > 0.001)
+            return false;
+    return true;
+}
+
+static bool whitens_mask(const Scene *scene, const Element *element)
+{
+    return element && xml_is(element->parent, "mask") && only_child(element->parent) &&
+           has_matrix(scene, element, TO_WHITE);
+}
+
+static bool restores_luminance(const Scene *scene, const Element *element)
+{
+    return element && only_child(element->parent) && whitens_mask(scene, element->parent) &&
+           has_matrix(scene, element, TO_ALPHA);
+}
+
+bool filter_sets_mask_type(const Scene *scene, const Element *element)
+{
+    return whitens_mask(scene, element) || restores_luminance(scene, element);
+}
+
+static bool masks_by_alpha(const Scene *scene, const Frame *frame, const Frame *content)
+{
+    const Element *all = only_child(content->element);
+    const int mode = frame->style.effects.mask_mode;
+    if (whitens_mask(scene, all))
+        return !restores_luminance(scene, only_child(all));
+    return mode == MASK_BY_ALPHA || (mode == MASK_BY_SOURCE && content->style.masks_by_alpha);
+}
+
 /* Draws the mask's content within its region. `content` has the masked element's map. */
 static Status draw_content(Scene *scene, Frame *content, Box object, Sink *sink)
 {
@@ -25,9 +80,7 @@ static Status make_mask(Scene *scene, const Frame *frame, Mask *mask)
     Box object;
     TRY(measure_frame(scene, frame, BOX_FILL, &object));
     TRY(enter_in_place(scene, frame, frame->style.effects.mask, &content));
-    const int mode = frame->style.effects.mask_mode;
-    mask->by_alpha =
-        mode == MASK_BY_ALPHA || (mode == MASK_BY_SOURCE && content.style.masks_by_alpha);
+    mask->by_alpha = masks_by_alpha(scene, frame, &content);
     Sink *sink = mask_sink(mask);
     Status status =
         draw_content(scene, &content, box_is_empty(object) ? (Box){{0, 0}, {0, 0}} : object, sink);
