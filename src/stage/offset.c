@@ -12,7 +12,7 @@ typedef struct {
     Length length;
     Join join;
     double distance, tolerance; /* in the paths' coordinates */
-    Path subpath, loops, others, moved;
+    Path loops, others, moved, all;
     Memo memo;
     bool vanished, drew;
 } OffsetStage;
@@ -49,10 +49,11 @@ static bool is_loop(const Path *subpath)
 
 static void sort_subpaths(OffsetStage *stage, const Path *path)
 {
+    Path subpath;
     path_clear(&stage->loops);
     path_clear(&stage->others);
-    for (PathCursor c = path_cursor(path); path_next_subpath(&c, &stage->subpath);)
-        path_append(is_loop(&stage->subpath) ? &stage->loops : &stage->others, &stage->subpath);
+    for (PathCursor c = path_cursor(path); path_view_subpath(&c, &subpath);)
+        path_append(is_loop(&subpath) ? &stage->loops : &stage->others, &subpath);
 }
 
 /* A cutter's direction matters, so the loops keep theirs. */
@@ -64,13 +65,13 @@ static Status offset_line(Sink *sink, const Shape *shape)
     if (path_is_empty(&stage->loops))
         return draw_moved(stage, shape, shape->path);
     move_outline(stage, &line, (Fill){&stage->loops, FILL_EVENODD});
-    path_clear(&stage->subpath);
+    path_clear(&stage->all);
     if (path_area(&stage->loops) < 0)
-        path_append_reversed(&stage->subpath, &stage->moved);
+        path_append_reversed(&stage->all, &stage->moved);
     else
-        path_append(&stage->subpath, &stage->moved);
-    path_append(&stage->subpath, &stage->others);
-    return draw_moved(stage, &line, &stage->subpath);
+        path_append(&stage->all, &stage->moved);
+    path_append(&stage->all, &stage->others);
+    return draw_moved(stage, &line, &stage->all);
 }
 
 /* A stroke that only edges its fill goes with it. */
@@ -109,7 +110,7 @@ static Status offset_finish(Sink *sink)
 static void offset_release(Sink *sink)
 {
     OffsetStage *stage = (OffsetStage *)sink;
-    path_free(&stage->subpath);
+    path_free(&stage->all);
     path_free(&stage->loops);
     path_free(&stage->others);
     path_free(&stage->moved);

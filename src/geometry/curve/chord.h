@@ -21,4 +21,13 @@ static inline double chord_side(Point a, Point b, Point p)
                        point_dot(from_a, from_a) <= point_dot(from_b, from_b) ? from_a : from_b);
 }
 
+/* Whether two points lie on one side of the line through a and b, and farther than the margin. */
+static inline bool chord_is_clear_of(Point a, Point b, Point p, Point q, double margin)
+{
+    const Point along = point_sub(b, a);
+    const double first = chord_side(a, b, p), second = chord_side(a, b, q);
+    return first * second > 0 &&
+           lesser(first * first, second * second) > margin * margin * point_dot(along, along);
+}
+
 #endif

@@ -168,7 +168,7 @@ static void meet_halves(Contacts *c, const Part *a, const Part *b)
 
 static void meet(Contacts *c, const Part *a, const Part *b)
 {
-    if (++c->work.done > c->work.most || lies_off(a, b, c->snap) || lies_off(b, a, c->snap))
+    if (!may_compare(&c->work) || lies_off(a, b, c->snap) || lies_off(b, a, c->snap))
         return;
     const bool across = run_across(a, b);
     if (part_at_an_end(c, a, b, across) || (across && add_true_crossing(c, a, b)))

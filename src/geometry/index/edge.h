@@ -14,6 +14,12 @@ typedef struct {
     size_t done, most;
 } Comparisons;
 
+/* Counts one more, and returns whether that is allowed. */
+static inline bool may_compare(Comparisons *work)
+{
+    return ++work->done <= work->most;
+}
+
 /* A winding number for each of an overlay's two operands. */
 typedef struct {
     int32_t of[2];

@@ -9,7 +9,7 @@
 
 /* Curves whose bands each hold this many other edges are halved for all of them at once, and not
  * for each pair. That is looked into if there are half as many pairs for each edge. */
-enum { CROWD = 16, WORTH_THINNING = WORTH_STRIPS };
+enum { CROWD = 16 };
 
 typedef struct {
     uint32_t first, second;
@@ -75,15 +75,6 @@ static bool merge_if_same(Divider *d, uint32_t earlier, uint32_t later)
     return direction != 0;
 }
 
-/* Whether a line stays on one side of another, and clear of it. */
-static bool keeps_clear(const Edge *line, const Edge *other, double snap)
-{
-    const Point along = point_sub(other->to, other->from);
-    const double from = chord_side(other->from, other->to, line->from),
-                 to = chord_side(other->from, other->to, line->to);
-    return from * to > 0 && lesser(from * from, to * to) > snap * snap * point_dot(along, along);
-}
-
 static bool turns_away(const Edge *in, const Edge *out, double snap)
 {
     const Point a = point_sub(in->to, in->from), b = point_sub(out->to, out->from);
@@ -95,15 +86,16 @@ static bool turns_away(const Edge *in, const Edge *out, double snap)
 /* Lines that may meet are left to the mesh. */
 static void compare_lines(Edge *a, Edge *b, double snap)
 {
-    if ((a->settled || b->settled) && !keeps_clear(a, b, snap) && !keeps_clear(b, a, snap) &&
-        !turns_away(a, b, snap) && !turns_away(b, a, snap))
+    if ((a->settled || b->settled) && !chord_is_clear_of(b->from, b->to, a->from, a->to, snap) &&
+        !chord_is_clear_of(a->from, a->to, b->from, b->to, snap) && !turns_away(a, b, snap) &&
+        !turns_away(b, a, snap))
         a->settled = b->settled = false;
 }
 
 static bool go_on(Divider *d)
 {
     const bool too_many = d->edges->count + d->cuts.count > MAX_EDGES;
-    if ((++d->contacts.work.done > d->contacts.work.most || too_many) && d->fault == FAULT_NONE)
+    if ((!may_compare(&d->contacts.work) || too_many) && d->fault == FAULT_NONE)
         d->fault = FAULT_TANGLED;
     return d->fault == FAULT_NONE;
 }
@@ -215,7 +207,7 @@ static bool find_cuts(Divider *d)
         d->fault = FAULT_MEMORY;
         return true;
     }
-    const bool many = d->tree.count >= WORTH_THINNING;
+    const bool many = d->tree.count >= WORTH_STRIPS;
     if (many && tree_pairs(&d->tree, list_pair, d)) {
         for (size_t i = 0; i < d->pairs.count && d->fault == FAULT_NONE; i++)
             divide_pair(d, d->pairs.items[i].first, d->pairs.items[i].second);

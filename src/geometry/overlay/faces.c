@@ -2,6 +2,7 @@
  * right, and each learns what is outside it from the nearest edge on its left. */
 #include "geometry/overlay/faces.h"
 
+#include "geometry/curve/chord.h"
 #include "geometry/overlay/cuts.h"
 
 #include <stdlib.h>

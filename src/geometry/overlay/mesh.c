@@ -1,5 +1,6 @@
 #include "geometry/overlay/mesh.h"
 
+#include "geometry/curve/chord.h"
 #include "geometry/overlay/cuts.h"
 
 #include <stdlib.h>
@@ -85,12 +86,10 @@ static void cut_pair(Noder *n, uint32_t i, uint32_t j)
     const Point p[2] = {node_at(n, e.from), node_at(n, e.to)};
     const Point q[2] = {node_at(n, f.from), node_at(n, f.to)};
     const Point along_e = point_sub(p[1], p[0]), along_f = point_sub(q[1], q[0]);
-    if ((e.to == f.from || f.to == e.from) && point_dot(along_e, along_f) > 0)
+    if (((e.to == f.from || f.to == e.from) && point_dot(along_e, along_f) > 0) ||
+        chord_is_clear_of(q[0], q[1], p[0], p[1], n->snap))
         return;
     const double of_p[2] = {chord_side(q[0], q[1], p[0]), chord_side(q[0], q[1], p[1])};
-    if (of_p[0] * of_p[1] > 0 && lesser(of_p[0] * of_p[0], of_p[1] * of_p[1]) >
-                                     n->snap * n->snap * point_dot(along_f, along_f))
-        return;
     const double of_q[2] = {chord_side(p[0], p[1], q[0]), chord_side(p[0], p[1], q[1])};
     bool touch = cut_if_touched(n, i, f.from, of_q[0]);
     touch |= cut_if_touched(n, i, f.to, of_q[1]);
@@ -128,7 +127,7 @@ uint32_t *mesh_index(const Mesh *mesh, BoundTree *tree, Doubt least, double marg
 
 static bool go_on(Noder *n)
 {
-    if (++n->work->done > n->work->most && n->fault == FAULT_NONE)
+    if (!may_compare(n->work) && n->fault == FAULT_NONE)
         n->fault = FAULT_TANGLED;
     return n->fault == FAULT_NONE;
 }

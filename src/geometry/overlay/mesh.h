@@ -6,7 +6,6 @@
 #ifndef GEOMETRY_OVERLAY_MESH_H
 #define GEOMETRY_OVERLAY_MESH_H
 
-#include "geometry/curve/chord.h"
 #include "geometry/index/bound_tree.h"
 #include "geometry/index/edge.h"
 #include "geometry/overlay/nodes.h"

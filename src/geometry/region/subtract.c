@@ -68,8 +68,13 @@ static bool has_room(const Subtraction *s, double areas, Box all)
            areas <= clamp(DEPTH_PER_EDGE * (double)own, SHALLOWEST, DEEPEST) * box_area(all);
 }
 
-/* The region's edges go first, so that where another shares one it is the region's that is kept.
- * Returns where the region lies in the batch. */
+/* The region's edges go first, so that where another shares one it is the region's that is kept. */
+static bool start_batch(Subtraction *s)
+{
+    return s->edges.count > 0 || region_add_all(&s->edges, s->rest, 0);
+}
+
+/* Returns where the region lies in the batch. */
 static Placement gather_batch(Subtraction *s)
 {
     Box all = EMPTY_BOX;
@@ -83,8 +88,7 @@ static Placement gather_batch(Subtraction *s)
             return PLACED_INSIDE;
         if (place == PLACED_OUTSIDE)
             continue;
-        if (!(s->edges.count > 0 || region_add_all(&s->edges, s->rest, 0)) ||
-            !region_add_near(&s->edges, other, s->rest, s->window))
+        if (!start_batch(s) || !region_add_near(&s->edges, other, s->rest, s->window))
             s->fault = FAULT_MEMORY;
         all = box_union(all, shared);
         areas += box_area(shared);
@@ -96,8 +100,7 @@ static Placement gather_batch(Subtraction *s)
 static void subtract_batch(Subtraction *s, Path *rest, double tolerance)
 {
     const Box box = s->rest->box;
-    if ((s->edges.count == 0 && !region_add_all(&s->edges, s->rest, 0)) ||
-        (!box_holds(s->window, box) && !add_frame(&s->edges, box, s->window)))
+    if (!start_batch(s) || (!box_holds(s->window, box) && !add_frame(&s->edges, box, s->window)))
         s->fault = FAULT_MEMORY;
     path_fail(rest, s->fault);
     overlay_edges(rest, &s->edges,

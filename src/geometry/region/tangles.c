@@ -72,10 +72,7 @@ static int place_of(const Point *edge, Point p, double snap)
 
 static bool edges_clash(const Point *a, const Point *b, double snap)
 {
-    const Point along = point_sub(a[1], a[0]);
-    const double first = chord_side(a[0], a[1], b[0]), second = chord_side(a[0], a[1], b[1]);
-    if (first * second > 0 &&
-        lesser(first * first, second * second) > snap * snap * point_dot(along, along))
+    if (chord_is_clear_of(a[0], a[1], b[0], b[1], snap))
         return false;
     const int places[4] = {place_of(a, b[0], snap), place_of(a, b[1], snap),
                            place_of(b, a[0], snap), place_of(b, a[1], snap)};
