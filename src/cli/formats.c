@@ -6,8 +6,10 @@
 static const Format FORMATS[] = {
     {"ps", "ps eps epsf", postscript_writer, FORMAT_PAINTS | FORMAT_PAGES, SPACE_PAGE, 1, NULL,
      &ANY_ARCS},
-    {"pdf", "pdf", pdf_writer, FORMAT_PAINTS | FORMAT_PAGES, SPACE_PAGE, 1, NULL, NULL},
-    {"svg", "svg", svg_writer, FORMAT_PAINTS, SPACE_VIEWPORT, 1, NULL, &ANY_ARCS},
+    {"pdf", "pdf", pdf_writer, FORMAT_PAINTS | FORMAT_PAGES | FORMAT_COMPOSITES | FORMAT_PDF,
+     SPACE_PAGE, 1, NULL, NULL},
+    {"svg", "svg", svg_writer, FORMAT_PAINTS | FORMAT_COMPOSITES, SPACE_VIEWPORT, 1, NULL,
+     &ANY_ARCS},
     {"svgpath", "svgpath path", path_data_writer, 0, SPACE_Y_DOWN, 1, NULL, &ANY_ARCS},
     {"points", "points txt dat xy", points_writer, FORMAT_TABLE, SPACE_OWN, 1, NULL, NULL},
     {"csv", "csv", csv_writer, FORMAT_TABLE, SPACE_OWN, 1, NULL, NULL},

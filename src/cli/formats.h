@@ -12,6 +12,8 @@ enum {
     FORMAT_PAGES = 1 << 1,
     FORMAT_TABLE = 1 << 2,
     FORMAT_MACHINE = 1 << 3,
+    FORMAT_COMPOSITES = 1 << 4, /* has blend modes and graded masks */
+    FORMAT_PDF = 1 << 5,        /* takes all that a PDF has, and is for programs to read */
 };
 
 typedef struct {

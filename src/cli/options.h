@@ -5,7 +5,7 @@
 #include "cli/formats.h"
 #include "cli/help.h"
 #include "stage/curve.h"
-#include "stage/only.h"
+#include "stage/implied/judge.h"
 #include "stage/size.h"
 
 typedef struct {

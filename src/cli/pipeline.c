@@ -8,12 +8,14 @@
 #include "stage/implied/cubics.h"
 #include "stage/implied/hairlines.h"
 #include "stage/implied/intake.h"
+#include "stage/implied/kerf_hint.h"
 #include "stage/implied/mapping.h"
 #include "stage/implied/merge.h"
 #include "stage/implied/trace.h"
 #include "stage/implied/untangle.h"
 #include "stage/kerf.h"
 #include "stage/offset.h"
+#include "stage/only.h"
 #include "stage/outline.h"
 #include "stage/pens.h"
 #include "stage/reverse.h"
@@ -45,18 +47,15 @@ Plan plan_for_format(const Common *common, const Format *format)
         if (common->unit && !inches)
             warning("--units left unused: %s has coordinates of its own", format->name);
     }
-    if (format->traits & FORMAT_PAINTS) {
-        const bool composites = format != format_named("ps");
-        plan.keeps = (Keeps){.images = true,
-                             .pdf_codings = format == format_named("pdf"),
-                             .annotations = format == format_named("pdf"),
-                             .blends = composites,
-                             .masks = composites};
-    }
+    plan.keeps = (Keeps){.images = format->traits & FORMAT_PAINTS,
+                         .pdf_codings = format->traits & FORMAT_PDF,
+                         .annotations = format->traits & FORMAT_PDF,
+                         .blends = format->traits & FORMAT_COMPOSITES,
+                         .masks = format->traits & FORMAT_COMPOSITES};
     if (format->grid)
         plan.rounding = (Rounding){.decimals = 0, .grid = format->grid};
     plan.rounding.tolerance_given = common->tolerance_given;
-    plan.rounding.compact = format == format_named("pdf");
+    plan.rounding.compact = format->traits & FORMAT_PDF;
     plan.rounding.physical = plan.for_machine;
     return plan;
 }

@@ -4,7 +4,7 @@
 #include "geometry/curve/bernstein.h"
 #include "geometry/curve/bezier.h"
 #include "geometry/spline/cubics.h"
-#include "stage/parts/replace_path.h"
+#include "stage/parts/reshaper.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 #include "stage/dashes.h"
 
 #include "stage/parts/fill_and_stroke.h"
-#include "stage/parts/replace_path.h"
+#include "stage/parts/reshaper.h"
 
 typedef struct {
     Reshaper reshaper;

@@ -2,7 +2,7 @@
 
 #include "geometry/spline/fit.h"
 #include "stage/implied/cubics.h"
-#include "stage/parts/replace_path.h"
+#include "stage/parts/reshaper.h"
 
 static void fit(Reshaper *stage, Path *out, const Path *path, double tolerance)
 {

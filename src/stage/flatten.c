@@ -1,7 +1,7 @@
 #include "stage/flatten.h"
 
 #include "geometry/flatten/flatten.h"
-#include "stage/parts/replace_path.h"
+#include "stage/parts/reshaper.h"
 #include "stage/sort.h"
 
 typedef struct {

@@ -13,7 +13,4 @@ typedef struct {
 /* Clips must be gone. Fills grow by half the width; text and open lines pass. */
 Sink *kerf_stage(Kerf kerf);
 
-/* Changes nothing, but points to --kerf if the drawing has loops that --offset cannot know. */
-Sink *kerf_hint_stage(void);
-
 #endif

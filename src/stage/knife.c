@@ -2,7 +2,7 @@
 
 #include "geometry/curve/knife.h"
 #include "geometry/flatten/flatten.h"
-#include "stage/parts/replace_path.h"
+#include "stage/parts/reshaper.h"
 
 /* Of the tolerance: for the blade's own straying, and for the chords of the holder's arcs. Those
  * lie 2/3 of their height inside on average, which moves the blade sideways by that much for each

@@ -3,7 +3,7 @@
 #include "geometry/region/memo.h"
 #include "geometry/region/unite.h"
 #include "stage/parts/fill_and_stroke.h"
-#include "stage/parts/replace_path.h"
+#include "stage/parts/reshaper.h"
 
 /* Half of it is for fitting the outline, and half for removing its overlaps. */
 static const double OUTLINE_SHARE = 0.25;

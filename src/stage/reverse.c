@@ -1,6 +1,6 @@
 #include "stage/reverse.h"
 
-#include "stage/parts/replace_path.h"
+#include "stage/parts/reshaper.h"
 
 static void reverse(Reshaper *stage, Path *out, const Path *path, double tolerance)
 {

@@ -4,7 +4,7 @@
 #include "geometry/flatten/cubic_chain.h"
 #include "geometry/flatten/flatten.h"
 #include "stage/flatten.h"
-#include "stage/parts/replace_path.h"
+#include "stage/parts/reshaper.h"
 
 #include <stdlib.h>
 

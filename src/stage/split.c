@@ -1,6 +1,6 @@
 #include "stage/split.h"
 
-#include "stage/parts/replace_path.h"
+#include "stage/parts/reshaper.h"
 
 typedef struct {
     Reshaper reshaper;

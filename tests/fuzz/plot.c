@@ -4,6 +4,7 @@
 #include "harness.h"
 
 #include "stage/flatten.h"
+#include "stage/implied/kerf_hint.h"
 #include "stage/implied/rounding.h"
 #include "stage/kerf.h"
 #include "stage/knife.h"

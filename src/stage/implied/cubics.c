@@ -1,7 +1,7 @@
 #include "stage/implied/cubics.h"
 
 #include "geometry/spline/cubics.h"
-#include "stage/parts/replace_path.h"
+#include "stage/parts/reshaper.h"
 
 /* Printing twelve digits moves a point by up to this share of its magnitude. */
 static const double PRINTING_ERROR = 7.1e-12;

@@ -1,6 +1,6 @@
 #include "stage/implied/trace.h"
 
-#include "stage/parts/replace_path.h"
+#include "stage/parts/reshaper.h"
 
 typedef struct {
     Reshaper reshaper;

@@ -2,7 +2,7 @@
 
 #include "geometry/curve/measure.h"
 #include "geometry/region/tangles.h"
-#include "stage/parts/replace_path.h"
+#include "stage/parts/reshaper.h"
 
 /* Edges should stay apart when they are printed, too: this many roundings are one snap distance. */
 static const double ROUNDINGS = 6;

@@ -1,4 +1,4 @@
-#include "stage/parts/replace_path.h"
+#include "stage/parts/reshaper.h"
 
 Status reshaper_page(Sink *sink, const Page *page)
 {

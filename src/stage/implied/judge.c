@@ -1,8 +1,8 @@
-/* Numbers shapes, and holds them against the tests. Declared in only.h. */
+#include "stage/implied/judge.h"
+
 #include "base/alloc.h"
 #include "base/text.h"
 #include "drawing/palette.h"
-#include "stage/only.h"
 
 #include <stdio.h>
 #include <stdlib.h>

@@ -1,5 +1,4 @@
-/* The note that leads from --offset to --kerf. Declared in kerf.h. */
-#include "stage/kerf.h"
+#include "stage/implied/kerf_hint.h"
 
 #include "geometry/tour/depths.h"
 #include "geometry/tour/loops.h"

@@ -1,6 +1,6 @@
 /* The frame of a stage that replaces each path by another. */
-#ifndef STAGE_PARTS_REPLACE_PATH_H
-#define STAGE_PARTS_REPLACE_PATH_H
+#ifndef STAGE_PARTS_RESHAPER_H
+#define STAGE_PARTS_RESHAPER_H
 
 #include "drawing/sink.h"
 
