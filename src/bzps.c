@@ -104,7 +104,7 @@ static Plan plan(void *settings, const Common *common, const Format *format, Out
     if (common->read.unit && figure->scale.value == 0)
         figure->scale.value = 1;
     Plan written = plan_for_format(common, format);
-    written.keeps.blends = true;
+    written.keeps.blends = written.keeps.masks = true;
     figure->rounding = written.rounding;
     Sink *other =
         format == format_named("ps")

@@ -1,5 +1,6 @@
 # bzps paints translucent shapes, in PostScript, in the colours that compositing gives.
 load common
+load pdf
 
 # figure BODY [OPTION]...: a.eps, from an SVG of 100 by 100 points.
 figure() {
@@ -130,3 +131,74 @@ END
         [ "$(grep -c '^fill' warns.out)" = 2 ]
     done
 }
+
+@test "light paint is not laid under the edge of a shape on a dark ground" {
+    figure "$(box 0 0 100 50)$(box 30 30 40 40 "opacity='.3'")"
+    bzbbox --each a.eps | near '0 50 100 100\n30 30 70 51.5\n30 50 70 70'
+}
+
+@test "of two gradients that lie differently, one becomes bands" {
+    local down="<linearGradient id='h' x2='0' y2='1'><stop stop-opacity='0'/><stop offset='1'/></linearGradient>"
+    figure "$RAMP$down$(box 0 0 100 100 "fill='url(#g)'")$(box 0 0 100 100 "fill='url(#h)'")"
+    [ "$(grep -c makepattern a.eps)" -gt 50 ]
+    [ "$(grep -c ImageType a.eps)" = 0 ]
+}
+
+@test "a graded mask fades a group over what is under it" {
+    local mask
+    mask="<mask id='m'>$(box 0 0 50 100 "fill='#666'")$(box 50 0 20 100 "fill='white'")</mask>"
+    figure "$mask$(box 0 40 100 10)<g mask='url(#m)'>$RED$BLUE</g>"
+    colors 20,20 40,45 55,45 75,45 75,70 | is '#ff9999 #000066 #0000ff #000000 #ffffff'
+}
+
+# over CONTENT ENTRIES HEX [OBJECT]...: a.eps, from a page that has a gray image /I of 2 by 1.
+over() {
+    pdf "$1" '/XObject << /I 5 0 R >> /ExtGState << /Half << /ca .4 >> >>' \
+        "/Subtype /Image /Width 2 /Height 1 /ColorSpace /DeviceGray /BitsPerComponent 8 $2 stream $3>" "${@:4}" >a.pdf
+    bzps a.pdf >a.eps
+}
+
+IMAGE='q 100 0 0 100 0 0 cm /I Do Q'
+HEX='/Filter /ASCIIHexDecode'
+
+@test "paint over an image is blended with its samples" {
+    over "$IMAGE /Half gs 10 10 80 30 re f 10 60 20 20 re f" "$HEX" 64c8 2>err
+    [ ! -s err ]
+    property carried <a.eps | grep -o '[0-9a-f]*$' | is '64c8\n3c78'
+    grep -q '^0.235 setgray' a.eps
+}
+
+@test "an image's alpha is blended with what is under it" {
+    over "0.2 g 0 0 100 50 re f $IMAGE" "$HEX /SMask 6 0 R" 64c8 \
+        "/Subtype /Image /Width 2 /Height 1 /ColorSpace /DeviceGray /BitsPerComponent 8 $HEX stream 66ff>" 2>err
+    [ ! -s err ]
+    property carried <a.eps | grep -o '[0-9a-f]*$' | is 'c1c8\n47c8'
+}
+
+@test "paint over a JPEG is mixed with white, and the faintest left out, with a warning" {
+    local jpeg=('/Filter [/ASCIIHexDecode /DCTDecode]' ffd8ffc0000b080001000201011100ffd9)
+    warns 'over a JPEG' over "$IMAGE /Half gs 10 10 80 30 re f" "${jpeg[@]}"
+    grep -q '^0.6 setgray' a.eps
+    bzconvert -T svg a.pdf | sed 's/opacity="0.4"/opacity="0.04"/' >faint.svg
+    warns 'left out' bzps faint.svg
+    [ "$(grep -c '^fill' warns.out)" = 0 ]
+}
+
+@test "each page is composited by itself" {
+    objects '<< /Type /Catalog /Pages 2 0 R >>' \
+        '<< /Type /Pages /Kids [3 0 R 4 0 R] /Count 2 /MediaBox [0 0 100 100] /Resources << /ExtGState << /H << /ca .4 >> >> >> >>' \
+        '<< /Type /Page /Parent 2 0 R /Contents 5 0 R >>' '<< /Type /Page /Parent 2 0 R /Contents 5 0 R >>' \
+        ' stream /H gs 0 0 50 50 re f 20 20 50 50 re f' | bzps --strict | grep 'setgray\|showpage' |
+        is '0.6 setgray\n0.36 setgray\nshowpage\n0.6 setgray\n0.36 setgray\nshowpage'
+}
+
+@test "past a limit the rest is mixed with white, with a warning" {
+    svg "$RED$(printf "<g opacity='.99'><rect width='1' height='1'/>%.0s" {1..70})$BLUE$(printf '</g>%.0s' {1..70})" >a.svg
+    warns 'past the limit' bzps a.svg
+    grep setrgbcolor warns.out | tail -n 1 | near '0.505161 0.505161 1 setrgbcolor'
+}
+
+@test "random drawings have the colours that the formulas give" { property opacity few; }
+@test "so do deep piles" { property opacity deep; }
+@test "so do crowds of small shapes" { property opacity crowded; }
+@test "so do gradients on each other" { property opacity gradients; }

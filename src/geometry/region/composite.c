@@ -1,17 +1,17 @@
 #include "geometry/region/clusters.h"
-#include "geometry/region/composite_area.h"
+#include "geometry/region/composite_members.h"
 
 #include <stdlib.h>
 
-/* Through this much, nothing changes a colour of 8 bits. */
-static const double DEEPEST = 0.5 / 255;
-
 /* Pieces that butt let a quarter of what is under them show at the seam. Among colours this close
  * to each other that cannot be seen, and it saves an overlay. */
-static const double SEAMLESS = 16.0 / 255;
+static const double SEAMLESS = 32.0 / 255;
+
+/* The most contrast that a speck may hide. */
+static const double SPECK_CONTRAST = 16.0 / 255;
 
 /* In regions. */
-static const double MEMBER_WORK = 0.003, GLANCE_WORK = 0.0003;
+static const double GLANCE_WORK = 0.0003;
 
 /* A path of up to so many segments is simple, and so many plies are few. A ply is slight beside
  * an area whose box, or whose path, is so many times larger. */
@@ -32,92 +32,10 @@ typedef struct {
 
 static void paint_job(Job job, const Members *given);
 
-static void add_member(Plies *plies, Members *members, Member member)
+static void paint_piece(const Job *job, const Members *members)
 {
-    if (!ARRAY_PUSH(*members, member))
-        plies_give_up(plies);
-}
-
-static void remove_member(Members *members, Member *member)
-{
-    members->count--;
-    memmove(member, member + 1,
-            (size_t)(members->items + members->count - member) * sizeof *member);
-}
-
-static size_t count_doubtful(const Members *members)
-{
-    size_t count = 0;
-    for (size_t i = 0; i < members->count; i++)
-        count += members->items[i].doubtful;
-    return count;
-}
-
-static int higher_first(const void *first, const void *second)
-{
-    const uint32_t a = ((const Member *)first)->ply, b = ((const Member *)second)->ply;
-    return (a < b) - (a > b);
-}
-
-static void sort_members(Members *members)
-{
-    if (members->count > 1)
-        qsort(members->items, members->count, sizeof(Member), higher_first);
-}
-
-/* Edges that are meant to coincide do so only within the tolerance. */
-static Box inner_box(const Plies *plies, Box box)
-{
-    const Box inner = box_padded(box, -plies->tolerance);
-    return box_is_empty(inner) ? box : inner;
-}
-
-/* Where a box lies in a ply; or the region, if there is one, whose box it is. */
-static Placement place_in_ply(Plies *plies, size_t ply, Box box, const Region *region)
-{
-    PlyArea *area = box_meets(plies->items[ply].box, box) ? area_of_ply(plies, ply) : NULL;
-    if (!area)
-        return PLACED_OUTSIDE;
-    const Region *other = area_region(plies, area);
-    const Placement place = region_place(other, inner_box(plies, box));
-    if (place != PLACED_ACROSS || !region)
-        return place;
-    const Placement boundary = region_place_boundary(other, region);
-    return boundary == PLACED_ACROSS || region_holds_a_loop(region, other) ? PLACED_ACROSS
-                                                                           : boundary;
-}
-
-/* Settles the doubts that need no overlay, and leaves out what lies too deep. */
-static Members sifted(Plies *plies, const Members *given, Box box, const Region *region)
-{
-    Members kept = {0};
-    size_t ceiling = SIZE_MAX, group = 0;
-    double clearness = 1;
-    for (size_t i = 0; i < given->count && ceiling > 0; i++) {
-        Member member = given->items[i];
-        const Ply *ply = &plies->items[member.ply];
-        const Placement place = member.ply >= ceiling ? PLACED_OUTSIDE
-                                : member.doubtful     ? place_in_ply(plies, member.ply, box, region)
-                                                      : PLACED_INSIDE;
-        plies->work_left -= MEMBER_WORK;
-        if (place != PLACED_OUTSIDE)
-            add_member(plies, &kept, (Member){member.ply, place == PLACED_ACROSS});
-        if (place == PLACED_INSIDE) {
-            clearness = (ply->group == group ? clearness : 1) * ply->clearness;
-            group = ply->group;
-            ceiling = clearness < DEEPEST ? ply->floor : ceiling;
-        }
-    }
-    return kept;
-}
-
-static double contrast_of(const Plies *plies, const Members *members)
-{
-    return count_doubtful(members) > 0 ? plies->calls.contrast(plies->calls.context, members) : 0;
-}
-
-static void paint_piece(Plies *plies, const Path *piece, const Members *members)
-{
+    Plies *plies = job->plies;
+    const Path *piece = job->cut ? &job->whole->path : NULL;
     if (plies_go_on(plies) && !plies->calls.paint(plies->calls.context, piece, members))
         plies_give_up(plies);
 }
@@ -132,6 +50,25 @@ static bool is_plainer(const Job *job, size_t ply)
 {
     const PlyArea *area = area_of_ply(job->plies, ply);
     return !area || area_size(job->shown) > SIMPLE + SLIGHT * area_size(area);
+}
+
+/* Leaves the cores of the plies that would be fringed out of the whole, and keeps that in `less`.
+ * They are all the doubtful members, or just the one. */
+static void spare_cores(Job *job, const Members *members, const Member *one, PlyArea *less)
+{
+    Plies *plies = job->plies;
+    PlyArea cores = {0};
+    const Member *end = one ? one + 1 : members->items + members->count;
+    for (const Member *m = one ? one : members->items; m < end && plies_go_on(plies); m++)
+        if (m->doubtful && area_width(plies, area_of_ply(plies, m->ply)) > 2 * plies->overlap &&
+            plies->calls.fringes(plies->calls.context, members, m))
+            add_core(plies, &cores, m->ply);
+    if (area_size(&cores) > 0) {
+        *less = area_without(plies, job->whole, &cores, NULL);
+        job->whole = less;
+        job->cut = true;
+    }
+    area_free(&cores);
 }
 
 /* Takes out the cover whose box holds most of this one, and those whose boxes miss it. */
@@ -179,8 +116,8 @@ static bool uncover(Job *job, Members *covers, PlyArea *rest)
 static void paint_uncovered(Job job, Members *under, Members *covers)
 {
     PlyArea rest = {0};
-    if (count_doubtful(under) < WORTH_UNCOVERING || uncover(&job, covers, &rest)) {
-        sort_members(under);
+    if (members_in_doubt(under) < WORTH_UNCOVERING || uncover(&job, covers, &rest)) {
+        members_sort(under);
         paint_job(job, under);
     }
     area_free(&rest);
@@ -204,7 +141,7 @@ static void paint_among_neighbours(const Crowd *crowd, Job job)
         const size_t index = crowd->order[w.first];
         Member member = crowd->members->items[index];
         member.doubtful &= index != crowd->turn;
-        add_member(job.plies, member.doubtful && index < crowd->turn ? &covers : &under, member);
+        members_add(job.plies, member.doubtful && index < crowd->turn ? &covers : &under, member);
         job.plies->work_left -= GLANCE_WORK;
     }
     paint_uncovered(job, &under, &covers);
@@ -216,7 +153,7 @@ static Fault paint_cluster(void *context, const Path *cluster)
 {
     const Crowd *crowd = context;
     const Job *outer = &crowd->job;
-    PlyArea whole = {0}, shown = {0};
+    PlyArea whole = {.clean = true}, shown = {0};
     Job job = {outer->plies, &whole, &whole, .cut = true, .depth = outer->depth + 1};
     path_copy(&whole.path, cluster);
     if (outer->shown != outer->whole) {
@@ -240,26 +177,35 @@ static void lay_member(Crowd *crowd)
     area_free(&piece);
 }
 
+static void paint_ground(Job job, const Members *members)
+{
+    Members sure = {0};
+    PlyArea less = {0};
+    for (size_t i = 0; i < members->count; i++)
+        if (!members->items[i].doubtful)
+            members_add(job.plies, &sure, members->items[i]);
+    spare_cores(&job, members, NULL, &less);
+    paint_piece(&job, &sure);
+    area_free(&less);
+    free(sure.items);
+}
+
 static void paint_crowd(Job job, const Members *members)
 {
     Plies *plies = job.plies;
     Crowd crowd = {.job = job, .members = members};
-    Members sure = {0};
     Bound *leaves = tree_leaves(&crowd.tree, members->count);
     for (size_t i = 0; i < crowd.tree.count; i++) {
         const Member member = members->items[i];
         leaves[i] = (Bound){.box = member.doubtful ? plies->items[member.ply].box
                                                    : area_region(plies, job.whole)->box};
-        if (!member.doubtful)
-            add_member(plies, &sure, member);
     }
     if (!leaves || !(crowd.order = tree_build_sorted(&crowd.tree)))
         plies_give_up(plies);
-    paint_piece(plies, job.cut ? &job.whole->path : NULL, &sure);
+    paint_ground(job, members);
     for (crowd.turn = members->count; crowd.turn-- > 0 && plies_go_on(plies);)
         if (members->items[crowd.turn].doubtful)
             lay_member(&crowd);
-    free(sure.items);
     free(crowd.order);
     tree_free(&crowd.tree);
 }
@@ -272,7 +218,7 @@ static Member *next_to_part(const Job *job, const Members *members)
         member++;
     if (member < end && job->chain < LONGEST_CHAIN && !is_plainer(job, member->ply) &&
         (job->cut || area_size(job->whole) <= SIMPLE) &&
-        !(is_small(job, member->ply) && count_doubtful(members) > FEW))
+        !(is_small(job, member->ply) && members_in_doubt(members) > FEW))
         return member;
     const Box box = inner_box(job->plies, area_region(job->plies, job->shown)->box);
     for (; job->chain < LONGEST_CHAIN && member < end; member++)
@@ -304,9 +250,13 @@ static void paint_outside(Job job, PlyArea *outside, const Members *members, con
     Members others = {0};
     for (size_t i = 0; i < members->count; i++)
         if (&members->items[i] != member)
-            add_member(job.plies, &others, members->items[i]);
+            members_add(job.plies, &others, members->items[i]);
+    PlyArea less = {0};
+    if (job.contrast > SEAMLESS)
+        spare_cores(&job, members, member, &less);
     job.shown = outside;
     paint_job(job, &others);
+    area_free(&less);
     free(others.items);
 }
 
@@ -314,34 +264,43 @@ static void paint_outside(Job job, PlyArea *outside, const Members *members, con
 static bool part_by(Job job, Members *members, Member *member)
 {
     PlyArea *ply = area_of_ply(job.plies, member->ply);
-    PlyArea inside = {0}, outside = area_without(job.plies, job.shown, ply, &inside);
+    PlyArea inside = {.clean = true}, outside = area_without(job.plies, job.shown, ply, &inside);
     const bool parts = area_size(&inside) > 0 && area_size(&outside) > 0;
-    member->doubtful = false;
-    if (area_size(&inside) == 0)
-        remove_member(members, member);
-    if (parts) {
-        job.depth++;
-        job.chain++;
+    job.depth++;
+    job.chain++;
+    if (parts)
         paint_outside(job, &outside, members, member);
+    member->doubtful = false;
+    if (parts)
         paint_inside(job, ply, &inside, members);
-    }
+    else if (area_size(&inside) == 0)
+        members_remove(members, member);
     area_free(&inside);
     area_free(&outside);
     return parts;
+}
+
+/* A speck may be further off, if that comes to no more ink than moving its edge by the slack. */
+static double even_contrast(Plies *plies, PlyArea *shown)
+{
+    return shown->clean
+               ? clamp(4 * plies->slack / area_width(plies, shown), EVEN_CONTRAST, SPECK_CONTRAST)
+               : EVEN_CONTRAST;
 }
 
 static void paint_job(Job job, const Members *given)
 {
     Plies *plies = job.plies;
     const Region *region = area_region(plies, job.shown);
-    Members members = sifted(plies, given, region->box, region);
+    Members members = members_sifted(plies, given, region->box, region);
+    const double even = even_contrast(plies, job.shown);
     if (job.depth > MAX_DEPTH)
         plies_give_up(plies);
     for (bool done = false; !done && plies_go_on(plies);) {
         Member *member = NULL;
-        job.contrast = contrast_of(plies, &members);
-        if (job.contrast <= EVEN_CONTRAST)
-            paint_piece(plies, job.cut ? &job.whole->path : NULL, &members);
+        job.contrast = members_contrast(plies, &members);
+        if (job.contrast <= even)
+            paint_piece(&job, &members);
         else if (!(member = next_to_part(&job, &members)))
             paint_crowd(job, &members);
         done = !member || part_by(job, &members, member);
@@ -354,11 +313,11 @@ static bool paint_by_box(Plies *plies, size_t ply, Members *under)
 {
     if (under->count > FEW)
         return false;
-    sort_members(under);
-    Members members = sifted(plies, under, plies->items[ply].box, NULL);
-    const bool settled = contrast_of(plies, &members) <= EVEN_CONTRAST;
+    members_sort(under);
+    Members members = members_sifted(plies, under, plies->items[ply].box, NULL);
+    const bool settled = members_contrast(plies, &members) <= EVEN_CONTRAST;
     if (settled)
-        paint_piece(plies, NULL, &members);
+        paint_piece(&(Job){.plies = plies}, &members);
     free(members.items);
     return settled;
 }
@@ -380,7 +339,7 @@ static void find_neighbours(Plies *plies, size_t ply, Members *under, Members *c
     for (TreeWalk w = tree_walk(&plies->tree, bound); tree_next_near(&w);) {
         const uint32_t other = plies->order[w.first];
         if (other <= ply || plies->items[other].covers)
-            add_member(plies, other <= ply ? under : covers, (Member){other, other != ply});
+            members_add(plies, other <= ply ? under : covers, (Member){other, other != ply});
         plies->work_left -= GLANCE_WORK;
     }
 }

@@ -8,7 +8,10 @@
  *     (W, S - L) without L,  and  (W & L, S & L) with it.
  *
  * A ply that holds all of S, or none, parts nothing. So there is a piece for each set of plies
- * that shows somewhere, and not for each set that overlaps. */
+ * that shows somewhere, and not for each set that overlaps.
+ *
+ * Within L both jobs paint up to the edge of W. A viewer that smooths it lets some of the first
+ * show round the second; where that could be seen, the first W loses all of L but a margin. */
 #ifndef GEOMETRY_REGION_COMPOSITE_H
 #define GEOMETRY_REGION_COMPOSITE_H
 
@@ -36,6 +39,9 @@ typedef struct {
     FillRule (*outline)(void *context, size_t ply, Path *outline);
     /* How far apart the colours may be that they give, from 0 to 1. */
     double (*contrast)(void *context, const Members *members);
+    /* Whether the colour without a doubtful ply would show round the colour with it, at an edge
+     * that both are painted up to. */
+    bool (*fringes)(void *context, const Members *members, const Member *doubtful);
     /* A piece is a clean outline, or NULL for all of the ply. Returns whether to go on. */
     bool (*paint)(void *context, const Path *piece, const Members *members);
     void *context;
@@ -52,6 +58,7 @@ typedef struct {
     size_t count;
     PlyCalls calls;
     double tolerance;
+    double slack;     /* how far the edge of a speck may seem to move */
     double overlap;   /* the least by which a piece goes on under its neighbours, where it can */
     double work_left; /* in regions: about what it takes to part one of a few edges in two */
 

@@ -1,6 +1,8 @@
 #include "geometry/region/composite_area.h"
 
-#include "geometry/region/boolean.h"
+#include "geometry/curve/chord.h"
+#include "geometry/region/offset.h"
+#include "geometry/spline/cubics.h"
 
 #include <stdlib.h>
 
@@ -30,8 +32,23 @@ const Region *area_region(Plies *plies, PlyArea *area)
 void area_free(PlyArea *area)
 {
     path_free(&area->path);
+    path_free(&area->core);
     if (area->indexed)
         region_free(&area->region);
+}
+
+double area_width(Plies *plies, PlyArea *area)
+{
+    const Region *region = area_region(plies, area);
+    double twice = 0, bulges = 0, length = 0;
+    for (size_t i = 0; i < region->edges.count; i++) {
+        const Edge *edge = &region->edges.items[i];
+        const double chord = point_distance(edge->from, edge->to);
+        twice += chord_side(edge->from, edge->to, region->box.min);
+        bulges += 2 * chord * (edge->high - edge->low);
+        length += chord;
+    }
+    return length > 0 ? (fabs(twice) + bulges) / length : 0;
 }
 
 PlyArea *area_of_ply(Plies *plies, size_t ply)
@@ -48,6 +65,24 @@ PlyArea *area_of_ply(Plies *plies, size_t ply)
     return area;
 }
 
+/* Its edge will be covered, and so may be rough. */
+void add_core(Plies *plies, PlyArea *cores, size_t ply)
+{
+    PlyArea *area = area_of_ply(plies, ply);
+    if (area && !area->cored) {
+        Path core = {0};
+        offset_fill(&core, (Fill){&area->path, area->rule}, -plies->overlap, JOIN_MITER,
+                    plies->overlap / 8);
+        cubics_of_path(&area->core, &core, plies->overlap / 8);
+        charge(plies, &core, area_size(area) + core.verbs.count);
+        plies->kept += core.verbs.count;
+        area->cored = true;
+        path_free(&core);
+    }
+    if (area)
+        path_append(&cores->path, &area->core);
+}
+
 void plies_forget_areas(Plies *plies)
 {
     for (size_t i = 0; plies->areas && i < plies->count; i++) {
@@ -62,7 +97,7 @@ void plies_forget_areas(Plies *plies)
 /* It costs all of the first, and of the second only what is near that. */
 static PlyArea overlaid(Plies *plies, PlyArea *a, PlyArea *b, OverlayMode mode, PlyArea *taken)
 {
-    PlyArea result = {0};
+    PlyArea result = {.clean = true};
     const Region *first = area_region(plies, a), *second = area_region(plies, b);
     if (plies_go_on(plies))
         overlay_regions(&result.path, taken ? &taken->path : NULL, first, second, mode,

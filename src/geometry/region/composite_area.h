@@ -9,8 +9,11 @@
 struct PlyArea {
     Path path;
     FillRule rule;
+    bool clean; /* as an overlay leaves it */
     bool indexed;
     Region region;
+    Path core; /* of a ply, once it is `cored`: what lies deeper in it than the overlap */
+    bool cored;
 };
 
 static inline size_t area_size(const PlyArea *area)
@@ -31,9 +34,15 @@ static inline bool plies_go_on(const Plies *plies)
 const Region *area_region(Plies *plies, PlyArea *area);
 void area_free(PlyArea *area);
 
+/* Twice its area over its perimeter: for a clean one that is long, about its width. */
+double area_width(Plies *plies, PlyArea *area);
+
 /* It lasts until plies_forget_areas(). */
 PlyArea *area_of_ply(Plies *plies, size_t ply);
 void plies_forget_areas(Plies *plies);
+
+/* Appends the core of a ply. */
+void add_core(Plies *plies, PlyArea *cores, size_t ply);
 
 PlyArea area_within(Plies *plies, PlyArea *a, PlyArea *b);
 /* `taken` is NULL, or an empty area that gets the rest of the first. */

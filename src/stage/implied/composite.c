@@ -7,8 +7,8 @@
 #include "drawing/recording.h"
 #include "stage/implied/compositing/census.h"
 #include "stage/implied/compositing/collage.h"
-#include "stage/implied/opaque.h"
 #include "stage/parts/fill_and_stroke.h"
+#include "stage/parts/mask.h"
 #include "stage/parts/on_white.h"
 
 #include <stdlib.h>
@@ -33,14 +33,14 @@ bool paint_is_translucent(const Paint *paint)
 
 static bool shows_through(const Paint *paint, const Scope *scope)
 {
-    return scope->opacity < 1 || scope->blends || paint_is_translucent(paint);
+    return scope->opacity < 1 || scope->blends || scope->masked || paint_is_translucent(paint);
 }
 
-/* An image that shows through is mixed with the paper in the collage too. */
+/* Even on bare paper, masks and images that show through need the collage. */
 static bool belongs(const Player *player, const Paint *paint, const Scope *scope, Box box)
 {
-    return !box_is_empty(box) &&
-           ((paint->image && shows_through(paint, scope)) || census_is_mixed(&player->census, box));
+    return !box_is_empty(box) && (scope->masked || (paint->image && shows_through(paint, scope)) ||
+                                  census_is_mixed(&player->census, box));
 }
 
 /* Once one is left out, so are all the rest. */
@@ -58,9 +58,11 @@ static Status gather(Player *player, const Shape *part, Box box)
 /* The writer's own stage mixes an image with white, and warns of that. */
 static Status draw_on_white(Player *player, const Paint *paint, const Scope *scope)
 {
-    return brush_whole(&player->collage.brush, paint->image
-                                                   ? paint_faded(*paint, scope->opacity)
-                                                   : paint_on_white(*paint, scope->opacity));
+    const Veil veil = {.opacity = scope->opacity};
+    Coat coat = {&veil, paint->color, .varied = paint->gradient ? paint : NULL};
+    Brush *brush = &player->collage.brush;
+    return paint->image ? brush_whole(brush, paint_faded(*paint, scope->opacity))
+                        : brush_piece(brush, NULL, &(Pile){&coat, 1, 1});
 }
 
 static Status draw_ply(Player *player, size_t item, const Paint *paint, const Scope *scope)
@@ -68,8 +70,8 @@ static Status draw_ply(Player *player, size_t item, const Paint *paint, const Sc
     Collage *collage = &player->collage;
     bool done = false;
     if (!image_is_at_hand(paint->image)) {
-        if (scope->blends)
-            warning("blend mode of a JPEG or a vast image left out; PDF keeps it");
+        if (scope->blends || scope->masked)
+            warning("blend mode or mask of a JPEG or a vast image left out; PDF keeps it");
         return draw_on_white(player, paint, scope);
     }
     progress("opacity: shape", item, collage->items.count);
@@ -88,11 +90,13 @@ static Status draw_part(Player *player, const Shape *part, bool in_collage)
     const Paint *paint = style_paint(part->style);
     player->collage.brush.part = part;
     player->met += in_collage;
+    if (scope->in_mask)
+        return STATUS_OK;
     if (!shows_through(paint, scope))
         return brush_whole(&player->collage.brush, *paint);
     if (in_collage)
         return draw_ply(player, player->met - 1, paint, scope);
-    return paint->image ? STATUS_OK : draw_on_white(player, paint, scope);
+    return paint->image || scope->masked ? STATUS_OK : draw_on_white(player, paint, scope);
 }
 
 static Status play_part(Sink *sink, const Shape *part)
@@ -118,18 +122,35 @@ static Status play_shape(Sink *sink, const Shape *shape)
     return brush_lift(&((Player *)sink)->collage.brush, shape);
 }
 
+/* Its shapes are the lowest of the group, and nothing in that hides them. */
+static Status play_mask(Player *player, const Group *group)
+{
+    scopes_begin_mask(&player->scopes, player->met);
+    TRY(mask_play(group, player->collage.plies.tolerance, &player->sink));
+    scopes_end(&player->scopes);
+    current_scope(&player->scopes)->floor = player->met;
+    return STATUS_OK;
+}
+
+static Sink *painter_of(Player *player)
+{
+    return current_scope(&player->scopes)->in_mask ? NULL : player->sink.next;
+}
+
 static Status play_begin_group(Sink *sink, const Group *group)
 {
     Player *player = (Player *)sink;
     scopes_begin(&player->scopes, group, player->met);
-    return sink_begin_group(sink->next,
-                            &(Group){.clip = group->clip, .rule = group->rule, .opacity = 1});
+    TRY(sink_begin_group(painter_of(player),
+                         &(Group){.clip = group->clip, .rule = group->rule, .opacity = 1}));
+    return group->mask ? play_mask(player, group) : STATUS_OK;
 }
 
 static Status play_end_group(Sink *sink)
 {
-    scopes_end(&((Player *)sink)->scopes);
-    return sink_end_group(sink->next);
+    Player *player = (Player *)sink;
+    scopes_end(&player->scopes);
+    return sink_end_group(painter_of(player));
 }
 
 static Status play_passes(const Recording *recording, Box shown, double tolerance, Sink *next)

@@ -25,11 +25,6 @@ static Color on_white(Color color, double opacity)
     return color;
 }
 
-Paint paint_on_white(Paint paint, double opacity)
-{
-    return paint_recolored(paint, on_white, opacity);
-}
-
 static bool shows_through(const Paint *paint, double opacity)
 {
     return paint->color.space != COLOR_NONE && (opacity < 1 || paint_opacities(paint).from < 1);
@@ -43,7 +38,7 @@ static void make_opaque(Paint *paint, double opacity)
     warning(faint ? "paint of less than 5%% opacity left out; bzps blends it, and PDF keeps it"
                   : "paint of partial opacity mixed with white paper; bzps blends it, and PDF "
                     "keeps it");
-    *paint = faint ? NO_PAINT : paint_on_white(*paint, opacity);
+    *paint = faint ? NO_PAINT : paint_recolored(*paint, on_white, opacity);
 }
 
 static Status draw_image(OpaqueStage *stage, const Shape *shape)

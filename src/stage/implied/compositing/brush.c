@@ -112,7 +112,7 @@ static const Paint *first_image(const Pile *pile)
     return NULL;
 }
 
-/* Its clear parts would be white, and so hide an image that is not at hand. */
+/* Over an image that is not at hand, what is next to clear would be white, and so hide it. */
 static Status draw_picture(Brush *brush, Fill piece, Pile *pile)
 {
     const PixelGrid grid = grid_for(pile, path_control_box(piece.path));

@@ -12,6 +12,8 @@ static const double SHARE = 1.0 / 3;
 /* In points: a pixel of a coarse screen, and some more. */
 static const double OVERLAP = 1.5;
 
+static const double FRINGED_SHARE = 0.7, FAINT_FRINGE = 4.0 / 255;
+
 static const Paint *paint_of(const CollageItem *item)
 {
     return style_paint(&item->part.style);
@@ -42,18 +44,49 @@ static FillRule outline_of_item(void *context, size_t index, Path *outline)
     return rule;
 }
 
+static void add_coat(Collage *collage, size_t index, bool doubtful)
+{
+    const CollageItem *item = &collage->items.items[index];
+    const Paint *paint = paint_of(item);
+    APPEND(collage->pile, (Coat){.veil = veil_of(item->scope),
+                                 .color = paint->color,
+                                 .varied = paint_is_flat(paint) ? NULL : paint,
+                                 .doubtful = doubtful});
+}
+
 static Pile *pile_of(Collage *collage, const Members *members)
 {
     collage->pile.count = 0;
-    for (const Member *m = members->items; m < members->items + members->count; m++) {
-        const CollageItem *item = &collage->items.items[m->ply];
-        const Paint *paint = paint_of(item);
-        APPEND(collage->pile, (Coat){.veil = veil_of(item->scope),
-                                     .color = paint->color,
-                                     .varied = paint_is_flat(paint) ? NULL : paint,
-                                     .doubtful = m->doubtful});
-    }
+    for (size_t i = 0; i < members->count; i++)
+        add_coat(collage, members->items[i].ply, members->items[i].doubtful);
     return &collage->pile;
+}
+
+/* With a doubtful member, if one is given, but without the others. */
+static Color sure_color(Collage *collage, const Members *members, size_t first, const Member *with)
+{
+    collage->pile.count = 0;
+    for (size_t i = first; i < members->count; i++)
+        if (!members->items[i].doubtful || &members->items[i] == with)
+            add_coat(collage, members->items[i].ply, false);
+    return pile_color(&collage->pile, COLOR_RGB);
+}
+
+/* A pixel that the highest ply covers by a share is painted twice by that share. It fringes if
+ * that leaves it outside the colours on the two sides of the edge. */
+static bool fringes(void *context, const Members *members, const Member *doubtful)
+{
+    const Color beside = sure_color(context, members, 1, doubtful),
+                first = sure_color(context, members, 0, NULL),
+                last = sure_color(context, members, 0, doubtful),
+                got = color_mix(color_mix(beside, first, FRINGED_SHARE), last, FRINGED_SHARE);
+    for (size_t i = 0; i < 3; i++) {
+        const double a = beside.channels[i], b = last.channels[i];
+        if (got.channels[i] < lesser(a, b) - FAINT_FRINGE ||
+            got.channels[i] > greater(a, b) + FAINT_FRINGE)
+            return true;
+    }
+    return false;
 }
 
 static double contrast_among(void *context, const Members *members)
@@ -83,10 +116,12 @@ static bool paint_piece(void *context, const Path *piece, const Members *members
 
 void collage_open(Collage *collage, Sink *sink, double tolerance)
 {
-    collage->plies = (Plies){.calls = {outline_of_item, contrast_among, paint_piece, collage},
-                             .tolerance = SHARE * tolerance,
-                             .overlap = OVERLAP,
-                             .work_left = MAX_REGIONS};
+    collage->plies =
+        (Plies){.calls = {outline_of_item, contrast_among, fringes, paint_piece, collage},
+                .tolerance = SHARE * tolerance,
+                .slack = tolerance / 2,
+                .overlap = OVERLAP,
+                .work_left = MAX_REGIONS};
     collage->brush = (Brush){sink, SHARE * tolerance, .work_left = &collage->plies.work_left};
 }
 
@@ -115,7 +150,7 @@ static Ply layer_of(const Collage *collage, const Paint *paint, const Scope *sco
                  .clearness = holed ? 1 : 1 - paint_opacities(paint).from,
                  .group = (size_t)(uintptr_t)scope->composited,
                  .floor = scope->composited ? scope->composited->floor : 0,
-                 .covers = !holed && image_is_at_hand(paint->image) &&
+                 .covers = !holed && !scope->in_mask && image_is_at_hand(paint->image) &&
                            !(collage->blind.count > 0 && is_faint(paint, scope))};
 }
 

@@ -62,12 +62,13 @@ Color gradient_color_at(const Gradient *gradient, Point p)
     return isnan(offset) ? (Color){.space = COLOR_GRAY} : spread_color(gradient, offset);
 }
 
+/* The most that what is painted with them may differ by. */
 static double color_distance(Color a, Color b)
 {
-    double most = fabs(a.opacity - b.opacity);
+    double most = 0;
     for (size_t i = 0; i < 4; i++)
         most = greater(most, fabs(a.channels[i] - b.channels[i]));
-    return most;
+    return most * greater(a.opacity, b.opacity) + fabs(a.opacity - b.opacity);
 }
 
 typedef struct {

@@ -113,11 +113,25 @@ static void blend_with(Film *upper, const Film *lower, Blend blend)
                              (1 - source.of[i] + lower->alpha.to * (source.of[i] - mixed.of[i])));
 }
 
-static void fade(Film *film, double opacity)
+static Span times(Span a, Span b)
+{
+    return (Span){a.from * b.from, a.to * b.to};
+}
+
+static void fade(Film *film, Span opacity)
 {
     for (size_t i = 0; i < 4; i++)
-        film->ink[i] = (Span){film->ink[i].from * opacity, film->ink[i].to * opacity};
-    film->alpha = (Span){film->alpha.from * opacity, film->alpha.to * opacity};
+        film->ink[i] = times(film->ink[i], opacity);
+    film->alpha = times(film->alpha, opacity);
+}
+
+/* What a mask lets through. Its drawing is gray, unless only its alpha counts. */
+static Span level_of(const Mixer *mixer, const GradedMask *mask, const Film *drawing)
+{
+    const Span ink = mask->by_alpha ? only(0) : drawing->ink[mixer->channels - 1];
+    const Span level = {greater(drawing->alpha.from - ink.to, 0),
+                        greater(drawing->alpha.to - ink.from, 0)};
+    return mask->inverted ? (Span){1 - level.to, 1 - level.from} : level;
 }
 
 /* The veil directly within `outer` that holds the other; NULL if there is none. */
@@ -128,26 +142,39 @@ static const Veil *veil_within(const Veil *outer, const Veil *veil)
     return veil;
 }
 
+static Film film_of_veil(Mixer *mixer, const Veil *veil);
+
+static void lay_veil(Mixer *mixer, Film *film, const Veil *veil)
+{
+    const Veil *lowest = veil_within(veil, mixer->end[-1].veil);
+    const Film drawing = lowest && lowest->is_mask ? film_of_veil(mixer, lowest) : (Film){0};
+    Film group = film_of_veil(mixer, veil);
+    fade(&group,
+         times(only(veil->opacity), veil->mask ? level_of(mixer, veil->mask, &drawing) : only(1)));
+    blend_with(&group, film, veil->blend);
+    lay(mixer, film, &group, false);
+}
+
+static void lay_coat(Mixer *mixer, Film *film)
+{
+    const Coat *coat = --mixer->end;
+    const Film own = coat->varied && mixer->everywhere ? film_of_any(coat->varied)
+                                                       : film_of_color(mixer, coat->color);
+    lay(mixer, film, &own, coat->doubtful);
+}
+
 /* Lays the coats for as long as they are within the veil. */
 static Film film_of_veil(Mixer *mixer, const Veil *veil)
 {
     Film film = {0};
     while (mixer->end > mixer->top) {
-        const Coat *coat = mixer->end - 1;
-        const Veil *inner = veil_within(veil, coat->veil);
-        if (inner) {
-            Film group = film_of_veil(mixer, inner);
-            fade(&group, inner->opacity);
-            blend_with(&group, &film, inner->blend);
-            lay(mixer, &film, &group, false);
-        } else if (coat->veil == veil) {
-            const Film own = coat->varied && mixer->everywhere ? film_of_any(coat->varied)
-                                                               : film_of_color(mixer, coat->color);
-            lay(mixer, &film, &own, coat->doubtful);
-            mixer->end--;
-        } else {
+        const Veil *own = mixer->end[-1].veil, *inner = veil_within(veil, own);
+        if (inner)
+            lay_veil(mixer, &film, inner);
+        else if (own == veil)
+            lay_coat(mixer, &film);
+        else
             break;
-        }
     }
     return film;
 }

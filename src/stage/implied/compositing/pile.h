@@ -3,6 +3,7 @@
 #define STAGE_IMPLIED_COMPOSITING_PILE_H
 
 #include "drawing/blend.h"
+#include "drawing/graded_mask.h"
 #include "drawing/paint.h"
 #include "geometry/array.h"
 
@@ -12,6 +13,8 @@ struct Veil {
     const Veil *outer; /* NULL on the page */
     double opacity;
     Blend blend;
+    const GradedMask *mask; /* or NULL */
+    bool is_mask; /* it is the drawing of the outer one's mask, and the lowest thing in that */
 };
 
 typedef struct {

@@ -11,9 +11,11 @@ void scopes_begin(Scopes *scopes, const Group *group, size_t plies)
     *scope = (Scope){.outer = scopes->open,
                      .opacity = outer->opacity * group->opacity,
                      .blends = outer->blends || group->blend != BLEND_NORMAL,
+                     .masked = outer->masked || group->mask,
+                     .in_mask = outer->in_mask,
                      .box = outer->box,
                      .composited = group_is_composited(group) ? scope : outer->composited,
-                     .veil = {veil_of(outer), group->opacity, group->blend},
+                     .veil = {veil_of(outer), group->opacity, group->blend, .mask = group->mask},
                      .floor = plies,
                      .depth = outer->depth + group_is_composited(group),
                      .clipping = group->clip ? scope : outer->clipping,
@@ -23,6 +25,12 @@ void scopes_begin(Scopes *scopes, const Group *group, size_t plies)
         scope->box = box_intersection(scope->box, path_control_box(group->clip));
     }
     scopes->open = scope;
+}
+
+void scopes_begin_mask(Scopes *scopes, size_t plies)
+{
+    scopes_begin(scopes, &(Group){.opacity = 1, .isolated = true}, plies);
+    scopes->open->in_mask = scopes->open->veil.is_mask = true;
 }
 
 static void free_scope(Scope *scope)

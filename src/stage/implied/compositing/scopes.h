@@ -10,6 +10,8 @@ struct Scope {
     Scope *outer;
     double opacity; /* of all the open groups together */
     bool blends;    /* one of them has a blend mode */
+    bool masked;    /* or a graded mask */
+    bool in_mask;   /* it is in the drawing of one, which is not painted */
     Box box;        /* nothing shows beyond it */
 
     const Scope *composited; /* the innermost that is, or NULL; the next three count only there */
@@ -41,6 +43,8 @@ static inline const Veil *veil_of(const Scope *scope)
 }
 
 void scopes_begin(Scopes *scopes, const Group *group, size_t plies);
+/* For the drawing of the mask of the group that has just begun. */
+void scopes_begin_mask(Scopes *scopes, size_t plies);
 void scopes_end(Scopes *scopes);
 
 /* Keeps the open ones, and returns the bytes that this adds. */
