@@ -122,6 +122,14 @@ PS
     grep -q 'note: .*hole in a fill' said
 }
 
+@test "a white fill gets a note, and is a hole with --visible" {
+    local part='0 0 30 20 rectfill 1 setgray 5 5 4 4 rectfill'
+    moved "$part" --strict | is '-0.5 -0.5 30.5 20.5\n4.5 4.5 9.5 9.5'
+    grep -q 'note: .*white fill at 7,7.*--visible' said
+    moved "$part" --visible | is '-0.5 -0.5 30.5 20.5\n5.5 5.5 8.5 8.5'
+    [ ! -s said ]
+}
+
 @test "arcs stay arcs, and a circle of short lines becomes one" {
     bzflatten --strict --kerf 0.2mm --arcs --inner-first -T gcode "$ROOT/samples/bracket.dxf" >a.nc
     bzbbox --each -p 2 a.nc | tail -n 1 | is '4.9 4.9 75.1 45.1'

@@ -122,6 +122,22 @@ static void tell_of_loops_on_fills(const KerfJob *job)
     }
 }
 
+/* White mostly stands for a hole or for the sheet, which should not grow as a part does. */
+static void tell_of_white_fills(const KerfJob *job)
+{
+    for (size_t i = 0; i < job->whole->parts.count; i++) {
+        const PagePart *part = &job->whole->parts.items[i];
+        char at[WORDS_SIZE];
+        if (kerf_grows(part) && !part->held.origin.doubled &&
+            paint_is_white(&part->held.style.fill)) {
+            note("--kerf takes the white fill at %s for a part; if it is a hole or the sheet, "
+                 "give --visible",
+                 place_words(at, job, box_center(part->box)));
+            return;
+        }
+    }
+}
+
 void kerf_report(const KerfJob *job)
 {
     tell_of_open_lines(job);
@@ -129,5 +145,6 @@ void kerf_report(const KerfJob *job)
         tell_of_loops(job);
         tell_of_frames(job);
         tell_of_loops_on_fills(job);
+        tell_of_white_fills(job);
     }
 }
