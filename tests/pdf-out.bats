@@ -31,6 +31,10 @@ STAR='/star { moveto 1 1 20 { pop 1.2345 0.321 rlineto -1 0.1 rlineto } for clos
     through -p 1 | is '123.5 500'
 }
 
+@test "a colour reads back from PDF as the same #rrggbb" {
+    given '0.30786 0.00196 0.5 setrgbcolor 0 0 9 9 rectfill' bzps -T pdf | bzbbox --list | cut -d, -f3 | is 'color\n#4f0080'
+}
+
 @test "a drawing that is small beside the tolerance keeps five digits in PDF" {
     given '50 50\n50.00123456 50.002' bzconvert -T pdf | bzconvert -T points | is '0 0\n0.0012346 0.002'
 }

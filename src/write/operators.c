@@ -24,12 +24,22 @@ static size_t color_slot(const Device *device, bool stroking)
     return stroking && device->dialect->colors[1][COLOR_GRAY];
 }
 
+/* Four decimals, unless they would make it another #rrggbb, by which shapes are chosen. */
+static NumberFormat brief_format(Color color)
+{
+    Color rounded = color;
+    for (size_t i = 0; i < color_channels(color.space); i++)
+        rounded.channels[i] = round(color.channels[i] * 1e4) / 1e4;
+    return color_packed(rounded) == color_packed(color) ? (NumberFormat){.decimals = 4}
+                                                        : SHARE_FORMAT;
+}
+
 void device_set_color(Device *device, Output *output, bool stroking, Color color)
 {
     const size_t slot = color_slot(device, stroking);
     if (!color_equal(color, device->colors[slot]))
         output_numbers(output, device->dialect->colors[slot][color.space], color.channels,
-                       device->brief_colors ? (NumberFormat){.decimals = 4} : SHARE_FORMAT);
+                       device->brief_colors ? brief_format(color) : SHARE_FORMAT);
     device->colors[slot] = color;
 }
 
