@@ -67,6 +67,10 @@ load common
         currentscreen pop 45 eq exch pop and  true setoverprint currentoverprint and  statusdict /product known and'
 }
 
+@test "a program that asks is told that the device has colour" {
+    evaluates 'statusdict /processcolors get exec 3 eq  currentpagedevice /Colors get 3 eq and'
+}
+
 @test "a program can use no file, and what it prints is dropped" {
     echo '0 0 1 1 rectfill' >other.ps
     for program in '(made) (w) file' '(other.ps) (r) file' '(other.ps) run' '(other.ps) deletefile' '(other.ps) (made) renamefile' '(%pipe%ls) (r) file'; do

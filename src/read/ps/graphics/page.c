@@ -85,6 +85,7 @@ static Object page_device(Ps *ps)
     set_field(ps, device, "NumCopies", NULL_OBJECT);
     set_field(ps, device, "Orientation", integer_object(0));
     set_field(ps, device, "ProcessColorModel", name_for(ps, "DeviceRGB"));
+    set_field(ps, device, "Colors", integer_object(3));
     set_field(ps, device, "Policies", dict_new(ps, 0));
     set_field(ps, device, "InputAttributes", dict_new(ps, 0));
     set_field(ps, device, "Install", with_flags(array_new(ps, NULL, 0), EXECUTABLE));

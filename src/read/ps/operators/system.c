@@ -131,6 +131,7 @@ void system_start(Ps *ps)
     define_operators(ps, server, SERVER);
     set_field(ps, status, "product", product);
     set_field(ps, status, "revision", integer_object(1));
+    set_field(ps, status, "processcolors", integer_object(3));
     set_field(ps, status, "manualfeed", boolean_object(false));
     set_field(ps, status, "waittimeout", integer_object(0));
     set_field(ps, system, "statusdict", status);
