@@ -20,7 +20,9 @@ static void set_keys(uint32_t *keys, size_t count, BoxOf *box_of, const void *co
     Box centres = EMPTY_BOX;
     for (size_t i = 0; i < count; i++)
         centres = box_with(centres, box_center(box_of(context, i)));
-    const double scale = 65535 / point_magnitude(box_size(centres));
+    /* Boxes round one centre keep their order, whatever its rounding. */
+    const double least = 0x1p-20 * box_magnitude(box_of(context, 0));
+    const double scale = 65535 / greater(point_magnitude(box_size(centres)), least);
     for (size_t i = 0; i < count; i++) {
         const Point p = point_scale(point_sub(centres.max, box_center(box_of(context, i))), scale);
         keys[i] = spread_bits(p.x) << 1 | spread_bits(p.y);

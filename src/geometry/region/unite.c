@@ -1,5 +1,7 @@
 #include "geometry/region/unite.h"
 
+#include "geometry/region/annulus.h"
+
 #include <stdlib.h>
 
 /* A batch of more than the fewest parts ends when the box of each meets this many on average. */
@@ -76,18 +78,54 @@ static void unite_at_once(Path *united, const Part *parts, size_t count, double 
     path_free(&near);
 }
 
+/* One that encloses nothing and lies in nothing, after a fault. */
+static Annulus annulus_of(const Part *part, double tolerance)
+{
+    Region region;
+    const bool known =
+        region_init(&region, (Fill){&part->outline, FILL_NONZERO}, tolerance) == FAULT_NONE;
+    const Annulus annulus = known ? region_annulus(&region) : (Annulus){.radii = {0, HUGE_VAL}};
+    region_free(&region);
+    return annulus;
+}
+
+/* Whether each lies in the hole of the next, or each in that of the one before. */
+static bool are_nested(const Part *parts, size_t count, double tolerance)
+{
+    const size_t outward = box_holds(parts[1].box, parts[0].box);
+    for (size_t i = 1; i < count; i++)
+        if (parts[i - 1 + outward].outline.start == 0 ||
+            !box_holds(parts[i - 1 + outward].box, parts[i - outward].box))
+            return false;
+    Annulus pair[2] = {[1] = annulus_of(&parts[0], tolerance)};
+    for (size_t i = 1; i < count; i++) {
+        pair[0] = pair[1];
+        pair[1] = annulus_of(&parts[i], tolerance);
+        pair[1].radii =
+            (Range){pair[1].radii.low - tolerance / 2, pair[1].radii.high + tolerance / 2};
+        if (!annulus_encloses(pair[outward], pair[1 - outward]))
+            return false;
+    }
+    return true;
+}
+
 /* Frees the parts. */
 static Path united(Part *parts, size_t count, double tolerance)
 {
     if (count == 1)
         return parts[0].outline;
     Path all = {0};
-    unite_at_once(&all, parts, count, tolerance);
+    const bool nested = are_nested(parts, count, tolerance);
+    for (size_t i = 0; nested && i < count; i++)
+        path_append(&all, &parts[i].outline);
+    if (!nested)
+        unite_at_once(&all, parts, count, tolerance);
     if (all.fault == FAULT_TANGLED && count > FEWEST_PARTS) {
         Part quarters[FEWEST_PARTS];
         for (size_t i = 0, first = 0, end; i < FEWEST_PARTS; i++, first = end) {
             end = (i + 1) * count / FEWEST_PARTS;
             quarters[i].outline = united(parts + first, end - first, tolerance);
+            quarters[i].box = path_control_box(&quarters[i].outline);
         }
         path_free(&all);
         return united(quarters, FEWEST_PARTS, tolerance);
