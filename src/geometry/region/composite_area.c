@@ -9,6 +9,9 @@
 /* In regions. */
 static const double OVERLAY_WORK = 0.1, EDGE_WORK = 0.01, COMPARISON_WORK = 0.001;
 
+/* In segments, each of which takes some 300 bytes with its index. */
+enum { MAX_KEPT = 1500000, SIZE_OF_EMPTY = 3 };
+
 static void charge(Plies *plies, const Path *made, size_t edges)
 {
     plies->work_left -=
@@ -19,8 +22,9 @@ static void charge(Plies *plies, const Path *made, size_t edges)
 
 const Region *area_region(Plies *plies, PlyArea *area)
 {
-    if (!area->indexed && region_init(&area->region, (Fill){&area->path, area->rule},
-                                      plies->tolerance) != FAULT_NONE) {
+    if (!area->indexed &&
+        (!plies_go_on(plies) || region_init(&area->region, (Fill){&area->path, area->rule},
+                                            plies->tolerance) != FAULT_NONE)) {
         region_free(&area->region);
         area->region = (Region){.box = EMPTY_BOX};
         plies_give_up(plies);
@@ -60,7 +64,9 @@ PlyArea *area_of_ply(Plies *plies, size_t ply)
         return area;
     }
     area->rule = plies->calls.outline(plies->calls.context, ply, &area->path);
-    plies->kept += area_size(area) + 1;
+    plies->kept += area_size(area) + SIZE_OF_EMPTY;
+    if (plies->kept > MAX_KEPT)
+        plies_give_up(plies);
     charge(plies, &area->path, area_size(area));
     return area;
 }

@@ -9,7 +9,7 @@ static const double DEEPEST = 0.5 / 255;
 enum { WORTH_TESTING = 2 };
 
 /* In regions. */
-static const double MEMBER_WORK = 0.003;
+static const double MEMBER_WORK = 0.004;
 
 void members_add(Plies *plies, Members *members, Member member)
 {
@@ -69,7 +69,7 @@ Members members_sifted(Plies *plies, const Members *given, Box box, const Region
     Members kept = {0};
     size_t ceiling = SIZE_MAX, group = 0, doubts = 0;
     double clearness = 1;
-    for (size_t i = 0; i < given->count && ceiling > 0; i++) {
+    for (size_t i = 0; i < given->count && ceiling > 0 && plies_go_on(plies); i++) {
         Member member = given->items[i];
         const Ply *ply = &plies->items[member.ply];
         const Placement place =

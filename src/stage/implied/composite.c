@@ -78,8 +78,8 @@ static Status draw_ply(Player *player, size_t item, const Paint *paint, const Sc
     TRY(item < collage->items.count ? collage_draw(collage, item, &done) : STATUS_OK);
     if (done)
         return STATUS_OK;
-    warning("paint of partial opacity mixed with white paper, past the limit of %d regions on a "
-            "page; PDF keeps it",
+    warning("paint of partial opacity mixed with white paper, past the limits of a page, such as "
+            "%d regions; PDF keeps it",
             MAX_REGIONS);
     return draw_on_white(player, paint, scope);
 }
@@ -149,6 +149,8 @@ static Status play_begin_group(Sink *sink, const Group *group)
 static Status play_end_group(Sink *sink)
 {
     Player *player = (Player *)sink;
+    if (player->scopes.open->kept)
+        collage_end_scope(&player->collage, player->scopes.open);
     scopes_end(&player->scopes);
     return sink_end_group(painter_of(player));
 }

@@ -39,7 +39,9 @@ static Status survey_draw(Sink *sink, const Shape *shape)
 
 static Status survey_begin_group(Sink *sink, const Group *group)
 {
-    ((Surveyor *)sink)->figure.translucent |= group_is_composited(group);
+    Figure *figure = &((Surveyor *)sink)->figure;
+    figure->translucent |= group_is_composited(group);
+    figure->images |= group->mask != NULL; /* it may have some */
     return sink_begin_group(sink->next, group);
 }
 

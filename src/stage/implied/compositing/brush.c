@@ -14,6 +14,9 @@ static const double HAIRLINE = 0.1;
 /* In regions: for a piece and each of its segments, for a stop, and for a coat of a pixel. */
 static const double PIECE_WORK = 0.2, SEGMENT_WORK = 0.01, STOP_WORK = 0.1, PIXEL_WORK = 0.002;
 
+/* To unpack a sample, or to write a blank one, is this much of the work of mixing it. */
+static const double COPYING_SHARE = 0.1;
+
 static const double MAX_PILED_BYTES = 1 << 28, COLOR_STEPS = 1000;
 
 FillRule outline_of_part(Path *outline, const Shape *part, double tolerance)
@@ -104,27 +107,38 @@ static Status draw_piece(Brush *brush, Fill piece, Paint paint)
     return draw_in_style(brush, &brush->path, &style);
 }
 
-static const Paint *first_image(const Pile *pile)
+static bool has_image(const Pile *pile)
 {
     for (const Coat *coat = pile->items; coat < pile->items + pile->count; coat++)
         if (coat->varied && coat->varied->image)
-            return coat->varied;
-    return NULL;
+            return true;
+    return false;
+}
+
+static double picture_work(const Brush *brush, const Pile *pile, const PixelGrid *grid)
+{
+    const double all = (double)grid->width * (double)grid->height;
+    if (unpacked_size(pile, NULL) > MAX_PILED_BYTES)
+        return HUGE_VAL;
+    return PIXEL_WORK * ((double)grid->pixels * (double)pile->count +
+                         COPYING_SHARE * (all + unpacked_size(pile, &brush->samples)));
 }
 
 /* Over an image that is not at hand, what is next to clear would be white, and so hide it. */
 static Status draw_picture(Brush *brush, Fill piece, Pile *pile)
 {
-    const PixelGrid grid = grid_for(pile, path_control_box(piece.path));
-    const double pixels = (double)grid.width * (double)grid.height;
-    Paint paint;
-    if (unpacked_size(pile, NULL) > MAX_PILED_BYTES)
-        *brush->work_left = 0;
-    if (!spend(brush, PIXEL_WORK * (pixels * (double)pile->count +
-                                    unpacked_size(pile, &brush->samples) / 30)))
-        return STATUS_OK;
-    TRY(pile_picture(pile, &brush->samples, grid, brush->blind ? FAINTEST_PAINT : 1e-9, &paint));
-    return draw_piece(brush, piece, paint);
+    Region region;
+    PixelGrid grid = {0};
+    Paint paint = NO_PAINT;
+    Status status = fault_status(region_init(&region, piece, brush->tolerance));
+    if (status == STATUS_OK)
+        grid = grid_for(pile, &region);
+    region_free(&region);
+    if (grid.pixels > 0 && spend(brush, picture_work(brush, pile, &grid)))
+        status =
+            pile_picture(pile, &brush->samples, grid, brush->blind ? FAINTEST_PAINT : 1e-9, &paint);
+    free(grid.needed);
+    return paint.color.space == COLOR_NONE ? status : draw_piece(brush, piece, paint);
 }
 
 static Status draw_varied(Brush *brush, Fill piece, Pile *pile);
@@ -184,7 +198,7 @@ static Status draw_in_bands(Brush *brush, Fill piece, Pile *pile)
 
 static bool mix_paint(Brush *brush, Pile *pile, Paint *paint)
 {
-    if (first_image(pile) || !pile_paint(pile, paint))
+    if (has_image(pile) || !pile_paint(pile, paint))
         return false;
     if (paint->gradient)
         spend(brush, STOP_WORK * (double)(paint->gradient->stop_count * pile->count));
@@ -196,7 +210,7 @@ static Status draw_varied(Brush *brush, Fill piece, Pile *pile)
     Paint paint;
     if (mix_paint(brush, pile, &paint))
         return draw_piece(brush, piece, paint);
-    return first_image(pile) ? draw_picture(brush, piece, pile) : draw_in_bands(brush, piece, pile);
+    return has_image(pile) ? draw_picture(brush, piece, pile) : draw_in_bands(brush, piece, pile);
 }
 
 Status brush_piece(Brush *brush, const Path *piece, Pile *pile)

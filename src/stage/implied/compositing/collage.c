@@ -48,7 +48,7 @@ static void add_coat(Collage *collage, size_t index, bool doubtful)
 {
     const CollageItem *item = &collage->items.items[index];
     const Paint *paint = paint_of(item);
-    APPEND(collage->pile, (Coat){.veil = veil_of(item->scope),
+    APPEND(collage->pile, (Coat){.veil = item->composited ? &item->composited->veil : NULL,
                                  .color = paint->color,
                                  .varied = paint_is_flat(paint) ? NULL : paint,
                                  .doubtful = doubtful});
@@ -137,38 +137,50 @@ void collage_free(Collage *collage)
     free(collage->pile.items);
 }
 
-static bool is_faint(const Paint *paint, const Scope *scope)
-{
-    return paint_opacities(paint).to * scope->opacity < FAINTEST_PAINT;
-}
-
 /* Faint paint may be left out once there is an image that is not at hand. */
-static Ply layer_of(const Collage *collage, const Paint *paint, const Scope *scope, Box box)
+static Ply ply_of(const Collage *collage, const CollageItem *item, Box box)
 {
+    const Paint *paint = paint_of(item);
     const bool holed = paint->image && (paint->image->alpha || paint->image->stencil);
     return (Ply){.box = box,
                  .clearness = holed ? 1 : 1 - paint_opacities(paint).from,
-                 .group = (size_t)(uintptr_t)scope->composited,
-                 .floor = scope->composited ? scope->composited->floor : 0,
-                 .covers = !holed && !scope->in_mask && image_is_at_hand(paint->image) &&
-                           !(collage->blind.count > 0 && is_faint(paint, scope))};
+                 .group = (size_t)(uintptr_t)item->composited,
+                 .floor = item->composited ? item->composited->floor : 0,
+                 .covers = !holed && !item->scope->in_mask && image_is_at_hand(paint->image) &&
+                           !(item->faint && collage->blind.count > 0)};
 }
 
 Status collage_add(Collage *collage, const Shape *part, const Scope *scope, Box box)
 {
     const Paint *paint = style_paint(part->style);
-    APPEND(collage->items, (CollageItem){.scope = scope});
-    APPEND(collage->outlines, layer_of(collage, paint, scope, box));
+    CollageItem item = {.scope = scope,
+                        .composited = scope->composited,
+                        .faint = paint_opacities(paint).to * scope->opacity < FAINTEST_PAINT};
+    const Status status = shape_copy_set(&item.part, part);
+    APPEND(collage->items, item);
+    APPEND(collage->outlines, ply_of(collage, &item, box));
     collage->plies.items = collage->outlines.items;
     collage->plies.count = collage->outlines.count;
     if (!image_is_at_hand(paint->image))
         APPEND(collage->blind, collage->items.count - 1);
-    ShapeCopy *copy = &collage->items.items[collage->items.count - 1].part;
-    TRY(shape_copy_set(copy, part));
-    collage->bytes += 2 * (sizeof(CollageItem) + sizeof(Ply)) +
-                      copy->path.points.capacity * sizeof(Point) +
-                      copy->style.pen.dash_count * sizeof(double);
-    return STATUS_OK;
+    collage->bytes += 2 * (sizeof item + sizeof(Ply)) +
+                      item.part.path.points.capacity * sizeof(Point) +
+                      part->style->pen.dash_count * sizeof(double);
+    return status;
+}
+
+void collage_end_scope(Collage *collage, const Scope *scope)
+{
+    const size_t last = collage->items.count - 1;
+    CollageItem *item = &collage->items.items[last];
+    Style *style = &item->part.style;
+    if (item->composited != scope || scope->floor != last || scope->veil.blend != BLEND_NORMAL ||
+        scope->masked)
+        return;
+    Paint *paint = style_strokes(style) ? &style->stroke : &style->fill;
+    *paint = paint_faded(*paint, scope->veil.opacity);
+    item->composited = scope->outer ? scope->outer->composited : NULL;
+    collage->outlines.items[last] = ply_of(collage, item, collage->outlines.items[last].box);
 }
 
 static bool lies_on_blind(const Collage *collage, size_t item)
@@ -183,9 +195,8 @@ static bool lies_on_blind(const Collage *collage, size_t item)
 /* Mixed with white, faint paint would hide more of such an image than it shows of itself. */
 Status collage_draw(Collage *collage, size_t item, bool *done)
 {
-    const CollageItem *own = &collage->items.items[item];
     *done = true;
-    if (is_faint(paint_of(own), own->scope) && lies_on_blind(collage, item))
+    if (collage->items.items[item].faint && lies_on_blind(collage, item))
         warning(
             "paint of less than 5%% opacity over a JPEG or a vast image left out; PDF keeps it");
     else

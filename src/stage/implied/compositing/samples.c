@@ -6,7 +6,10 @@
 
 #include <stdlib.h>
 
-enum { MAX_UNPACKED = 1 << 27 };
+enum { MAX_UNPACKED = 1 << 27, BLOCK = 16 };
+
+/* In points: a coarse screen may show pixels this far beyond a clip. */
+static const double BLEED = 1.5;
 
 /* Where other paint varies within a pixel, it is divided down to this size in points, or until
  * there are so many. */
@@ -104,7 +107,7 @@ static bool varies_within_pixels(const Pile *pile, Affine pixels)
     return false;
 }
 
-/* Smoothing needs the neighbours. Most of an image is taken as all, which may be known already. */
+/* Smoothing needs the neighbours. */
 static Box pixels_in(const Paint *paint, Box box)
 {
     const Box all = {{0, 0}, pixel_counts(paint->image)};
@@ -115,24 +118,48 @@ static Box pixels_in(const Paint *paint, Box box)
                       clamp(floor(box.min.y), 0, all.max.y - 1)};
     box.max = (Point){clamp(ceil(box.max.x), box.min.x + 1, all.max.x),
                       clamp(ceil(box.max.y), box.min.y + 1, all.max.y)};
-    return 2 * box_size(box).x * box_size(box).y > all.max.x * all.max.y ? all : box;
+    return box;
 }
 
-PixelGrid grid_for(const Pile *pile, Box box)
+static size_t blocks_for(size_t pixels)
+{
+    return (pixels + BLOCK - 1) / BLOCK;
+}
+
+/* The others stay blank, and so take next to no room in the file. */
+static void find_needed(PixelGrid *grid, const Region *region)
+{
+    const size_t columns = blocks_for(grid->width), rows = blocks_for(grid->height);
+    const Affine map = affine_then(
+        affine_scaling(1 / (double)grid->width, 1 / (double)grid->height), grid->matrix);
+    grid->needed = allocate(rows * columns, sizeof(bool));
+    for (size_t i = 0; i < rows * columns; i++) {
+        const size_t x = i % columns * BLOCK, y = i / columns * BLOCK;
+        const Box block = {{(double)x - 2, (double)y - 2},
+                           {(double)x + BLOCK + 2, (double)y + BLOCK + 2}};
+        grid->needed[i] =
+            region_place(region, box_padded(affine_box(map, block), BLEED)) != PLACED_OUTSIDE;
+        grid->pixels += grid->needed[i] ? BLOCK * BLOCK : 0;
+    }
+}
+
+PixelGrid grid_for(const Pile *pile, const Region *region)
 {
     const Paint *paint = finest_image(pile);
     const Affine map = pixel_map(paint);
-    const Box part = pixels_in(paint, box);
+    const Box part = pixels_in(paint, region->box);
     const Point size = box_size(part);
     const double parts = varies_within_pixels(pile, map)
                              ? greater(1, floor(lesser(affine_max_stretch(map) / FINEST,
                                                        sqrt(MOST_DIVIDED / (size.x * size.y)))))
                              : 1;
-    return (PixelGrid){.matrix =
-                           affine_then((Affine){size.x, 0, 0, size.y, part.min.x, part.min.y}, map),
-                       .width = (size_t)(size.x * parts),
-                       .height = (size_t)(size.y * parts),
-                       .smooth = paint->image->smooth};
+    PixelGrid grid = {.matrix =
+                          affine_then((Affine){size.x, 0, 0, size.y, part.min.x, part.min.y}, map),
+                      .width = (size_t)(size.x * parts),
+                      .height = (size_t)(size.y * parts),
+                      .smooth = paint->image->smooth};
+    find_needed(&grid, region);
+    return grid;
 }
 
 /* What a coat's colour is taken from. */
@@ -188,6 +215,8 @@ typedef struct {
     Image colors, mask;
     uint8_t *pixels, *bits;
     bool hides; /* some of it is clear */
+    bool varies;
+    const uint8_t *last; /* the pixel that was mixed before; or NULL */
 } Picture;
 
 static void mix_pixel(Picture *picture, size_t x, size_t y)
@@ -201,9 +230,12 @@ static void mix_pixel(Picture *picture, size_t x, size_t y)
             coats[i].color = color_from(&picture->sources[i], coats[i].varied, p);
     const Color color = pile_color(picture->pile, image->space);
     const size_t channels = color_channels(image->space);
+    uint8_t *pixel = picture->pixels + (y * image->width + x) * channels;
     for (size_t i = 0; i < channels; i++)
-        picture->pixels[(y * image->width + x) * channels + i] =
-            (uint8_t)(color.channels[i] * 255 + 0.5);
+        pixel[i] = (uint8_t)(color.channels[i] * 255 + 0.5);
+    picture->varies =
+        picture->varies || (picture->last && memcmp(pixel, picture->last, channels) != 0);
+    picture->last = pixel;
     const bool clear = image_of(coats) && coats->color.opacity < picture->faintest;
     set_row_sample(picture->bits + y * image_row_size(&picture->mask), x, 1, !clear);
     picture->hides |= clear;
@@ -211,12 +243,11 @@ static void mix_pixel(Picture *picture, size_t x, size_t y)
 
 static Paint paint_of_picture(Picture *picture, Affine matrix)
 {
-    const size_t size = image_size(&picture->colors),
-                 channels = color_channels(picture->colors.space);
+    const size_t size = image_size(&picture->colors);
     if (picture->hides)
         picture->colors.alpha =
             image_keep(&picture->mask, picture->bits, image_size(&picture->mask));
-    else if (memcmp(picture->pixels, picture->pixels + channels, size - channels) == 0)
+    else if (!picture->varies)
         return paint_of_color(pile_color(picture->pile, picture->colors.space));
     return paint_of_image(image_keep(&picture->colors, picture->pixels, size), matrix, BLACK);
 }
@@ -233,7 +264,8 @@ static Paint mix_picture(Picture *picture, PixelGrid grid)
     picture->bits = allocate(grid.height, image_row_size(&picture->mask));
     for (size_t y = 0; y < grid.height; y++)
         for (size_t x = 0; x < grid.width; x++)
-            mix_pixel(picture, x, y);
+            if (grid.needed[y / BLOCK * blocks_for(grid.width) + x / BLOCK])
+                mix_pixel(picture, x, y);
     const Paint paint = paint_of_picture(picture, grid.matrix);
     free(picture->pixels);
     free(picture->bits);

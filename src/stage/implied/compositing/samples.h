@@ -2,6 +2,7 @@
 #ifndef STAGE_IMPLIED_COMPOSITING_SAMPLES_H
 #define STAGE_IMPLIED_COMPOSITING_SAMPLES_H
 
+#include "geometry/region/region.h"
 #include "stage/implied/compositing/pile.h"
 
 /* Whether its samples, and its alpha's, can be had. */
@@ -25,10 +26,12 @@ typedef struct {
     Affine matrix; /* as a paint's */
     size_t width, height;
     bool smooth;
+    bool *needed;  /* for each square block of pixels, by rows; released with free() */
+    size_t pixels; /* in those that are */
 } PixelGrid;
 
-/* The grid of the pile's finest image, as far as a box needs it. */
-PixelGrid grid_for(const Pile *pile, Box box);
+/* The grid of the pile's finest image, as far as a region needs it. */
+PixelGrid grid_for(const Pile *pile, const Region *region);
 
 /* The bytes that the pile's images take when they are unpacked, and those that are not yet. */
 double unpacked_size(const Pile *pile, const Samples *except);

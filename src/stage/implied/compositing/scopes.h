@@ -37,11 +37,6 @@ static inline Scope *current_scope(Scopes *scopes)
     return scopes->open ? scopes->open : &scopes->page;
 }
 
-static inline const Veil *veil_of(const Scope *scope)
-{
-    return scope->composited ? &scope->composited->veil : NULL;
-}
-
 void scopes_begin(Scopes *scopes, const Group *group, size_t plies);
 /* For the drawing of the mask of the group that has just begun. */
 void scopes_begin_mask(Scopes *scopes, size_t plies);
