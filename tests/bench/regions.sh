@@ -49,6 +49,7 @@ discs bzflatten --weld
 text bzflatten --outline --visible
 text bzflatten --weld
 text bzflatten --hatch 0.5
+text bzflatten --centerline 3
 hatching bzbbox --ink
 hatching bzflatten --outline
 rings bzflatten -T points

@@ -6,22 +6,25 @@ work=bin/fuzz/$name
 program=bin/fuzz/counting/obj/tests/fuzz/$name
 
 own=$(sed -n "s/^$name  *//p" <<'OWN'
-css               read/svg/css read/svg/color
+css               read/svg/css drawing/css
 dxf               read/dxf write/dxf
+figure            write/(pdf|svg|postscript|raster) drawing/(image|graded_mask)
 filters           codec/(ascii|decoder|eexec|fax|huffman|inflate|jpeg|lzw|predictor|run_length|subfile)
 fonts             font/charstring font/format/(cff|truetype|type1)
 gcode             read/gcode
 hpgl              read/hpgl
+opacity           stage/implied/composit geometry/region/composit
 opentype          font/layout font/format/(cmap|sfnt|truetype) font/metrics
 options           cli/(arguments|choosing|options|values)
 pathdata          read/svg/pathdata
 pdf               read/pdf
-plot              geometry/tour geometry/flatten/arc_fit stage/(sort|kerf) write/(gcode|hpgl|machine)
+plot              geometry/tour geometry/flatten/arc_fit stage/(sort|kerf|knife) write/(gcode|hpgl|machine)
 postscript        read/ps/([^/]*$|operators|graphics|filters)
 postscript_fonts  read/ps/fonts
-regions           geometry/(index|overlay|region) stage/(implied/clip|hatch|offset|outline|visible|weld|window)
+rasters           codec/(png|jpeg|rows)
+regions           geometry/(index|overlay|region) stage/(implied/clip|centerline|hatch|offset|outline|visible|weld|window)
 stages            geometry/flatten/(across|chords|cubic|flatten|straddle) geometry/region/(dash|stroke)
-svg               read/svg/([^/]*$|clip|paint|xml)
+svg               read/svg/([^/]*$|clip|image|paint|xml)
 table             read/table
 woff              font/format/woff
 OWN
