@@ -48,6 +48,12 @@ recipe() {
     bzbbox -q --only color=white --except shape=1 heat.pdf | holds 'f[3] - f[1] == 22'
 }
 
+@test "in EPS the grid shows through the band, and the images stay" {
+    recipe '-o heat.eps'
+    grep setrgbcolor heat.eps | sed -n 3,4p | near '0.8 0.8 1 setrgbcolor\n0.4016 0.4016 0.6016 setrgbcolor' 0.002
+    bzconvert --strict -T svg heat.eps | grep -c '<image' | is 2
+}
+
 @test "the chart gives back the numbers that it was drawn from" {
     recipe --axes >/dev/null
     sed 's/|.*//' recipe.sh | bash | near '0 80\n10 46.5\n20 27.1\n30 15.2\n40 9.4\n50 5.3' 0.001
