@@ -53,7 +53,7 @@ load svg
     local body="<defs><circle id='g0' r='1e9'/>" i
     for i in {1..40}; do body+="<g id='g$i'><use href='#g$((i - 1))'/><use href='#g$((i - 1))'/></g>"; done
     svg "<!-- $(seq 20000) -->$body</defs><use href='#g40'/>" >a.svg
-    refuses 1 'takes more than 4' bzbbox --control a.svg
+    refuses 1 'more than 4' bzbbox --control a.svg
     grep -E 'than 4[0-9]{8} operations' refuses.err
 }
 

@@ -52,7 +52,8 @@ void budget_earn(double bytes)
 Status budget_settle(void)
 {
     if ((double)budget_spent() > account.limit)
-        return fail("the input takes more than %" PRIu64 " operations; --max-ops raises the limit",
+        return fail("loops or copies expand too far: they pass the limit with more than %" PRIu64
+                    " operations; --max-ops raises it",
                     (uint64_t)account.limit);
     account.drawn = budget_spent() + TANKFUL;
     budget_tank = TANKFUL;
