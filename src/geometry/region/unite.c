@@ -89,12 +89,17 @@ static Annulus annulus_of(const Part *part, double tolerance)
     return annulus;
 }
 
+/* Larger outlines are seldom rings, and indexing them to find out takes much memory. */
+enum { MOST_NESTED_POINTS = 100000 };
+
 /* Whether each lies in the hole of the next, or each in that of the one before. */
 static bool are_nested(const Part *parts, size_t count, double tolerance)
 {
     const size_t outward = box_holds(parts[1].box, parts[0].box);
     for (size_t i = 1; i < count; i++)
         if (parts[i - 1 + outward].outline.start == 0 ||
+            parts[i - 1].outline.points.count + parts[i].outline.points.count >
+                MOST_NESTED_POINTS ||
             !box_holds(parts[i - 1 + outward].box, parts[i - outward].box))
             return false;
     Annulus pair[2] = {[1] = annulus_of(&parts[0], tolerance)};
