@@ -88,17 +88,16 @@ static bool tabs_only_pad(Text line, char usual)
 static char find_separator(Text line, const Rows *rows)
 {
     const char usual = rows->usual;
-    bool seen[128] = {0}, gap = false;
+    bool seen[UINT8_MAX + 1] = {0}, gap = false;
     for (const char *at = line.at; at < text_end(line); at++) {
         const char *quote = closing_quote(at, text_end(line));
         at = quote ? quote - 1 : at;
-        if (*at > 0)
-            seen[(int)*at] = true;
+        seen[(uint8_t)*at] = true;
         gap |= *at == ' ' && at > line.at && is_digit(at[-1]) &&
                number_scan(skip_spaces(at)).length > 0;
     }
     seen['\t'] = seen['\t'] && !tabs_only_pad(line, usual);
-    if (usual != ' ' && seen[(int)usual])
+    if (usual != ' ' && seen[(uint8_t)usual])
         return usual;
     if (seen['|'] && !rows->bars_count &&
         (*skip_spaces(line.at) == '|' || !(seen[';'] || seen['\t'] || seen[','] || seen[' '])))
