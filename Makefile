@@ -47,6 +47,8 @@ $(OBJ)/%.o: src/%.c Makefile
 	@mkdir -p $(@D)
 	$(call say,CC,$<)$(COMPILE) -MMD -MP -c -o $@ $<
 
+# A partial link of objects for link-time optimization crashes gcc 12, so these are plain ones.
+$(OBJ)/geometry.o: override CFLAGS := $(filter-out -flto% -ffat-lto-objects,$(CFLAGS))
 $(OBJ)/geometry.o: $(GEOMETRY:src/%.c=$(OBJ)/%.o)
 	$(call say,LD,$@)$(CC) $(TARGET_FLAGS) -r -nostdlib -o $@ $^
 
