@@ -49,6 +49,9 @@ static inline bool color_is_white(Color color)
     return color.space != COLOR_NONE && color_packed(color) == 0xffffff;
 }
 
+/* Gives another colour for each. */
+typedef Color Recolor(Color color, const void *how);
+
 /* The colour a share `t` of the way from a to b: in their own space if they have one, else in RGB.
  */
 Color color_mix(Color a, Color b, double t);

@@ -1,8 +1,10 @@
 #include "drawing/image.h"
 
+#include "base/alloc.h"
 #include "base/intern.h"
 #include "codec/rows.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 size_t image_channels(const Image *image)
@@ -74,4 +76,74 @@ void image_row(const Image *image, const uint8_t *samples, size_t y, uint8_t *ro
     else
         for (size_t i = 0; i < image->width * channels; i++)
             row[i] = (uint8_t)(sample_at(samples, i, depth) * step ^ flip);
+}
+
+static bool takes_palette(const Image *image)
+{
+    return image_channels(image) == 1 && image->depth <= 8 && image->space != COLOR_NONE;
+}
+
+bool image_is_recolorable(const Image *image)
+{
+    const Image widest = {
+        .width = image->width, .height = image->height, .depth = 8, .space = COLOR_RGB};
+    return !image->stencil &&
+           (takes_palette(image) || (image->coding == IMAGE_SAMPLES && image_size(&widest) > 0));
+}
+
+/* All its samples, at a byte for each channel. The caller frees them. */
+static uint8_t *recolored_rows(const Image *image, const uint8_t *samples, Recolor *change,
+                               const void *how, size_t channels)
+{
+    uint8_t *row = allocate(image->width, color_channels(image->space)),
+            *rows = allocate(image->width * image->height, channels), *to = rows;
+    for (size_t y = 0; y < image->height; y++) {
+        const uint8_t *from = row;
+        image_row(image, samples, y, row);
+        for (size_t x = 0; x < image->width; x++) {
+            Color color = {.space = image->space};
+            for (size_t i = 0; i < color_channels(image->space); i++)
+                color.channels[i] = *from++ / 255.0;
+            color = change(color, how);
+            for (size_t i = 0; i < channels; i++)
+                *to++ = (uint8_t)(255 * color.channels[i] + 0.5);
+        }
+    }
+    free(row);
+    return rows;
+}
+
+/* A palette is a row that has each sample once. */
+static uint8_t *recolored_palette(const Image *image, Recolor *change, const void *how,
+                                  size_t channels)
+{
+    uint8_t ramp[256] = {0};
+    Image row = *image;
+    row.width = (size_t)1 << image->depth;
+    row.height = 1;
+    for (unsigned i = 0; i < row.width; i++)
+        set_row_sample(ramp, i, image->depth, i);
+    return recolored_rows(&row, ramp, change, how, channels);
+}
+
+Status image_recolored(const Image *image, Recolor *change, const void *how, const Image **result)
+{
+    Image changed = *image;
+    uint8_t *samples = NULL, *bytes;
+    changed.space = change((Color){.space = image->space}, how).space;
+    changed.inverted = false;
+    changed.png = (Stored){0};
+    if (takes_palette(image)) {
+        changed.palette = bytes =
+            recolored_palette(image, change, how, color_channels(changed.space));
+        *result = image_variant(&changed);
+    } else {
+        TRY(image_load(image, &samples));
+        changed.depth = 8;
+        bytes = recolored_rows(image, samples, change, how, color_channels(changed.space));
+        *result = image_keep(&changed, bytes, image_size(&changed));
+    }
+    free(samples);
+    free(bytes);
+    return STATUS_OK;
 }

@@ -58,4 +58,10 @@ static inline Status image_load(const Image *image, uint8_t **bytes)
  * nor inversion left to apply. */
 void image_row(const Image *image, const uint8_t *samples, size_t y, uint8_t *row);
 
+/* Whether it has samples, or else one channel that a palette can stand for. */
+bool image_is_recolorable(const Image *image);
+
+/* For such an image. The change must take all the colours of one space to one space. */
+Status image_recolored(const Image *image, Recolor *change, const void *how, const Image **result);
+
 #endif

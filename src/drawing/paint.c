@@ -82,16 +82,16 @@ Paint paint_of_gradient(const Gradient *gradient, Affine matrix)
                    .matrix = matrix};
 }
 
-Paint paint_recolored(Paint paint, Color (*change)(Color color, double by), double by)
+Paint paint_recolored(Paint paint, Recolor *change, const void *how)
 {
-    paint.color = change(paint.color, by);
+    paint.color = change(paint.color, how);
     if (!paint.gradient)
         return paint;
     Gradient changed = *paint.gradient;
     ColorStop *stops = allocate(changed.stop_count, sizeof *stops);
     for (size_t i = 0; i < changed.stop_count; i++) {
         stops[i].offset = changed.stops[i].offset;
-        stops[i].color = change(changed.stops[i].color, by);
+        stops[i].color = change(changed.stops[i].color, how);
     }
     changed.stops = stops;
     paint = paint_of_gradient(&changed, paint.matrix);
@@ -99,15 +99,15 @@ Paint paint_recolored(Paint paint, Color (*change)(Color color, double by), doub
     return paint;
 }
 
-static Color faded(Color color, double opacity)
+static Color faded(Color color, const void *opacity)
 {
-    color.opacity *= opacity;
+    color.opacity *= *(const double *)opacity;
     return color;
 }
 
 Paint paint_faded(Paint paint, double opacity)
 {
-    return opacity == 1 ? paint : paint_recolored(paint, faded, opacity);
+    return opacity == 1 ? paint : paint_recolored(paint, faded, &opacity);
 }
 
 bool paint_equal(const Paint *a, const Paint *b)

@@ -62,7 +62,7 @@ static inline void paint_transform(Paint *paint, Affine map)
 }
 
 /* With each of its colours changed, but not an image's samples. */
-Paint paint_recolored(Paint paint, Color (*change)(Color color, double by), double by);
+Paint paint_recolored(Paint paint, Recolor *change, const void *how);
 
 /* With its opacity multiplied. */
 Paint paint_faded(Paint paint, double opacity);

@@ -4,7 +4,7 @@
 
 #include "drawing/sink.h"
 
-/* An image that is carried in its own coding passes as it is. */
+/* An image that cannot be recoloured passes as it is. */
 Sink *gray_stage(bool pdf_weights);
 
 #endif

@@ -15,12 +15,12 @@ typedef struct {
     } last; /* so that an image is not mixed again for each use */
 } OpaqueStage;
 
-static Color on_white(Color color, double opacity)
+static Color on_white(Color color, const void *opacity)
 {
     const double paper = color.space == COLOR_CMYK ? 0 : 1;
     const Color white = {.space = color.space,
                          .channels = {paper, color.space == COLOR_RGB, color.space == COLOR_RGB}};
-    color = color_mix(white, color, color.opacity * opacity);
+    color = color_mix(white, color, color.opacity * *(const double *)opacity);
     color.opacity = 1;
     return color;
 }
@@ -38,7 +38,7 @@ static void make_opaque(Paint *paint, double opacity)
     warning(faint ? "paint of less than 5%% opacity left out; bzps blends it, and PDF keeps it"
                   : "paint of partial opacity mixed with white paper; bzps blends it, and PDF "
                     "keeps it");
-    *paint = faint ? NO_PAINT : paint_recolored(*paint, on_white, opacity);
+    *paint = faint ? NO_PAINT : paint_recolored(*paint, on_white, &opacity);
 }
 
 static Status draw_image(OpaqueStage *stage, const Shape *shape)

@@ -165,17 +165,18 @@ static Status write_shape(SvgWriter *svg, const Shape *shape)
     return shape->style->fill.image ? write_image(svg, shape) : write_path(svg, shape);
 }
 
-static Color as_white(Color color, double level)
+static Color as_white(Color color, const void *how)
 {
-    const Color white = {.space = COLOR_GRAY, .channels = {level}, .opacity = color.opacity};
+    const Color white = {.space = COLOR_GRAY, .channels = {1}, .opacity = color.opacity};
+    (void)how;
     return color.space == COLOR_NONE ? color : white;
 }
 
 static Status write_in_white(SvgWriter *svg, Shape shape)
 {
     Style style = *shape.style;
-    style.fill = paint_recolored(style.fill, as_white, 1);
-    style.stroke = paint_recolored(style.stroke, as_white, 1);
+    style.fill = paint_recolored(style.fill, as_white, NULL);
+    style.stroke = paint_recolored(style.stroke, as_white, NULL);
     shape.style = &style;
     return write_shape(svg, &shape);
 }

@@ -90,16 +90,17 @@ static void add_briefly(Path *brief, const Path *path, double tolerance)
     }
 }
 
-static Color briefly(Color color, double steps)
+static Color briefly(Color color, const void *how)
 {
+    (void)how;
     for (size_t i = 0; i < 4; i++)
-        color.channels[i] = round(color.channels[i] * steps) / steps;
+        color.channels[i] = round(color.channels[i] * COLOR_STEPS) / COLOR_STEPS;
     return color;
 }
 
 static Status draw_piece(Brush *brush, Fill piece, Paint paint)
 {
-    const Style style = {.fill = paint_recolored(paint, briefly, COLOR_STEPS), .rule = piece.rule};
+    const Style style = {.fill = paint_recolored(paint, briefly, NULL), .rule = piece.rule};
     TRY(brush_lift(brush, brush->part));
     spend(brush, PIECE_WORK + SEGMENT_WORK * (double)piece.path->verbs.count);
     path_clear(&brush->path);
