@@ -55,6 +55,28 @@ RGB='/ColorSpace /DeviceRGB /BitsPerComponent 8'
     drawn "$(image '/ColorSpace [/ICCBased 6 0 R] /BitsPerComponent 8' '010203 040506')" '/N 3 stream x' | is '0 1 1 0: 010203040506'
 }
 
+@test "a transfer function gives an image its palette, until the state is restored" {
+    local table='/t [.2 .6 1] def gsave [{ 2 mul round cvi t exch get } /exec load currenttransfer /exec load] cvx settransfer'
+    ps "$table 3 1 8 matrix <0080ff> image grestore 1 1 8 matrix <00> image" | is '0 0 3 1: 3399ff\n0 0 1 1: 00'
+    ps '{ 1 exch sub } {} { pop 0 } {} setcolortransfer 1 1 2 matrix <40> image 1 1 8 matrix <102030> false 3 colorimage' |
+        is '0 0 1 1: aa5500\n0 0 1 1: ef2000'
+    local colored=${JPEG/0b0800010002010111/110800010002030111000211000311}
+    warns 'transfer function of a compressed photograph left out' \
+        given "{ 1 exch sub } settransfer 2 1 8 matrix <$colored> /DCTDecode filter false 3 colorimage" bzps
+}
+
+@test "transfer functions change flat colours and gradients too, in PostScript and PDF" {
+    local negative='<< /FunctionType 2 /Domain [0 1] /N 1 /C0 [1] /C1 [0] >>'
+    given '0 0 0 1 setcmykcolor { 1 exch sub } settransfer 0 0 1 1 rectfill currentgray 0 eq { .2 setgray 0 0 2 2 rectfill } if' \
+        bzbbox --strict --list | cut -d, -f3 | is 'color\n#ffffff\n#cccccc'
+    pdf '1 0 0 rg /N gs 0 0 1 1 re f /R gs 0 0 2 2 re f /I gs 0 0 3 3 re f' \
+        "/ExtGState << /N << /TR $negative >> /R << /TR [$negative /Identity /Identity /Identity] >> /I << /TR $negative /TR2 /Default >> >>" |
+        bzbbox --strict --list | cut -d, -f3 | is 'color\n#00ffff\n#000000\n#ff0000'
+    given "{ 2 div } settransfer << /ShadingType 2 /ColorSpace /DeviceGray /Coords [0 0 9 0] /Function $negative >> shfill" \
+        bzconvert -T svg | grep -o 'stop-color="[^"]*"' | is 'stop-color="#808080"\nstop-color="#000000"'
+    pdf '/N gs 0 0 1 1 re f' '/ExtGState << /N << /TR 7 >> >>' | refuses 1 'malformed transfer' bzbbox --strict
+}
+
 @test "masks of type 3, in each interleaving, and of type 4" {
     local mask='/MaskDict << /Width 2 /Height 1 /BitsPerComponent 1 /Decode [0 1] /DataSource <40> >>'
     ps "<< /ImageType 3 /InterleaveType 3 $mask /DataDict $(dict '/DataSource <1234>') >> image" | is '0 0 2 1: 1234 alpha ff00'

@@ -26,12 +26,21 @@ Status painter_open(Painter *painter, ClipChain *clip)
     return sink_begin_clip(painter->sink, &(Group){.rule = clip->rule, .opacity = 1}, &clip->path);
 }
 
+static Status draw_transferred(Painter *painter, Shape shape)
+{
+    Style style = *shape.style;
+    shape.style = &style;
+    TRY(transfer_paint(painter->transfer, &style.fill));
+    TRY(transfer_paint(painter->transfer, &style.stroke));
+    return sink_draw(painter->sink, &shape);
+}
+
 Status painter_draw(Painter *painter, ClipChain *clip, const Shape *shape)
 {
     if (clip || painter->open.count > 0)
         TRY(painter_open(painter, clip));
     budget_charge(drawing_cost(shape->path));
-    return sink_draw(painter->sink, shape);
+    return painter->transfer ? draw_transferred(painter, *shape) : sink_draw(painter->sink, shape);
 }
 
 Status painter_draw_tiled(Painter *painter, ClipChain *clip, const Shape *shape, Tiling tiling)

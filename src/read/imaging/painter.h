@@ -5,6 +5,7 @@
 #include "base/budget.h"
 #include "drawing/sink.h"
 #include "read/imaging/clip_chain.h"
+#include "read/imaging/transfer.h"
 #include "stage/parts/tiling.h"
 
 /* The caller sets the first three members, and the rest start as zero. The content of a further
@@ -13,6 +14,7 @@ typedef struct {
     Sink *sink;
     Box area; /* what a shading covers where nothing else bounds it: the page */
     double tolerance;
+    const Transfer *transfer; /* for what is drawn next; NULL for none */
     ARRAY(ClipChain *) open;
 } Painter;
 

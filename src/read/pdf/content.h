@@ -69,6 +69,7 @@ typedef struct {
     ClipChain *clip;
     SoftMask mask;
     Blend blend;
+    const Transfer *transfer; /* NULL for none */
     const PdfObject *font;
     double text[TEXT_SETTINGS];
 } GraphicsState;
@@ -171,6 +172,8 @@ Source pdf_source(void);
 /* Each object is read once. NULL for a null one, and with a warning for one that is malformed. */
 const ColorModel *pdf_color_model(PdfReader *reader, const PdfObject *space);
 const Shading *pdf_shading(PdfReader *reader, const PdfObject *dict);
+/* From one function or four. NULL too if they change nothing. */
+const Transfer *pdf_transfer(PdfReader *reader, const PdfObject *functions);
 
 /* state.c */
 

@@ -71,6 +71,7 @@ typedef enum {
     MEMO_VISITED,
     MEMO_COLOR_MODEL,
     MEMO_SHADING,
+    MEMO_TRANSFER,
     MEMO_IMAGE,
     MEMO_BLENDS,
     MEMO_DASHES,

@@ -89,3 +89,22 @@ const Shading *pdf_shading(PdfReader *reader, const PdfObject *dict)
 {
     return read_once(reader, dict, MEMO_SHADING);
 }
+
+const Transfer *pdf_transfer(PdfReader *reader, const PdfObject *functions)
+{
+    void **memo = pdf_memo(&reader->document, functions, MEMO_TRANSFER);
+    Reading *known = *memo;
+    if (known)
+        return known->result;
+    known = *memo = pdf_allocate(&reader->document, sizeof *known);
+    Value each[3];
+    for (size_t i = 0; i < 3; i++) {
+        const PdfObject *function = pdf_one_of(functions, functions->type == PDF_ARRAY ? i : 0);
+        each[i] = pdf_exists(function) && function->type != PDF_NAME ? function : NULL;
+    }
+    Transfer transfer;
+    if (transfer_read(&reader->source, each, &transfer))
+        known->result =
+            memcpy(pdf_allocate(&reader->document, sizeof transfer), &transfer, sizeof transfer);
+    return known->result;
+}

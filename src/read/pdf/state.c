@@ -164,7 +164,8 @@ static Status op_parameters(Content *content, const PdfObject *arg, int variant)
         [PEN_WIDTH] = "LW", [PEN_CAP] = "LC", [PEN_JOIN] = "LJ", [PEN_MITER_LIMIT] = "ML"};
     const PdfObject *dict = content_resource(content, "ExtGState", arg->text);
     const PdfObject *dashes = pdf_get(dict, "D"), *font = pdf_get(dict, "Font"),
-                    *mask = pdf_get(dict, "SMask");
+                    *mask = pdf_get(dict, "SMask"),
+                    *transfer = pdf_get(dict, pdf_has(dict, "TR2") ? "TR2" : "TR");
     (void)variant;
     for (int i = PEN_WIDTH; i <= PEN_MITER_LIMIT; i++)
         if (pdf_get(dict, PEN_KEYS[i])->type == PDF_NUMBER)
@@ -175,6 +176,8 @@ static Status op_parameters(Content *content, const PdfObject *arg, int variant)
         content->state.font = pdf_item(font, 0);
         content->state.text[TEXT_SIZE] = pdf_number(pdf_item(font, 1), 0);
     }
+    if (pdf_exists(transfer))
+        content->state.transfer = pdf_transfer(content->reader, transfer);
     take_transparency(&content->state, dict);
     TRY(pdf_exists(mask) ? content_set_mask(content, mask) : STATUS_OK);
     return content_spend(content, COST_OF_PARAMETERS);

@@ -112,6 +112,7 @@ Status surface_prepare(Surface *surface, const GraphicsState *state)
     const size_t wanted = reader->layers.count - surface->first_layer, open = surface->layers.count;
     size_t kept = 0;
     const bool blends = state->blend != BLEND_NORMAL && reader->options->keeps.blends;
+    surface->painter.transfer = state->transfer;
     if (state->blend != BLEND_NORMAL && !blends)
         warning("blend mode left out");
     while (kept < wanted && kept < open &&

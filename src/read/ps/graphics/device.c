@@ -1,4 +1,6 @@
-/* Controls of a raster device. They are remembered and given back, and change nothing. */
+/* Controls of a raster device. They are remembered and given back, and only transfer functions
+ * change anything. */
+#include "read/ps/graphics/source.h"
 #include "read/ps/graphics/state.h"
 #include "read/ps/operators/operators.h"
 
@@ -79,6 +81,26 @@ static Error op_setcolorscreen(Ps *ps, const Object *arg)
     return op_set(ps, arg);
 }
 
+/* gray settransfer -;  red green blue gray setcolortransfer - */
+static Error op_settransfer(Ps *ps, const Object *arg)
+{
+    const bool alike = variant(ps);
+    const Object changed = array_new(ps, controls(ps), CONTROL_COUNT);
+    Object *procedures = changed.array->items + TRANSFERS;
+    Value functions[4];
+    for (size_t i = 0; i < 4; i++) {
+        procedures[i] = arg[alike ? 0 : i];
+        functions[i] = length_of(procedures[i]) > 0 ? &procedures[alike ? 0 : i] : NULL;
+    }
+    gstate(ps)->slots[SLOT_CONTROLS] = changed;
+    Transfer transfer;
+    ObjectSource objects = source_open(ps);
+    const bool changes = transfer_read(&objects.source, functions, &transfer);
+    gstate(ps)->slots[SLOT_TRANSFER] =
+        changes ? string_new(ps, &transfer, sizeof transfer) : NULL_OBJECT;
+    return source_close(&objects, true);
+}
+
 /* intent findcolorrendering name false */
 static Error op_findcolorrendering(Ps *ps, const Object *arg)
 {
@@ -117,9 +139,9 @@ const Operator DEVICE_OPERATORS[] = {
     {"currentblackgeneration", "", op_current, CONTROL(BLACK_GENERATION, 1)},
     {"setundercolorremoval", "p", op_set, CONTROL(UNDERCOLOR, 1)},
     {"currentundercolorremoval", "", op_current, CONTROL(UNDERCOLOR, 1)},
-    {"settransfer", "p", op_set, CONTROL(TRANSFERS + 3, 1)},
+    {"settransfer", "p", op_settransfer, true},
     {"currenttransfer", "", op_current, CONTROL(TRANSFERS + 3, 1)},
-    {"setcolortransfer", "pppp", op_set, CONTROL(TRANSFERS, 4)},
+    {"setcolortransfer", "pppp", op_settransfer, false},
     {"currentcolortransfer", "", op_current, CONTROL(TRANSFERS, 4)},
     {"setscreen", "nn*", op_set, CONTROL(SCREENS + 9, 3)},
     {"currentscreen", "", op_current, CONTROL(SCREENS + 9, 3)},

@@ -25,7 +25,11 @@ Origin current_origin(const Ps *ps)
 
 Error begin_painting(Ps *ps)
 {
-    return ps->graphics->page_open ? NO_ERROR : open_page(ps);
+    CHECKED(ps->graphics->page_open ? NO_ERROR : open_page(ps));
+    const Object transfer = gstate(ps)->slots[SLOT_TRANSFER];
+    ps->graphics->painter.transfer =
+        transfer.type == TYPE_NULL ? NULL : (const Transfer *)object_text(transfer).at;
+    return NO_ERROR;
 }
 
 static Error check_stroke(Ps *ps, const Path *path, const Pen *pen)

@@ -23,6 +23,7 @@ typedef enum {
     SLOT_FONT,
     SLOT_PAGE_DEVICE,
     SLOT_CONTROLS, /* null, or an array of the device's controls */
+    SLOT_TRANSFER, /* null, or a string that holds a Transfer */
     SLOT_COUNT
 } Slot;
 
