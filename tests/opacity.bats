@@ -144,6 +144,15 @@ END
     [ "$(grep -c ImageType a.eps)" = 0 ]
 }
 
+@test "of three gradients that lie differently, the bands do not multiply" {
+    local down="<linearGradient id='h' x2='0' y2='1'><stop stop-opacity='0'/><stop offset='1'/></linearGradient>"
+    local slant="<linearGradient id='k' x2='1' y2='1'><stop stop-color='lime' stop-opacity='0'/><stop offset='1' stop-color='lime'/></linearGradient>"
+    figure "$RAMP$down$slant$(for id in g h k; do box 0 0 100 100 "fill='url(#$id)'"; done)" 2>said
+    grep 'note: three or more gradients' said
+    [ "$(wc -c <a.eps)" -lt 200000 ]
+    [ "$(grep -c ImageType a.eps)" = 1 ]
+}
+
 @test "a graded mask fades a group over what is under it" {
     local mask
     mask="<mask id='m'>$(box 0 0 50 100 "fill='#666'")$(box 50 0 20 100 "fill='white'")</mask>"

@@ -30,9 +30,28 @@ typedef struct {
     size_t depth;
 } Viewer;
 
+static Color pixel_at(const Paint *paint, Point p)
+{
+    const Image *image = paint->image;
+    const size_t channels = color_channels(image->space);
+    Affine back = IDENTITY;
+    uint8_t *samples = NULL;
+    CHECK(affine_invert(paint->matrix, &back) && image_load(image, &samples) == STATUS_OK, "image");
+    p = affine_point(back, p);
+    const size_t x = (size_t)(p.x * (double)image->width),
+                 y = (size_t)(p.y * (double)image->height);
+    Color color = {.space = image->space, .opacity = 1};
+    for (size_t i = 0; i < channels; i++)
+        color.channels[i] = samples[(y * image->width + x) * channels + i] / 255.0;
+    free(samples);
+    return color;
+}
+
 static Color color_at(const Paint *paint, Point p)
 {
     const Gradient *g = paint->gradient;
+    if (paint->image)
+        return pixel_at(paint, p);
     if (!g)
         return paint->color;
     const Point axis = point_sub(g->to, g->from);

@@ -17,7 +17,7 @@ static const double PIECE_WORK = 0.2, SEGMENT_WORK = 0.01, STOP_WORK = 0.1, PIXE
 /* To unpack a sample, or to write a blank one, is this much of the work of mixing it. */
 static const double COPYING_SHARE = 0.1;
 
-static const double MAX_PILED_BYTES = 1 << 28, COLOR_STEPS = 1000;
+static const double MAX_PILED_BYTES = 1 << 28, COLOR_STEPS = 1000, MOST_CROSSED_BANDS = 300;
 
 FillRule outline_of_part(Path *outline, const Shape *part, double tolerance)
 {
@@ -206,12 +206,32 @@ static bool mix_paint(Brush *brush, Pile *pile, Paint *paint)
     return true;
 }
 
+/* Each gradient but the one with the most divides all the bands of the others. */
+static bool bands_multiply(const Pile *pile, Box box)
+{
+    double product = 1, most = 1;
+    size_t gradients = 0;
+    for (const Coat *coat = pile->items; coat < pile->items + pile->count; coat++) {
+        const Bands bands = coat->varied ? bands_of(coat->varied, box) : (Bands){0};
+        gradients += bands.bands.count > 1;
+        product *= greater((double)bands.bands.count, 1);
+        most = greater(most, (double)bands.bands.count);
+        free(bands.bands.items);
+    }
+    return gradients > 2 && product / most > MOST_CROSSED_BANDS;
+}
+
 static Status draw_varied(Brush *brush, Fill piece, Pile *pile)
 {
     Paint paint;
     if (mix_paint(brush, pile, &paint))
         return draw_piece(brush, piece, paint);
-    return has_image(pile) ? draw_picture(brush, piece, pile) : draw_in_bands(brush, piece, pile);
+    if (has_image(pile))
+        return draw_picture(brush, piece, pile);
+    if (!bands_multiply(pile, path_control_box(piece.path)))
+        return draw_in_bands(brush, piece, pile);
+    note("three or more gradients that lie differently are blended as an image; PDF keeps them");
+    return draw_picture(brush, piece, pile);
 }
 
 Status brush_piece(Brush *brush, const Path *piece, Pile *pile)

@@ -15,6 +15,9 @@ static const double BLEED = 1.5;
  * there are so many. */
 static const double FINEST = 0.5, MOST_DIVIDED = 1e6;
 
+/* The pixels along each side of a picture of gradients alone. */
+enum { GRADIENT_SIDE = 192 };
+
 static double bytes_unpacked(const Image *image)
 {
     return (double)image->width * (double)image->height * (double)color_channels(image->space);
@@ -143,21 +146,35 @@ static void find_needed(PixelGrid *grid, const Region *region)
     }
 }
 
-PixelGrid grid_for(const Pile *pile, const Region *region)
+static PixelGrid grid_of_box(Box box)
 {
-    const Paint *paint = finest_image(pile);
+    const Point size = box_size(box);
+    return (PixelGrid){.matrix = {size.x, 0, 0, size.y, box.min.x, box.min.y},
+                       .width = (size_t)clamp(ceil(size.x / FINEST), 1, GRADIENT_SIDE),
+                       .height = (size_t)clamp(ceil(size.y / FINEST), 1, GRADIENT_SIDE)};
+}
+
+static PixelGrid grid_of_image(const Pile *pile, const Paint *paint, Box box)
+{
     const Affine map = pixel_map(paint);
-    const Box part = pixels_in(paint, region->box);
+    const Box part = pixels_in(paint, box);
     const Point size = box_size(part);
     const double parts = varies_within_pixels(pile, map)
                              ? greater(1, floor(lesser(affine_max_stretch(map) / FINEST,
                                                        sqrt(MOST_DIVIDED / (size.x * size.y)))))
                              : 1;
-    PixelGrid grid = {.matrix =
-                          affine_then((Affine){size.x, 0, 0, size.y, part.min.x, part.min.y}, map),
-                      .width = (size_t)(size.x * parts),
-                      .height = (size_t)(size.y * parts),
-                      .smooth = paint->image->smooth};
+    return (PixelGrid){.matrix =
+                           affine_then((Affine){size.x, 0, 0, size.y, part.min.x, part.min.y}, map),
+                       .width = (size_t)(size.x * parts),
+                       .height = (size_t)(size.y * parts),
+                       .smooth = paint->image->smooth};
+}
+
+PixelGrid grid_for(const Pile *pile, const Region *region)
+{
+    const Paint *paint = finest_image(pile);
+    PixelGrid grid = paint ? grid_of_image(pile, paint, region->box)
+                           : grid_of_box(box_padded(region->box, BLEED));
     find_needed(&grid, region);
     return grid;
 }

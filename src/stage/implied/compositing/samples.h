@@ -1,4 +1,4 @@
-/* Piles that have images in them. */
+/* Piles that have images in them, or many gradients. */
 #ifndef STAGE_IMPLIED_COMPOSITING_SAMPLES_H
 #define STAGE_IMPLIED_COMPOSITING_SAMPLES_H
 
@@ -30,7 +30,8 @@ typedef struct {
     size_t pixels; /* in those that are */
 } PixelGrid;
 
-/* The grid of the pile's finest image, as far as a region needs it. */
+/* The grid of the pile's finest image, as far as a region needs it. With no image, one over
+ * the region's box. */
 PixelGrid grid_for(const Pile *pile, const Region *region);
 
 /* The bytes that the pile's images take when they are unpacked, and those that are not yet. */
