@@ -73,6 +73,13 @@ static inline void input_skip(Input *input, size_t count)
     input_read(input, NULL, count);
 }
 
+/* Where a line ends: LF, CR, CR LF, or the CR CR LF of a file that was converted twice. */
+static inline void input_skip_line_end(Input *input)
+{
+    if (input_get(input) == '\r')
+        input_skip(input, input_starts_with(input, "\r\n") ? 2 : input_peek(input) == '\n');
+}
+
 static inline uint64_t input_offset(const Input *input)
 {
     return input->discarded + (uint64_t)(input->at - input->buffer);

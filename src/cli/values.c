@@ -74,14 +74,6 @@ Status parse_number(const Option *option, const char *text)
     return is_number(text, option->target) ? STATUS_OK : wrong_value(option, text, "a number");
 }
 
-Status parse_positive(const Option *option, const char *text)
-{
-    double *value = option->target;
-    return is_number(text, value) && *value >= LEAST_LENGTH
-               ? STATUS_OK
-               : wrong_value(option, text, "a number above 0");
-}
-
 Status parse_distance(const Option *option, const char *text)
 {
     const char *at = text;

@@ -38,7 +38,6 @@ ParseValue parse_flag;     /* bool */
 ParseValue parse_text;     /* const char * */
 ParseValue parse_count;    /* size_t, from 1 */
 ParseValue parse_number;   /* double */
-ParseValue parse_positive; /* double */
 ParseValue parse_length;   /* Length, above 0 */
 ParseValue parse_distance; /* Length, from 0 */
 /* Numbers. Where option->value has no "...", as many as it names. */

@@ -69,8 +69,7 @@ static Text read_line(Scanner *scanner)
     Input *input = scanner->input;
     scanner->line++;
     read_until(scanner, '\n', '\r');
-    if (input_get(input) == '\r')
-        input_skip(input, input_starts_with(input, "\r\n") ? 2 : input_peek(input) == '\n');
+    input_skip_line_end(input);
     return text_trimmed((Text){scanner->text.items, scanner->text.count - 1});
 }
 

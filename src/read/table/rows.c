@@ -61,8 +61,7 @@ static bool read_line(Rows *rows)
         APPEND(rows->text, before = plain);
     }
     APPEND(rows->text, '\0');
-    if (input_get(input) == '\r')
-        input_skip(input, input_starts_with(input, "\r\n") ? 2 : input_peek(input) == '\n');
+    input_skip_line_end(input);
     return true;
 }
 
