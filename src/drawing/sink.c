@@ -3,6 +3,7 @@
 #include "base/alloc.h"
 #include "geometry/curve/measure.h"
 #include "geometry/region/boolean.h"
+#include "geometry/region/medial_ribs.h"
 
 #include <stdlib.h>
 
@@ -152,6 +153,10 @@ Status fault_status(Fault fault)
         return fail("shapes are too tangled: one overlay may have %d edges and %d crossings, and "
                     "compare %d pairs of edges",
                     MAX_EDGES, MAX_CROSSINGS, MAX_COMPARISONS);
+    case FAULT_TOO_INTRICATE:
+        return fail(
+            "--centerline would need more than %d discs for one fill; leave it out with --except",
+            MAX_RIBS);
     default:
         return fail("out of memory");
     }

@@ -14,9 +14,10 @@ enum { MAX_PATH_POINTS = 8000000 };
 typedef enum {
     FAULT_NONE,
     FAULT_MEMORY,
-    FAULT_TOO_LONG, /* more than MAX_PATH_POINTS */
-    FAULT_TOO_FINE, /* the tolerance is lost in the rounding of the coordinates */
-    FAULT_TANGLED,  /* more than MAX_CROSSINGS */
+    FAULT_TOO_LONG,      /* more than MAX_PATH_POINTS */
+    FAULT_TOO_FINE,      /* the tolerance is lost in the rounding of the coordinates */
+    FAULT_TANGLED,       /* more than MAX_CROSSINGS */
+    FAULT_TOO_INTRICATE, /* a medial axis of more than MAX_RIBS discs */
 } Fault;
 
 typedef enum { FILL_NONZERO, FILL_EVENODD } FillRule;

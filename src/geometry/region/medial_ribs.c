@@ -2,7 +2,7 @@
  * that span the same two walls need nothing between them, so a long line takes few. */
 #include "geometry/region/medial_ribs.h"
 
-enum { MAX_HALVINGS = 40, MAX_RIBS = 5000000 };
+enum { MAX_HALVINGS = 40 };
 
 /* In radii: how far apart the centres may be along a line, along one that has ribs already, and
  * where the axis may branch; and the least gap on a wall. */
@@ -26,7 +26,7 @@ static Rib add_rib(Search *s, uint32_t wall, double part)
     if (rib.disc.radius == 0)
         return rib;
     if (s->ribs->count == MAX_RIBS)
-        s->fault = FAULT_TOO_LONG;
+        s->fault = FAULT_TOO_INTRICATE;
     else if (!ARRAY_PUSH(*s->ribs, rib))
         s->fault = FAULT_MEMORY;
     return rib;

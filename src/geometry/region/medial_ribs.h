@@ -4,6 +4,8 @@
 
 #include "geometry/region/medial_walls.h"
 
+enum { MAX_RIBS = 5000000 };
+
 typedef ARRAY(Rib) Ribs;
 
 /* No disc gets a radius above `most`, and what is smaller than `detail` is not looked into. */
