@@ -47,3 +47,14 @@ LOOP='{ 0 0 moveto 1e9 0 1e9 1e9 0 1e9 curveto stroke } loop'
     given "$dashes" refuses 1 --max-ops bzbbox -f ps --ink --max-ops 200000
     given "$dashes" refuses 1 --max-ops bzflatten -f ps --dashes --max-ops 200000
 }
+
+@test "a path of ten million points is read whole, though not as a clip" {
+    echo 'M0 0Q900 900 9 0' | bzflatten --steps 10000000 -p 0 -T points | bzbbox | is '0 0 452 450'
+    given '0 0 moveto 4000000 { 1 1 rlineto 0 -1 rlineto } repeat clip newpath 0 0 moveto 1 1 lineto stroke' \
+        refuses 1 'a clip or an area would have more than 8000000 points' bzflatten -f ps -T points
+}
+
+@test "too many dashes are refused before they are made" {
+    given '[1 1] 0 setdash 0 0 moveto 5000000 0 lineto stroke' \
+        refuses 1 'more than 4000000 dashes and gaps' bzflatten -f ps --dashes
+}

@@ -4,6 +4,7 @@
 #include "geometry/curve/measure.h"
 #include "geometry/region/boolean.h"
 #include "geometry/region/medial_ribs.h"
+#include "geometry/region/stroke.h"
 
 #include <stdlib.h>
 
@@ -147,6 +148,10 @@ Status fault_status(Fault fault)
         return STATUS_OK;
     case FAULT_TOO_LONG:
         return fail("one path would have more than %d points", MAX_PATH_POINTS);
+    case FAULT_LONG_BOUNDARY:
+        return fail("a clip or an area would have more than %d points", MAX_REGION_POINTS);
+    case FAULT_MANY_DASHES:
+        return fail("one path would have more than %d dashes and gaps", MAX_DASHES);
     case FAULT_TOO_FINE:
         return fail("the tolerance is too small for coordinates this large; raise --tolerance");
     case FAULT_TANGLED:

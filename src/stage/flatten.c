@@ -72,6 +72,7 @@ Sink *flatten_stage(const FlattenOptions *options)
     const bool sampled = flatten_samples(options);
     FlattenStage *stage = sink_new(sizeof *stage, sampled ? &CLIPS : &ALL);
     stage->reshaper.reshape = flatten;
+    stage->reshaper.keeps_lines = !options->simplify && !options->arcs && !options->stats;
     stage->options = *options;
     return SINK_CHAIN(sampled ? sample_stage(options) : NULL, &stage->reshaper.sink);
 }

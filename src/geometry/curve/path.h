@@ -9,12 +9,14 @@
 #include <stdint.h>
 #include <string.h>
 
-enum { MAX_PATH_POINTS = 8000000 };
+enum { MAX_PATH_POINTS = 50000000 };
 
 typedef enum {
     FAULT_NONE,
     FAULT_MEMORY,
     FAULT_TOO_LONG,      /* more than MAX_PATH_POINTS */
+    FAULT_LONG_BOUNDARY, /* a region of more than MAX_REGION_POINTS */
+    FAULT_MANY_DASHES,   /* more than MAX_DASHES */
     FAULT_TOO_FINE,      /* the tolerance is lost in the rounding of the coordinates */
     FAULT_TANGLED,       /* more than MAX_CROSSINGS */
     FAULT_TOO_INTRICATE, /* a medial axis of more than MAX_RIBS discs */

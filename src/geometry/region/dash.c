@@ -61,8 +61,8 @@ static void dash_segment(Runs *runs, Pattern *pattern, const Segment *segment)
 static void dash_scaled(Path *dashes, const Path *path, const Pen *pen, double scale)
 {
     const Pattern start = pattern_start(pen, scale);
-    if (!(path_length(path) / start.period * (double)pen->dash_count < MAX_PATH_POINTS / 2.0))
-        path_fail(dashes, FAULT_TOO_LONG);
+    if (!(path_length(path) / start.period * (double)pen->dash_count < MAX_DASHES))
+        path_fail(dashes, FAULT_MANY_DASHES);
     Pattern pattern = start;
     Runs runs = {.out = dashes};
     for (PathCursor c = path_cursor(path); dashes->fault == FAULT_NONE && path_next(&c);) {

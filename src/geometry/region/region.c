@@ -77,6 +77,8 @@ Fault region_init(Region *region, Fill fill, double tolerance)
 {
     const Path *path = fill.path;
     *region = (Region){.rule = fill.rule, .box = path_box(path)};
+    if (path->points.count > MAX_REGION_POINTS)
+        return FAULT_LONG_BOUNDARY;
     region->rectangle = path_is_rectangle(path, &region->box);
     region->snap = snap_distance(tolerance, region->box);
     path_copy(&region->path, path);

@@ -5,6 +5,9 @@
 #include "geometry/index/bound_tree.h"
 #include "geometry/overlay/overlay.h"
 
+/* A region takes up to 200 bytes a point. */
+enum { MAX_REGION_POINTS = 8000000 };
+
 typedef struct {
     const Path *path;
     FillRule rule;

@@ -4,6 +4,9 @@
 
 #include "geometry/curve/path.h"
 
+/* With the gaps between them, in one path. */
+enum { MAX_DASHES = 4000000 };
+
 /* Numbered as in PostScript. */
 typedef enum { CAP_BUTT, CAP_ROUND, CAP_SQUARE } Cap;
 typedef enum { JOIN_MITER, JOIN_ROUND, JOIN_BEVEL } Join;

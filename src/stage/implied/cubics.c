@@ -25,5 +25,6 @@ Sink *cubic_stage(void)
                                   .release = reshaper_release};
     Reshaper *stage = sink_new(sizeof *stage, &TYPE);
     stage->reshape = make_cubics;
+    stage->keeps_lines = true;
     return &stage->sink;
 }

@@ -11,6 +11,8 @@ Status reshaper_draw(Sink *sink, const Shape *shape)
     Reshaper *stage = (Reshaper *)sink;
     if (shape->style->fill.image && path_is_flat(shape->path))
         return sink_draw(sink->next, shape);
+    if (stage->keeps_lines && path_is_flat(shape->path) && shape->path->spans.count == 0)
+        return sink_draw_path(sink->next, shape, shape->path);
     path_clear(&stage->path);
     stage->reshape(stage, &stage->path, shape->path, stage->page.tolerance * (1 - shape->spent));
     return sink_draw_path(sink->next, shape, &stage->path);

@@ -13,6 +13,7 @@ typedef void Reshape(Reshaper *stage, Path *out, const Path *path, double tolera
 struct Reshaper {
     Sink sink;
     Reshape *reshape;
+    bool keeps_lines; /* it would only copy a polyline */
     Page page;
     Path path;
 };
