@@ -58,3 +58,9 @@ LOOP='{ 0 0 moveto 1e9 0 1e9 1e9 0 1e9 curveto stroke } loop'
     given '[1 1] 0 setdash 0 0 moveto 5000000 0 lineto stroke' \
         refuses 1 'more than 4000000 dashes and gaps' bzflatten -f ps --dashes
 }
+
+@test "an SVG document of five million shapes, as we write them, is read whole" {
+    [ -z "${BZ_SANITIZED-}" ] || skip 'too large for the sanitizers'
+    awk 'BEGIN { print "<svg>"; while (n++ < 5000000) print "<path fill=\"#000000\" d=\"M 0 0 L 1 -1 L 1 0\"/>"; print "</svg>" }' |
+        bzbbox | is '0 -1 1 0'
+}

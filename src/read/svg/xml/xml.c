@@ -11,6 +11,8 @@
 
 enum { EXPANSION_BASE = 10000000, EXPANSION_FACTOR = 20, MOST_EXPANSION = 100000000 };
 
+/* The memory for a document grows with its text: what we write takes up to 4.2 times its size. */
+enum { MAX_TEXT_MEGABYTES = 2000, BASE_MEGABYTES = 800, MEMORY_FACTOR = 5 };
 static const size_t MEGABYTE = 1000000;
 
 static const char FRAGMENTS[] = "path rect circle ellipse line polyline polygon g defs";
@@ -40,17 +42,24 @@ static size_t document_line(void *context)
     return input_line_at(document->input, document->place);
 }
 
+static uint64_t memory_allowed(const XmlDocument *document)
+{
+    const uint64_t base = BASE_MEGABYTES * MEGABYTE;
+    const uint64_t earned = MEMORY_FACTOR * (uint64_t)document->text_size;
+    return earned > base ? earned : base;
+}
+
 bool xml_fits_memory(const XmlDocument *document)
 {
     return document->text_size + arenas_held() + document->ids.capacity * sizeof(MapEntry) <=
-           MAX_DOCUMENT_MEGABYTES * MEGABYTE;
+           memory_allowed(document);
 }
 
 Status xml_check_memory(const XmlDocument *document)
 {
-    return xml_fits_memory(document)
-               ? STATUS_OK
-               : fail("the document takes more than %d MB of memory", MAX_DOCUMENT_MEGABYTES);
+    return xml_fits_memory(document) ? STATUS_OK
+                                     : fail("the document takes more than %d MB of memory",
+                                            (int)(memory_allowed(document) / MEGABYTE));
 }
 
 static void note_place(Parser *parser, const char *at)
@@ -326,10 +335,11 @@ static Status scan_document(Parser *parser, const Input *input)
 /* Loads the text, in UTF-8. */
 static Status load_text(XmlDocument *document, Input *input, Text *undecoded)
 {
-    input_fill(input, MAX_DOCUMENT_MEGABYTES * MEGABYTE + 1);
+    input_fill(input, MAX_TEXT_MEGABYTES * MEGABYTE + 1);
     TRY(input->status);
+    if (input_available(input) > MAX_TEXT_MEGABYTES * MEGABYTE)
+        return fail("the document is longer than %d MB", MAX_TEXT_MEGABYTES);
     document->text_size += input_available(input);
-    TRY(xml_check_memory(document));
     document->recoded = xml_recoded(input, undecoded);
     document->input = document->recoded ? document->recoded : input;
     document->text_size += document->recoded ? input_available(document->recoded) : 0;

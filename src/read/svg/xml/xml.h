@@ -6,7 +6,7 @@
 #include "base/input.h"
 #include "base/map.h"
 
-enum { MAX_XML_DEPTH = 1024, MAX_ATTRIBUTES = 1024, MAX_DOCUMENT_MEGABYTES = 800 };
+enum { MAX_XML_DEPTH = 1024, MAX_ATTRIBUTES = 1024 };
 
 /* An attribute of another namespace keeps its prefix; those of XLink and Inkscape are always
  * "xlink:" and "inkscape:". */
