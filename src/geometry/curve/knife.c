@@ -29,8 +29,7 @@ static Point holder_now(const Cut *cut)
 
 static void swivel(Cut *cut, Point heading)
 {
-    const Point before = cut->knife->heading;
-    const double turn = atan2(point_cross(before, heading), point_dot(before, heading));
+    const double turn = point_angle(cut->knife->heading, heading);
     cut->knife->heading = heading;
     if (fabs(turn) > LEAST_TURN && cut->knife->offset > 0)
         path_circular_arc(cut->holder, cut->blade, holder_now(cut), turn);
