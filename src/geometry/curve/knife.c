@@ -151,8 +151,8 @@ static void add_length(Path *path, const Path *subpath, double length)
 
 void knife_path(Path *holder, const Path *path, Knife *knife)
 {
-    Path subpath = {0}, track = {0};
-    for (PathCursor c = path_cursor(path); path_next_subpath(&c, &subpath) && !subpath.fault;) {
+    Path subpath, track = {0};
+    for (PathCursor c = path_cursor(path); path_view_subpath(&c, &subpath);) {
         path_clear(&track);
         path_move(&track, subpath.points.items[0]);
         add_length(&track, &subpath, HUGE_VAL);
@@ -165,7 +165,5 @@ void knife_path(Path *holder, const Path *path, Knife *knife)
             path_last_verb(holder) == VERB_MOVE)
             path_line(holder, path_end(holder)); /* a speck stays a line, of no length */
     }
-    path_fail(holder, subpath.fault);
-    path_free(&subpath);
     path_free(&track);
 }
