@@ -14,7 +14,7 @@ size_t image_channels(const Image *image)
 
 size_t image_row_size(const Image *image)
 {
-    return (image->width * image_channels(image) * image->depth + 7) / 8;
+    return row_sizes(image->width, image_channels(image) * image->depth).row;
 }
 
 size_t image_size(const Image *image)
