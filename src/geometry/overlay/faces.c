@@ -153,11 +153,14 @@ static uint32_t spoke_beside(const Faces *f, const BoundTree *tree, const uint32
                              uint32_t outer)
 {
     const Point p = spoke_start(f->mesh, outer);
-    const Box ray = {{tree_root(tree).box.min.x, p.y}, p};
     uint32_t best = NO_SPOKE;
-    for (uint32_t edge = 0; !order && 2 * edge < f->count; edge++)
-        best = nearer_spoke(f, edge, outer, p, best);
-    for (TreeWalk w = tree_walk(tree, (Bound){.box = ray}); order && tree_next_near(&w);) {
+    if (!order) {
+        for (uint32_t edge = 0; 2 * edge < f->count; edge++)
+            best = nearer_spoke(f, edge, outer, p, best);
+        return best;
+    }
+    const Box ray = {{tree_root(tree).box.min.x, p.y}, p};
+    for (TreeWalk w = tree_walk(tree, (Bound){.box = ray}); tree_next_near(&w);) {
         if ((best = nearer_spoke(f, order[w.first], outer, p, best)) == NO_SPOKE)
             continue;
         const double noise = 0x1p-48 * greater(fabs(spoke_start(f->mesh, best).x),
