@@ -57,11 +57,7 @@ Placement place_in_ply(Plies *plies, size_t ply, Box box, const Region *region)
         return PLACED_OUTSIDE;
     const Region *other = area_region(plies, area);
     const Placement place = region_place(other, inner_box(plies, box));
-    if (place != PLACED_ACROSS || !region)
-        return place;
-    const Placement boundary = region_place_boundary(other, region);
-    return boundary == PLACED_ACROSS || region_holds_a_loop(region, other) ? PLACED_ACROSS
-                                                                           : boundary;
+    return place == PLACED_ACROSS && region ? region_place_other(other, region) : place;
 }
 
 Members members_sifted(Plies *plies, const Members *given, Box box, const Region *region)

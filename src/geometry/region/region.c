@@ -245,9 +245,10 @@ Placement region_place_boundary(const Region *region, const Region *other)
     return inside == 0 ? PLACED_OUTSIDE : inside == other->loops ? PLACED_INSIDE : PLACED_ACROSS;
 }
 
-bool region_holds_a_loop(const Region *region, const Region *other)
+Placement region_place_other(const Region *region, const Region *other)
 {
-    return loops_inside(region, other) > 0;
+    const Placement place = region_place_boundary(region, other);
+    return place == PLACED_ACROSS || loops_inside(other, region) > 0 ? PLACED_ACROSS : place;
 }
 
 /* Runs of edges that are passed over together. */

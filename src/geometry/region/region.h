@@ -55,8 +55,8 @@ bool region_may_meet(const Region *region, const Bound *bound);
  * loops both inside and outside. */
 Placement region_place_boundary(const Region *region, const Region *other);
 
-/* Whether any loop of another region is inside, given that the boundaries do not touch. */
-bool region_holds_a_loop(const Region *region, const Region *other);
+/* The same for all of the other's area: PLACED_ACROSS too if a loop of this one lies in it. */
+Placement region_place_other(const Region *region, const Region *other);
 
 /* Appends its edges as operand 0 or 1 of an overlay. False when memory has run out. */
 bool region_add_all(Edges *edges, const Region *region, size_t operand);

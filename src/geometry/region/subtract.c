@@ -55,12 +55,6 @@ static bool add_frame(Edges *edges, Box box, Box window)
            add_rectangle(edges, inner, -FRAME_WINDING);
 }
 
-static Placement place_rest(const Region *rest, const Region *other)
-{
-    const Placement place = region_place_boundary(other, rest);
-    return place == PLACED_ACROSS || region_holds_a_loop(rest, other) ? PLACED_ACROSS : place;
-}
-
 static bool has_room(const Subtraction *s, double areas, Box all)
 {
     const size_t own = s->rest->edges.count;
@@ -83,7 +77,8 @@ static Placement gather_batch(Subtraction *s)
     for (; s->next < s->end && has_room(s, areas, all) && s->fault == FAULT_NONE; s->next++) {
         const Region *other = s->next->region;
         const Box shared = box_intersection(other->box, s->window);
-        const Placement place = box_area(shared) > 0 ? place_rest(s->rest, other) : PLACED_OUTSIDE;
+        const Placement place =
+            box_area(shared) > 0 ? region_place_other(other, s->rest) : PLACED_OUTSIDE;
         if (place == PLACED_INSIDE)
             return PLACED_INSIDE;
         if (place == PLACED_OUTSIDE)
