@@ -1,7 +1,7 @@
 #include "geometry/region/middle_smooth.h"
 
-#include "geometry/curve/chord.h"
 #include "geometry/spline/fit.h"
+#include "geometry/spline/straight_sides.h"
 
 #include <stdlib.h>
 
@@ -16,22 +16,15 @@ static const double SWUNG_STRAIGHT = 0.06, SWING = 0.9;
 /* The fit's tolerance is this many times the mean distance by which smoothing moves a point. */
 static const double NOISE_MARGIN = 6;
 
-static bool is_within(const Point *points, size_t count, double bow)
-{
-    for (size_t i = 1; i + 1 < count; i++)
-        if (chord_distance(points[i], points[0], points[count - 1]) > bow)
-            return false;
-    return true;
-}
-
 /* A straight limb stays straight when the corner at its end had to be moved aside. */
 static bool is_straight(Stretch s, double detail)
 {
     const size_t tips = 2 * (size_t)TIP_POINTS;
-    return is_within(s.points, s.count, greater(STRAIGHT * s.radius, detail)) ||
+    return polyline_is_straight(s.points, s.count, greater(STRAIGHT * s.radius, detail)) ||
            (s.count > tips + 1 &&
-            is_within(s.points + TIP_POINTS, s.count - tips, SWUNG_STRAIGHT * s.radius) &&
-            is_within(s.points, s.count, SWING * s.radius));
+            polyline_is_straight(s.points + TIP_POINTS, s.count - tips,
+                                 SWUNG_STRAIGHT * s.radius) &&
+            polyline_is_straight(s.points, s.count, SWING * s.radius));
 }
 
 static size_t thin_out(Stretch s, Point *kept)
@@ -126,7 +119,7 @@ static void add_curve(Path *path, Stretch s, double detail, Point *room)
                  finest = greater(FINEST_FIT * s.radius, detail);
     const Point *fair = noise > finest ? moved : s.points;
     const double tolerance = greater(finest, lesser(noise, COARSEST_FIT * s.radius));
-    if (is_within(fair, s.count, greater(STRAIGHT * s.radius, 2 * tolerance)))
+    if (polyline_is_straight(fair, s.count, greater(STRAIGHT * s.radius, 2 * tolerance)))
         path_line(path, s.points[s.count - 1]);
     else
         add_faired(path, fair, s.count, tolerance);

@@ -1,6 +1,5 @@
 /* Fairing polylines: finds their corners, and estimates tangents through their noise. Declared in
  * fit.h. */
-#include "geometry/curve/chord.h"
 #include "geometry/curve/corners.h"
 #include "geometry/spline/fit.h"
 #include "geometry/spline/straight_sides.h"
@@ -103,14 +102,6 @@ static Anchor estimate_anchor(const void *context, size_t offset)
     return anchor;
 }
 
-static bool is_straight(const Point *points, size_t count, double tolerance)
-{
-    for (size_t i = 1; i + 1 < count; i++)
-        if (chord_distance(points[i], points[0], points[count - 1]) > tolerance)
-            return false;
-    return true;
-}
-
 /* Whether a line may leave or reach this end of the run in that direction. */
 static bool takes_line(const Fairing *f, size_t index, Point direction)
 {
@@ -123,7 +114,7 @@ static bool is_line(const Fairing *f)
     const Point *p = f->points.items;
     const Point direction = point_unit(point_sub(p[f->last], p[f->first]));
     return takes_line(f, f->first, direction) && takes_line(f, f->last, direction) &&
-           is_straight(p + f->first, f->last - f->first + 1, f->tolerance);
+           polyline_is_straight(p + f->first, f->last - f->first + 1, f->tolerance);
 }
 
 static void fit_between_corners(Path *faired, Fairing *f)

@@ -1,5 +1,7 @@
 #include "geometry/spline/straight_sides.h"
 
+#include "geometry/curve/chord.h"
+
 /* In tolerances: how far the points of a stretch may lie from a line; the least length of a side;
  * the bow that makes a corner between two stretches; and the bow that makes a side of one. */
 static const double STRAIGHTNESS = 1.0 / 32, SHORTEST_SIDE = 20, CORNER_BOW = 2, SIDE_BOW = 0.125;
@@ -71,6 +73,14 @@ static void judge_joint(const Polyline *line, Stretch in, Stretch out, Point *he
         line->corner[i] = true;
         heading[i] = point_unit(arrives ? in.chord : out.chord);
     }
+}
+
+bool polyline_is_straight(const Point *points, size_t count, double bow)
+{
+    for (size_t i = 1; i + 1 < count; i++)
+        if (chord_distance(points[i], points[0], points[count - 1]) > bow)
+            return false;
+    return true;
 }
 
 void find_straight_sides(const Point *points, size_t count, double tolerance, bool *corner,

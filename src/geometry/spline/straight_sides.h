@@ -4,6 +4,9 @@
 
 #include "geometry/curve/point.h"
 
+/* Whether no point is farther than `bow` from the chord between the ends. */
+bool polyline_is_straight(const Point *points, size_t count, double bow);
+
 /* Adds the ends of the sides to the corners that are set already. Where a side runs into a bend,
  * `heading` is set to its unit direction. The polyline is a loop unless its ends are corners. Takes
  * linear time. */
