@@ -218,6 +218,12 @@ void axis_absorb(Axis *axis, Side side)
     unlink_rib(axis, side);
 }
 
+void axis_absorb_limb(Axis *axis, Limb limb)
+{
+    for (size_t i = 0; i < limb.count; i++)
+        axis_absorb(axis, limb.sides[i]);
+}
+
 void axis_unite(Axis *axis, Side side)
 {
     Cell *kept = side_cell(axis, side_back(side));

@@ -144,4 +144,7 @@ void axis_absorb(Axis *axis, Side side);
 /* The same, but the hub is the larger of the two, and the extent holds both. */
 void axis_unite(Axis *axis, Side side);
 
+/* Absorbs each rib in turn, so the cell behind the first takes in all the others. */
+void axis_absorb_limb(Axis *axis, Limb limb);
+
 #endif

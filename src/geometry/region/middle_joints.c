@@ -360,8 +360,7 @@ static void unite_crossing(Axis *axis, Side near)
     if (!runs_across(axis, from, to) ||
         !runs_across(axis, side_next(axis, from), side_next(axis, to)))
         return;
-    for (size_t i = 0; i < limb.count; i++)
-        axis_absorb(axis, limb.sides[i]);
+    axis_absorb_limb(axis, limb);
 }
 
 void join_limbs(Axis *axis, Joint *joints)

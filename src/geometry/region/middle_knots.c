@@ -123,8 +123,7 @@ static void gather_dot(Axis *axis, Side end)
             body = box_with(body, side_disc(axis, limb.sides[i]).center);
     if (point_length(box_size(body)) > DOT_LENGTH * hub.radius)
         return;
-    for (size_t i = 0; i < limb.count; i++)
-        axis_absorb(axis, limb.sides[i]);
+    axis_absorb_limb(axis, limb);
     side_cell(axis, end)->hub = (Disc){.center = box_center(body), .radius = hub.radius};
 }
 

@@ -281,8 +281,7 @@ static void remove_limb(Axis *axis, Side root)
     Cell *cell = side_cell(axis, root);
     if (cell->kind == CELL_PLAIN && tip_protrusion(axis, limb, cell->hub) > BENDING_CORNER)
         cell->kind = CELL_KNOT;
-    for (size_t i = 0; i < limb.count; i++)
-        axis_absorb(axis, limb.sides[i]);
+    axis_absorb_limb(axis, limb);
 }
 
 /* All are judged before any goes, so both prongs of a fork meet the same fate. */
