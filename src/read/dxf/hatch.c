@@ -19,22 +19,17 @@ static bool afford(double values)
     return affordable;
 }
 
-typedef struct {
-    Path path;
-    Region region;
-} Loop;
-
-typedef ARRAY(Loop) Loops;
+typedef ARRAY(Region) Loops;
 
 /* Loops may touch, but do not cross. */
-static bool lies_within(Drawer *drawer, const Loop *inner, const Loop *outer)
+static bool lies_within(Drawer *drawer, const Region *inner, const Region *outer)
 {
     const double margin = drawer->tolerance;
-    if (inner == outer || !box_holds(box_padded(outer->region.box, margin), inner->region.box))
+    if (inner == outer || !box_holds(box_padded(outer->box, margin), inner->box))
         return false;
     for (PathCursor c = path_cursor(&inner->path); path_next(&c) && afford(1);) {
         const Point p = c.segment.verb == VERB_MOVE ? c.segment.p[0] : segment_at(&c.segment, 0.5);
-        const Placement place = region_locate(&outer->region, p, margin);
+        const Placement place = region_locate(outer, p, margin);
         if (place != PLACED_ACROSS)
             return place == PLACED_INSIDE;
     }
@@ -43,24 +38,20 @@ static bool lies_within(Drawer *drawer, const Loop *inner, const Loop *outer)
 
 static Status split_loops(const Drawer *drawer, Loops *loops)
 {
-    Loop loop = {0};
-    for (PathCursor c = path_cursor(&drawer->path); path_next_subpath(&c, &loop.path);
-         loop = (Loop){0}) {
-        const Fault fault =
-            loop.path.fault != FAULT_NONE
-                ? loop.path.fault
-                : region_init(&loop.region, (Fill){&loop.path, FILL_EVENODD}, drawer->tolerance);
+    Path subpath;
+    for (PathCursor c = path_cursor(&drawer->path); path_view_subpath(&c, &subpath);) {
+        Region loop;
+        const Fault fault = region_init(&loop, (Fill){&subpath, FILL_EVENODD}, drawer->tolerance);
         APPEND(*loops, loop);
         TRY(fault_status(fault));
     }
-    path_free(&loop.path);
     return STATUS_OK;
 }
 
 static void keep_outer_loops(Drawer *drawer, const Loops *loops, size_t levels)
 {
     path_clear(&drawer->path);
-    for (const Loop *loop = loops->items; loop < loops->items + loops->count; loop++) {
+    for (const Region *loop = loops->items; loop < loops->items + loops->count; loop++) {
         size_t depth = 0;
         for (size_t i = 0; i < loops->count && depth < levels; i++)
             depth += lies_within(drawer, loop, &loops->items[i]);
@@ -79,10 +70,8 @@ static Status drop_islands(Drawer *drawer, size_t levels)
         warning("hatch with too many loops drawn with all its islands; raise --max-ops");
     else if (status == STATUS_OK && loops.count > levels)
         keep_outer_loops(drawer, &loops, levels);
-    for (size_t i = 0; i < loops.count; i++) {
-        path_free(&loops.items[i].path);
-        region_free(&loops.items[i].region);
-    }
+    for (size_t i = 0; i < loops.count; i++)
+        region_free(&loops.items[i]);
     free(loops.items);
     return status;
 }
