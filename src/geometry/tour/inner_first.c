@@ -177,7 +177,7 @@ static Ranked rank_by_size(const Turns *turns, size_t trail)
     const Trail *own = &turns->trails->list.items[trail];
     if (box_is_empty(own->fence))
         return (Ranked){.keys = {-1}, .index = trail};
-    const Point size = box_size(extent_of(turns->trails, trail));
+    const Point size = box_size(turns->tree.nodes[turns->tree.leaves + turns->leaf_of[trail]]);
     return (Ranked){.keys = {round((size.x + size.y) / turns->loop.tolerance),
                              own->loop ? fabs(trail_area(turns->trails, trail)) : HUGE_VAL},
                     .index = trail};
