@@ -284,11 +284,6 @@ static void take_outlines(Joiner *j, Strands *rest, size_t first)
     offer_outlines(&j->net, note_near_miss, j);
 }
 
-static Fault first_fault(Fault a, Fault b)
-{
-    return a != FAULT_NONE ? a : b;
-}
-
 Fault join_strands(Joining *joining, Strands *strands)
 {
     const size_t first = joining->loops.list.count;
@@ -303,8 +298,9 @@ Fault join_strands(Joining *joining, Strands *strands)
     strands_free(&loose);
     if (strands_are_whole(&joining->loops) && !joining->rings_only)
         take_outlines(&j, &rest, first);
-    const Fault fault = first_fault(
-        rest.store.fault, first_fault(joining->loops.store.fault, joining->open.store.fault));
+    path_fail(&rest.store, joining->loops.store.fault);
+    path_fail(&rest.store, joining->open.store.fault);
+    const Fault fault = rest.store.fault;
     strands_free(&rest);
     network_free(&j.net);
     free(j.junction);
