@@ -25,7 +25,7 @@ Status add_arc_about(Path *path, Point center, Point to, double sense, bool more
     if (!radii_agree(point_length(start), point_length(end)))
         return fail("the arc starts %g mm from its centre and ends %g mm from it",
                     point_length(start), point_length(end));
-    double turn = sense * atan2(point_cross(start, end), point_dot(start, end));
+    double turn = sense * point_angle(start, end);
     turn += turn < 0 ? 2 * PI : 0;
     if (whole || more_turns)
         path_turn(path, center, sense * 360);
