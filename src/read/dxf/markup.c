@@ -189,11 +189,10 @@ static const char *take_code(Parser *parser, const char *at)
 {
     const char code = *at;
     const int rule = word_index((Text){at, code != '\0'}, "l o k");
-    const Text value = {at + (code != '\0'), is_one_of(code, "SfFp") ? strcspn(at + 1, ";")
-                                             : is_one_of(code, "ACcHQTW")
-                                                 ? strspn(at + 1, "0123456789+-.xX")
-                                                 : 0};
-    if (is_one_of(code, "SfFpACcHQTW")) {
+    const bool numeric = is_one_of(code, "ACcHQTW");
+    if (numeric || is_one_of(code, "SfFp")) {
+        const Text value = {at + 1,
+                            numeric ? strspn(at + 1, "0123456789+-.xX") : strcspn(at + 1, ";")};
         apply_value(parser, code, value);
         parser->in_word = false;
         return text_end(value) + (*text_end(value) == ';');
