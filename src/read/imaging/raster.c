@@ -4,6 +4,7 @@
 
 #include "base/alloc.h"
 #include "codec/jpeg.h"
+#include "codec/rows.h"
 #include "read/imaging/samples.h"
 
 #include <stdlib.h>
@@ -38,7 +39,7 @@ void raster_read(Source *source, Value dict, const ColorModel *model, Raster *r)
 
 size_t raster_row_size(const Raster *r)
 {
-    return (r->width * r->components * r->depth + 7) / 8;
+    return row_sizes(r->width, r->components * r->depth).row;
 }
 
 size_t raster_size(const Raster *r)
@@ -243,7 +244,7 @@ static const Image *keep_key(Source *source, const Raster *r, size_t rows)
     uint8_t *bits = allocate(image_size(&alpha), 1);
     for (size_t y = 0; y < rows && budget_spend(r->width * r->components) == STATUS_OK; y++)
         for (size_t x = 0; x < r->width; x++)
-            sample_put(bits + y * image_row_size(&alpha), x, 1, !is_keyed_out(r, ranges, x, y));
+            set_row_sample(bits + y * image_row_size(&alpha), x, 1, !is_keyed_out(r, ranges, x, y));
     const Image *kept = keep(&alpha, (Text){(const char *)bits, image_size(&alpha)});
     free(bits);
     return kept;
