@@ -106,14 +106,16 @@ static Status send_letters(Plotter *plotter)
 /* `text` is UTF-8 with no control characters, and its first cell's corner is `at`. */
 static Status draw_characters(Plotter *plotter, Text text, const Cell *cell, Point at)
 {
+    if (plotter->options->no_text || plotter->in_polygon)
+        return STATUS_OK;
+    Font *font = font_of(plotter);
     Affine place;
-    if (plotter->options->no_text || plotter->in_polygon ||
-        !fit_font(plotter, font_of(plotter), cell, &place))
+    if (!fit_font(plotter, font, cell, &place))
         return STATUS_OK;
     for (const char *next = text.at; next < text_end(text); at = point_add(at, cell->step)) {
         const char *character = next;
         utf8_next(&next);
-        font_outline_line(font_of(plotter), text_between(character, next),
+        font_outline_line(font, text_between(character, next),
                           affine_then(place, affine_translation(at.x, at.y)), &plotter->letters);
         TRY(plotter->letters.points.count > MOST_POINTS ? send_letters(plotter) : STATUS_OK);
     }
