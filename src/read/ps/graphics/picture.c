@@ -2,6 +2,7 @@
 #include "read/ps/graphics/picture.h"
 
 #include "base/alloc.h"
+#include "codec/rows.h"
 #include "read/imaging/samples.h"
 #include "read/ps/file.h"
 #include "read/ps/graphics/source.h"
@@ -22,28 +23,29 @@ typedef struct {
     size_t index, count;
 } Channel;
 
-static size_t row_bits(const Raster *r, size_t channels)
+static size_t given_row_size(const Raster *r, Channel channel)
 {
-    return (r->width * channels * r->depth + 7) / 8 * 8;
+    return row_sizes(r->width, channel.count * r->depth).row;
 }
 
 /* Gives the raster the rows that all these channels have, one for each of its components. */
 static void interleave(Raster *r, const Channel *channels, Plane *rows)
 {
+    const size_t row_size = raster_row_size(r);
     size_t count = r->height;
     for (size_t i = 0; i < r->components; i++) {
-        const size_t given = channels[i].plane->count / (row_bits(r, channels[i].count) / 8);
+        const size_t given = channels[i].plane->count / given_row_size(r, channels[i]);
         count = given < count ? given : count;
     }
-    rows->count = count * raster_row_size(r);
+    rows->count = count * row_size;
     rows->items = allocate(rows->count + 1, 1);
     r->data = text_of_plane(rows);
     for (size_t y = 0; y < count && budget_spend(r->width * r->components / 2) == STATUS_OK; y++)
         for (size_t i = 0; i < r->components; i++) {
             const Channel from = channels[i];
-            const uint64_t start = (uint64_t)y * row_bits(r, from.count);
+            const uint64_t start = 8 * (uint64_t)y * given_row_size(r, from);
             for (size_t x = 0; x < r->width; x++)
-                sample_put((uint8_t *)rows->items + y * raster_row_size(r),
+                sample_put((uint8_t *)rows->items + y * row_size,
                            (x * r->components + i) * r->depth, r->depth,
                            sample_at(text_of_plane(from.plane),
                                      start + (x * from.count + from.index) * r->depth, r->depth));
