@@ -23,10 +23,9 @@ static bool has_matrix(const Scene *scene, const Element *element, const double 
 {
     const char *at = element ? xml_attribute(element, "filter") : NULL;
     Text address;
-    if (!at || !css_scan_url(&at, &address) || address.length == 0 || *address.at != '#')
+    if (!at || !css_scan_url(&at, &address))
         return false;
-    const Element *step =
-        only_child(xml_find(scene->styler.document, (Text){address.at + 1, address.length - 1}));
+    const Element *step = only_child(xml_addressed(scene->styler.document, address));
     at = xml_is(step, "feColorMatrix") ? xml_attribute(step, "values") : NULL;
     double value;
     for (size_t i = 0; i < MATRIX_SIZE; i++)

@@ -96,21 +96,13 @@ bool read_blend(const Value *v)
     return true;
 }
 
-/* NULL for an address in another file. */
-static Element *addressed(const Value *v, Text address)
-{
-    if (address.length == 0 || *address.at != '#')
-        return NULL;
-    return xml_find(v->styler->document, (Text){address.at + 1, address.length - 1});
-}
-
 bool read_paint(const Value *v)
 {
     PaintValue paint = {.kind = PAINT_COLOR};
     const char *at = v->text;
     Text address;
     const bool refers = css_scan_url(&at, &address);
-    Element *target = refers ? addressed(v, address) : NULL;
+    Element *target = refers ? xml_addressed(v->styler->document, address) : NULL;
     if (xml_among(target, "linearGradient radialGradient pattern meshgradient hatch"))
         paint.server = target;
     const Text rest = refers ? text_trimmed(text_of(at)) : v->word;
@@ -158,7 +150,7 @@ bool read_reference(const Value *v)
     const bool refers = css_scan_url(&at, &address);
     if (!refers && !text_among(v->word, "none"))
         return false;
-    Element *target = refers ? addressed(v, address) : NULL;
+    Element *target = refers ? xml_addressed(v->styler->document, address) : NULL;
     if (refers && !xml_is(target, v->keywords))
         warning("reference to no %s ignored", v->keywords);
     *(Element **)v->field = xml_is(target, v->keywords) ? target : NULL;

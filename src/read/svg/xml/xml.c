@@ -380,6 +380,13 @@ Element *xml_find(const XmlDocument *document, Text fragment)
     return element;
 }
 
+Element *xml_addressed(const XmlDocument *document, Text address)
+{
+    if (address.length == 0 || *address.at != '#')
+        return NULL;
+    return xml_find(document, (Text){address.at + 1, address.length - 1});
+}
+
 void xml_free(XmlDocument *document)
 {
     if (document->recoded)

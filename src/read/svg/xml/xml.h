@@ -70,6 +70,8 @@ Status xml_check_memory(const XmlDocument *document);
 
 /* The element that the fragment of an address names, or NULL. */
 Element *xml_find(const XmlDocument *document, Text fragment);
+/* The same for a whole address. NULL too for one in another file. */
+Element *xml_addressed(const XmlDocument *document, Text address);
 
 /* NULL if it has none. */
 static inline const char *xml_attribute(const Element *element, const char *name)
