@@ -111,7 +111,7 @@ static Status draw_piece(Brush *brush, Fill piece, Paint paint)
 static bool has_image(const Pile *pile)
 {
     for (const Coat *coat = pile->items; coat < pile->items + pile->count; coat++)
-        if (coat->varied && coat->varied->image)
+        if (coat_image(coat))
             return true;
     return false;
 }

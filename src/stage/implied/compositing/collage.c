@@ -102,7 +102,7 @@ static bool paint_piece(void *context, const Path *piece, const Members *members
     const bool even = pile->count > 1 && pile_contrast(pile) <= EVEN_CONTRAST;
     collage->brush.blind = false;
     for (Coat *coat = pile->items; coat < pile->items + pile->count; coat++) {
-        const bool blind = !even && coat->varied && !image_is_at_hand(coat->varied->image);
+        const bool blind = !even && !image_is_at_hand(coat_image(coat));
         coat->varied = even || blind ? NULL : coat->varied;
         coat->color = blind ? (Color){COLOR_GRAY, {1}, 1} : coat->color;
         collage->brush.blind |= blind;

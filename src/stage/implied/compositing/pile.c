@@ -26,7 +26,7 @@ ColorSpace pile_space(const Pile *pile)
 {
     bool has[COLOR_CMYK + 1] = {false}, blended = false;
     for (const Coat *coat = pile->items; coat < pile->items + pile->count; coat++) {
-        const Image *image = coat->varied ? coat->varied->image : NULL;
+        const Image *image = coat_image(coat);
         has[image && !image->stencil ? image->space : coat->color.space] = true;
         blended |= is_blended(coat->veil);
     }

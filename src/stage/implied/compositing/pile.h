@@ -24,6 +24,12 @@ typedef struct {
     bool doubtful;       /* it may be missing */
 } Coat;
 
+/* NULL if it has none. */
+static inline const Image *coat_image(const Coat *coat)
+{
+    return coat->varied ? coat->varied->image : NULL;
+}
+
 /* The highest comes first. */
 typedef ARRAY(Coat) Pile;
 

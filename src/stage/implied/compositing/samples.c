@@ -45,16 +45,11 @@ static const uint8_t *pixels_of(const Samples *samples, const Image *image)
     return NULL;
 }
 
-static const Image *image_of(const Coat *coat)
-{
-    return coat->varied ? coat->varied->image : NULL;
-}
-
 double unpacked_size(const Pile *pile, const Samples *except)
 {
     double size = 0;
     for (size_t i = 0; i < pile->count; i++)
-        for (const Image *image = image_of(&pile->items[i]); image; image = image->alpha)
+        for (const Image *image = coat_image(&pile->items[i]); image; image = image->alpha)
             size += pixels_of(except, image) ? 0 : bytes_unpacked(image);
     return size;
 }
@@ -96,8 +91,8 @@ static const Paint *finest_image(const Pile *pile)
 {
     const Paint *finest = NULL;
     for (const Coat *coat = pile->items; coat < pile->items + pile->count; coat++)
-        if (image_of(coat) && (!finest || fabs(affine_determinant(pixel_map(coat->varied))) <
-                                              fabs(affine_determinant(pixel_map(finest)))))
+        if (coat_image(coat) && (!finest || fabs(affine_determinant(pixel_map(coat->varied))) <
+                                                fabs(affine_determinant(pixel_map(finest)))))
             finest = coat->varied;
     return finest;
 }
@@ -105,7 +100,7 @@ static const Paint *finest_image(const Pile *pile)
 static bool varies_within_pixels(const Pile *pile, Affine pixels)
 {
     for (const Coat *coat = pile->items; coat < pile->items + pile->count; coat++)
-        if (coat->varied && !(image_of(coat) && affine_equal(pixel_map(coat->varied), pixels)))
+        if (coat->varied && !(coat_image(coat) && affine_equal(pixel_map(coat->varied), pixels)))
             return true;
     return false;
 }
@@ -253,7 +248,7 @@ static void mix_pixel(Picture *picture, size_t x, size_t y)
     picture->varies =
         picture->varies || (picture->last && memcmp(pixel, picture->last, channels) != 0);
     picture->last = pixel;
-    const bool clear = image_of(coats) && coats->color.opacity < picture->faintest;
+    const bool clear = coat_image(coats) && coats->color.opacity < picture->faintest;
     set_row_sample(picture->bits + y * image_row_size(&picture->mask), x, 1, !clear);
     picture->hides |= clear;
 }
