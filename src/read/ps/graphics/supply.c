@@ -51,6 +51,14 @@ static void take_string(Plane *plane, Object string, double *left)
     budget_charge(1 + size / 16);
 }
 
+static void repeat_string(Plane *plane, Object string, double bytes)
+{
+    if (!plane || string.length == 0 || bytes > MOST_REPEATED)
+        return;
+    while (bytes > 0)
+        take_string(plane, string, &bytes);
+}
+
 static Plane *plane_of(const Supply *supply, size_t index)
 {
     return supply->planes ? &supply->planes[index] : NULL;
@@ -78,17 +86,15 @@ static Error call_procedures(Ps *ps, const Supply *supply, double *left)
 
 static Error read_sources(Ps *ps, const Supply *supply)
 {
-    double left[MAX_COMPONENTS];
+    double left[MAX_COMPONENTS] = {0};
     for (size_t i = 0; i < supply->count; i++) {
         const Object source = supply->sources[i];
-        Plane *plane = plane_of(supply, i);
-        left[i] = supply->bytes;
-        CHECKED(source.type == TYPE_FILE ? read_file(ps, source.file, supply->bytes, plane)
-                                         : NO_ERROR);
-        while (source.type == TYPE_STRING && source.length > 0 && plane && left[i] > 0 &&
-               supply->bytes <= MOST_REPEATED)
-            take_string(plane, source, &left[i]);
-        left[i] = source.type == TYPE_FILE || source.type == TYPE_STRING ? 0 : left[i];
+        if (source.type == TYPE_FILE)
+            CHECKED(read_file(ps, source.file, supply->bytes, plane_of(supply, i)));
+        else if (source.type == TYPE_STRING)
+            repeat_string(plane_of(supply, i), source, supply->bytes);
+        else
+            left[i] = supply->bytes;
     }
     return call_procedures(ps, supply, left);
 }
