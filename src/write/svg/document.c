@@ -135,12 +135,12 @@ void write_shape_id(SvgWriter *svg, const char *id)
 
 bool number_definition(SvgWriter *svg, const void *key, size_t size, size_t *number)
 {
-    const size_t *known = map_get(&svg->defined, (Text){key, size});
-    *number = known ? *known : svg->defined.count + 1;
-    if (!known)
-        *map_slot(&svg->defined, (Text){arena_copy(&svg->arena, key, size), size}) =
-            arena_copy(&svg->arena, number, sizeof *number);
-    return !known;
+    size_t *known = known_number(&svg->defined, key, size);
+    const bool is_new = *known == 0;
+    if (is_new)
+        *known = svg->defined.map.count;
+    *number = *known;
+    return is_new;
 }
 
 static Status write_path(SvgWriter *svg, const Shape *shape)
@@ -232,8 +232,7 @@ static void svg_release(Sink *sink)
     path_free(&svg->in_pen_space);
     free(svg->levels.items);
     free(svg->last_id);
-    free(svg->defined.entries);
-    arena_free(&svg->arena);
+    known_empty(&svg->defined);
 }
 
 Sink *svg_writer(Output *output, const WriteOptions *options)

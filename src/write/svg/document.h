@@ -2,8 +2,7 @@
 #ifndef WRITE_SVG_DOCUMENT_H
 #define WRITE_SVG_DOCUMENT_H
 
-#include "base/arena.h"
-#include "base/map.h"
+#include "write/known.h"
 #include "write/svg/style.h"
 
 /* The root, a mask, or a group that is open. */
@@ -31,9 +30,8 @@ typedef struct {
     Box ink;
     Sink *measure; /* of the ink, while the body is spooled */
     size_t clips, gradients;
-    Map defined; /* the numbers of images and masks */
-    Arena arena;
-    bool whitens; /* it is within a mask of which only the opacities count */
+    Known defined; /* the numbers of images and masks */
+    bool whitens;  /* it is within a mask of which only the opacities count */
     Paint last_gradient;
     char *last_id;
     Spelling spelling;
