@@ -36,8 +36,9 @@ void enter_layer(SvgWriter *svg, const char *layer)
 Status define_clip(SvgWriter *svg, const Path *clip, FillRule rule)
 {
     Output *output = svg->writer.output;
-    OUTPUT_NUMBERS(output, EXACT_NUMBERS, "<clipPath id=\"bzpath-clip-#\"><path",
-                   (double)++svg->clips);
+    output_text(output, "<clipPath");
+    write_own_id(output, "clip", ++svg->clips);
+    output_text(output, "><path");
     if (rule == FILL_EVENODD)
         write_attribute(output, "clip-rule", "evenodd");
     TRY(write_geometry(svg, clip, (PenTip){.round = true}));

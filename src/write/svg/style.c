@@ -104,8 +104,8 @@ void write_gradient(Output *output, const Paint *paint, size_t number)
     const Gradient *g = paint->gradient;
     const bool backwards = g->radial && g->from_radius > g->to_radius;
     output_text(output, g->radial ? "<radialGradient" : "<linearGradient");
-    OUTPUT_NUMBERS(output, EXACT_NUMBERS,
-                   " id=\"bzpath-gradient-#\" gradientUnits=\"userSpaceOnUse\"", (double)number);
+    write_own_id(output, "gradient", number);
+    write_attribute(output, "gradientUnits", "userSpaceOnUse");
     write_axis(output, g, backwards);
     if (!affine_equal(paint->matrix, IDENTITY))
         write_transform(output, "gradientTransform", paint->matrix);
