@@ -40,11 +40,10 @@ bool drop_lines(const Path *path, Path *areas)
 {
     if (!has_subpath(path, false))
         return false;
-    Path subpath = {0};
-    for (PathCursor c = path_cursor(path); path_next_subpath(&c, &subpath);)
+    Path subpath;
+    for (PathCursor c = path_cursor(path); path_view_subpath(&c, &subpath);)
         if (path_has_area(&subpath))
             path_append(areas, &subpath);
-    path_free(&subpath);
     return true;
 }
 
