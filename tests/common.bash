@@ -75,7 +75,8 @@ warns() {
 
 # warns_once TEXT COMMAND...: likewise, and the warning ends with TEXT, since it has no count.
 warns_once() {
-    warns "$@" && grep -q -- "$1\$" warns.err
+    warns "$@"
+    grep -q -- "$1\$" warns.err
 }
 
 # holds CONDITION: awk finds the condition true of the last line of standard input, whose words are f[1], ...
