@@ -1,8 +1,7 @@
 /* The drag knife, held against a blade that is dragged behind its holder in small steps. */
-#include "check.h"
+#include "brute.h"
 
 #include "geometry/curve/arc.h"
-#include "geometry/curve/chord.h"
 #include "geometry/curve/knife.h"
 #include "geometry/flatten/flatten.h"
 
@@ -40,16 +39,11 @@ static void drag(Path *track, const Path *holder, double offset, Point *heading)
     path_line(track, blade);
 }
 
-/* The search for each vertex starts where that of the last one ended. */
 static bool is_near(const Path *one, const Path *other, double distance)
 {
-    const Point *p = other->points.items;
-    const size_t chords = other->points.count - 1;
-    for (size_t i = 0, k = 0; i < one->points.count; i++)
-        for (size_t tried = 0; chord_distance(one->points.items[i], p[k], p[k + 1]) > distance;
-             k = (k + 1) % chords)
-            if (++tried > chords)
-                return false;
+    for (size_t i = 0, hint = 0; i < one->points.count; i++)
+        if (brute_to_lines(one->points.items[i], other, distance, &hint) > distance)
+            return false;
     return true;
 }
 

@@ -1,7 +1,6 @@
 /* The middle lines of fills, against the strokes that they were drawn with. */
-#include "check.h"
+#include "brute.h"
 
-#include "geometry/curve/chord.h"
 #include "geometry/flatten/flatten.h"
 #include "geometry/region/middle.h"
 #include "geometry/region/offset.h"
@@ -83,23 +82,16 @@ static size_t count_verbs(const Path *path, Verb verb)
     return count;
 }
 
-static double distance_to(const Path *flat, Point p)
-{
-    double least = HUGE_VAL;
-    for (PathCursor c = path_cursor(flat); path_next(&c);)
-        least = lesser(least, chord_distance(p, c.segment.p[0], segment_end(&c.segment)));
-    return least;
-}
-
 /* The farthest that points of one path lie from the other. */
 static double farthest(const Path *from, const Path *to, double tolerance)
 {
     Path flat = {0};
     double most = 0;
+    size_t hint = 0;
     flatten_path(&flat, to, &(Flattening){.tolerance = tolerance});
     for (PathCursor c = path_cursor(from); path_next(&c);)
         for (int i = 0; i <= 16; i++)
-            most = greater(most, distance_to(&flat, segment_at(&c.segment, i / 16.0)));
+            most = greater(most, brute_to_lines(segment_at(&c.segment, i / 16.0), &flat, 0, &hint));
     path_free(&flat);
     return most;
 }
