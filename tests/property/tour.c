@@ -3,13 +3,12 @@
 
 #include "geometry/tour/tour.h"
 
-static const Touring USUAL = {.reach = 1e-6, .tolerance = 1e-3, .gap = 1e-3};
-
 static Path drawing, toured, dense_drawing;
 
 /* Makes `toured` the tour of the drawing. */
-static Trails tour(Touring how)
+static Trails tour(bool inner_first)
 {
+    const Touring how = {.reach = 1e-6, .tolerance = 1e-3, .gap = 1e-3, .inner_first = inner_first};
     Trails trails = {0};
     trails_add_path(&trails, &drawing, &(Trail){.fence = EMPTY_BOX}, true);
     tour_trails(&trails, &how);
@@ -57,10 +56,7 @@ static void same(void)
         for (int walk = 0; walk <= i; walk++)
             length += add_walk(walked);
         path_transform(&drawing, affine_rotation(i % 2 ? random_between(0, 360) : 0));
-        Trails trails = tour((Touring){.reach = USUAL.reach,
-                                       .tolerance = USUAL.tolerance,
-                                       .gap = USUAL.gap,
-                                       .inner_first = i % 3 == 0});
+        Trails trails = tour(i % 3 == 0);
         for (size_t trail = 0; trail < trails.list.count; trail++)
             length -= trail_length(&trails, trail);
         CHECK(fabs(length) < 1e-4, "drawing %d lacks a length of %g", i, length);
@@ -116,7 +112,7 @@ static void short_travel(void)
             path_line(&drawing, other);
         }
     }
-    Trails trails = tour(USUAL);
+    Trails trails = tour(false);
     const double ratio = travel(&trails) / travel_to_nearest();
     CHECK(trails.list.count == MARKS, "%zu trails", trails.list.count);
     CHECK(ratio < 0.72, "%g of the travel to the nearest", ratio);
@@ -130,8 +126,7 @@ static void nested(void)
         const Point at = random_point(100);
         path_rectangle(&drawing, box_between(at, point_add(at, random_point(i % 4 ? 10 : 150))));
     }
-    Trails trails = tour((Touring){
-        .reach = USUAL.reach, .tolerance = USUAL.tolerance, .gap = USUAL.gap, .inner_first = true});
+    Trails trails = tour(true);
     size_t inside = 0;
     for (size_t i = 0; i < trails.list.count; i++)
         for (size_t later = i + 1; later < trails.list.count; later++) {
