@@ -174,6 +174,7 @@ void path_append_closed(Path *path, const Path *other);
 
 /* Appends another path with each subpath run backwards. */
 void path_append_reversed(Path *path, const Path *other);
+void path_reverse(Path *path);
 
 /* Removes a move at the end, which draws nothing. */
 void path_drop_last_move(Path *path);

@@ -95,6 +95,14 @@ void path_append_reversed(Path *path, const Path *other)
     free(segments.items);
 }
 
+void path_reverse(Path *path)
+{
+    Path reversed = {0};
+    path_append_reversed(&reversed, path);
+    path_free(path);
+    *path = reversed;
+}
+
 void path_transform(Path *path, Affine map)
 {
     for (size_t i = 0; i < path->points.count; i++)

@@ -24,14 +24,6 @@ typedef struct {
     Union moved;
 } Offsetter;
 
-static void turn_round(Path *path)
-{
-    Path turned = {0};
-    path_append_reversed(&turned, path);
-    path_free(path);
-    *path = turned;
-}
-
 /* The loops run with the side to which they move on their right. */
 static void move_by_parallels(Path *outline, const Path *loops, const Offsetter *o)
 {
@@ -46,7 +38,7 @@ static void move_by_parallels(Path *outline, const Path *loops, const Offsetter 
          parallels.fault == FAULT_NONE && path_view_subpath(&c, &loop);)
         stroke_side_add_loop(&side, &loop);
     if (o->distance < 0)
-        turn_round(&parallels);
+        path_reverse(&parallels);
     clean_positive(outline, &parallels, o->share,
                    LEAST_WORK + WORK_PER_POINT * parallels.points.count);
     path_free(&parallels);
@@ -76,7 +68,7 @@ static void move_cluster(Path *outline, const Path *cluster, const void *context
     Path loops = {0}, moved = {0};
     clean_fill(&loops, (Fill){cluster, o->rule}, o->share);
     if (o->distance < 0)
-        turn_round(&loops);
+        path_reverse(&loops);
     if (o->distance != 0)
         move_by_parallels(&moved, &loops, o);
     if (moved.fault == FAULT_TANGLED && loops.fault == FAULT_NONE)

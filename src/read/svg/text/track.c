@@ -29,14 +29,6 @@ static Status load_outline(Scene *scene, const Frame *text_path, Path *path, dou
     return STATUS_OK;
 }
 
-static void reverse(Path *path)
-{
-    Path reversed = {0};
-    path_append_reversed(&reversed, path);
-    path_free(path);
-    *path = reversed;
-}
-
 static double start_offset(const Frame *text_path, double length, double claimed)
 {
     const char *text = xml_attribute(text_path->element, "startOffset");
@@ -56,7 +48,7 @@ Status track_load(Track *track, Scene *scene, const Frame *text_path)
     track->length = 0;
     TRY(load_outline(scene, text_path, &track->path, &claimed));
     if (xml_attribute_is(text_path->element, "side", "right"))
-        reverse(&track->path);
+        path_reverse(&track->path);
     TRY(check_path(&track->path));
     for (PathCursor c = path_cursor(&track->path); path_next(&c); budget_charge(COST_OF_PIECE))
         if (!segment_is_point(&c.segment)) {
