@@ -52,8 +52,7 @@ void parallel_line_to(const Parallel *parallel, Point to)
 
 void parallel_turn(const Parallel *parallel, Heading from, Point direction)
 {
-    const double angle =
-        atan2(point_cross(from.direction, direction), point_dot(from.direction, direction));
+    const double angle = point_angle(from.direction, direction);
     parallel_line_to(parallel, parallel_point(parallel, from));
     if (parallel->distance > 0)
         path_arc(parallel->out, from.at, point_step(from.at, from.direction, parallel->distance),

@@ -75,7 +75,7 @@ static Error op_currentdevicecolor(Ps *ps, const Object *arg)
     if (wanted == COLOR_NONE)
         rgb_as_hsb(c);
     else if (wanted == COLOR_GRAY && given.space != wanted)
-        c[0] = 0.3 * c[0] + 0.59 * c[1] + 0.11 * c[2];
+        c[0] = color_luminance(given, true);
     else if (wanted == COLOR_CMYK && given.space != wanted)
         rgb_as_cmyk(c);
     return push_numbers(ps, c, wanted == COLOR_NONE ? 3 : DEVICE_SPACES[wanted].count);
