@@ -16,7 +16,7 @@ typedef struct {
  * they get this share of the tolerance. */
 double sizing_share(const Sizing *sizing);
 
-/* It holds the drawing until it ends, and drops the images, which count
+/* It holds the drawing until it ends, and drops the images that only count
  * as ink. The own coordinates keep their unit and their directions, and get the whole tolerance. */
 Sink *size_stage(const Sizing *sizing, Length tolerance);
 
