@@ -6,7 +6,7 @@ work=bin/fuzz/$1
 mkdir -p "$work/corpus"
 
 # The dictionary is every word in quotes in the readers, the fonts and the options.
-grep -rhoE '"[A-Za-z0-9 ./%@#:<>!=-]+"' src/read src/font/format src/font/layout src/cli src/stage/curve_kinds.c | tr -d '"' | tr ' ' '\n' |
+grep -rhoE '"[A-Za-z0-9 ./%@#:<>!=-]+"' src/read src/drawing/css src/font/format src/font/layout src/cli src/stage/curve_kinds.c | tr -d '"' | tr ' ' '\n' |
     sort -u | sed -n 's/^..*$/"&"/p' >"$work/words"
 
 # Freed memory is held back only while it is in the cache. Run a finding alone to see who allocated.
